@@ -15,7 +15,7 @@
     <inertial>
       <origin xyz="0 0 0.003"/>
       <mass value="0.5"/>
-      <inertia ixx="0.00151" iyy="0.00151" izz="0.00303" ixy="0" ixz="0" iyz="0"/>
+      <inertia ixx="0.001514" iyy="0.001514" izz="0.003025" ixy="0" ixz="0" iyz="0"/>
     </inertial>
     <collision>
       <origin xyz="0 0 0.003"/>
