@@ -4,6 +4,9 @@
   <workcell kind="prop" summary="Open bin, 1 x 1 x 1 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/bin.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.02"/>
       <geometry><box size="1 1 0.04"/></geometry>

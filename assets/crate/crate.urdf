@@ -4,6 +4,9 @@
   <workcell kind="prop" summary="Wooden crate, 0.6 x 0.4 x 0.32 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/crate.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.16"/>
       <geometry><box size="0.6 0.4 0.32"/></geometry>

@@ -4,6 +4,9 @@
   <workcell kind="prop" summary="Safety fence panel, 2 x 0.05 x 2 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/fence.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 1"/>
       <geometry><box size="2 0.05 2"/></geometry>

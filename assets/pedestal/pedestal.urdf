@@ -4,6 +4,9 @@
   <workcell kind="prop" summary="Steel pedestal for an arm, 0.5 x 0.5 x 0.5 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/pedestal.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.25"/>
       <geometry><box size="0.5 0.5 0.5"/></geometry>

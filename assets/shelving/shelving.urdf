@@ -8,6 +8,9 @@
   <workcell kind="prop" summary="Shelf of nine cells, 0.42 x 2.8 x 3 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/shelving.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0.205 0 1.843"/>
       <geometry><box size="0.01 2.8 2.314"/></geometry>

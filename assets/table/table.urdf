@@ -4,6 +4,9 @@
   <workcell kind="prop" summary="Workbench, 0.8 x 1.2 x 0.75 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/table.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.73"/>
       <geometry><box size="0.8 1.2 0.04"/></geometry>

@@ -7,6 +7,9 @@
   <workcell kind="prop" summary="Free-standing drawing wall, 0.5 x 1.6 x 1.8 m"/>
 
   <link name="base_link">
+    <visual>
+      <geometry><mesh filename="meshes/whiteboard.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 1.15"/>
       <geometry><box size="0.04 1.52 1.3"/></geometry>

@@ -18,6 +18,9 @@
       <mass value="70"/>
       <inertia ixx="1.52" iyy="4.98" izz="5.86" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.235"/>
       <geometry><box size="0.86 0.43 0.21"/></geometry>
@@ -58,6 +61,9 @@
       <mass value="2.5"/>
       <inertia ixx="0.0198" iyy="0.0341" izz="0.0198" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wheel.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.1651" length="0.1143"/></geometry>
@@ -78,6 +84,9 @@
       <mass value="2.5"/>
       <inertia ixx="0.0198" iyy="0.0341" izz="0.0198" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wheel.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.1651" length="0.1143"/></geometry>
@@ -98,6 +107,9 @@
       <mass value="2.5"/>
       <inertia ixx="0.0198" iyy="0.0341" izz="0.0198" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wheel.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.1651" length="0.1143"/></geometry>
@@ -118,6 +130,9 @@
       <mass value="2.5"/>
       <inertia ixx="0.0198" iyy="0.0341" izz="0.0198" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wheel.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.1651" length="0.1143"/></geometry>

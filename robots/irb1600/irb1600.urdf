@@ -16,6 +16,9 @@
       <mass value="65"/>
       <inertia ixx="1.04" iyy="2.07" izz="2.67" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="-0.082 0 0.02"/>
       <geometry><box size="0.648 0.484 0.04"/></geometry>
@@ -44,6 +47,9 @@
       <mass value="90"/>
       <inertia ixx="1.85" iyy="2.27" izz="1.97" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link1.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.25"/>
       <geometry><cylinder radius="0.205" length="0.1"/></geometry>
@@ -72,6 +78,9 @@
       <mass value="38"/>
       <inertia ixx="3.01" iyy="3.08" izz="0.151" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link2.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.17 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.13" length="0.13"/></geometry>
@@ -100,6 +109,9 @@
       <mass value="38"/>
       <inertia ixx="0.252" iyy="0.949" izz="0.927" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link3.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="-0.065 0 0.01"/>
       <geometry><box size="0.37 0.2 0.22"/></geometry>
@@ -124,6 +136,9 @@
       <mass value="15"/>
       <inertia ixx="0.031" iyy="0.127" izz="0.133" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link4.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0.1 0 0" rpy="0 1.5707963267948966 0"/>
       <geometry><cylinder radius="0.06" length="0.2"/></geometry>
@@ -152,6 +167,9 @@
       <mass value="3.5"/>
       <inertia ixx="0.00285" iyy="0.00341" izz="0.00328" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link5.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.044" length="0.072"/></geometry>
@@ -176,6 +194,9 @@
       <mass value="0.5"/>
       <inertia ixx="0.000248" iyy="0.000131" izz="0.000131" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link6.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="-0.0065 0 0" rpy="0 1.5707963267948966 0"/>
       <geometry><cylinder radius="0.0315" length="0.013"/></geometry>

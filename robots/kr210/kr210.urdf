@@ -16,6 +16,9 @@
       <mass value="200"/>
       <inertia ixx="10.4" iyy="13.4" izz="20.1" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.03"/>
       <geometry><box size="0.9 0.9 0.06"/></geometry>
@@ -44,6 +47,9 @@
       <mass value="380"/>
       <inertia ixx="27" iyy="36.2" izz="42.5" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link1.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.395"/>
       <geometry><cylinder radius="0.37" length="0.13"/></geometry>
@@ -76,6 +82,9 @@
       <mass value="250"/>
       <inertia ixx="63.6" iyy="65.4" izz="3.7" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link2.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.28 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.255" length="0.22"/></geometry>
@@ -104,6 +113,9 @@
       <mass value="190"/>
       <inertia ixx="4.35" iyy="31.2" izz="31.6" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link3.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="-0.14 0.015 -0.025"/>
       <geometry><box size="0.76 0.37 0.39"/></geometry>
@@ -132,6 +144,9 @@
       <mass value="50"/>
       <inertia ixx="0.525" iyy="1.83" izz="2.06" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link4.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0.15 0 0" rpy="0 1.5707963267948966 0"/>
       <geometry><cylinder radius="0.105" length="0.3"/></geometry>
@@ -160,6 +175,9 @@
       <mass value="25"/>
       <inertia ixx="0.111" iyy="0.164" izz="0.157" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link5.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.105" length="0.164"/></geometry>
@@ -184,6 +202,9 @@
       <mass value="5"/>
       <inertia ixx="0.016" iyy="0.00833" izz="0.00833" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link6.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="-0.014 0 0" rpy="0 1.5707963267948966 0"/>
       <geometry><cylinder radius="0.08" length="0.028"/></geometry>

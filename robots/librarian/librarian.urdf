@@ -17,6 +17,9 @@
       <mass value="0.5"/>
       <inertia ixx="0.001514" iyy="0.001514" izz="0.003025" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.003"/>
       <geometry><cylinder radius="0.11" length="0.006"/></geometry>
@@ -37,6 +40,9 @@
       <mass value="0.617"/>
       <inertia ixx="0.000644" iyy="0.000544" izz="0.000644" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link1.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.0275 0.05" rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.042" length="0.085"/></geometry>
@@ -57,6 +63,9 @@
       <mass value="6.005"/>
       <inertia ixx="0.00535" iyy="0.546" izz="0.546" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link2.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.055"/>
       <geometry><cylinder radius="0.042" length="0.08"/></geometry>
@@ -85,6 +94,9 @@
       <mass value="5.369"/>
       <inertia ixx="0.00348" iyy="0.386" izz="0.386" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link3.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.08"/>
       <geometry><cylinder radius="0.052" length="0.07"/></geometry>
@@ -113,6 +125,9 @@
       <mass value="1.253"/>
       <inertia ixx="0.00122" iyy="0.00069" izz="0.00122" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link4.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0325"/>
       <geometry><cylinder radius="0.036" length="0.035"/></geometry>
@@ -137,6 +152,9 @@
       <mass value="0.617"/>
       <inertia ixx="0.00154" iyy="0.00151" izz="0.000284" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link5.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.13"/>
       <geometry><cylinder radius="0.026" length="0.14"/></geometry>
@@ -161,6 +179,9 @@
       <mass value="0.15"/>
       <inertia ixx="0.0000369" iyy="0.0000369" izz="0.0000675" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/link6.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.042"/>
       <geometry><cylinder radius="0.03" length="0.016"/></geometry>

@@ -15,6 +15,9 @@
       <mass value="4"/>
       <inertia ixx="0.0246" iyy="0.0161" izz="0.0149" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.035"/>
       <geometry><cylinder radius="0.05" length="0.07"/></geometry>
@@ -47,6 +50,9 @@
       <mass value="0.4"/>
       <inertia ixx="0.000771" iyy="0.000833" izz="0.000104" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/finger.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0.0125 0.075"/>
       <geometry><box size="0.05 0.025 0.15"/></geometry>
@@ -68,6 +74,10 @@
       <mass value="0.4"/>
       <inertia ixx="0.000771" iyy="0.000833" izz="0.000104" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 3.1415926535897931"/>
+      <geometry><mesh filename="meshes/finger.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.0125 0.075"/>
       <geometry><box size="0.05 0.025 0.15"/></geometry>

@@ -9,6 +9,9 @@
       <mass value="0.05"/>
       <inertia ixx="0.00000714" iyy="0.00000714" izz="0.0000016" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0195"/>
       <geometry><cylinder radius="0.008" length="0.039"/></geometry>

@@ -17,6 +17,9 @@
       <mass value="0.6673"/>
       <inertia ixx="0.000568" iyy="0.000502" izz="0.000495" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.015"/>
       <geometry><cylinder radius="0.0375" length="0.03"/></geometry>
@@ -49,6 +52,9 @@
       <mass value="0.01385"/>
       <inertia ixx="0.00000131" iyy="0.00000054" izz="0.00000152" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/knuckle.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0.01575 -0.002"/>
       <geometry><box size="0.018 0.0315 0.012"/></geometry>
@@ -67,6 +73,9 @@
       <mass value="0.0426"/>
       <inertia ixx="0.0000127" iyy="0.0000145" izz="0.00000339" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/finger.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0.0035 0.023"/>
       <geometry><box size="0.027 0.015 0.058"/></geometry>
@@ -88,6 +97,9 @@
       <mass value="0.0427"/>
       <inertia ixx="0.0000139" iyy="0.0000118" izz="0.00000457" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/fingertip.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.02145 0.0318"/>
       <geometry><box size="0.022 0.0075 0.037"/></geometry>
@@ -110,6 +122,9 @@
       <mass value="0.0297"/>
       <inertia ixx="0.00000822" iyy="0.00000785" izz="0.00000644" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/inner_knuckle.obj"/></geometry>
+    </visual>
   </link>
 
   <joint name="right_knuckle_joint" type="revolute">
@@ -127,6 +142,10 @@
       <mass value="0.01385"/>
       <inertia ixx="0.00000131" iyy="0.00000054" izz="0.00000152" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 3.1415926535897931"/>
+      <geometry><mesh filename="meshes/knuckle.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.01575 -0.002"/>
       <geometry><box size="0.018 0.0315 0.012"/></geometry>
@@ -145,6 +164,10 @@
       <mass value="0.0426"/>
       <inertia ixx="0.0000127" iyy="0.0000145" izz="0.00000339" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 3.1415926535897931"/>
+      <geometry><mesh filename="meshes/finger.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 -0.0035 0.023"/>
       <geometry><box size="0.027 0.015 0.058"/></geometry>
@@ -166,6 +189,10 @@
       <mass value="0.0427"/>
       <inertia ixx="0.0000139" iyy="0.0000118" izz="0.00000457" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 3.1415926535897931"/>
+      <geometry><mesh filename="meshes/fingertip.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0.02145 0.0318"/>
       <geometry><box size="0.022 0.0075 0.037"/></geometry>
@@ -187,5 +214,9 @@
       <mass value="0.0297"/>
       <inertia ixx="0.00000822" iyy="0.00000785" izz="0.00000644" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <origin xyz="0 0 0" rpy="0 0 3.1415926535897931"/>
+      <geometry><mesh filename="meshes/inner_knuckle.obj"/></geometry>
+    </visual>
   </link>
 </robot>

@@ -16,6 +16,9 @@
       <mass value="4"/>
       <inertia ixx="0.0161" iyy="0.0161" izz="0.0227" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0115"/>
       <geometry><cylinder radius="0.1225" length="0.023"/></geometry>
@@ -40,6 +43,9 @@
       <mass value="16.343"/>
       <inertia ixx="0.0887" iyy="0.0763" izz="0.0842" ixy="-0.0001" ixz="-0.0001" iyz="0.0072"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/shoulder_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.23815"/>
       <geometry><cylinder radius="0.1" length="0.2463"/></geometry>
@@ -64,6 +70,9 @@
       <mass value="29.632"/>
       <inertia ixx="0.1467" iyy="4.6659" izz="4.6348" ixy="0.0002" ixz="-0.0516" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/upper_arm_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.2575"/>
       <geometry><cylinder radius="0.1" length="0.255"/></geometry>
@@ -92,6 +101,9 @@
       <mass value="7.879"/>
       <inertia ixx="0.0261" iyy="0.75763" izz="0.7533" ixy="-0.0001" ixz="-0.029" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/forearm_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0575"/>
       <geometry><cylinder radius="0.078" length="0.185"/></geometry>
@@ -120,6 +132,9 @@
       <mass value="3.054"/>
       <inertia ixx="0.0056" iyy="0.0054" izz="0.004" ixy="0" ixz="0" iyz="0.0004"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_1_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.163"/>
       <geometry><cylinder radius="0.052" length="0.076"/></geometry>
@@ -144,6 +159,9 @@
       <mass value="3.126"/>
       <inertia ixx="0.0059" iyy="0.0058" izz="0.0043" ixy="0" ixz="0" iyz="-0.0004"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_2_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.12215"/>
       <geometry><cylinder radius="0.052" length="0.0743"/></geometry>
@@ -168,6 +186,9 @@
       <mass value="0.846"/>
       <inertia ixx="0.0009" iyy="0.0009" izz="0.0012" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_3_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.12965"/>
       <geometry><cylinder radius="0.052" length="0.0493"/></geometry>

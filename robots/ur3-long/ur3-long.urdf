@@ -16,6 +16,9 @@
       <mass value="2"/>
       <inertia ixx="0.00381" iyy="0.00381" izz="0.00276" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0115"/>
       <geometry><cylinder radius="0.064" length="0.023"/></geometry>
@@ -40,6 +43,9 @@
       <mass value="2"/>
       <inertia ixx="0.00338" iyy="0.00321" izz="0.00229" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/shoulder_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.17765"/>
       <geometry><cylinder radius="0.046" length="0.1253"/></geometry>
@@ -64,6 +70,9 @@
       <mass value="3.42"/>
       <inertia ixx="0.00293" iyy="0.25" izz="0.249" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/upper_arm_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 -0.11435"/>
       <geometry><cylinder radius="0.046" length="0.1167"/></geometry>
@@ -92,6 +101,9 @@
       <mass value="1.26"/>
       <inertia ixx="0.000724" iyy="0.0285" izz="0.0284" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/forearm_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 -0.0269"/>
       <geometry><cylinder radius="0.038" length="0.0822"/></geometry>
@@ -120,6 +132,9 @@
       <mass value="0.8"/>
       <inertia ixx="0.000915" iyy="0.000427" izz="0.000898" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_1_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 -0.07775"/>
       <geometry><cylinder radius="0.032" length="0.0355"/></geometry>
@@ -144,6 +159,9 @@
       <mass value="0.8"/>
       <inertia ixx="0.00067" iyy="0.00048" izz="0.0006" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_2_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.09275"/>
       <geometry><cylinder radius="0.032" length="0.0455"/></geometry>
@@ -168,6 +186,9 @@
       <mass value="0.35"/>
       <inertia ixx="0.000117" iyy="0.000117" izz="0.000179" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_3_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0614"/>
       <geometry><cylinder radius="0.032" length="0.0308"/></geometry>

@@ -16,6 +16,9 @@
       <mass value="2"/>
       <inertia ixx="0.00274" iyy="0.00274" izz="0.00276" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/base_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.0085"/>
       <geometry><cylinder radius="0.064" length="0.017"/></geometry>
@@ -40,6 +43,9 @@
       <mass value="2"/>
       <inertia ixx="0.00332" iyy="0.00312" izz="0.00232" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/shoulder_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.14745"/>
       <geometry><cylinder radius="0.046" length="0.1229"/></geometry>
@@ -64,6 +70,9 @@
       <mass value="3.42"/>
       <inertia ixx="0.00381" iyy="0.0385" izz="0.0374" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/upper_arm_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.1174"/>
       <geometry><cylinder radius="0.046" length="0.1188"/></geometry>
@@ -92,6 +101,9 @@
       <mass value="1.26"/>
       <inertia ixx="0.00084" iyy="0.0106" izz="0.0105" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/forearm_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.03065"/>
       <geometry><cylinder radius="0.038" length="0.0827"/></geometry>
@@ -120,6 +132,9 @@
       <mass value="0.8"/>
       <inertia ixx="0.000638" iyy="0.000461" izz="0.000587" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_1_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.091175"/>
       <geometry><cylinder radius="0.032" length="0.04235"/></geometry>
@@ -144,6 +159,9 @@
       <mass value="0.8"/>
       <inertia ixx="0.00067" iyy="0.000455" izz="0.000624" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_2_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.064675"/>
       <geometry><cylinder radius="0.032" length="0.04135"/></geometry>
@@ -168,6 +186,9 @@
       <mass value="0.35"/>
       <inertia ixx="0.000123" iyy="0.000123" izz="0.000179" ixy="0" ixz="0" iyz="0"/>
     </inertial>
+    <visual>
+      <geometry><mesh filename="meshes/wrist_3_link.obj"/></geometry>
+    </visual>
     <collision>
       <origin xyz="0 0 0.06495"/>
       <geometry><cylinder radius="0.032" length="0.0339"/></geometry>

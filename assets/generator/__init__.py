@@ -1,0 +1,1 @@
+"""Generates the visual meshes of the built-in robots and props."""

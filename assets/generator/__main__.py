@@ -1,0 +1,32 @@
+"""Rewrites every meshes/ folder. Run `python3 -m assets.generator` from the repository root."""
+
+from pathlib import Path
+
+from . import abb, husky, kuka, librarian, props, tools, universal_robots
+from .wavefront import write_model
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def main() -> None:
+    models = {
+        "robots/husky": husky.meshes(),
+        "robots/irb1600": abb.meshes(),
+        "robots/kr210": kuka.meshes(),
+        "robots/librarian": librarian.meshes(),
+        "robots/parallel-gripper": tools.parallel_gripper(),
+        "robots/pen": tools.pen(),
+        "robots/robotiq-2f85": tools.robotiq_2f85(),
+    }
+    for name, arm in universal_robots.ARMS.items():
+        models[f"robots/{name}"] = universal_robots.meshes(arm)
+    for name, mesh in props.meshes().items():
+        models[f"assets/{name}"] = {name: mesh}
+
+    for folder, meshes in models.items():
+        write_model(ROOT / folder / "meshes", meshes)
+        print(f"{folder}/meshes")
+
+
+if __name__ == "__main__":
+    main()
