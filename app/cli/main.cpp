@@ -1,0 +1,7 @@
+#include "cli/commands.hpp"
+
+int main(int argc, char** argv) {
+  using namespace workcell;
+  const std::vector<Command> commands = {};
+  return runCommandLine(commands, {argv + 1, argv + argc});
+}

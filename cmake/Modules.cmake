@@ -1,0 +1,24 @@
+# Eigen and the standard library are parsed once, for every target.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
+add_library(workcell_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+target_link_libraries(workcell_precompiled PRIVATE Eigen3::Eigen fmt::fmt)
+target_precompile_headers(workcell_precompiled PRIVATE
+  <algorithm> <filesystem> <functional> <map> <memory> <optional> <span> <string> <variant> <vector>
+  <Eigen/Core> <Eigen/Geometry> <fmt/format.h>)
+
+# workcell_sources(TARGET FOLDER): every .cpp under FOLDER belongs to TARGET.
+function(workcell_sources target folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  target_sources(${target} PRIVATE ${sources})
+  target_precompile_headers(${target} REUSE_FROM workcell_precompiled)
+endfunction()
+
+# workcell_module(FOLDER [USES modules...] [PRIVATE libraries...]): one folder, one static library.
+function(workcell_module folder)
+  cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
+  list(TRANSFORM ARG_USES PREPEND workcell_)
+  add_library(workcell_${folder} STATIC)
+  workcell_sources(workcell_${folder} ${folder})
+  target_include_directories(workcell_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(workcell_${folder} PUBLIC ${ARG_USES} Eigen3::Eigen fmt::fmt PRIVATE ${ARG_PRIVATE})
+endfunction()

@@ -1,0 +1,14 @@
+# A module uses only the ones above it.
+workcell_module(core)
+set_source_files_properties(core/data_folder.cpp PROPERTIES
+  COMPILE_DEFINITIONS WORKCELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_UNITY_BUILD_INCLUSION ON)
+
+workcell_module(model USES core)
+
+workcell_module(kinematics USES model)
+
+workcell_module(dynamics USES kinematics)
+
+workcell_module(formats USES kinematics
+  PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
+          PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml)

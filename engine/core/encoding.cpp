@@ -1,0 +1,56 @@
+#include "core/encoding.hpp"
+
+#include <iconv.h>
+
+#include <optional>
+
+#include "core/diagnostic.hpp"
+
+namespace workcell {
+namespace {
+
+using namespace std::string_view_literals;
+
+std::optional<std::string> toUtf8(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(3 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  size_t inLeft = bytes.size();
+  size_t outLeft = text.size();
+  iconv(converter, &in, &inLeft, &out, &outLeft);
+  iconv_close(converter);
+  if (inLeft > 0) return std::nullopt;
+  text.resize(text.size() - outLeft);
+  return text;
+}
+
+const char* markedEncoding(std::string_view bytes) {
+  if (bytes.starts_with("\xff\xfe\0\0"sv) || bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32";
+  if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) return "UTF-16";
+  if (bytes.size() >= 2 && bytes[0] != 0 && bytes[1] == 0) return "UTF-16LE";
+  if (bytes.size() >= 2 && bytes[0] == 0 && bytes[1] != 0) return "UTF-16BE";
+  return "UTF-8";
+}
+
+}  // namespace
+
+std::string decodeText(std::string bytes) {
+  std::optional<std::string> decoded = toUtf8(bytes, markedEncoding(bytes));
+  if (!decoded) decoded = toUtf8(std::move(bytes), "WINDOWS-1252");
+  if (!decoded || decoded->find('\0') != std::string::npos) {
+    throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");
+  }
+  std::string_view source = *decoded;
+  while (source.starts_with("\xef\xbb\xbf")) source.remove_prefix(3);
+  if (source.ends_with('\x1a')) source.remove_suffix(1);  // the end-of-file mark of old Windows tools
+  std::string text;
+  text.reserve(source.size());
+  for (size_t i = 0; i < source.size(); ++i) {
+    if (source.substr(i, 2) != "\r\n") text += source[i] == '\r' ? '\n' : source[i];
+  }
+  return text;
+}
+
+}  // namespace workcell

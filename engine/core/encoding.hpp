@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+
+namespace workcell {
+
+/// The bytes of a text file as UTF-8 with LF line ends and no byte-order mark. UTF-16 and UTF-32 are known by their
+/// mark or their zero bytes; what is not valid UTF-8 is read as Windows-1252. Throws InputError for binary data.
+std::string decodeText(std::string bytes);
+
+}  // namespace workcell

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string_view>
+
+namespace workcell {
+
+enum class Dimension {
+  Number,
+  Share,
+  Length,
+  Angle,
+  Time,
+  Mass,
+  Force,
+  Torque,
+  Speed,
+  AngularSpeed,
+  Acceleration,
+  AngularAcceleration,
+  Pressure,
+  MomentOfInertia,
+  Stiffness,
+  AngularStiffness,
+  Frequency,
+};
+
+/// A value in SI units, and the kind of unit it was written with (Number for none).
+struct Quantity {
+  double value = 0;
+  Dimension dimension = Dimension::Number;
+
+  /// Throws InputError if it was written with a unit of another kind.
+  double as(Dimension wanted) const;
+};
+
+/// Reads `0.5`, `55mm`, `90°`, `50%` or `-3*pi/4`. Throws InputError.
+Quantity parseQuantity(std::string_view text);
+inline double parseQuantity(std::string_view text, Dimension wanted) { return parseQuantity(text).as(wanted); }
+
+/// "m", "rad/s"; empty for a plain number or a share.
+std::string_view siUnit(Dimension dimension);
+
+}  // namespace workcell

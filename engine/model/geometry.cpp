@@ -1,0 +1,115 @@
+#include "model/geometry.hpp"
+
+#include "core/overloaded.hpp"
+
+namespace workcell {
+namespace {
+
+Inertia solidBox(const Vec3& size) {
+  const Vec3 s = size.cwiseAbs2();
+  const Vec3 moments = size.prod() / 12 * Vec3(s.y() + s.z(), s.x() + s.z(), s.x() + s.y());
+  return {size.prod(), Vec3::Zero(), moments.asDiagonal()};
+}
+
+Inertia solidCylinder(const Cylinder& cylinder) {
+  const double volume = kPi * square(cylinder.radius) * cylinder.length;
+  const double across = (3 * square(cylinder.radius) + square(cylinder.length)) / 12;
+  return {volume, Vec3::Zero(), (volume * Vec3(across, across, square(cylinder.radius) / 2)).asDiagonal()};
+}
+
+Inertia solidSphere(const Sphere& sphere) {
+  const double volume = 4.0 / 3 * kPi * std::pow(sphere.radius, 3);
+  return {volume, Vec3::Zero(), 0.4 * volume * square(sphere.radius) * Mat3::Identity()};
+}
+
+/// Sums the signed tetrahedra between each triangle and the middle of the mesh.
+Inertia solidMesh(const MeshShape& shape) {
+  const Bounds box = bounds(Geometry{shape});
+  if (box.isEmpty()) return {};
+  double volume = 0;
+  Vec3 moment = Vec3::Zero();
+  Vec3 openArea = Vec3::Zero();
+  Mat3 covariance = Mat3::Zero();
+  for (const Surface& surface : shape.mesh->surfaces) {
+    for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
+      Mat3 corners;
+      for (int k = 0; k < 3; ++k) {
+        corners.col(k) = surface.vertices[surface.indices[i + k]].point().cwiseProduct(shape.scale) - box.center();
+      }
+      const double piece = corners.determinant() / 6;
+      const Vec3 sum = corners.rowwise().sum();
+      volume += piece;
+      moment += piece / 4 * sum;
+      covariance += piece / 20 * (corners * corners.transpose() + sum * sum.transpose());
+      openArea += (corners.col(1) - corners.col(0)).cross(corners.col(2) - corners.col(0));
+    }
+  }
+  if (std::abs(volume) > 1e-3 * box.volume() && openArea.norm() < 0.01 * box.sizes().squaredNorm()) {
+    const Vec3 com = moment / volume;
+    const Mat3 spread = covariance / volume - com * com.transpose();
+    const Inertia solid{1, com + box.center(), spread.trace() * Mat3::Identity() - spread};
+    const bool plausible = spread.determinant() > 0 && spread.diagonal().minCoeff() > 0 && box.contains(solid.com);
+    if (plausible) return std::abs(volume) * solid;
+  }
+  return translation(box.center()) * solidBox(box.sizes());
+}
+
+}  // namespace
+
+bool isLoaded(const Geometry& geometry) {
+  const auto* shape = std::get_if<MeshShape>(&geometry.shape);
+  return shape == nullptr || shape->mesh != nullptr;
+}
+
+Bounds bounds(const Geometry& geometry, const Pose& X_AB) {
+  if (!isLoaded(geometry)) return {};
+  const Pose X = X_AB * geometry.pose;
+  const auto around = [&](const Vec3& half) { return Bounds(X.p - half, X.p + half); };
+  const Overloaded boundsOf{[&](const Box& box) { return around(X.R.cwiseAbs() * box.size / 2); },
+                            [&](const Sphere& sphere) { return around(Vec3::Constant(sphere.radius)); },
+                            [&](const Cylinder& cylinder) {
+                              return around(cylinder.length / 2 * X.R.col(2).cwiseAbs() +
+                                            cylinder.radius * X.R.leftCols<2>().rowwise().norm());
+                            },
+                            [&](const MeshShape& shape) {
+                              Bounds box;
+                              for (const Surface& surface : shape.mesh->surfaces) {
+                                for (const Vertex& vertex : surface.vertices)
+                                  box.extend(X * Vec3(vertex.point().cwiseProduct(shape.scale)));
+                              }
+                              return box;
+                            }};
+  return std::visit(boundsOf, geometry.shape);
+}
+
+Bounds bounds(const Geometries& geometries, const Pose& X_AB) {
+  Bounds box;
+  for (const Geometry& geometry : geometries) box.extend(bounds(geometry, X_AB));
+  return box;
+}
+
+Inertia unitDensityInertia(const Geometries& geometries) {
+  const Overloaded solid{[](const Box& box) { return solidBox(box.size); },
+                         [](const Cylinder& cylinder) { return solidCylinder(cylinder); },
+                         [](const Sphere& sphere) { return solidSphere(sphere); },
+                         [](const MeshShape& shape) { return solidMesh(shape); }};
+  Inertia total;
+  for (const Geometry& geometry : geometries) total = total + geometry.pose * std::visit(solid, geometry.shape);
+  return total;
+}
+
+Geometry stretched(Geometry geometry, const Vec3& scale) {
+  const Vec3 own = (scale.asDiagonal() * geometry.pose.R).colwise().norm();
+  geometry.pose.p.array() *= scale.array();
+  const Overloaded stretch{[&](Box& box) { box.size.array() *= own.array(); },
+                           [&](Sphere& sphere) { sphere.radius *= own.minCoeff(); },
+                           [&](MeshShape& shape) { shape.scale.array() *= own.array(); },
+                           [&](Cylinder& cylinder) {
+                             cylinder.radius *= std::min(own.x(), own.y());
+                             cylinder.length *= own.z();
+                           }};
+  std::visit(stretch, geometry.shape);
+  return geometry;
+}
+
+}  // namespace workcell

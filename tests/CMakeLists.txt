@@ -1,0 +1,23 @@
+find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
+pkg_check_modules(kdl REQUIRED IMPORTED_TARGET orocos-kdl)
+include(GoogleTest)
+
+workcell_module(support USES model)
+target_link_libraries(workcell_support PUBLIC GTest::gmock)
+set_source_files_properties(support/process.cpp PROPERTIES
+  COMPILE_DEFINITIONS WORKCELL_PROGRAM="$<TARGET_FILE:workcell>" SKIP_UNITY_BUILD_INCLUSION ON)
+
+# workcell_tests(FOLDER libraries...): the tests under FOLDER, as the program test_FOLDER.
+function(workcell_tests folder)
+  add_executable(test_${folder})
+  workcell_sources(test_${folder} ${folder})
+  target_link_libraries(test_${folder} PRIVATE workcell_support GTest::gtest_main ${ARGN})
+  # Test bodies are not worth the optimiser's time.
+  target_compile_options(test_${folder} PRIVATE -O1)
+  gtest_discover_tests(test_${folder} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+endfunction()
+
+workcell_tests(core)
+
+workcell_tests(model)
