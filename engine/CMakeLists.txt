@@ -12,3 +12,5 @@ workcell_module(dynamics USES kinematics)
 workcell_module(formats USES kinematics
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
           PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml)
+
+workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)

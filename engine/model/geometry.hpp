@@ -22,11 +22,11 @@ struct Sphere {
   double radius = 0;
 };
 
-/// Collides as its convex hull.
 struct MeshShape {
   std::shared_ptr<const Mesh> mesh;  ///< null if the file could not be read
   Vec3 scale = Vec3::Ones();         ///< negative to mirror
   std::string file;
+  bool concave = false;  ///< collides triangle by triangle, which only fixed objects can; else as its convex hull
 };
 
 using Shape = std::variant<Box, Cylinder, Sphere, MeshShape>;
