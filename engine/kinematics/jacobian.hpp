@@ -7,6 +7,17 @@ namespace workcell {
 /// A column per coordinate, linear rows first, in the root link's axes.
 using Jacobian = Eigen::Matrix<double, 6, Eigen::Dynamic>;
 
+/// Adds the motion that a body's joint gives to a point.
+inline void addJointColumn(const Body& body, const Pose& X_RB, const Vec3& point, Jacobian::ColXpr column) {
+  const Vec3 axis = body.multiplier * X_RB.R.col(2);
+  if (body.slides) {
+    column.head<3>() += axis;
+  } else {
+    column.head<3>() += axis.cross(point - X_RB.p);
+    column.tail<3>() += axis;
+  }
+}
+
 /// Of the link's origin. A mimic joint adds to its leader's column. No allocation once J has the robot's size.
 void linkJacobian(const Robot& robot, const BodyPoses& poses, int link, Jacobian& J);
 
