@@ -21,3 +21,7 @@ endfunction()
 workcell_tests(core)
 
 workcell_tests(model)
+
+workcell_tests(kinematics workcell_kinematics)
+
+workcell_tests(dynamics workcell_dynamics)
