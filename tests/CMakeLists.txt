@@ -25,3 +25,5 @@ workcell_tests(model)
 workcell_tests(kinematics workcell_kinematics)
 
 workcell_tests(dynamics workcell_dynamics)
+
+workcell_tests(formats workcell_formats workcell_dynamics nlohmann_json::nlohmann_json)

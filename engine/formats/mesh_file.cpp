@@ -1,0 +1,27 @@
+#include "formats/mesh_file.hpp"
+
+#include "core/diagnostic.hpp"
+#include "formats/mesh/file_cache.hpp"
+#include "formats/mesh/obj.hpp"
+
+namespace workcell {
+namespace {
+
+Mesh readMeshByEnding(const Path& file) {
+  if (hasEnding(file, ".obj")) return readObj(file);
+  throw InputError("a mesh file must end in .obj, .stl, .dae, .gltf or .glb");
+}
+
+}  // namespace
+
+std::shared_ptr<const Mesh> loadMesh(const Path& file) {
+  static FileCache<Mesh> cache;
+  return cache.get(file, [&] {
+    Mesh mesh = locatingErrors({file.string()}, [&] { return readMeshByEnding(file); });
+    std::erase_if(mesh.surfaces, [](const Surface& surface) { return surface.indices.empty(); });
+    if (mesh.surfaces.empty()) throw InputError({file.string()}, "the mesh has no triangles");
+    return mesh;
+  });
+}
+
+}  // namespace workcell

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/files.hpp"
+#include "model/mesh.hpp"
+
+namespace workcell {
+
+/// Reads an OBJ, STL, DAE or glTF file, known by its ending. An unchanged file is read once; any thread may call this.
+/// Throws InputError.
+std::shared_ptr<const Mesh> loadMesh(const Path& file);
+
+}  // namespace workcell

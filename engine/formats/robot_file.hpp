@@ -1,0 +1,18 @@
+#pragma once
+
+#include <map>
+
+#include "core/files.hpp"
+#include "model/robot_description.hpp"
+
+namespace workcell {
+
+struct LoadOptions {
+  std::vector<Path> packagePaths;           ///< packages, or folders that hold them
+  std::map<std::string, std::string> args;  ///< for xacro
+};
+
+/// Reads a URDF, xacro or DH table file, known by its ending. Throws InputError; lesser faults become warnings.
+RobotDescription loadRobot(const Path& file, const LoadOptions& options = {});
+
+}  // namespace workcell

@@ -1,0 +1,128 @@
+#include "formats/urdf/urdf_reader.hpp"
+
+#include <console_bridge/console.h>
+#include <fmt/format.h>
+#include <urdf_parser/urdf_parser.h>
+
+#include <mutex>
+
+#include "formats/mesh_file.hpp"
+#include "formats/urdf/link_tree.hpp"
+#include "formats/urdf/urdf_schema.hpp"
+#include "formats/urdf/workcell_element.hpp"
+
+namespace workcell {
+namespace {
+
+/// urdfdom reports through one global logger, and carries on after some errors.
+urdf::ModelInterfaceSharedPtr parseWithUrdfdom(const XmlElement& robot) {
+  struct FirstError : console_bridge::OutputHandler {
+    void log(const std::string& text, console_bridge::LogLevel level, const char*, int) override {
+      if (level == console_bridge::CONSOLE_BRIDGE_LOG_ERROR && message.empty()) message = text;
+    }
+    std::string message;
+  };
+  static std::mutex mutex;
+  static FirstError error;
+  const std::scoped_lock lock(mutex);
+  error.message.clear();
+  console_bridge::useOutputHandler(&error);
+  urdf::ModelInterfaceSharedPtr model = urdf::parseURDF(xmlText(robot));
+  if (!model || !error.message.empty()) robot.fail("this is not a valid URDF: " + error.message);
+  return model;
+}
+
+Vec3 toVec3(const urdf::Vector3& v) { return {v.x, v.y, v.z}; }
+
+Pose toPose(const urdf::Pose& pose) {
+  const urdf::Rotation& r = pose.rotation;
+  return {Eigen::Quaterniond(r.w, r.x, r.y, r.z).toRotationMatrix(), toVec3(pose.position)};
+}
+
+Inertia toInertia(const urdf::Inertial& i) {
+  Mat3 tensor;
+  tensor << i.ixx, i.ixy, i.ixz, i.ixy, i.iyy, i.iyz, i.ixz, i.iyz, i.izz;
+  return toPose(i.origin) * Inertia{i.mass, Vec3::Zero(), tensor};
+}
+
+Joint toJoint(const urdf::Joint& source, const XmlElement& element) {
+  Joint joint{.name = source.name, .origin = toPose(source.parent_to_joint_origin_transform)};
+  if (source.type == urdf::Joint::FIXED) return joint;
+  joint.type = source.type == urdf::Joint::REVOLUTE    ? JointType::Revolute
+               : source.type == urdf::Joint::PRISMATIC ? JointType::Prismatic
+                                                       : JointType::Continuous;
+  if (toVec3(source.axis).norm() < 1e-9) {
+    element.child("axis")->fail(fmt::format("the axis of joint '{}' is zero", joint.name));
+  }
+  joint.axis = toVec3(source.axis).normalized();
+  if (joint.type != JointType::Continuous) {
+    joint.lower = source.limits->lower;
+    joint.upper = source.limits->upper;
+  }
+  joint.velocity = source.limits->velocity;
+  joint.effort = source.limits->effort;
+  joint.damping = source.dynamics->damping;
+  joint.friction = source.dynamics->friction;
+  if (source.mimic) joint.mimic = Mimic{source.mimic->joint_name, source.mimic->multiplier, source.mimic->offset};
+  return joint;
+}
+
+class UrdfLinkReader {
+ public:
+  explicit UrdfLinkReader(Warnings& warnings) : warnings_(warnings) {}
+
+  Link read(const urdf::Link& source, const TreeLink& node) {
+    Link link{.name = source.name, .parent = node.parent};
+    if (node.joint != nullptr) link.joint = toJoint(*source.parent_joint, *node.joint);
+    if (source.inertial) link.inertia = toInertia(*source.inertial);
+    for (const XmlElement* element : node.link->all("visual")) {
+      const urdf::Visual& visual = *source.visual_array.at(link.visuals.size());
+      link.visuals.push_back({shape(*visual.geometry, *element), toPose(visual.origin)});
+      if (visual.material) link.visuals.back().material = material(*visual.material);
+    }
+    for (const XmlElement* element : node.link->all("collision")) {
+      const urdf::Collision& collision = *source.collision_array.at(link.collisions.size());
+      link.collisions.push_back({shape(*collision.geometry, *element), toPose(collision.origin)});
+    }
+    return link;
+  }
+
+ private:
+  Shape shape(const urdf::Geometry& geometry, const XmlElement& owner) {
+    if (const auto* box = dynamic_cast<const urdf::Box*>(&geometry)) return Box{toVec3(box->dim)};
+    if (const auto* sphere = dynamic_cast<const urdf::Sphere*>(&geometry)) return Sphere{sphere->radius};
+    if (const auto* rod = dynamic_cast<const urdf::Cylinder*>(&geometry)) return Cylinder{rod->radius, rod->length};
+    const auto& source = dynamic_cast<const urdf::Mesh&>(geometry);
+    MeshShape mesh{.scale = toVec3(source.scale),
+                   .file = (Path(owner.where.file).parent_path() / source.filename).string()};
+    try {
+      mesh.mesh = loadMesh(mesh.file);
+    } catch (const InputError& error) {
+      warnings_.push_back(describe(owner.where, error.what()));
+    }
+    return mesh;
+  }
+
+  Material material(const urdf::Material& source) {
+    return {.color = {source.color.r, source.color.g, source.color.b, source.color.a}};
+  }
+
+  Warnings& warnings_;
+};
+
+}  // namespace
+
+RobotDescription readUrdf(const XmlElement& document) {
+  RobotDescription robot{.name = document.attribute("name").value_or(Path(document.where.file).stem().string()),
+                         .file = document.where.file};
+  const XmlElement normalized = normalizedUrdf(document, robot.warnings);
+  const std::vector<TreeLink> tree = linkTree(normalized);
+  const urdf::ModelInterfaceSharedPtr model = parseWithUrdfdom(normalized);
+  UrdfLinkReader reader(robot.warnings);
+  for (const TreeLink& node : tree)
+    robot.links.push_back(reader.read(*model->links_.at(node.link->required("name")), node));
+  for (const XmlElement* element : document.all("workcell")) readWorkcellElement(*element, robot);
+  return robot;
+}
+
+}  // namespace workcell

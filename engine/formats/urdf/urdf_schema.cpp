@@ -1,0 +1,221 @@
+#include "formats/urdf/urdf_schema.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "core/text.hpp"
+
+namespace workcell {
+namespace {
+
+struct AttributeRule {
+  std::string name;
+  size_t numbers = 1;              ///< 0 for text
+  const char* fallback = nullptr;  ///< null if it is required
+};
+
+struct ElementRule {
+  std::vector<AttributeRule> attributes;
+  std::vector<std::string> children;
+  std::vector<std::string> requiredChildren;
+};
+
+const std::map<std::string, ElementRule>& urdfRules() {
+  static const std::map<std::string, ElementRule> rules{
+      {"link", {{{"name", 0}}, {"inertial", "visual", "collision"}}},
+      {"inertial", {{}, {"origin", "mass", "inertia"}}},
+      {"mass", {{{"value"}}}},
+      {"inertia", {{{"ixx"}, {"iyy"}, {"izz"}, {"ixy", 1, "0"}, {"ixz", 1, "0"}, {"iyz", 1, "0"}}}},
+      {"origin", {{{"xyz", 3, "0 0 0"}, {"rpy", 3, "0 0 0"}}}},
+      {"visual", {{}, {"origin", "geometry", "material"}, {"geometry"}}},
+      {"collision", {{}, {"origin", "geometry"}, {"geometry"}}},
+      {"geometry", {{}, {"box", "cylinder", "capsule", "sphere", "mesh"}}},
+      {"box", {{{"size", 3}}}},
+      {"cylinder", {{{"radius"}, {"length"}}}},
+      {"capsule", {{{"radius"}, {"length"}}}},
+      {"sphere", {{{"radius"}}}},
+      {"mesh", {{{"filename", 0}, {"scale", 3, "1 1 1"}}}},
+      {"material", {{{"name", 0, ""}}, {"color", "texture"}}},
+      {"color", {{{"rgba", 4}}}},
+      {"texture", {{{"filename", 0, ""}}}},
+      {"joint",
+       {{{"name", 0}, {"type", 0}},
+        {"origin", "parent", "child", "axis", "limit", "dynamics", "mimic"},
+        {"parent", "child"}}},
+      {"parent", {{{"link", 0}}}},
+      {"child", {{{"link", 0}}}},
+      {"axis", {{{"xyz", 3, "1 0 0"}}}},
+      {"limit", {{{"lower", 1, "0"}, {"upper", 1, "0"}, {"effort", 1, "0"}, {"velocity", 1, "0"}}}},
+      {"dynamics", {{{"damping", 1, "0"}, {"friction", 1, "0"}}}},
+      {"mimic", {{{"joint", 0}, {"multiplier", 1, "1"}, {"offset", 1, "0"}}}},
+  };
+  return rules;
+}
+
+/// URDF lets anyone add elements and attributes, so only a near miss of a known name is worth a warning.
+void warnIfMisspelt(const XmlElement& element, const std::string& word, const std::vector<std::string>& known,
+                    Warnings& warnings) {
+  if (known.empty() || std::ranges::count(known, word) > 0) return;
+  const std::string hint = suggestion(word, known);
+  if (hint.ends_with('?')) warnings.push_back(describe(element.where, fmt::format("'{}' is ignored{}", word, hint)));
+}
+
+std::string normalizedAttribute(const XmlElement& element, const AttributeRule& rule) {
+  const auto written = element.attribute(rule.name);
+  if (rule.fallback != nullptr && (!written || trim(*written).empty())) return rule.fallback;
+  if (rule.numbers == 0) return element.required(rule.name);
+  const std::vector<double> values = numbersOf(element, rule.name);
+  if (values.size() != rule.numbers) {
+    element.fail(fmt::format("'{}' of <{}> needs {} number{}, but it is \"{}\"", rule.name, element.name, rule.numbers,
+                             rule.numbers == 1 ? "" : "s", *written));
+  }
+  return fmt::format("{}", fmt::join(values, " "));
+}
+
+XmlElement normalizedElement(const XmlElement& element, Warnings& warnings) {
+  const ElementRule& rule = urdfRules().at(element.name);
+  XmlElement result{.name = element.name, .where = element.where};
+  std::vector<std::string> absent;
+  for (const AttributeRule& attribute : rule.attributes) {
+    result.set(attribute.name, normalizedAttribute(element, attribute));
+    if (!element.attribute(attribute.name)) absent.push_back(attribute.name);
+  }
+  for (const auto& [key, value] : element.attributes) {
+    if (!result.attribute(key)) warnIfMisspelt(element, key, absent, warnings);
+  }
+  for (const std::string& name : rule.requiredChildren) element.requiredChild(name);
+  for (const XmlElement& child : element.children) {
+    const bool repeatable = child.name == "visual" || child.name == "collision";
+    if (std::ranges::count(rule.children, child.name) == 0) {
+      warnIfMisspelt(child, child.name, rule.children, warnings);
+    } else if (!repeatable && result.child(child.name) != nullptr) {
+      warnings.push_back(describe(child.where, fmt::format("this second <{}> is ignored", child.name)));
+    } else {
+      result.children.push_back(normalizedElement(child, warnings));
+    }
+  }
+  if (result.name == "geometry" && result.children.size() != 1) {
+    element.fail("<geometry> needs exactly one of " + join(rule.children));
+  }
+  return result;
+}
+
+void ensureChild(XmlElement& parent, XmlElement child) {
+  child.where = parent.where;
+  Warnings none;
+  if (parent.child(child.name) == nullptr) parent.children.push_back(normalizedElement(child, none));
+}
+
+void completeJoint(XmlElement& joint, Warnings& warnings) {
+  const std::vector<std::string> types{"revolute", "continuous", "prismatic", "fixed", "floating", "planar"};
+  const std::string type = joint.required("type");
+  if (std::ranges::count(types, type) == 0) joint.fail("unknown joint type '" + type + "'" + suggestion(type, types));
+  if (type == "floating" || type == "planar") {
+    warnings.push_back(
+        describe(joint.where, fmt::format("the {} joint '{}' is held fixed", type, joint.required("name"))));
+    joint.set("type", "fixed");
+  }
+  ensureChild(joint, {"limit"});
+  ensureChild(joint, {"dynamics"});
+  ensureChild(joint, {"axis"});
+}
+
+/// urdfdom has no capsule: it becomes a cylinder of its whole length.
+void completeShape(XmlElement& shape) {
+  for (const auto& [key, value] : shape.attributes) {
+    if (shape.name != "mesh" && std::ranges::min(numbersOf(shape, key)) < 0) {
+      shape.fail(fmt::format("'{}' of <{}> is negative", key, shape.name));
+    }
+  }
+  if (shape.name != "capsule") return;
+  shape.name = "cylinder";
+  shape.set("length", fmt::format("{}", numbersOf(shape, "length")[0] + 2 * numbersOf(shape, "radius")[0]));
+}
+
+void completeColor(XmlElement& color) {
+  std::vector<double> rgba = numbersOf(color, "rgba");
+  const bool inBytes = std::ranges::max(rgba) > 2;
+  for (size_t i = 0; i < rgba.size(); ++i) {
+    if (inBytes && (i < 3 || rgba[i] > 1)) rgba[i] /= 255;
+    rgba[i] = std::clamp(rgba[i], 0.0, 1.0);
+  }
+  color.set("rgba", fmt::format("{}", fmt::join(rgba, " ")));
+}
+
+using NamedMaterials = std::map<std::string, XmlElement>;
+
+void collectMaterials(const XmlElement& parent, NamedMaterials& materials, Warnings& warnings) {
+  for (const XmlElement* material : parent.all("material")) {
+    if (material->children.empty()) continue;
+    materials.emplace(material->attribute("name").value_or(""), normalizedElement(*material, warnings));
+  }
+}
+
+/// A material's own colour wins over that of its name, since CAD exporters give many colours one name.
+void completeMaterial(XmlElement& visual, const NamedMaterials& materials) {
+  XmlElement* material = visual.child("material");
+  if (material == nullptr) return;
+  const auto named = materials.find(material->required("name"));
+  if (material->children.empty() && named != materials.end()) *material = named->second;
+  if (material->children.empty()) {
+    std::erase_if(visual.children, [](const XmlElement& child) { return child.name == "material"; });
+    return;
+  }
+  material->set("name", "");
+  ensureChild(*material, {"color", {{"rgba", "1 1 1 1"}}});
+  completeColor(*material->child("color"));
+}
+
+void completeLink(XmlElement& link, const NamedMaterials& materials) {
+  for (XmlElement& part : link.children) {
+    if (part.name == "inertial") {
+      ensureChild(part, {"mass", {{"value", "0"}}});
+      ensureChild(part, {"inertia", {{"ixx", "0"}, {"iyy", "0"}, {"izz", "0"}}});
+    } else {
+      completeShape(part.child("geometry")->children[0]);
+      completeMaterial(part, materials);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<double> numbersOf(const XmlElement& element, std::string_view key) {
+  constexpr double kLargest = 1e100;  // squares and sums of them stay finite
+  std::vector<double> values;
+  for (const std::string& word : words(element.required(key))) {
+    const auto value = parseNumber(word);
+    if (!value) {
+      const char* hint =
+          word.find(',') != std::string::npos ? "; write decimal points, and spaces between numbers" : "";
+      element.fail(fmt::format("'{}' of <{}>: '{}' is not a finite number{}", key, element.name, word, hint));
+    }
+    values.push_back(std::clamp(*value, -kLargest, kLargest));
+  }
+  return values;
+}
+
+XmlElement normalizedUrdf(const XmlElement& robot, Warnings& warnings) {
+  if (robot.name != "robot") robot.fail(fmt::format("a URDF starts with <robot>, but this is <{}>", robot.name));
+  NamedMaterials materials;
+  collectMaterials(robot, materials, warnings);
+  for (const XmlElement* link : robot.all("link")) {
+    Warnings givenWithTheLink;
+    for (const XmlElement* visual : link->all("visual")) collectMaterials(*visual, materials, givenWithTheLink);
+  }
+  XmlElement result{.name = "robot", .attributes = {{"name", "robot"}}, .where = robot.where};
+  for (const XmlElement& child : robot.children) {
+    if (child.name == "link") {
+      completeLink(result.children.emplace_back(normalizedElement(child, warnings)), materials);
+    } else if (child.name == "joint") {
+      completeJoint(result.children.emplace_back(normalizedElement(child, warnings)), warnings);
+    } else {
+      warnIfMisspelt(child, child.name, {"link", "joint", "material", "workcell"}, warnings);
+    }
+  }
+  return result;
+}
+
+}  // namespace workcell

@@ -1,0 +1,76 @@
+#include "formats/urdf/workcell_element.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "core/units.hpp"
+#include "formats/urdf/urdf_schema.hpp"
+
+namespace workcell {
+namespace {
+
+void requireOneOf(const XmlElement& element, std::string_view what, const std::string& word,
+                  const std::vector<std::string>& choices) {
+  if (std::ranges::count(choices, word) > 0) return;
+  element.fail(fmt::format("unknown {} '{}' in <{}>{}", what, word, element.name, suggestion(word, choices)));
+}
+
+void allowOnly(const XmlElement& element, const std::vector<std::string>& keys) {
+  for (const auto& [key, value] : element.attributes) requireOneOf(element, "attribute", key, keys);
+}
+
+double gripperRating(const XmlElement& gripper, std::string_view key, Dimension dimension) {
+  const auto text = gripper.attribute(key);
+  if (!text) return kInfinity;
+  const double value = locatingErrors(gripper.where, [&] { return parseQuantity(*text, dimension); });
+  if (value <= 0) gripper.fail(fmt::format("the gripper's {} must be above zero", key));
+  return value;
+}
+
+}  // namespace
+
+void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
+  allowOnly(element, {"kind", "summary"});
+  robot.kind = element.attribute("kind").value_or("");
+  if (!robot.kind.empty()) requireOneOf(element, "kind", robot.kind, {"arm", "tool", "base", "prop"});
+  robot.summary = element.attribute("summary").value_or("");
+  std::vector<std::string> independent;
+  for (const Link& link : robot.links) {
+    if (link.joint.moves() && !link.joint.mimic) independent.push_back(link.joint.name);
+  }
+  for (const XmlElement& child : element.children) {
+    requireOneOf(child, "element", child.name, {"home", "gripper", "wheel"});
+    if (child.name == "home") {
+      robot.home = numbersOf(child, "positions");
+      if (robot.home.size() > independent.size()) {
+        child.fail(fmt::format("<home> has {} positions for {} joints", robot.home.size(), independent.size()));
+      }
+    } else if (child.name == "gripper") {
+      allowOnly(child, {"force", "speed"});
+      robot.gripper = {gripperRating(child, "force", Dimension::Force),
+                       gripperRating(child, "speed", Dimension::Speed)};
+    } else {
+      requireOneOf(child, "movable joint", robot.wheels.emplace_back(child.required("joint")), independent);
+    }
+  }
+}
+
+std::optional<XmlElement> workcellElement(const RobotDescription& robot) {
+  XmlElement element{"workcell"};
+  if (!robot.kind.empty()) element.set("kind", robot.kind);
+  if (!robot.summary.empty()) element.set("summary", robot.summary);
+  if (!robot.home.empty()) {
+    element.children.push_back({"home", {{"positions", fmt::format("{}", fmt::join(robot.home, " "))}}});
+  }
+  XmlElement gripper{"gripper"};
+  if (std::isfinite(robot.gripper.force)) gripper.set("force", fmt::to_string(robot.gripper.force));
+  if (std::isfinite(robot.gripper.speed)) gripper.set("speed", fmt::to_string(robot.gripper.speed));
+  if (!gripper.attributes.empty()) element.children.push_back(gripper);
+  for (const std::string& wheel : robot.wheels) element.children.push_back({"wheel", {{"joint", wheel}}});
+  if (element.attributes.empty() && element.children.empty()) return std::nullopt;
+  return element;
+}
+
+}  // namespace workcell
