@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <variant>
+
+#include "core/pose.hpp"
+
+namespace workcell {
+
+enum class MoveKind {
+  Free,   ///< any way around the obstacles
+  Joint,  ///< straight in joint space
+  Line,
+  Arc,
+};
+
+/// Poses are those of the tip in the world; a joint vector holds all of the robot's coordinates.
+struct Move {
+  MoveKind kind = MoveKind::Free;
+  std::variant<Pose, VecX> goal;
+  Vec3 via = Vec3::Zero();         ///< a point of an arc; the tool turns evenly from its start to its goal
+  std::optional<double> speed;     ///< of the tip, m/s
+  double share = 1;                ///< of the speed that the limits allow
+  std::optional<double> duration;  ///< s
+  double blend = 0;                ///< the tip may leave the path this far from the goal, to join the next move
+  double clearance = 0.01;         ///< kept from obstacles by a free move
+};
+
+/// A smooth curve for the tip. Give each stretch between corners as a curve of its own.
+struct PoseCurve {
+  std::function<Pose(double)> pose;  ///< in the world, from 0 (where the tip is) to 1, at any pace
+  bool freeRoll = false;             ///< the tool may turn about its own z
+};
+
+/// Limits besides the speed and effort of the robot's joints. The vectors are empty, or hold a value per coordinate.
+struct MotionLimits {
+  VecX jointAcceleration;
+  VecX rotorInertia;                    ///< as felt at the joint
+  bool jointFriction = true;            ///< count the damping and friction of the robot's joints
+  double torqueMargin = 0.1;            ///< the share of each effort limit that is left for feedback
+  double toolSpeed = kInfinity;         ///< m/s
+  double toolAcceleration = 4;          ///< m/s²
+  double toolAngularAcceleration = 15;  ///< rad/s²
+  double smoothing = 0.1;               ///< the time over which acceleration builds up, s; 0 for none
+};
+
+}  // namespace workcell

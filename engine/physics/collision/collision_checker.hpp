@@ -1,0 +1,75 @@
+#pragma once
+
+#include <map>
+#include <span>
+
+#include "model/robot.hpp"
+
+namespace workcell {
+
+enum class Allowance {
+  None,
+  Touch,  ///< may touch, but not sink in more than a millimetre
+  Any,
+};
+
+/// Two things that overlap, or are nearer than they should be.
+struct Collision {
+  std::string mover;    ///< a link of the robot, or the held part
+  std::string other;    ///< an obstacle, or another link
+  double distance = 0;  ///< zero or less when they touch
+  double at = 0;        ///< along a polyline: the index of the edge, plus the share of it
+};
+
+/// The distance to keep, and the pairs of shapes that are excused from it.
+struct Clearance {
+  double distance = 0;
+  std::map<std::array<int, 4>, double> excused;  ///< filled by CollisionChecker::excuse
+};
+
+/// Checks the poses and motions of one robot against itself and its surroundings. The root body, and the running gear
+/// of a wheeled robot, are not checked against obstacles: no move of the arm can bring them into one.
+class CollisionChecker {
+ public:
+  static constexpr int kFloor = 0;      ///< the obstacle that is always there: everything under z = 0
+  static constexpr int kHeldPart = -1;  ///< stands for the held part where a body is asked for
+
+  CollisionChecker(const Robot& robot, int tip);
+  CollisionChecker(CollisionChecker&&) noexcept;
+  CollisionChecker& operator=(CollisionChecker&&) noexcept;
+  ~CollisionChecker();
+
+  void setRootPose(const Pose& X_WR);
+  const Pose& rootPose() const;
+
+  /// Returns the obstacle's number, which may be used again once it is removed.
+  int addObstacle(std::string name, const Geometries& shapes, const Pose& X_WO);
+  void moveObstacle(int obstacle, const Pose& X_WO);
+  void removeObstacle(int obstacle);
+
+  /// The tip carries this obstacle until `release`, after which it is where `moveObstacle` last put it.
+  /// It is not checked against the tool that holds it.
+  void hold(int obstacle, const Pose& X_TO);
+  void release();
+
+  /// `body` may be kHeldPart in both.
+  void allow(int body, int obstacle, Allowance allowance);
+  void allowOwn(int body, int otherBody, Allowance allowance);
+  void clearAllowances();
+
+  /// Lets a motion start or end at q: shapes that are nearer there than the clearance need keep only half of the
+  /// distance that they have, and those that touch may go on touching.
+  void excuse(const VecX& q, Clearance& clearance) const;
+
+  std::optional<Collision> collision(const VecX& q, const Clearance& clearance = {}) const;
+
+  /// The first collision on straight edges in joint space, by conservative advancement. Between the poses it looks
+  /// at, the clearance is kept to within a quarter of it or 1 mm, whichever is more, so no sheet can be skipped.
+  std::optional<Collision> collisionAlong(std::span<const VecX> polyline, const Clearance& clearance = {}) const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace workcell
