@@ -8,13 +8,13 @@ std::optional<double> Chain::Coordinate::turnNearest(double position, double nea
   constexpr double kRounding = 1e-9;  // a solution exactly on a limit must not be lost
   constexpr double kTurn = 2 * kPi;
   if (periodic) {
-    const double away = std::min(std::max(near, lower), upper) - position;
+    const double away = clamp(near) - position;
     if (std::abs(away) > kPi) position += away - wrapAngle(away);
     if (position > upper + kRounding) position -= kTurn;
     if (position < lower - kRounding) position += kTurn;
   }
   if (!(position >= lower - kRounding && position <= upper + kRounding)) return std::nullopt;
-  return std::min(std::max(position, lower), upper);
+  return clamp(position);
 }
 
 std::pair<double, double> Chain::Coordinate::span() const {

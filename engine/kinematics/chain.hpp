@@ -15,6 +15,7 @@ class Chain {
     bool periodic = false;  ///< a whole turn of it leaves the tip where it was
     double unit = 1;        ///< a movement that counts like one radian: `size()` for a slide
 
+    double clamp(double position) const { return std::min(std::max(position, lower), upper); }
     /// The position within the limits that equals this one up to whole turns and is nearest to `near`.
     std::optional<double> turnNearest(double position, double near) const;
     /// The span worth searching: the limits, but at most one turn, and finite for an endless slide.

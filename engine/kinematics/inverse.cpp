@@ -10,11 +10,11 @@ constexpr int kMostStarts = 300;
 
 }  // namespace
 
-InverseKinematics::InverseKinematics(const Robot& robot, int tipLink) : numeric_(Chain(robot, tipLink)) {}
+InverseKinematics::InverseKinematics(const Robot& robot, int tipLink) : numeric_(Chain(robot, tipLink)), closedForm_(ClosedForm::of(chain())) {}
 
 std::vector<VecX> InverseKinematics::solveAll(const Pose& X_RT, const VecX& near, uint64_t seed, Turns turns) {
   std::vector<VecX> solutions;
-  search(X_RT, near, seed, solutions);
+  if (!solveClosedForm(X_RT, near, solutions)) search(X_RT, near, seed, solutions);
   if (turns == Turns::All) addTurns(solutions);
   std::ranges::stable_sort(solutions, {}, [&](const VecX& q) { return (q - near).squaredNorm(); });
   return solutions;
@@ -26,12 +26,34 @@ IkResult InverseKinematics::refine(const Pose& X_RT, const VecX& start) {
 
 IkResult InverseKinematics::closest(const Pose& X_RT, const VecX& near, uint64_t seed) {
   Random random(seed, "ik");
-  IkResult best = attempt(X_RT, near, 0, random);
+  const std::vector<VecX> known = closedForm() ? solveAll(X_RT, near, seed) : std::vector<VecX>();
+  IkResult best = known.empty() ? attempt(X_RT, near, 0, random) : refine(X_RT, known.front());
   for (int i = 1; i < kMostStarts && !best.converged; ++i) {
     IkResult result = attempt(X_RT, near, i, random);
     if (result.converged || numeric_.cost(result) < numeric_.cost(best)) best = std::move(result);
   }
   return best.converged ? best : refine(X_RT, best.q);
+}
+
+/// False if the closed form cannot settle the matter: there is none, or it came near a solution but not to one.
+bool InverseKinematics::solveClosedForm(const Pose& X_RT, const VecX& near, std::vector<VecX>& solutions) {
+  if (!closedForm_) return false;
+  const auto& coordinates = chain().coordinates();
+  Vec6 preferred;
+  for (int k = 0; k < 6; ++k) preferred[k] = coordinates[k].clamp(near[coordinates[k].index]);
+  const ClosedForm::Candidates& candidates = closedForm_->solve(X_RT, preferred);
+  solutions.reserve(candidates.angles.size());
+  for (const Vec6& angles : candidates.angles) {
+    VecX q = near;
+    for (int k = 0; k < 6; ++k) q[coordinates[k].index] = angles[k];
+    if (candidates.exact) {
+      if (turnTowards(near, q)) solutions.push_back(std::move(q));
+      continue;
+    }
+    IkResult polished = numeric_.solve(X_RT, q, DampedLeastSquares::Mode::Polish);
+    if (polished.converged && turnTowards(near, polished.q)) addIfNew(std::move(polished.q), solutions);
+  }
+  return candidates.exact || candidates.angles.empty() || !solutions.empty();
 }
 
 /// The first attempt starts from `near`, and the others anywhere within the limits.

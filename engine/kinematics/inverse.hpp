@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/random.hpp"
+#include "kinematics/closed_form.hpp"
 #include "kinematics/least_squares.hpp"
 
 namespace workcell {
@@ -15,7 +16,7 @@ class InverseKinematics {
  public:
   InverseKinematics(const Robot& robot, int tipLink);
 
-  bool closedForm() const { return false; }
+  bool closedForm() const { return closedForm_.has_value(); }
 
   /// Nearest to `near` first; empty if the pose is out of reach. The closed form gives every solution, and the numeric
   /// search those that its seeded restarts find.
@@ -30,12 +31,14 @@ class InverseKinematics {
  private:
   const Chain& chain() const { return numeric_.chain(); }
   IkResult attempt(const Pose& X_RT, const VecX& near, int number, Random& random);
+  bool solveClosedForm(const Pose& X_RT, const VecX& near, std::vector<VecX>& solutions);
   void search(const Pose& X_RT, const VecX& near, uint64_t seed, std::vector<VecX>& solutions);
   bool turnTowards(const VecX& near, VecX& q) const;
   void addIfNew(VecX q, std::vector<VecX>& solutions) const;
   void addTurns(std::vector<VecX>& solutions) const;
 
   DampedLeastSquares numeric_;
+  std::optional<ClosedForm> closedForm_;
 };
 
 }  // namespace workcell

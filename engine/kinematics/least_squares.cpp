@@ -17,6 +17,7 @@ Vec6 DampedLeastSquares::weightedError(const Pose& X_RT, const VecX& q) {
 }
 
 bool DampedLeastSquares::blocked(const Chain::Coordinate& coordinate, double position, double direction) const {
+  if (mode_ == Mode::Polish) return false;
   if (mode_ == Mode::Search && coordinate.periodic && coordinate.upper - coordinate.lower >= 2 * kPi) return false;
   return direction > 0 ? position >= coordinate.upper : position <= coordinate.lower;
 }
@@ -47,14 +48,14 @@ void DampedLeastSquares::takeStep(const VecX& q, const Vec6& error, double dampi
       again = true;
     }
   }
-  const double longest = mode_ == Mode::Follow ? 0.3 : 1.5;
+  const double longest = mode_ == Mode::Search ? 1.5 : 0.3;
   const double scale = longest / std::max(longest, step_.lpNorm<Eigen::Infinity>());
   trial_ = q;
   for (int k = 0; k < step_.size(); ++k) {
     const Chain::Coordinate& coordinate = coordinates[k];
     double position = q[coordinate.index] + scale * coordinate.unit * step_[k];
     if (mode_ == Mode::Search) position = coordinate.turnNearest(position, position).value_or(position);
-    trial_[coordinate.index] = std::min(std::max(position, coordinate.lower), coordinate.upper);
+    trial_[coordinate.index] = mode_ == Mode::Polish ? position : coordinate.clamp(position);
   }
 }
 
@@ -64,7 +65,9 @@ IkResult DampedLeastSquares::solve(const Pose& X_RT, const VecX& start, Mode mod
   constexpr double kLeastDamping = 1e-12;  // keeps J Jᵀ + λ I positive in double precision
   mode_ = mode;
   VecX q = start;
-  for (const auto& own : chain_.coordinates()) q[own.index] = std::min(std::max(q[own.index], own.lower), own.upper);
+  if (mode != Mode::Polish) {
+ for (const auto& own : chain_.coordinates()) q[own.index] = own.clamp(q[own.index]);
+}
   Vec6 error = weightedError(X_RT, q);
   const double slow = mode == Mode::Search ? 0.9 : 1 - 1e-6;
   double mu = 0.1;

@@ -20,6 +20,7 @@ class DampedLeastSquares {
  public:
   enum class Mode {
     Follow,  ///< short steps that stop at the limits, for as long as the error falls
+    Polish,  ///< the same, without regard to the limits
     Search,  ///< long steps that pass a limit by a whole turn where they can; gives up when progress is slow
   };
 

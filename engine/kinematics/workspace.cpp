@@ -1,0 +1,179 @@
+#include "kinematics/workspace.hpp"
+
+#include <functional>
+#include <map>
+
+#include "core/random.hpp"
+#include "kinematics/chain.hpp"
+
+namespace workcell {
+namespace {
+
+/// Random joint positions within the limits, and where they put the tip.
+class Sampler {
+ public:
+  Sampler(const Robot& robot, int tipLink, uint64_t seed) : chain_(robot, tipLink), home_(robot.home()), random_(seed) {}
+
+  const Chain& chain() const { return chain_; }
+  Vec3 tip(const VecX& q) { return chain_.tipPose(q, poses_).p; }
+
+  VecX anywhere() {
+    VecX q = home_;
+    for (const auto& coordinate : chain_.coordinates()) {
+      const auto [low, high] = coordinate.span();
+      q[coordinate.index] = random_.uniform(low, high);
+    }
+    return q;
+  }
+
+  /// Moves each joint by up to `share` of its span.
+  void shake(VecX& q, double share) {
+    for (const auto& coordinate : chain_.coordinates()) {
+      const auto [low, high] = coordinate.span();
+      const double position = q[coordinate.index] + random_.uniform(-share, share) * (high - low);
+      const bool endless = coordinate.periodic && coordinate.upper - coordinate.lower >= 2 * kPi;
+      q[coordinate.index] = endless ? position : std::min(std::max(position, low), high);
+    }
+  }
+
+  /// The most that `score` can be, by climbing from several starts in ever smaller steps.
+  double greatest(const std::function<double(const Vec3&)>& score) {
+    double best = -kInfinity;
+    for (int start = 0; start < 12; ++start) {
+      VecX q = anywhere();
+      VecX trial = q;
+      double own = score(tip(q));
+      for (double share = 0.5; share > 1e-5; share *= 0.99) {
+        shake(trial = q, share);
+        const double reached = score(tip(trial));
+        if (reached > own) q = trial;
+        own = std::max(own, reached);
+      }
+      best = std::max(best, own);
+    }
+    return best;
+  }
+
+ private:
+  Chain chain_;
+  VecX home_;
+  Random random_;
+  BodyPoses poses_;
+};
+
+/// Which cells of a flat view the tip can reach. Random poses seldom come near the edge, so it spreads from each cell
+/// reached to its neighbours by shaking the pose that reached it.
+class ReachGrid {
+ public:
+  using View = std::function<Vec2(const Vec3&)>;
+  static constexpr int kCellsAcross = 200;
+
+  ReachGrid(Sampler& sampler, View view, const Vec2& low, double cell)
+      : sampler_(sampler), view_(std::move(view)), corner_(low.array() - kMargin * cell), cell_(cell) {
+    for (int i = 0; i < 30000; ++i) visit(sampler_.anywhere());
+    VecX trial;
+    for (int pass = 0; pass < 4; ++pass) {
+      for (size_t i = 0; i < reached_.size(); ++i) {
+        for (int attempt = 0; attempt < 32 && onEdge(reached_[i]); ++attempt) {
+          sampler_.shake(trial = poses_[reached_[i]], 0.002 * (1 << attempt % 5));
+          visit(trial);
+        }
+      }
+    }
+  }
+
+  Outline outline() const {
+    constexpr std::array<int, 4> kSteps = {1, kWidth, -1, -kWidth};
+    constexpr std::array<int, 4> kCorners = {0, 1, kWidth + 1, kWidth};
+    std::multimap<int, int> edges;  // corner to corner, with the region on the left
+    for (const int cell : reached_) {
+      for (int side = 0; side < 4; ++side) {
+        if (!has(cell + kSteps[(side + 3) % 4])) edges.emplace(cell + kCorners[side], cell + kCorners[(side + 1) % 4]);
+      }
+    }
+    Outline loops;
+    while (!edges.empty()) {
+      std::vector<Vec2> loop;
+      for (auto edge = edges.begin(); edge != edges.end();) {
+        const auto [from, to] = *edge;
+        const int row = from / kWidth;
+        loop.emplace_back(corner_ + cell_ * Vec2(from % kWidth, row));
+        edges.erase(edge);
+        edge = edges.find(to);
+      }
+      if (loop.size() > 8) loops.push_back(smoothed(std::move(loop)));  // smaller ones are below the grid's accuracy
+    }
+    return loops;
+  }
+
+ private:
+  static constexpr double kMargin = 2.5;
+  static constexpr int kWidth = kCellsAcross + 6;
+
+  bool has(int cell) const { return taken_[cell]; }
+  bool onEdge(int cell) const { return !(has(cell - 1) && has(cell + 1) && has(cell - kWidth) && has(cell + kWidth)); }
+
+  /// A cell keeps its latest pose, so that the spreading is not held up by one that has run into a limit.
+  void visit(const VecX& q) {
+    const Vec2 place = (view_(sampler_.tip(q)) - corner_) / cell_;
+    if (!(place.array() >= 1 && place.array() < kWidth - 1).all()) return;
+    const int cell = static_cast<int>(place.y()) * kWidth + static_cast<int>(place.x());
+    if (!has(cell)) reached_.push_back(cell);
+    taken_[cell] = true;
+    poses_[cell] = q;
+  }
+
+  static std::vector<Vec2> smoothed(std::vector<Vec2> loop) {
+    const size_t n = loop.size();
+    for (int pass = 0; pass < 12; ++pass) {
+      const std::vector<Vec2> old = loop;
+      for (size_t i = 0; i < n; ++i) loop[i] = (old[(i + n - 1) % n] + old[i] + old[(i + 1) % n]) / 3;
+    }
+    return loop;
+  }
+
+  Sampler& sampler_;
+  View view_;
+  Vec2 corner_;
+  double cell_;
+  std::vector<bool> taken_ = std::vector<bool>(size_t{kWidth} * kWidth);
+  std::vector<VecX> poses_ = std::vector<VecX>(size_t{kWidth} * kWidth);
+  std::vector<int> reached_;
+};
+
+std::optional<Vec2> verticalFirstAxis(const Chain& chain) {
+  if (chain.bodies().empty()) return std::nullopt;
+  const Body& first = chain.bodies().front();
+  if (first.slides || first.X_PB.R.col(2).head<2>().norm() > 2e-3) return std::nullopt;
+  return first.X_PB.p.head<2>();
+}
+
+}  // namespace
+
+Workspace computeWorkspace(const Robot& robot, int tipLink) {
+  Sampler sampler(robot, tipLink, 0);
+  Workspace space{.axis = verticalFirstAxis(sampler.chain())};
+  for (int i = 0; i < 3; ++i) {
+    space.bounds.min()[i] = -sampler.greatest([i](const Vec3& p) { return -p[i]; });
+    space.bounds.max()[i] = sampler.greatest([i](const Vec3& p) { return p[i]; });
+  }
+  const auto distance = [&](const Vec3& p) { return space.axis ? (p.head<2>() - *space.axis).norm() : p.norm(); };
+  space.reach = sampler.greatest(distance);
+  const double extent = std::max({space.bounds.sizes().maxCoeff(), space.axis ? space.reach : 0, 1e-3});
+  space.accuracy = extent / ReachGrid::kCellsAcross;
+  const Vec3& low = space.bounds.min();
+  const auto side = [&](const Vec3& p) { return Vec2(space.axis ? distance(p) : p.x(), p.z()); };
+  const auto top = [](const Vec3& p) { return Vec2(p.x(), p.y()); };
+  space.side = ReachGrid(sampler, side, {space.axis ? 0 : low.x(), low.z()}, space.accuracy).outline();
+  space.top = ReachGrid(sampler, top, top(low), space.accuracy).outline();
+  return space;
+}
+
+std::vector<Vec3> reachablePoints(const Robot& robot, int tipLink, int count, uint64_t seed) {
+  Sampler sampler(robot, tipLink, seed);
+  std::vector<Vec3> points(count);
+  for (Vec3& point : points) point = sampler.tip(sampler.anywhere());
+  return points;
+}
+
+}  // namespace workcell

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/robot.hpp"
+
+namespace workcell {
+
+/// Closed loops around a region: outer edges run counter-clockwise, and holes clockwise.
+using Outline = std::vector<std::vector<Vec2>>;
+
+/// Where a link's origin can go within the joint limits, in the root link's frame. Collisions are not considered.
+struct Workspace {
+  Bounds bounds;
+  /// The x and y of the first joint, if it turns about a vertical axis. Then `side` is the distance from that axis
+  /// against z, as on a data sheet; else it is x against z.
+  std::optional<Vec2> axis;
+  double reach = 0;  ///< the greatest distance from `axis`, else from the root
+  Outline side;
+  Outline top;          ///< x against y
+  double accuracy = 0;  ///< of the outlines, m: the cell of the grid that they are traced on
+};
+
+/// Takes a few tenths of a second. An endless slide is followed for about three times the robot's size each way.
+Workspace computeWorkspace(const Robot& robot, int tipLink);
+
+/// Positions of the link at seeded random joint positions within the limits.
+std::vector<Vec3> reachablePoints(const Robot& robot, int tipLink, int count, uint64_t seed = 0);
+
+}  // namespace workcell
