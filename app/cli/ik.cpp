@@ -1,0 +1,114 @@
+#include <fmt/format.h>
+
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "cli/commands.hpp"
+#include "cli/robot_numbers.hpp"
+#include "cli/robot_options.hpp"
+#include "kinematics/inverse.hpp"
+
+namespace workcell {
+namespace {
+
+struct IkOptions : RobotOptions {
+  std::string xyz;
+  std::string rpy;
+  std::optional<std::string> near;
+  std::string seed = "0";
+  bool allTurns = false;
+};
+
+uint64_t parseIkSeed(const std::string& text) {
+  uint64_t seed = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+  if (error != std::errc() || end != text.data() + text.size()) {
+    throw InputError({"--seed"}, fmt::format("expected a whole number from 0 up, not '{}'", text));
+  }
+  return seed;
+}
+
+nlohmann::ordered_json ikResultJson(const IkResult& result) {
+  return {
+      {"q", vectorJson(result.q)}, {"position_error", result.positionError}, {"rotation_error", result.rotationError}};
+}
+
+void printIkResults(const Robot& robot, const std::vector<IkResult>& results) {
+  Table table = {robot.jointNames(), {}};
+  for (int i = 0; i < robot.dof(); ++i) table[1].push_back(jointUnit(robot.joint(i), JointQuantity::Position));
+  table[0].insert(table[0].end(), {"position error", "rotation error"});
+  table[1].insert(table[1].end(), {"m", "rad"});
+  for (const IkResult& result : results) {
+    auto& row = table.emplace_back();
+    for (const double position : result.q) row.push_back(decimalText(position));
+    row.insert(row.end(), {fmt::format("{:.1e}", result.positionError), fmt::format("{:.1e}", result.rotationError)});
+  }
+  printTable(table, 0);
+}
+
+int runIk(const IkOptions& options) {
+  const Robot robot = options.load();
+  const int tip = options.tip(robot);
+  const std::string& tipName = robot.links()[tip].name;
+  const Vec3 xyz = parseVector("--xyz", options.xyz, std::vector(3, Dimension::Length));
+  const Pose goal = poseFromXyzRpy(xyz, parseVector("--rpy", options.rpy, std::vector(3, Dimension::Angle)));
+  VecX near = parseJointValues("--near", options.near, robot, JointQuantity::Position);
+  for (int i = 0; i < robot.dof(); ++i)
+    near[i] = std::min(std::max(near[i], robot.joint(i).lower), robot.joint(i).upper);
+  const uint64_t seed = parseIkSeed(options.seed);
+
+  InverseKinematics ik(robot, tip);
+  std::vector<IkResult> solutions;
+  for (const VecX& q : ik.solveAll(goal, near, seed, options.allTurns ? Turns::All : Turns::Nearest)) {
+    const Vec6 error = poseError(linkPose(robot, q, tip), goal);
+    solutions.push_back({q, error.head<3>().norm(), error.tail<3>().norm(), true});
+  }
+  std::optional<IkResult> closest;
+  if (solutions.empty()) {
+    const IkResult best = ik.closest(goal, near, seed);
+    if (best.converged) {
+      solutions.push_back(best);
+    } else {
+      closest = best;
+      fmt::print(stderr, "The pose is out of reach: the nearest that {} can take is {:.4g} m and {:.4g}° away.\n",
+                 tipName, best.positionError, best.rotationError / kDegree);
+    }
+  }
+
+  const std::string method = ik.closedForm() ? "closed-form" : "numeric";
+  if (options.json) {
+    auto list = nlohmann::ordered_json::array();
+    for (const IkResult& solution : solutions) list.push_back(ikResultJson(solution));
+    printJson({{"format", 1},
+               {"joints", robot.jointNames()},
+               {"tip", tipName},
+               {"ik", method},
+               {"solutions", list},
+               {"closest", closest ? ikResultJson(*closest) : nullptr}});
+  } else if (closest) {
+    fmt::print("No solution. The nearest pose:\n");
+    printIkResults(robot, {*closest});
+  } else {
+    fmt::print("{} {} solution{} for {}\n", solutions.size(), method, solutions.size() == 1 ? "" : "s", tipName);
+    printIkResults(robot, solutions);
+  }
+  return closest ? kExitFailed : kExitPassed;
+}
+
+}  // namespace
+
+Command ikCommand() {
+  const auto options = std::make_shared<IkOptions>();
+  return {
+      "ik", "Inverse kinematics: the joint positions that put the tip at a pose",
+      "workcell ik ur20 --xyz=1,0.3,500mm --rpy=180deg,0,0",
+      options->with(
+          {{"--xyz", &options->xyz, "The tip's position in the root link's frame", "X,Y,Z", true},
+           {"--rpy", &options->rpy, "Its roll, pitch and yaw, as in URDF", "R,P,Y", true},
+           {"--near", &options->near, "List solutions by their distance from these joint positions; default zero", "Q"},
+           {"--all-turns", &options->allTurns, "Also list solutions that differ by whole turns of a joint"},
+           {"--seed", &options->seed, "For the restarts of the numeric search", "N"}}),
+      [options] { return runIk(*options); }};
+}
+
+}  // namespace workcell

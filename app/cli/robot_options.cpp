@@ -1,0 +1,44 @@
+#include "cli/robot_options.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/terminal.hpp"
+#include "core/data_folder.hpp"
+
+namespace workcell {
+
+std::vector<Option> RobotOptions::with(const std::vector<Option>& own) {
+  std::vector<Option> all = {
+      {"ROBOT", &robot, "A built-in robot, or a .urdf, .xacro, .dh.yaml or .csv file", "", true},
+      {"--tip", &tipName, "The link to report on; by default tool0, else the end of the longest chain", "LINK"},
+      {"--package-path", &packagePaths, "A ROS package, or a folder of them; may be repeated", "DIR"},
+      {"--arg", &args, "A xacro argument; may be repeated", "NAME:=VALUE"},
+      {"--json", &json, "Print one JSON document"}};
+  all.insert(all.begin() + 1, own.begin(), own.end());
+  return all;
+}
+
+LoadOptions RobotOptions::loadOptions() const {
+  LoadOptions options{.packagePaths = {packagePaths.begin(), packagePaths.end()}};
+  for (const std::string& arg : args) {
+    const size_t separator = arg.find(":=");
+    if (separator == 0 || separator == std::string::npos) {
+      throw InputError(fmt::format("--arg takes NAME:=VALUE, not '{}'", arg));
+    }
+    options.args[arg.substr(0, separator)] = arg.substr(separator + 2);
+  }
+  return options;
+}
+
+Robot RobotOptions::load() const {
+  Robot loaded(loadRobot(findBuiltinOrFile(Builtin::Robot, robot), loadOptions()));
+  printWarnings(loaded.description().warnings);
+  tip(loaded);  // a misspelt link is an error even where the command has no use for it
+  return loaded;
+}
+
+int RobotOptions::tip(const Robot& loaded) const {
+  return tipName ? locatingErrors({"--tip"}, [&] { return loaded.link(*tipName); }) : loaded.defaultTip();
+}
+
+}  // namespace workcell
