@@ -5,5 +5,10 @@
 namespace workcell {
 
 // One file each.
+Command infoCommand();
+Command fkCommand();
+Command ikCommand();
+Command dynamicsCommand();
+Command workspaceCommand();
 
 }  // namespace workcell

@@ -99,7 +99,7 @@ int runDynamics(const DynamicsOptions& options) {
 Command dynamicsCommand() {
   const auto options = std::make_shared<DynamicsOptions>();
   return {"dynamics", "Joint torques, and the M, C and g of the equation of motion",
-          "workcell dynamics ur20 --q=0,-1,1,0,1,0 --qd=elbow_joint=90deg/s --wrench=0,0,-200,0,0,0",
+          "workcell dynamics ur20 --q=0,-1,1,0,1,0 --qd=elbow=90deg/s --wrench=0,0,-200,0,0,0",
           options->with({{"--q", &options->q, kJointListHelp, "Q", true},
                          {"--qd", &options->qd, "Joint speeds; default zero", "Q"},
                          {"--qdd", &options->qdd, "Joint accelerations; default zero", "Q"},
