@@ -1,12 +1,16 @@
 cmake_minimum_required(VERSION 3.25)
 project(Workcell VERSION 0.1.0 DESCRIPTION "A robot work-cell simulator" LANGUAGES C CXX)
 
+option(WORKCELL_GRAPHICS "Build the renderer and the desktop app" ON)
 option(WORKCELL_TESTS "Build the tests and benchmarks" OFF)
 option(WORKCELL_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Modules.cmake)
+if(WORKCELL_GRAPHICS)
+  include(cmake/Graphics.cmake)
+endif()
 
 add_subdirectory(engine)
 add_subdirectory(app)

@@ -14,3 +14,7 @@ workcell_module(formats USES kinematics
           PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml)
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
+
+if(WORKCELL_GRAPHICS)
+  workcell_module(render USES model PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
+endif()

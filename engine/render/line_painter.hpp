@@ -1,0 +1,20 @@
+#pragma once
+
+#include "render/draw_list.hpp"
+#include "render/shaders.hpp"
+
+namespace workcell {
+
+/// Draws lines as smooth-edged strips of a width in pixels, which core OpenGL does not offer.
+class LinePainter {
+ public:
+  /// Into the bound framebuffer, with blending on. `magnification` scales the widths.
+  void draw(const std::vector<DrawLine>& lines, const Camera& camera, PictureSize size, double magnification) const;
+
+ private:
+  Shader shader_ = lineShader();
+  GlObject vertices_{GlObject::Kind::Buffer};
+  GlObject layout_{GlObject::Kind::VertexArray};
+};
+
+}  // namespace workcell

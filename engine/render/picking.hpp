@@ -1,0 +1,16 @@
+#pragma once
+
+#include "render/camera.hpp"
+#include "render/draw_list.hpp"
+
+namespace workcell {
+
+struct Pick {
+  int id = -1;  ///< -1 for the floor
+  Vec3 point = Vec3::Zero();
+};
+
+/// The first thing that the ray meets: the drawn triangles of an item with an id, or the floor from above.
+std::optional<Pick> pick(const DrawList& list, const Ray& ray);
+
+}  // namespace workcell

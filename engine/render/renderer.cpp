@@ -1,0 +1,250 @@
+#include "render/renderer.hpp"
+
+#include <algorithm>
+
+#include "core/diagnostic.hpp"
+#include "render/line_painter.hpp"
+#include "render/shadow_map.hpp"
+
+namespace workcell {
+namespace {
+
+struct Effort {
+  double resolution;
+  int samples;
+  int sunTexels;
+  ShadowTaps taps;
+};
+
+constexpr std::array<Effort, 6> kEffortByQuality{{{0.5, 0, 1024, {1, 0}},
+                                                  {0.75, 0, 1024, {1, 0}},
+                                                  {1, 0, 1024, {1, 0}},
+                                                  {1, 4, 2048, {6, 0}},
+                                                  {1, 4, 2048, {12, 16}},
+                                                  {2, 4, 2048, {12, 16}}}};
+constexpr int kSkyTexels = 512;
+constexpr double kFloorRadiusPerDistance = 6;
+
+Vec3 towardsSun() { return Vec3(0.12, -0.55, 0.83).normalized(); }
+
+void blit(const GlObject& from, PictureSize fromSize, const Eigen::Vector2i& corner, PictureSize toSize) {
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, from.name());
+  glBlitFramebuffer(0, 0, fromSize.width, fromSize.height, corner.x(), corner.y(), corner.x() + toSize.width,
+                    corner.y() + toSize.height, GL_COLOR_BUFFER_BIT, fromSize == toSize ? GL_NEAREST : GL_LINEAR);
+}
+
+/// The buffers of one picture. Without multisampling the scene is drawn straight into `picture`.
+struct Canvas {
+  Canvas(PictureSize size, int sampleCount)
+      : samples(sampleCount), mask(GL_R8, GL_RED, size), picture(GL_RGBA8, GL_RGBA, size) {
+    const auto attach = [&](const GlObject& buffer, GLenum format, GLenum attachment) {
+      glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
+      glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.width, size.height);
+      glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
+    };
+    bindScene();
+    attach(depth, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+    if (samples > 0) attach(color, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+  }
+
+  void bindScene() const {
+    picture.bind();
+    if (samples > 0) glBindFramebuffer(GL_FRAMEBUFFER, multisampled.name());
+  }
+
+  void resolve() const {
+    picture.bind();
+    if (samples > 0) blit(multisampled, picture.size, {0, 0}, picture.size);
+  }
+
+  int samples;
+  TextureTarget mask, picture;
+  GlObject multisampled{GlObject::Kind::Framebuffer};
+  GlObject color{GlObject::Kind::Renderbuffer};
+  GlObject depth{GlObject::Kind::Renderbuffer};
+};
+
+bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip) {
+  for (int side = 0; side < 4; ++side) {
+    const Eigen::Vector4d plane = worldToClip.row(3) + (side < 2 ? 1 : -1) * worldToClip.row(side % 2);
+    if (plane.dot(box.center().homogeneous()) + plane.head<3>().cwiseAbs().dot(box.sizes()) / 2 < 0) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+class Renderer::Passes {
+ public:
+  void draw(const DrawList& list, const Camera& camera, PictureSize size, const Effort& effort, double lineScale) {
+    camera_ = camera;
+    size_ = size;
+    effort_ = effort;
+    lineWidth_ = lineScale * effort.resolution;
+    const PictureSize drawn{std::max(1, static_cast<int>(size.width * effort.resolution)),
+                            std::max(1, static_cast<int>(size.height * effort.resolution))};
+    if (!canvas_ || canvas_->picture.size != drawn || canvas_->samples != effort.samples) {
+      canvas_.emplace(drawn, effort.samples);
+    }
+    const std::vector<SurfaceInstance> instances = batches_.instances(list);
+
+    glDisable(GL_BLEND);
+    glDisable(GL_SCISSOR_TEST);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    drawShadows(instances);
+    canvas_->bindScene();
+    glClearColor(kBackground.r, kBackground.g, kBackground.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    const Eigen::Matrix4d worldToClip = camera.worldToClip(size);
+    const auto visible = [&](bool opaque) {
+      return instancesWhere(instances,
+                            [&](const auto& each) { return each.opaque() == opaque && isInView(each.box, worldToClip); });
+    };
+    drawSurfaces(visible(true));
+    drawFloor();
+
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    glDepthMask(GL_FALSE);
+    InstanceList clear = visible(false);
+    const Vec3 eye = camera.eye();
+    std::ranges::stable_sort(clear, {}, [&](const auto* each) { return -(each->box.center() - eye).squaredNorm(); });
+    drawSurfaces(clear);
+    lines_.draw(list.lines, camera, drawn, lineWidth_);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_DEPTH_TEST);
+    canvas_->resolve();
+    drawOutline(instancesWhere(instances, [](const auto& each) { return each.appearance->selected; }));
+  }
+
+  /// Into the framebuffer that is bound for drawing.
+  void copyPicture(const Eigen::Vector2i& corner) const {
+    if (canvas_) blit(canvas_->picture.framebuffer, canvas_->picture.size, corner, size_);
+  }
+
+  PictureSize size() const { return size_; }
+
+ private:
+  enum class Lit { Floor, Plain, Textured };
+
+  void drawShadows(const std::vector<SurfaceInstance>& instances) {
+    const auto update = [&](ShadowMap& map, int unit) {
+      map.update(instances, camera_, batches_, silhouette_);
+      glActiveTexture(GL_TEXTURE0 + unit);
+      glBindTexture(GL_TEXTURE_2D, map.texture());
+      glActiveTexture(GL_TEXTURE0);
+    };
+    update(sunMaps_.try_emplace(effort_.sunTexels, towardsSun(), effort_.sunTexels).first->second, kSunMapUnit);
+    if (effort_.taps.sky > 0) update(skyMap_, kSkyMapUnit);
+  }
+
+  const Shader& useLit(Lit kind) {
+    const std::pair key(kind, effort_.taps);
+    if (!lit_.contains(key)) {
+      lit_.emplace(key, kind == Lit::Floor ? floorShader(key.second) : surfaceShader(key.second, kind == Lit::Textured));
+    }
+    const Shader& shader = lit_.at(key);
+    const ShadowMap& sunMap = sunMaps_.at(effort_.sunTexels);
+    shader.use();
+    shader.set("worldToClip", camera_.worldToClip(size_));
+    shader.set("worldToSun", sunMap.worldToMap());
+    shader.set("sunSide", sunMap.side());
+    shader.set("worldToSky", skyMap_.worldToMap());
+    shader.set("skySide", skyMap_.side());
+    shader.set("eye", camera_.eye());
+    shader.set("towardsSun", towardsSun());
+    shader.set("towardsFill", Vec3(camera_.axes() * Vec3(0.45, 0.1, 0.89)));
+    return shader;
+  }
+
+  void drawSurfaces(const InstanceList& instances) {
+    for (auto first = instances.begin(); first != instances.end();) {
+      const bool textured = (*first)->texture != 0;
+      const auto end =
+          std::find_if(first, instances.end(), [&](const auto* each) { return (each->texture != 0) != textured; });
+      useLit(textured ? Lit::Textured : Lit::Plain);
+      batches_.draw({first, end});
+      first = end;
+    }
+  }
+
+  void drawFloor() {
+    if (camera_.eye().z() <= 0) return;
+    const Shader& shader = useLit(Lit::Floor);
+    shader.set("centre", camera_.target);
+    shader.set("radius", kFloorRadiusPerDistance * std::max(camera_.distance, camera_.eye().z()));
+    shader.set("lineWidth", lineWidth_);
+    glBindVertexArray(noVertices_.name());
+    glEnable(GL_POLYGON_OFFSET_FILL);  // behind mats and markings that lie on it
+    glPolygonOffset(1, 1);
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+  }
+
+  void drawOutline(const InstanceList& selected) {
+    if (selected.empty()) return;
+    canvas_->mask.bind();
+    glClearColor(0, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    silhouette_.use();
+    silhouette_.set("worldToClip", camera_.worldToClip(size_));
+    batches_.draw(selected);
+
+    canvas_->picture.bind();
+    outline_.use();
+    outline_.set("lineWidth", lineWidth_);
+    glBindTexture(GL_TEXTURE_2D, canvas_->mask.texture.name());
+    glBindVertexArray(noVertices_.name());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
+
+  Camera camera_;
+  PictureSize size_;
+  Effort effort_{};
+  double lineWidth_ = 1;
+
+  SurfaceBatches batches_;
+  LinePainter lines_;
+  Shader silhouette_ = silhouetteShader();
+  Shader outline_ = outlineShader();
+  std::map<std::pair<Lit, ShadowTaps>, Shader> lit_;
+  std::map<int, ShadowMap> sunMaps_;
+  ShadowMap skyMap_{Vec3::UnitZ(), kSkyTexels};
+  GlObject noVertices_{GlObject::Kind::VertexArray};
+  std::optional<Canvas> canvas_;
+};
+
+Renderer::Renderer(GlFunction (*findFunction)(const char*)) {
+  if (gladLoadGL(findFunction) < GLAD_MAKE_VERSION(3, 3)) throw InputError("OpenGL 3.3 is not available");
+  passes_ = std::make_unique<Passes>();
+}
+
+Renderer::~Renderer() = default;
+
+void Renderer::draw(const DrawList& list, const Camera& camera, PictureSize size, Quality quality, double lineScale) {
+  passes_->draw(list, camera, size, kEffortByQuality[static_cast<size_t>(quality)], lineScale);
+}
+
+void Renderer::present(const Color& surround, const std::optional<Eigen::Vector2i>& corner) const {
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glClearColor(surround.r, surround.g, surround.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  if (corner) passes_->copyPicture(*corner);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+}
+
+Image Renderer::read() const {
+  const auto [width, height] = passes_->size();
+  const TextureTarget target(GL_RGBA8, GL_RGBA, {width, height});
+  passes_->copyPicture({0, 0});
+  target.bind();
+  const ptrdiff_t stride = ptrdiff_t{4} * width;
+  Image image{width, height, std::vector<uint8_t>(stride * height)};
+  glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
+  const auto row = [&](int index) { return image.rgba.begin() + index * stride; };
+  for (int top = 0; top < height / 2; ++top) std::swap_ranges(row(top), row(top + 1), row(height - 1 - top));
+  return image;
+}
+
+}  // namespace workcell

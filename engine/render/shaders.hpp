@@ -1,0 +1,30 @@
+#pragma once
+
+#include "render/gl_objects.hpp"
+
+namespace workcell {
+
+/// Texture units. A surface's own texture is on unit 0.
+inline constexpr int kSunMapUnit = 1;
+inline constexpr int kSkyMapUnit = 2;
+
+/// sRGB. The floor fades into it.
+inline constexpr Color kBackground{0.835F, 0.86F, 0.895F};
+
+/// How many times a pixel reads each shadow map; the sky's map darkens what is under or inside something.
+struct ShadowTaps {
+  int sun = 1;
+  int sky = 0;
+
+  auto operator<=>(const ShadowTaps&) const = default;
+};
+
+Shader surfaceShader(ShadowTaps taps, bool textured);
+Shader floorShader(ShadowTaps taps);
+/// Draws instances in plain white, for depth maps and the selection mask.
+Shader silhouetteShader();
+/// Draws a rim around the mask on texture unit 0.
+Shader outlineShader();
+Shader lineShader();
+
+}  // namespace workcell
