@@ -27,3 +27,7 @@ workcell_tests(kinematics workcell_kinematics)
 workcell_tests(dynamics workcell_dynamics)
 
 workcell_tests(formats workcell_formats workcell_dynamics nlohmann_json::nlohmann_json)
+
+if(WORKCELL_GRAPHICS)
+  workcell_tests(render workcell_render)
+endif()

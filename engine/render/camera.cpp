@@ -87,7 +87,8 @@ void Camera::frame(const std::vector<Bounds>& boxes, PictureSize size) {
   if (all.isEmpty() || !all.sizes().allFinite()) return;
   const Eigen::Array2d middle = (high + low) / 2;
   target = R * Vec3(middle.x(), middle.y(), all.center().z());
-  distance = std::clamp(((high - low) / (2 * slope)).maxCoeff() - all.center().z(), kClosestDistance, kFarthestDistance);
+  distance =
+      std::clamp(((high - low) / (2 * slope)).maxCoeff() - all.center().z(), kClosestDistance, kFarthestDistance);
 }
 
 }  // namespace workcell

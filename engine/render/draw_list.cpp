@@ -32,4 +32,12 @@ std::vector<Bounds> DrawList::boxes(bool selectedOnly) const {
   return result;
 }
 
+Fingerprint DrawList::fingerprint() const {
+  Fingerprint print;
+  for (const auto& [geometry, X_WB, look] : items)
+    print.add(geometry, X_WB, look.selected, look.tint.value_or(Color{}));
+  for (const DrawLine& line : lines) print.add(line.from, line.to, line.stroke.color);
+  return print;
+}
+
 }  // namespace workcell

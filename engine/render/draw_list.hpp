@@ -3,6 +3,7 @@
 #include <span>
 
 #include "model/geometry.hpp"
+#include "render/fingerprint.hpp"
 
 namespace workcell {
 
@@ -32,7 +33,8 @@ struct DrawLine {
   bool pointed = false;  ///< narrows to nothing at `to`
 };
 
-inline constexpr std::array<Color, 3> kAxisColors{{{0.90F, 0.25F, 0.25F}, {0.25F, 0.72F, 0.25F}, {0.20F, 0.45F, 0.95F}}};
+inline constexpr std::array<Color, 3> kAxisColors{
+    {{0.90F, 0.25F, 0.25F}, {0.25F, 0.72F, 0.25F}, {0.20F, 0.45F, 0.95F}}};
 
 /// All that one picture shows, in the world frame.
 struct DrawList {
@@ -47,6 +49,7 @@ struct DrawList {
 
   /// The box around each item, or around each selected one.
   std::vector<Bounds> boxes(bool selectedOnly = false) const;
+  Fingerprint fingerprint() const;
 };
 
 }  // namespace workcell

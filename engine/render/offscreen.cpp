@@ -39,8 +39,9 @@ EGLDisplay openEglDisplay() {
 class OffscreenRenderer::Context {
  public:
   Context() {
-    const std::array<EGLint, 7> coreProfile{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
-        EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
+    const std::array<EGLint, 7> coreProfile{
+        EGL_CONTEXT_MAJOR_VERSION,           3,       EGL_CONTEXT_MINOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
     WORKCELL_EGL(eglBindAPI)(EGL_OPENGL_API);
     context_ = WORKCELL_EGL(eglCreateContext)(display_, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, coreProfile.data());
     if (context_ == EGL_NO_CONTEXT || !makeCurrent(context_)) failWithoutOpenGl();

@@ -98,10 +98,12 @@ class Renderer::Passes {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     const Eigen::Matrix4d worldToClip = camera.worldToClip(size);
     const auto visible = [&](bool opaque) {
-      return instancesWhere(instances,
-                            [&](const auto& each) { return each.opaque() == opaque && isInView(each.box, worldToClip); });
+      return instancesWhere(
+          instances, [&](const auto& each) { return each.opaque() == opaque && isInView(each.box, worldToClip); });
     };
     drawSurfaces(visible(true));
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(1, 1);  // behind mats and markings that lie on it
     drawFloor();
 
     glEnable(GL_BLEND);
@@ -110,7 +112,9 @@ class Renderer::Passes {
     InstanceList clear = visible(false);
     const Vec3 eye = camera.eye();
     std::ranges::stable_sort(clear, {}, [&](const auto* each) { return -(each->box.center() - eye).squaredNorm(); });
+    glPolygonOffset(-1, -2);  // in front of a solid face in the same plane
     drawSurfaces(clear);
+    glDisable(GL_POLYGON_OFFSET_FILL);
     lines_.draw(list.lines, camera, drawn, lineWidth_);
     glDepthMask(GL_TRUE);
     glDisable(GL_DEPTH_TEST);
@@ -142,7 +146,8 @@ class Renderer::Passes {
   const Shader& useLit(Lit kind) {
     const std::pair key(kind, effort_.taps);
     if (!lit_.contains(key)) {
-      lit_.emplace(key, kind == Lit::Floor ? floorShader(key.second) : surfaceShader(key.second, kind == Lit::Textured));
+      lit_.emplace(key,
+                   kind == Lit::Floor ? floorShader(key.second) : surfaceShader(key.second, kind == Lit::Textured));
     }
     const Shader& shader = lit_.at(key);
     const ShadowMap& sunMap = sunMaps_.at(effort_.sunTexels);
@@ -154,7 +159,7 @@ class Renderer::Passes {
     shader.set("skySide", skyMap_.side());
     shader.set("eye", camera_.eye());
     shader.set("towardsSun", towardsSun());
-    shader.set("towardsFill", Vec3(camera_.axes() * Vec3(0.45, 0.1, 0.89)));
+    shader.set("towardsFill", Vec3(camera_.axes() * Vec3(0.6, -0.1, 0.8)));
     return shader;
   }
 
@@ -176,10 +181,7 @@ class Renderer::Passes {
     shader.set("radius", kFloorRadiusPerDistance * std::max(camera_.distance, camera_.eye().z()));
     shader.set("lineWidth", lineWidth_);
     glBindVertexArray(noVertices_.name());
-    glEnable(GL_POLYGON_OFFSET_FILL);  // behind mats and markings that lie on it
-    glPolygonOffset(1, 1);
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-    glDisable(GL_POLYGON_OFFSET_FILL);
   }
 
   void drawOutline(const InstanceList& selected) {
@@ -224,6 +226,7 @@ Renderer::~Renderer() = default;
 
 void Renderer::draw(const DrawList& list, const Camera& camera, PictureSize size, Quality quality, double lineScale) {
   passes_->draw(list, camera, size, kEffortByQuality[static_cast<size_t>(quality)], lineScale);
+  glFinish();
 }
 
 void Renderer::present(const Color& surround, const std::optional<Eigen::Vector2i>& corner) const {

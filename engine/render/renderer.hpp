@@ -24,7 +24,7 @@ class Renderer {
   explicit Renderer(GlFunction (*findFunction)(const char*));
   ~Renderer();
 
-  /// Into a picture of its own. `lineScale` widens lines for dense screens.
+  /// Into a picture of its own, which is finished on return. `lineScale` widens lines for dense screens.
   void draw(const DrawList& list, const Camera& camera, PictureSize size, Quality quality, double lineScale = 1);
   /// Fills the window with `surround` and copies the last picture into it, this far from its bottom left corner.
   void present(const Color& surround, const std::optional<Eigen::Vector2i>& corner) const;

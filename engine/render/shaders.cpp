@@ -40,8 +40,8 @@ uniform mat4 worldToSun, worldToSky;
 uniform float sunSide, skySide;
 uniform vec3 eye, towardsSun;
 out vec4 pixel;
-const vec3 kSun = vec3(0.80, 0.76, 0.69);
-const vec3 kSky = vec3(0.47, 0.50, 0.55);
+const vec3 kSun = vec3(0.80, 0.78, 0.74);
+const vec3 kSky = vec3(0.48, 0.50, 0.53);
 const vec3 kGround = vec3(0.23, 0.225, 0.22);
 
 // Points that fill the unit disc evenly.
@@ -102,7 +102,7 @@ void main() {
   float roughness = max(vFinish.x, 0.2), metallic = vFinish.y;
   vec3 sun = kSun * max(dot(n, towardsSun), 0) * sunlight(vPoint, n);
   float open = skylight(vPoint, n);
-  vec3 ambient = open * (mix(kGround, kSky, 0.5 + 0.5 * n.z) + 0.24 * max(dot(n, towardsFill), 0));
+  vec3 ambient = open * (mix(kGround, kSky, 0.5 + 0.5 * n.z) + 0.32 * max(dot(n, towardsFill), 0));
 
   // GGX with Kelemen's visibility term, and Schlick's Fresnel for the mirrored surroundings.
   vec3 h = normalize(v + towardsSun);
@@ -114,7 +114,9 @@ void main() {
   float grazing = 1 - clamp(dot(n, v), 0, 1);
   grazing *= grazing;
   vec3 fresnel = f0 + (1 - f0) * grazing * grazing * (1 - roughness) * 0.5;
-  vec3 mirrored = open * mix(1.3 * kGround, 1.9 * kSky, smoothstep(-roughness, roughness, reflect(-v, n).z));
+  vec3 r = reflect(-v, n);
+  float softBox = smoothstep(0.55 - roughness, 1, dot(r.xy, towardsFill.xy));
+  vec3 mirrored = open * (mix(1.3 * kGround, 1.7 * kSky, smoothstep(-roughness, roughness, r.z + 0.15)) + 0.9 * softBox);
 
   pixel = vec4(display(base * (1 - metallic) * (sun + ambient) + f0 * highlight * sun + fresnel * mirrored), vColor.a);
 })";
@@ -143,7 +145,7 @@ void main() {
   const vec3 up = vec3(0, 0, 1);
   vec3 point = vec3(vPoint, 0);
   vec2 perPixel = fwidth(vPoint);
-  vec3 base = vec3(0.415, 0.44, 0.475) * (1 - max(0.24 * grid(1, perPixel), 0.09 * grid(0.2, perPixel)));
+  vec3 base = vec3(0.345, 0.375, 0.42) * (1 - max(0.22 * grid(1, perPixel), 0.08 * grid(0.2, perPixel)));
   vec3 lit = display(base * (kSun * towardsSun.z * sunlight(point, up) + 1.2 * kSky * skylight(point, up)));
   float fade = 1 - smoothstep(0.04, 1, length(vPoint - centre.xy) / radius);
   pixel = vec4(mix(background, lit, fade * fade), 1);
@@ -188,8 +190,9 @@ void main() { pixel = vec4(vColor.rgb, vColor.a * clamp(vEdge.y + 0.5 - abs(vEdg
 )";
 
 Shader litShader(const std::string& vertex, const char* fragment, ShadowTaps taps, bool textured) {
-  Shader shader(vertex, std::string(kLighting) + fragment,
-                fmt::format("#define SUN_TAPS {}\n#define SKY_TAPS {}\n#define TEXTURED {:d}", taps.sun, taps.sky, textured));
+  Shader shader(
+      vertex, std::string(kLighting) + fragment,
+      fmt::format("#define SUN_TAPS {}\n#define SKY_TAPS {}\n#define TEXTURED {:d}", taps.sun, taps.sky, textured));
   shader.use();
   shader.set("sunMap", kSunMapUnit);
   shader.set("skyMap", kSkyMapUnit);

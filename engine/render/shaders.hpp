@@ -9,7 +9,7 @@ inline constexpr int kSunMapUnit = 1;
 inline constexpr int kSkyMapUnit = 2;
 
 /// sRGB. The floor fades into it.
-inline constexpr Color kBackground{0.835F, 0.86F, 0.895F};
+inline constexpr Color kBackground{0.82F, 0.85F, 0.89F};
 
 /// How many times a pixel reads each shadow map; the sky's map darkens what is under or inside something.
 struct ShadowTaps {

@@ -1,17 +1,10 @@
 #include "render/shadow_map.hpp"
 
-#include <string_view>
-
 namespace workcell {
 namespace {
 
 constexpr double kDepthPerSide = 4;
 constexpr float kFaintestCaster = 0.6F;  ///< opacity
-
-template <class Plain>
-void mixHash(size_t& hash, const Plain& value) {
-  hash = hash * 31 + std::hash<std::string_view>()({reinterpret_cast<const char*>(&value), sizeof(value)});
-}
 
 }  // namespace
 
@@ -61,17 +54,14 @@ void ShadowMap::update(const std::vector<SurfaceInstance>& instances, const Came
   const auto moving = std::ranges::stable_partition(casters, [](const auto* each) { return each->appearance->fixed; });
   const std::span fixed(casters.begin(), moving.begin());
 
-  size_t hash = 0;
-  mixHash(hash, worldToClip());
-  for (const SurfaceInstance* caster : fixed) {
-    mixHash(hash, caster->surface);
-    mixHash(hash, caster->attributes.toWorld);
-  }
+  Fingerprint content;
+  content.add(centre_, radius_);
+  for (const SurfaceInstance* caster : fixed) content.add(caster->surface, caster->attributes.toWorld);
 
   silhouette.use();
   silhouette.set("worldToClip", worldToClip());
   glEnable(GL_DEPTH_CLAMP);
-  if (std::exchange(fixedHash_, hash) != hash) {
+  if (std::exchange(fixedContent_, content) != content) {
     fixed_.bind();
     glClear(GL_DEPTH_BUFFER_BIT);
     batches.draw(fixed);

@@ -28,7 +28,7 @@ class ShadowMap {
   Vec3 centre_ = Vec3::Zero();  ///< in the light's axes
   double radius_ = 1;
   TextureTarget fixed_, all_;
-  size_t fixedHash_ = 0;
+  Fingerprint fixedContent_;
 };
 
 }  // namespace workcell

@@ -46,8 +46,9 @@ Mesh unitBox() {
 
 Mesh unitCylinder() {
   Surface surface;
-  addPatch(surface, kSidesAround, 1,
-           [](double u, double v) { return vertexAt(radial(u) + Vec3(0, 0, v - 0.5), radial(u), {u, v}); });
+  addPatch(surface, kSidesAround, 1, [](double u, double v) {
+    return vertexAt(radial(u) + Vec3(0, 0, v - 0.5), radial(u), {u, v});
+  });
   for (const double side : {-1.0, 1.0}) {
     addPatch(surface, kSidesAround, 1, [&](double u, double v) {
       const Vec3 point = (1 - v) * radial(side * u) + Vec3(0, 0, side / 2);
@@ -72,11 +73,18 @@ MeshShape shapeAsMesh(const Shape& shape) {
   static const auto box = std::make_shared<const Mesh>(unitBox());
   static const auto cylinder = std::make_shared<const Mesh>(unitCylinder());
   static const auto sphere = std::make_shared<const Mesh>(unitSphere());
-  const Overloaded convert{
-      [](const Box& own) { return MeshShape{box, own.size}; },
-      [](const Cylinder& own) { return MeshShape{cylinder, Vec3(own.radius, own.radius, own.length)}; },
-      [](const Sphere& own) { return MeshShape{sphere, Vec3::Constant(own.radius)}; },
-      [](const MeshShape& own) { return MeshShape{own.mesh, own.scale}; }};
+  const Overloaded convert{[](const Box& own) {
+                             return MeshShape{box, own.size};
+                           },
+                           [](const Cylinder& own) {
+                             return MeshShape{cylinder, Vec3(own.radius, own.radius, own.length)};
+                           },
+                           [](const Sphere& own) {
+                             return MeshShape{sphere, Vec3::Constant(own.radius)};
+                           },
+                           [](const MeshShape& own) {
+                             return MeshShape{own.mesh, own.scale};
+                           }};
   return std::visit(convert, shape);
 }
 
