@@ -2,6 +2,7 @@
 
 #include "motion/motion_error.hpp"
 #include "motion/move.hpp"
+#include "motion/placed_arm.hpp"
 #include "motion/trajectory.hpp"
 #include "physics/collision/collision_checker.hpp"
 
@@ -36,8 +37,8 @@ class MotionPlanner {
                        const MotionLimits& limits = {}) const;
 
  private:
-  Pose tipPose(const VecX& q) const;
-  Clearance clearanceFrom(const VecX& start, double distance) const;
+  PlacedArm arm() const { return {robot_, tip_, collisions_.rootPose()}; }
+  Clearance contactsAt(const VecX& q) const;
   std::vector<VecX> jointGoals(const VecX& start, const Move& move) const;
   JointPath planStraight(const VecX& start, const Move& move) const;
   JointPath planFree(const VecX& start, const Move& move) const;

@@ -24,7 +24,7 @@ struct Collision {
 /// The distance to keep, and the pairs of shapes that are excused from it.
 struct Clearance {
   double distance = 0;
-  std::map<std::array<int, 4>, double> excused;  ///< filled by CollisionChecker::excuse
+  std::map<std::array<int, 3>, double> excused;  ///< filled by CollisionChecker::excuse
 };
 
 /// Checks the poses and motions of one robot against itself and its surroundings. The root body, and the running gear

@@ -1,0 +1,251 @@
+#include "motion/paths/cartesian_path.hpp"
+
+#include <fmt/format.h>
+
+#include "motion/motion_error.hpp"
+#include "motion/paths/pose_follower.hpp"
+#include "motion/paths/wording.hpp"
+
+namespace workcell {
+namespace {
+
+// Misses of the tip, in metres.
+constexpr double kSampleMiss = 1e-8;
+constexpr double kSplineMiss = 1e-6;
+constexpr double kSingularMiss = 3e-5;  ///< in a direction that the arm cannot move in
+
+constexpr double kLongestJointStep = 0.08;
+constexpr double kLongestShareStep = 1.0 / 6;
+constexpr size_t kMostSamples = 20000;
+
+struct CurveSample {
+  double share = 0;
+  VecX q;
+};
+using CurveSamples = std::vector<CurveSample>;
+
+class CurveTracer {
+ public:
+  CurveTracer(const PlacedArm& arm, InverseKinematics& ik, const PoseCurve& curve)
+      : arm_(arm), ik_(ik), curve_(curve), follower_(arm, curve.freeRoll), joints_(arm.robot.chain(arm.tip)) {
+    constexpr int kChords = 16;
+    for (int i = 0; i < kChords; ++i) {
+      size_ += poseError(curve.pose(static_cast<double>(i) / kChords), curve.pose((i + 1.0) / kChords)).norm();
+    }
+  }
+
+  JointPath trace(const VecX& start) {
+    JointPath path{start};
+    if (follower_.miss(start, curve_.pose(0)) > 2 * kSingularMiss) {
+      throw MotionError(fmt::format("the curve starts at {}, and the tool is not there in the same orientation",
+                                    describePoint(curve_.pose(0).p)));
+    }
+    if (size_ < kSplineMiss) return path;
+    if (follower_.singular(start)) {
+      setSingular(true);
+      CurveSamples samples{{0, start}};
+      if (march(samples)) {
+        addLeg(samples, path);
+        return path;
+      }
+      setSingular(false);
+    }
+    traceThroughSingularities(path);
+    return path;
+  }
+
+ private:
+  void setSingular(bool singular) {
+    follower_.ignoreWeakest(singular);
+    tolerance_ = singular ? kSingularMiss : kSampleMiss;
+  }
+
+  void traceThroughSingularities(JointPath& path) {
+    constexpr int kMostStops = 8;
+    CurveSamples samples{{0, path.start}};
+    for (int stops = 0; !march(samples); ++stops) {
+      const CurveSample stuck = samples.back();
+      addLeg(samples, path);
+      samples = stops < kMostStops ? escape(stuck, path) : CurveSamples{};
+      if (samples.empty()) explainStuck(stuck);
+    }
+    addLeg(samples, path);
+  }
+
+  /// Steps along the curve, more finely where the joints' path bends. False if it gets stuck before the end.
+  bool march(CurveSamples& samples) {
+    const double shortest = std::min(1e-6 / size_, 1e-3);
+    double step = kLongestShareStep;
+    while (samples.back().share < 1) {
+      const double left = 1 - samples.back().share;
+      step = left / std::ceil(left / step - 1e-9);
+      const double used = advance(samples, step >= left ? 1 : samples.back().share + step);
+      if (used > 1 && step < shortest) return false;
+      if (samples.size() > kMostSamples) return false;
+      step = std::min(kLongestShareStep, step * std::clamp(0.8 / used, 0.3, 1.5));
+    }
+    return true;
+  }
+
+  /// Returns how much of the allowed step and bend it took to reach `share`; if no more than all, adds samples.
+  double advance(CurveSamples& samples, double share) {
+    constexpr double kMostSag = 0.02;  // of the chord, which then turns by 0.16 rad
+    const CurveSample& last = samples.back();
+    CurveSample next{share, last.q};
+    const Pose target = curve_.pose(share);
+    follower_.predict(next.q, target);
+    if ((next.q - last.q).norm() > 3 * kLongestJointStep) return kInfinity;
+    if (follower_.correct(next.q, target, share == 1 ? 40 : 12) > tolerance_) return kInfinity;
+    const VecX chord = next.q - last.q;
+    CurveSample middle{(last.share + share) / 2, last.q + chord / 2};
+    if (follower_.correct(middle.q, curve_.pose(middle.share)) > tolerance_) return kInfinity;
+    const VecX offset = middle.q - last.q;
+    const double sag = (offset - offset.dot(chord.normalized()) * chord.normalized()).norm();
+    const double used = std::max(chord.norm() / kLongestJointStep, sag / (kMostSag * chord.norm() + 1e-7));
+    if (used > 1) return used;
+    for (CurveSample* sample : {&middle, &next}) {
+      if (const auto broken = describeBrokenLimit(arm_.robot, sample->q, joints_)) explainLimit(*sample, *broken);
+      if ((sample->q - samples.back().q).norm() > 1e-9) {
+        samples.push_back(std::move(*sample));
+      } else {
+        samples.back().share = sample->share;
+      }
+    }
+    return used;
+  }
+
+  /// Looks just past a singularity for a way on, and turns the joints to face it. Returns the first samples after it.
+  CurveSamples escape(const CurveSample& stuck, JointPath& path) {
+    constexpr double kLookAhead = 1e-4;
+    const double ahead = std::min(kLookAhead / size_, (1 - stuck.share) / 2);
+    const Pose here = curve_.pose(stuck.share);
+    for (const VecX& q : waysOn(stuck.q, curve_.pose(stuck.share + ahead))) {
+      if ((q - stuck.q).norm() < kLongestJointStep) return {stuck, {stuck.share + ahead, q}};
+      VecX beyond = q;
+      if (follower_.correct(beyond, curve_.pose(stuck.share + 2 * ahead)) > tolerance_) continue;
+      const VecX facing = 2 * q - beyond;
+      if (follower_.miss(facing, here) > kSingularMiss) continue;
+      if (auto turn = selfMotion(stuck.q, facing, here)) {
+        path.legs.push_back(std::move(*turn));
+        return {{stuck.share, facing}, {stuck.share + ahead, q}};
+      }
+    }
+    return {};
+  }
+
+  /// Solutions within the limits, nearest first.
+  std::vector<VecX> waysOn(const VecX& from, const Pose& X_WT) {
+    constexpr double kNudge = 0.02;
+    std::vector<VecX> ways = ik_.solveAll(arm_.X_WR.inverse() * X_WT, from);
+    if (ways.empty() && !curve_.freeRoll) return ways;
+    ways.push_back(from);
+    for (const int joint : joints_) {
+      for (const double nudge : {kNudge, -kNudge}) ways.emplace_back(from + nudge * VecX::Unit(from.size(), joint));
+    }
+    std::vector<VecX> result;
+    for (VecX& q : ways) {
+      if (follower_.correct(q, X_WT, 40) <= tolerance_ && !describeBrokenLimit(arm_.robot, q, joints_)) {
+        result.push_back(std::move(q));
+      }
+    }
+    std::ranges::stable_sort(result, {}, [&](const VecX& q) { return (q - from).norm(); });
+    return result;
+  }
+
+  /// A joint motion that leaves the tip at a singular pose, if the two ends are joined by one.
+  std::optional<Spline> selfMotion(const VecX& from, const VecX& to, const Pose& X_WT) {
+    constexpr double kStep = 0.03;
+    PoseFollower follower = follower_;
+    follower.ignoreWeakest(true);
+    std::vector<VecX> points{from};
+    for (double left = (to - from).norm(); left > 1.5 * kStep;) {
+      VecX q = points.back() + kStep / left * (to - points.back());
+      if (follower.correct(q, X_WT) > kSingularMiss || (to - q).norm() > left - kStep / 20) return {};
+      if (describeBrokenLimit(arm_.robot, q, joints_)) return {};
+      left = (to - q).norm();
+      points.push_back(std::move(q));
+    }
+    points.push_back(to);
+    return Spline::through(points);
+  }
+
+  /// Fits a spline, with more samples wherever it misses the curve.
+  void addLeg(CurveSamples samples, JointPath& path) {
+    constexpr int kMostRounds = 8;
+    if (samples.size() < 2) return;
+    for (int round = 0; round < kMostRounds && samples.size() < kMostSamples && refine(samples);) ++round;
+    std::vector<VecX> points;
+    for (const CurveSample& sample : samples) points.push_back(sample.q);
+    path.legs.push_back(Spline::through(points));
+  }
+
+  bool refine(CurveSamples& samples) {
+    // The share of the curve rides along as one more coordinate, too small to change the chord lengths.
+    constexpr double kShareScale = 0x1p-40;
+    const auto size = samples[0].q.size();
+    std::vector<VecX> points(samples.size(), VecX(size + 1));
+    for (size_t i = 0; i < samples.size(); ++i) points[i] << samples[i].q, kShareScale * samples[i].share;
+    const Spline spline = Spline::through(points);
+    CurveSamples finer{samples[0]};
+    Knot knot;
+    for (size_t i = 1; i < samples.size(); ++i) {
+      spline.evaluate(i - 1, 0.5, knot);
+      CurveSample middle{std::clamp(knot.q[size] / kShareScale, samples[i - 1].share, samples[i].share),
+                         knot.q.head(size)};
+      const Pose target = curve_.pose(middle.share);
+      if (const double miss = follower_.miss(middle.q, target); miss > kSplineMiss) {
+        const bool better = follower_.correct(middle.q, target) < miss / 2;
+        if (better && (middle.q - knot.q.head(size)).norm() < (samples[i].q - samples[i - 1].q).norm() / 4) {
+          finer.push_back(std::move(middle));
+        }
+      }
+      finer.push_back(samples[i]);
+    }
+    std::swap(samples, finer);
+    return samples.size() > finer.size();
+  }
+
+  /// Throws if the goal is out of reach on every branch.
+  void requireGoalInReach(const CurveSample& reached) {
+    if (curve_.freeRoll) return;
+    const IkResult closest = ik_.closest(arm_.X_WR.inverse() * curve_.pose(1), reached.q);
+    if (closest.converged) return;
+    throw MotionError(fmt::format("the goal at {} is {}; the arm gets {}", describePoint(curve_.pose(1).p),
+                                  describeMiss(closest), place(reached)));
+  }
+
+  std::string place(const CurveSample& sample) const { return describePlace(sample.share, curve_.pose(sample.share).p); }
+
+  [[noreturn]] void explainLimit(const CurveSample& sample, const std::string& broken) const {
+    throw MotionError(fmt::format("{} {}", broken, place(sample)));
+  }
+
+  [[noreturn]] void explainStuck(const CurveSample& stuck) {
+    constexpr int kProbes = 16;
+    requireGoalInReach(stuck);
+    IkResult worst{.positionError = 0, .rotationError = 0, .converged = true};
+    for (int i = 1; i < kProbes && !curve_.freeRoll; ++i) {
+      const Pose probe = curve_.pose(std::lerp(stuck.share, 1, static_cast<double>(i) / kProbes));
+      IkResult nearest = ik_.closest(arm_.X_WR.inverse() * probe, stuck.q);
+      if (!nearest.converged && nearest.positionError >= worst.positionError) worst = std::move(nearest);
+    }
+    if (worst.converged) throw MotionError("the arm cannot follow the path past a singularity " + place(stuck));
+    throw MotionError(fmt::format("the path is {}; the arm gets {}", describeMiss(worst), place(stuck)));
+  }
+
+  const PlacedArm& arm_;
+  InverseKinematics& ik_;
+  const PoseCurve& curve_;
+  PoseFollower follower_;
+  std::vector<int> joints_;
+  double size_ = 0;  ///< the curve's length, in metres and radians
+  double tolerance_ = kSampleMiss;
+};
+
+}  // namespace
+
+JointPath followCurve(const PlacedArm& arm, InverseKinematics& ik, const VecX& start, const PoseCurve& curve) {
+  return CurveTracer(arm, ik, curve).trace(start);
+}
+
+}  // namespace workcell

@@ -1,0 +1,178 @@
+#include "motion/planner.hpp"
+
+#include <fmt/format.h>
+
+#include "motion/paths/blend.hpp"
+#include "motion/paths/cartesian_path.hpp"
+#include "motion/paths/free_path.hpp"
+#include "motion/paths/pose_curves.hpp"
+#include "motion/paths/wording.hpp"
+#include "motion/timing/path_timing.hpp"
+
+namespace workcell {
+namespace {
+
+/// Joint vectors this near are the same pose.
+constexpr double kNoMotion = 1e-6;
+
+void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal) {
+  std::vector<int> moved;
+  for (int i = 0; i < robot.dof(); ++i) {
+    if (goal[i] != start[i]) moved.push_back(i);
+  }
+  if (const auto broken = describeBrokenLimit(robot, goal, moved)) throw MotionError(*broken + " at the goal");
+}
+
+}  // namespace
+
+MotionPlanner::MotionPlanner(const Robot& robot, int tip, uint64_t seed)
+    : robot_(robot),
+      tip_(tip),
+      seed_(seed),
+      ik_(std::make_unique<InverseKinematics>(robot, tip)),
+      collisions_(robot, tip) {}
+MotionPlanner::MotionPlanner(MotionPlanner&&) noexcept = default;
+MotionPlanner::~MotionPlanner() = default;
+
+Clearance MotionPlanner::contactsAt(const VecX& q) const {
+  Clearance clearance;
+  collisions_.excuse(q, clearance);
+  return clearance;
+}
+
+std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) const {
+  const Pose X_RT = collisions_.rootPose().inverse() * X_WT;
+  std::vector<VecX> goals = ik_->solveAll(X_RT, near, seed_);
+  if (goals.empty()) {
+    // An arm with few joints reaches only some poses exactly, and those are typed with few digits.
+    const IkResult closest = ik_->closest(X_RT, near, seed_);
+    if (closest.positionError > 2e-5 || closest.rotationError > 1e-4) {
+      throw MotionError(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
+    }
+    goals.push_back(closest.q);
+  }
+  const Clearance contacts = contactsAt(near);
+  const VecX nearest = goals[0];
+  std::erase_if(goals, [&](const VecX& q) { return collisions_.collision(q, contacts).has_value(); });
+  if (goals.empty()) {
+    throw MotionError(fmt::format("{} at the goal {}", describeCollision(*collisions_.collision(nearest, contacts)),
+                                  describePoint(X_WT.p)));
+  }
+  return goals;
+}
+
+std::vector<VecX> MotionPlanner::jointGoals(const VecX& start, const Move& move) const {
+  if (const auto* pose = std::get_if<Pose>(&move.goal)) return goalsAt(*pose, start);
+  const VecX& goal = std::get<VecX>(move.goal);
+  requireWithinLimits(robot_, start, goal);
+  if (const auto collision = collisions_.collision(goal, contactsAt(start))) {
+    throw MotionError(describeCollision(*collision) + " at the goal");
+  }
+  return {goal};
+}
+
+JointPath MotionPlanner::planPath(const VecX& start, const Move& move) const {
+  if (move.kind == MoveKind::Free) return planFree(start, move);
+  if (move.kind == MoveKind::Joint) return planStraight(start, move);
+  const Pose from = arm().tipPose(start);
+  const auto* pose = std::get_if<Pose>(&move.goal);
+  const Pose to = pose ? *pose : arm().tipPose(std::get<VecX>(move.goal));
+  return planCurve(start, move.kind == MoveKind::Line ? lineBetween(from, to) : arcBetween(from, move.via, to));
+}
+
+JointPath MotionPlanner::planCurve(const VecX& start, const PoseCurve& curve) const {
+  JointPath path = followCurve(arm(), *ik_, start, curve);
+  requireFree(path);
+  return path;
+}
+
+JointPath MotionPlanner::planStraight(const VecX& start, const Move& move) const {
+  const VecX goal = jointGoals(start, move)[0];
+  if ((goal - start).norm() < kNoMotion) return {start};
+  JointPath path{start, {Spline::line(start, goal)}};
+  requireFree(path);
+  return path;
+}
+
+JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
+  if (const auto collision = collisions_.collision(start, contactsAt(start))) {
+    throw MotionError(fmt::format("{} is already inside {}", collision->mover, collision->other));
+  }
+  std::vector<VecX> goals = jointGoals(start, move);
+  if ((goals[0] - start).norm() < kNoMotion) return {start};
+  // What is excused for one branch holds all along the path, so a branch that needs more is only a last resort.
+  Clearance clearance{move.clearance};
+  collisions_.excuse(start, clearance);
+  const Chain chain(robot_, tip_);
+  const VecX nearest = goals[0];
+  for (int round = 0; round < 2 && !goals.empty(); ++round) {
+    collisions_.excuse(goals[0], clearance);
+    for (size_t i = 1; round > 0 && i < goals.size(); ++i) collisions_.excuse(goals[i], clearance);
+    std::vector<VecX> clear;
+    std::vector<VecX> cramped;
+    for (VecX& goal : goals) (collisions_.collision(goal, clearance) ? cramped : clear).push_back(std::move(goal));
+    if (auto path = findFreePath(chain, collisions_, clearance, start, clear, Random(seed_, "free move"))) return *path;
+    goals = std::move(cramped);
+  }
+  const auto blocked = collisions_.collisionAlong(std::array{start, nearest}, clearance);
+  throw MotionError(fmt::format("found no way to {} with a clearance of {:g} mm{}",
+                                describePoint(arm().tipPose(nearest).p), move.clearance * 1000,
+                                blocked ? "; on the direct way " + describeCollision(*blocked) : ""));
+}
+
+void MotionPlanner::requireFree(const JointPath& path) const {
+  std::vector<VecX> points{path.start};
+  for (const Spline& leg : path.legs) {
+    const std::vector<VecX> more = leg.polyline(kPolylineTolerance);
+    points.insert(points.end(), more.begin() + 1, more.end());
+  }
+  const auto collision = collisions_.collisionAlong(points, contactsAt(path.start));
+  if (!collision) return;
+  if (collision->at == 0) throw MotionError(fmt::format("{} is already inside {}", collision->mover, collision->other));
+  const size_t edge = std::min(static_cast<size_t>(collision->at), points.size() - 2);
+  const VecX q = points[edge] + (collision->at - static_cast<double>(edge)) * (points[edge + 1] - points[edge]);
+  double travelled = (q - points[edge]).norm();
+  for (size_t i = 0; i < edge; ++i) travelled += (points[i + 1] - points[i]).norm();
+  throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p));
+}
+
+Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPath> paths, std::span<const Move> moves,
+                                    const MotionLimits& limits) const {
+  Trajectory trajectory(paths.empty() ? VecX() : paths[0].start);
+  // The legs since the arm last stood still between two moves.
+  std::vector<Spline> legs;
+  std::vector<std::optional<Blend>> blends;
+  std::vector<size_t> lastLegs;
+  for (size_t i = 0; i < paths.size(); ++i) {
+    if (paths[i].legs.empty()) {
+      trajectory.appendPause(moves[i].duration.value_or(0));
+      continue;
+    }
+    legs.insert(legs.end(), paths[i].legs.begin(), paths[i].legs.end());
+    lastLegs.push_back(legs.size() - 1);
+    blends.resize(legs.size());
+    if (const double radius = moves[i].blend; radius > 0 && i + 1 < paths.size() && !paths[i + 1].legs.empty()) {
+      const Spline& next = paths[i + 1].legs[0];
+      blends.back() = blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
+                                   lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_,
+                                   contactsAt(paths[i].end()));
+      if (blends.back()) continue;
+    }
+    JoinedLegs joined = joinLegs(legs, blends);
+    BlendedPath path{std::move(joined.spline)};
+    for (const size_t leg : lastLegs) path.moveEnds.push_back(joined.legEnds[leg]);
+    const size_t first = i + 1 - lastLegs.size();
+    try {
+      appendTimed({loaded, tip_, collisions_.rootPose()}, std::move(path), moves.subspan(first, lastLegs.size()), limits,
+                  trajectory);
+    } catch (const MotionError& error) {
+      throw MotionError(error.what(), first + error.move());
+    }
+    legs.clear();
+    blends.clear();
+    lastLegs.clear();
+  }
+  return trajectory;
+}
+
+}  // namespace workcell

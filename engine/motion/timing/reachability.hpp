@@ -1,0 +1,38 @@
+#pragma once
+
+#include "motion/timing/path_limits.hpp"
+
+namespace workcell {
+
+/// Time-optimal speeds along a grid of points, by reachability analysis (TOPP-RA; Pham and Pham, 2018).
+/// s̈ is constant from one point to the next, and every limit holds at both.
+class Reachability {
+ public:
+  /// At each point the motion is slowed as if time ran `slowdown` times longer.
+  Reachability(const std::vector<PointLimits>& points, const std::vector<double>& slowdown);
+
+  /// The greatest ṡ at each point that is within its cap; rest at both ends, and where two points coincide.
+  std::vector<double> speeds(const std::vector<double>& caps) const;
+
+ private:
+  /// x at one end of an interval ≤ offset + slope × x at the other; neither number is negative.
+  struct Bound {
+    double offset = kInfinity;
+    double slope = 0;
+
+    double at(double x) const { return offset + slope * x; }
+  };
+  struct Interval {
+    std::vector<Bound> onStart;
+    std::vector<Bound> onEnd;
+  };
+
+  void constrain(size_t interval, double start, double end);
+  static Bound tightest(const std::vector<Bound>& bounds, double x);
+  static double greatestStart(const Interval& interval, double start, double end);
+
+  std::vector<Interval> intervals_;
+  std::vector<double> highest_;  ///< x at each point
+};
+
+}  // namespace workcell

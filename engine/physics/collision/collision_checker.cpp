@@ -1,0 +1,212 @@
+#include "physics/collision/collision_checker.hpp"
+
+#include "kinematics/forward.hpp"
+#include "physics/collision/obstacles.hpp"
+#include "physics/collision/watches.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kDeepestTouch = 0.001;
+constexpr double kTouchingGap = 0.0002;
+/// Links of a wrist pass close to each other by design, and where they are is known better than where obstacles are.
+constexpr double kLargestOwnClearance = 0.004;
+/// Travel that is allowed beyond the spare distance, so that advancement never stalls.
+constexpr double kLeastAdvance = 0.002;
+constexpr double kFarthestLook = 0.4;
+
+/// A mover, then an obstacle and its piece, or kOwnPiece and another mover.
+using PiecePair = std::array<int, 3>;
+constexpr int kOwnPiece = -1;
+
+using Allowances = std::map<std::pair<int, int>, Allowance>;
+
+Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& pair) {
+  const auto found = allowances.find(pair);
+  return found == allowances.end() ? Allowance::None : found->second;
+}
+
+int allowanceBody(const Mover& mover) { return mover.held ? CollisionChecker::kHeldPart : mover.body; }
+
+double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) {
+  if (const auto found = clearance.excused.find(pair); found != clearance.excused.end()) return found->second;
+  if (clearance.distance == 0 && allowance == Allowance::Touch) return -kDeepestTouch;
+  return pair[1] == kOwnPiece ? std::min(clearance.distance, kLargestOwnClearance) : clearance.distance;
+}
+
+}  // namespace
+
+struct CollisionChecker::State {
+  Watches watches;
+  Obstacles obstacles;
+  Pose X_WR;
+  std::optional<int> held;
+  Allowances againstObstacles;
+  Allowances againstOwn;
+
+  BodyPoses poses;
+  std::vector<std::optional<Pose>> moverPoses;  ///< in the world, worked out when first needed
+
+  State(const Robot& robot, int tip) : watches(robot, tip) {}
+
+  void setPose(const VecX& q) {
+    forwardKinematics(watches.robot(), q, poses);
+    moverPoses.assign(watches.movers().size(), std::nullopt);
+  }
+
+  const Pose& moverPose(int index) {
+    const Mover& mover = watches.movers()[index];
+    if (!moverPoses[index]) moverPoses[index] = X_WR * poses[mover.body] * mover.piece.pose;
+    return *moverPoses[index];
+  }
+
+  /// Returns how far the watched pieces may travel before another look, up to `horizon`.
+  /// Calls `tooNear(pair, distance)` for each pair that lacks its clearance.
+  template <class TooNear>
+  double look(const Watch& watch, const Clearance& clearance, double horizon, TooNear tooNear) {
+    const Mover& mover = watches.movers()[watch.mover];
+    const Pose& X_WM = moverPose(watch.mover);
+    double travel = horizon;
+    double range = clearance.distance + travel;
+    const auto measure = [&](const PiecePair& pair, Allowance allowance, const auto& distanceTo) {
+      if (allowance == Allowance::Any) return;
+      const double needed = neededDistance(pair, allowance, clearance);
+      const double distance = distanceTo(DistanceQuery{needed, needed + travel});
+      if (distance < needed) tooNear(pair, distance);
+      travel = std::min(travel, std::max(distance - needed, 0.0) + std::max(kLeastAdvance, needed / 2));
+      range = clearance.distance + travel;
+    };
+
+    if (watch.other != Watch::kObstacles) {
+      const Mover& other = watches.movers()[watch.other];
+      measure({watch.mover, kOwnPiece, watch.other},
+              allowanceOf(againstOwn, std::minmax(allowanceBody(mover), allowanceBody(other))),
+              [&](const DistanceQuery& query) {
+                return distanceBound(mover.piece, X_WM, other.piece, moverPose(watch.other), query);
+              });
+      return travel;
+    }
+    const auto allowance = [&](int number) { return allowanceOf(againstObstacles, {allowanceBody(mover), number}); };
+    measure({watch.mover, kFloor, 0}, allowance(kFloor),
+            [&](const DistanceQuery&) { return lowestHeight(mover.piece, X_WM); });
+    obstacles.visitNear(
+        mover.piece, X_WM, range, [&](int number) { return number != held && allowance(number) != Allowance::Any; },
+        [&](int number, int index) {
+          const Piece& piece = obstacles[number].pieces[index];
+          measure({watch.mover, number, index}, allowance(number), [&](const DistanceQuery& query) {
+            return distanceBound(mover.piece, X_WM, piece, obstacles[number].pose * piece.pose, query);
+          });
+        });
+    return travel;
+  }
+
+  /// As `look`, keeping the worst collision.
+  double lookForCollision(const Watch& watch, const Clearance& clearance, double horizon,
+                          std::optional<Collision>& found) {
+    return look(watch, clearance, horizon, [&](const PiecePair& pair, double distance) {
+      if (found && found->distance <= distance) return;
+      const auto& movers = watches.movers();
+      found = {movers[pair[0]].name, pair[1] == kOwnPiece ? movers[pair[2]].name : obstacles[pair[1]].name, distance};
+    });
+  }
+};
+
+CollisionChecker::CollisionChecker(const Robot& robot, int tip) : state_(std::make_unique<State>(robot, tip)) {}
+CollisionChecker::CollisionChecker(CollisionChecker&&) noexcept = default;
+CollisionChecker& CollisionChecker::operator=(CollisionChecker&&) noexcept = default;
+CollisionChecker::~CollisionChecker() = default;
+
+void CollisionChecker::setRootPose(const Pose& X_WR) { state_->X_WR = X_WR; }
+const Pose& CollisionChecker::rootPose() const { return state_->X_WR; }
+
+int CollisionChecker::addObstacle(std::string name, const Geometries& shapes, const Pose& X_WO) {
+  return state_->obstacles.add(std::move(name), shapes, X_WO);
+}
+
+void CollisionChecker::moveObstacle(int obstacle, const Pose& X_WO) { state_->obstacles.move(obstacle, X_WO); }
+
+void CollisionChecker::removeObstacle(int obstacle) {
+  if (state_->held == obstacle) release();
+  std::erase_if(state_->againstObstacles, [&](const auto& entry) { return entry.first.second == obstacle; });
+  state_->obstacles.remove(obstacle);
+}
+
+void CollisionChecker::hold(int obstacle, const Pose& X_TO) {
+  state_->watches.hold(state_->obstacles[obstacle].name, state_->obstacles[obstacle].pieces, X_TO);
+  state_->held = obstacle;
+}
+
+void CollisionChecker::release() {
+  state_->watches.release();
+  state_->held.reset();
+}
+
+void CollisionChecker::allow(int body, int obstacle, Allowance allowance) {
+  state_->againstObstacles[{body, obstacle}] = allowance;
+}
+
+void CollisionChecker::allowOwn(int body, int otherBody, Allowance allowance) {
+  state_->againstOwn[std::minmax(body, otherBody)] = allowance;
+}
+
+void CollisionChecker::clearAllowances() {
+  state_->againstObstacles.clear();
+  state_->againstOwn.clear();
+}
+
+void CollisionChecker::excuse(const VecX& q, Clearance& clearance) const {
+  // Half as much again, so that a motion does not start with nothing to spare.
+  const Clearance wanted{std::max(1.5 * clearance.distance, kTouchingGap)};
+  state_->setPose(q);
+  for (const Watch& watch : state_->watches.all()) {
+    state_->look(watch, wanted, 0, [&](const PiecePair& pair, double distance) {
+      const double kept = distance < kTouchingGap ? -kDeepestTouch : distance / 2;
+      clearance.excused[pair] = std::min(kept, neededDistance(pair, Allowance::None, clearance));
+    });
+  }
+}
+
+std::optional<Collision> CollisionChecker::collision(const VecX& q, const Clearance& clearance) const {
+  state_->setPose(q);
+  std::optional<Collision> found;
+  for (const Watch& watch : state_->watches.all()) {
+    state_->lookForCollision(watch, clearance, 0, found);
+    if (found) break;
+  }
+  return found;
+}
+
+std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> polyline,
+                                                          const Clearance& clearance) const {
+  if (polyline.empty()) return {};
+  const std::vector<Watch>& watches = state_->watches.all();
+  const auto count = std::ssize(watches);
+  VecX spare = VecX::Zero(count);  // the travel left to each watch before its next look
+  VecX rates(count);
+  VecX q;
+  std::optional<Collision> found;
+  for (size_t edge = 0; edge + 1 < polyline.size(); ++edge) {
+    const VecX step = polyline[edge + 1] - polyline[edge];
+    for (int i = 0; i < count; ++i) rates[i] = std::max(watches[i].reach.dot(step.cwiseAbs()), 1e-12);
+    VecX due = spare.cwiseQuotient(rates);
+    for (double share = count > 0 ? due.minCoeff() : 1; share < 1; share = due.minCoeff()) {
+      q = polyline[edge] + share * step;
+      state_->setPose(q);
+      for (int i = 0; i < count && !found; ++i) {
+        if (due[i] > share) continue;
+        const double horizon = std::min(kFarthestLook, rates[i] * (static_cast<double>(polyline.size() - edge)));
+        due[i] = share + state_->lookForCollision(watches[i], clearance, horizon, found) / rates[i];
+      }
+      if (found) {
+        found->at = static_cast<double>(edge) + share;
+        return found;
+      }
+    }
+    spare = (due.array() - 1) * rates.array();
+  }
+  found = collision(polyline.back(), clearance);
+  if (found) found->at = static_cast<double>(polyline.size() - 1);
+  return found;
+}
+
+}  // namespace workcell
