@@ -15,6 +15,8 @@ workcell_module(formats USES kinematics
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
 
+workcell_module(motion USES dynamics physics)
+
 if(WORKCELL_GRAPHICS)
   workcell_module(render USES model PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
 endif()

@@ -25,7 +25,7 @@ int Obstacles::add(std::string name, const Geometries& shapes, const Pose& X_WO)
   for (const Piece& piece : obstacle->pieces) insertLeaf(obstacle->tree, boxAround(piece.pose, piece.box), index++);
   obstacle->tree.optimizeTopDown(kBottomUpLeaves);
 
-  const auto number = static_cast<int>(std::ranges::find(obstacles_, nullptr) - obstacles_.begin());
+  const auto number = static_cast<int>(std::find(obstacles_.begin(), obstacles_.end(), nullptr) - obstacles_.begin());
   if (number == std::ssize(obstacles_)) obstacles_.emplace_back();
   obstacles_[number] = std::move(obstacle);
   place(number);
