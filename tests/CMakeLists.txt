@@ -4,7 +4,7 @@ pkg_check_modules(kdl REQUIRED IMPORTED_TARGET orocos-kdl)
 include(GoogleTest)
 
 workcell_module(support USES model)
-target_link_libraries(workcell_support PUBLIC GTest::gmock)
+target_link_libraries(workcell_support PUBLIC GTest::gmock nlohmann_json::nlohmann_json)
 set_source_files_properties(support/process.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_PROGRAM="$<TARGET_FILE:workcell>" SKIP_UNITY_BUILD_INCLUSION ON)
 
@@ -26,7 +26,7 @@ workcell_tests(kinematics workcell_kinematics)
 
 workcell_tests(dynamics workcell_dynamics)
 
-workcell_tests(formats workcell_formats workcell_dynamics nlohmann_json::nlohmann_json)
+workcell_tests(formats workcell_formats workcell_dynamics)
 
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)

@@ -10,5 +10,6 @@ Command fkCommand();
 Command ikCommand();
 Command dynamicsCommand();
 Command workspaceCommand();
+Command exportCommand();
 
 }  // namespace workcell

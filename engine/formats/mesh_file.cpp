@@ -1,6 +1,7 @@
 #include "formats/mesh_file.hpp"
 
 #include "core/diagnostic.hpp"
+#include "formats/mesh/assimp_formats.hpp"
 #include "formats/mesh/file_cache.hpp"
 #include "formats/mesh/obj.hpp"
 
@@ -9,6 +10,9 @@ namespace {
 
 Mesh readMeshByEnding(const Path& file) {
   if (hasEnding(file, ".obj")) return readObj(file);
+  if (hasEnding(file, ".stl")) return readStl(file);
+  if (hasEnding(file, ".dae")) return readCollada(file);
+  if (hasEnding(file, ".gltf") || hasEnding(file, ".glb")) return readGltf(file);
   throw InputError("a mesh file must end in .obj, .stl, .dae, .gltf or .glb");
 }
 

@@ -15,4 +15,7 @@ struct LoadOptions {
 /// Reads a URDF, xacro or DH table file, known by its ending. Throws InputError; lesser faults become warnings.
 RobotDescription loadRobot(const Path& file, const LoadOptions& options = {});
 
+/// The same robot as a plain URDF document. One from xacro or URDF keeps all it states, with meshes by absolute path.
+std::string exportUrdf(const Path& file, const LoadOptions& options = {});
+
 }  // namespace workcell

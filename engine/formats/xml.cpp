@@ -11,8 +11,8 @@
 namespace workcell {
 namespace {
 
-constexpr size_t kLargestXmlMegabytes = 8;
-constexpr long kMostXmlTags = 400'000;
+constexpr long kMostXmlItems = 500'000;
+constexpr long kMostAttributesInTag = 1000;
 
 std::string xmlFault(const tinyxml2::XMLDocument& document) {
   const std::string_view detail = document.ErrorStr();
@@ -33,6 +33,22 @@ std::string xmlFault(const tinyxml2::XMLDocument& document) {
       return fmt::format("elements are nested deeper than the limit of {}", TINYXML2_MAX_ELEMENT_DEPTH);
     default:
       return "this is not well-formed XML: a tag is broken or never closed, or the file is cut short";
+  }
+}
+
+/// The parser's memory grows with the items, and its time with the square of one tag's attributes.
+void checkItemCounts(std::string_view text, const std::string& file) {
+  long items = 0;
+  long inTag = 0;
+  char previous = ' ';
+  for (const char c : text) {
+    const bool repeated = std::exchange(previous, c) == c;  // as in a comment's rule of '=' signs
+    if (c != '<' && (c != '=' || repeated)) continue;
+    inTag = c == '<' ? 0 : inTag + 1;
+    if (++items > kMostXmlItems || inTag > kMostAttributesInTag) {
+      throw InputError({file}, fmt::format("the limit is {} tags and attributes, and {} attributes in one tag",
+                                           kMostXmlItems, kMostAttributesInTag));
+    }
   }
 }
 
@@ -108,9 +124,7 @@ std::vector<const XmlElement*> XmlElement::all(std::string_view childName) const
 }
 
 XmlElement parseXml(std::string_view text, const std::string& file) {
-  if (text.size() > kLargestXmlMegabytes << 20 || std::ranges::count(text, '<') > kMostXmlTags) {
-    throw InputError({file}, fmt::format("the limit for XML is {} MB and {} tags", kLargestXmlMegabytes, kMostXmlTags));
-  }
+  checkItemCounts(text, file);
   tinyxml2::XMLDocument document;
   if (document.Parse(text.data(), text.size()) != tinyxml2::XML_SUCCESS) {
     throw InputError({file, document.ErrorLineNum()}, xmlFault(document));

@@ -4,10 +4,14 @@
 #include <fmt/format.h>
 #include <urdf_parser/urdf_parser.h>
 
+#include <algorithm>
+#include <functional>
 #include <mutex>
 
-#include "formats/mesh_file.hpp"
+#include "formats/estimates.hpp"
 #include "formats/urdf/link_tree.hpp"
+#include "formats/urdf/linked_files.hpp"
+#include "formats/urdf/slips.hpp"
 #include "formats/urdf/urdf_schema.hpp"
 #include "formats/urdf/workcell_element.hpp"
 
@@ -59,31 +63,47 @@ Joint toJoint(const urdf::Joint& source, const XmlElement& element) {
     joint.lower = source.limits->lower;
     joint.upper = source.limits->upper;
   }
-  joint.velocity = source.limits->velocity;
-  joint.effort = source.limits->effort;
+  if (source.limits) {
+    joint.velocity = source.limits->velocity;
+    joint.effort = source.limits->effort;
+  }
   joint.damping = source.dynamics->damping;
   joint.friction = source.dynamics->friction;
+  if (joint.damping < 0 || joint.friction < 0)
+    element.child("dynamics")->fail("damping and friction cannot be negative");
   if (source.mimic) joint.mimic = Mimic{source.mimic->joint_name, source.mimic->multiplier, source.mimic->offset};
   return joint;
 }
 
+void drawCollisionsForMissingVisuals(Link& link) {
+  const auto missing = std::ranges::find_if_not(link.visuals, isLoaded);
+  if (missing == link.visuals.end()) return;
+  const std::optional<Material> material = missing->material;
+  std::erase_if(link.visuals, std::not_fn(isLoaded));
+  for (const Geometry& collision : link.collisions) {
+    if (isLoaded(collision)) link.visuals.push_back({collision.shape, collision.pose, material});
+  }
+}
+
 class UrdfLinkReader {
  public:
-  explicit UrdfLinkReader(Warnings& warnings) : warnings_(warnings) {}
+  UrdfLinkReader(PackageFinder& packages, Warnings& warnings) : files_(packages, warnings) {}
 
   Link read(const urdf::Link& source, const TreeLink& node) {
     Link link{.name = source.name, .parent = node.parent};
     if (node.joint != nullptr) link.joint = toJoint(*source.parent_joint, *node.joint);
+    if (source.inertial && source.inertial->mass < 0) node.link->child("inertial")->fail("the mass is negative");
     if (source.inertial) link.inertia = toInertia(*source.inertial);
     for (const XmlElement* element : node.link->all("visual")) {
       const urdf::Visual& visual = *source.visual_array.at(link.visuals.size());
       link.visuals.push_back({shape(*visual.geometry, *element), toPose(visual.origin)});
-      if (visual.material) link.visuals.back().material = material(*visual.material);
+      if (visual.material) link.visuals.back().material = material(*visual.material, *element);
     }
     for (const XmlElement* element : node.link->all("collision")) {
       const urdf::Collision& collision = *source.collision_array.at(link.collisions.size());
       link.collisions.push_back({shape(*collision.geometry, *element), toPose(collision.origin)});
     }
+    drawCollisionsForMissingVisuals(link);
     return link;
   }
 
@@ -93,35 +113,33 @@ class UrdfLinkReader {
     if (const auto* sphere = dynamic_cast<const urdf::Sphere*>(&geometry)) return Sphere{sphere->radius};
     if (const auto* rod = dynamic_cast<const urdf::Cylinder*>(&geometry)) return Cylinder{rod->radius, rod->length};
     const auto& source = dynamic_cast<const urdf::Mesh&>(geometry);
-    MeshShape mesh{.scale = toVec3(source.scale),
-                   .file = (Path(owner.where.file).parent_path() / source.filename).string()};
-    try {
-      mesh.mesh = loadMesh(mesh.file);
-    } catch (const InputError& error) {
-      warnings_.push_back(describe(owner.where, error.what()));
-    }
-    return mesh;
+    return files_.shape(source.filename, toVec3(source.scale), owner.child("geometry")->children[0].where);
   }
 
-  Material material(const urdf::Material& source) {
-    return {.color = {source.color.r, source.color.g, source.color.b, source.color.a}};
+  Material material(const urdf::Material& source, const XmlElement& owner) {
+    Material result{.color = {source.color.r, source.color.g, source.color.b, source.color.a}};
+    if (!source.texture_filename.empty()) result.texture = files_.texture(source.texture_filename, owner.where);
+    return result;
   }
 
-  Warnings& warnings_;
+  LinkedFiles files_;
 };
 
 }  // namespace
 
-RobotDescription readUrdf(const XmlElement& document) {
+RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages) {
   RobotDescription robot{.name = document.attribute("name").value_or(Path(document.where.file).stem().string()),
                          .file = document.where.file};
   const XmlElement normalized = normalizedUrdf(document, robot.warnings);
   const std::vector<TreeLink> tree = linkTree(normalized);
   const urdf::ModelInterfaceSharedPtr model = parseWithUrdfdom(normalized);
-  UrdfLinkReader reader(robot.warnings);
+  UrdfLinkReader reader(packages, robot.warnings);
   for (const TreeLink& node : tree)
     robot.links.push_back(reader.read(*model->links_.at(node.link->required("name")), node));
   for (const XmlElement* element : document.all("workcell")) readWorkcellElement(*element, robot);
+  warnOfSlips(normalized, robot.warnings);
+  completeLimits(robot);
+  completeInertias(robot);
   return robot;
 }
 

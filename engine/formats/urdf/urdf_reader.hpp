@@ -1,11 +1,12 @@
 #pragma once
 
+#include "formats/packages.hpp"
 #include "formats/xml.hpp"
 #include "model/robot_description.hpp"
 
 namespace workcell {
 
-/// The robot as its <robot> element states it, with its meshes loaded. Throws InputError.
-RobotDescription readUrdf(const XmlElement& document);
+/// The robot of a <robot> element, with its meshes loaded and what it lacks estimated. Throws InputError.
+RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages);
 
 }  // namespace workcell

@@ -117,7 +117,7 @@ void completeJoint(XmlElement& joint, Warnings& warnings) {
         describe(joint.where, fmt::format("the {} joint '{}' is held fixed", type, joint.required("name"))));
     joint.set("type", "fixed");
   }
-  ensureChild(joint, {"limit"});
+  if (type != "continuous") ensureChild(joint, {"limit"});
   ensureChild(joint, {"dynamics"});
   ensureChild(joint, {"axis"});
 }

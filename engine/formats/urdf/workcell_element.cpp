@@ -32,7 +32,10 @@ double gripperRating(const XmlElement& gripper, std::string_view key, Dimension 
 }  // namespace
 
 void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
-  allowOnly(element, {"kind", "summary"});
+  allowOnly(element, {"kind", "summary", "estimated"});
+  robot.estimated = element.attribute("estimated") == "true";
+  if (robot.estimated)
+    robot.warnings.push_back(describe(element.where, "its inertias, and so its torques, are estimates"));
   robot.kind = element.attribute("kind").value_or("");
   if (!robot.kind.empty()) requireOneOf(element, "kind", robot.kind, {"arm", "tool", "base", "prop"});
   robot.summary = element.attribute("summary").value_or("");
@@ -61,6 +64,7 @@ std::optional<XmlElement> workcellElement(const RobotDescription& robot) {
   XmlElement element{"workcell"};
   if (!robot.kind.empty()) element.set("kind", robot.kind);
   if (!robot.summary.empty()) element.set("summary", robot.summary);
+  if (robot.estimated) element.set("estimated", "true");
   if (!robot.home.empty()) {
     element.children.push_back({"home", {{"positions", fmt::format("{}", fmt::join(robot.home, " "))}}});
   }

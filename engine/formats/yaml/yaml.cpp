@@ -20,7 +20,8 @@ std::string toString(const yaml_char_t* text) { return text == nullptr ? "" : re
 
 class YamlParser {
  public:
-  YamlParser(std::string_view text, std::string file) : text_(text), file_(std::move(file)) {
+  YamlParser(std::string_view text, std::string file, RepeatedKeys repeats)
+      : text_(text), file_(std::move(file)), repeats_(repeats) {
     yaml_parser_initialize(&parser_);
     const char* bytes = text.empty() ? "" : text.data();
     yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(bytes), text.size());
@@ -107,7 +108,8 @@ class YamlParser {
     while (advance() != YAML_MAPPING_END_EVENT) {
       const YamlNode key = value(depth + 1);
       if (key.isList() || key.isMap()) key.fail("a key must be plain text");
-      if (const auto [first, isNew] = lines.emplace(key.text, key.where.line); !isNew) {
+      if (const auto [first, isNew] = lines.emplace(key.text, key.where.line);
+          !isNew && repeats_ == RepeatedKeys::Refused) {
         key.fail(fmt::format("the key '{}' is repeated; it is also on line {}", key.text, first->second));
       }
       advance();
@@ -153,6 +155,7 @@ class YamlParser {
 
   std::string_view text_;
   std::string file_;
+  RepeatedKeys repeats_;
   yaml_parser_t parser_{};
   yaml_event_t event_{};
   std::map<std::string, YamlNode> anchors_;
@@ -169,6 +172,8 @@ const YamlNode* YamlNode::find(std::string_view name) const {
 
 YamlNode* YamlNode::find(std::string_view name) { return const_cast<YamlNode*>(std::as_const(*this).find(name)); }
 
-YamlNode parseYaml(std::string_view text, const std::string& file) { return YamlParser(text, file).document(); }
+YamlNode parseYaml(std::string_view text, const std::string& file, RepeatedKeys repeats) {
+  return YamlParser(text, file, repeats).document();
+}
 
 }  // namespace workcell

@@ -31,7 +31,10 @@ struct YamlNode {
   [[noreturn]] void fail(const std::string& cause) const { throw InputError(where, cause); }
 };
 
+/// Files written for ROS repeat keys, which its reader allows. `Kept` leaves all of them in the map, in order.
+enum class RepeatedKeys { Refused, Kept };
+
 /// Reads one document. Throws InputError for bad syntax, a repeated key, or too much nesting or alias expansion.
-YamlNode parseYaml(std::string_view text, const std::string& file);
+YamlNode parseYaml(std::string_view text, const std::string& file, RepeatedKeys repeats = RepeatedKeys::Refused);
 
 }  // namespace workcell
