@@ -28,6 +28,8 @@ workcell_tests(dynamics workcell_dynamics)
 
 workcell_tests(formats workcell_formats workcell_dynamics)
 
+workcell_tests(motion workcell_motion workcell_formats)
+
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
 endif()

@@ -24,6 +24,12 @@ struct CurveSample {
 };
 using CurveSamples = std::vector<CurveSample>;
 
+struct Refinement {
+  CurveSamples samples;
+  double worstMiss = 0;  ///< before refining
+  CurveSample worst;
+};
+
 class CurveTracer {
  public:
   CurveTracer(const PlacedArm& arm, InverseKinematics& ik, const PoseCurve& curve)
@@ -89,7 +95,8 @@ class CurveTracer {
 
   /// Returns how much of the allowed step and bend it took to reach `share`; if no more than all, adds samples.
   double advance(CurveSamples& samples, double share) {
-    constexpr double kMostSag = 0.02;  // of the chord, which then turns by 0.16 rad
+    constexpr double kMostSag = 0.02;        // of the chord, which then turns by 0.16 rad
+    constexpr double kMostOffCentre = 0.25;  // leaving full stretch, where q goes as √share, gives 0.21
     const CurveSample& last = samples.back();
     CurveSample next{share, last.q};
     const Pose target = curve_.pose(share);
@@ -101,7 +108,9 @@ class CurveTracer {
     if (follower_.correct(middle.q, curve_.pose(middle.share)) > tolerance_) return kInfinity;
     const VecX offset = middle.q - last.q;
     const double sag = (offset - offset.dot(chord.normalized()) * chord.normalized()).norm();
-    const double used = std::max(chord.norm() / kLongestJointStep, sag / (kMostSag * chord.norm() + 1e-7));
+    const double offCentre = (offset - chord / 2).norm();
+    const double used = std::max({chord.norm() / kLongestJointStep, sag / (kMostSag * chord.norm() + 1e-7),
+                                  square(offCentre / (kMostOffCentre * chord.norm() + 1e-7))});
     if (used > 1) return used;
     for (CurveSample* sample : {&middle, &next}) {
       if (const auto broken = describeBrokenLimit(arm_.robot, sample->q, joints_)) explainLimit(*sample, *broken);
@@ -123,11 +132,9 @@ class CurveTracer {
       if ((q - stuck.q).norm() < kLongestJointStep) return {stuck, {stuck.share + ahead, q}};
       VecX beyond = q;
       if (follower_.correct(beyond, curve_.pose(stuck.share + 2 * ahead)) > tolerance_) continue;
-      const VecX facing = 2 * q - beyond;
-      if (follower_.miss(facing, here) > kSingularMiss) continue;
-      if (auto turn = selfMotion(stuck.q, facing, here)) {
+      if (auto turn = selfMotion(stuck.q, 2 * q - beyond, here)) {
         path.legs.push_back(std::move(*turn));
-        return {{stuck.share, facing}, {stuck.share + ahead, q}};
+        return {{stuck.share, path.end()}, {stuck.share + ahead, q}};
       }
     }
     return {};
@@ -153,10 +160,11 @@ class CurveTracer {
   }
 
   /// A joint motion that leaves the tip at a singular pose, if the two ends are joined by one.
-  std::optional<Spline> selfMotion(const VecX& from, const VecX& to, const Pose& X_WT) {
+  std::optional<Spline> selfMotion(const VecX& from, VecX to, const Pose& X_WT) {
     constexpr double kStep = 0.03;
     PoseFollower follower = follower_;
     follower.ignoreWeakest(true);
+    if (follower.correct(to, X_WT) > kSingularMiss || (to - from).norm() < 1e-9) return {};
     std::vector<VecX> points{from};
     for (double left = (to - from).norm(); left > 1.5 * kStep;) {
       VecX q = points.back() + kStep / left * (to - points.back());
@@ -166,43 +174,60 @@ class CurveTracer {
       points.push_back(std::move(q));
     }
     points.push_back(to);
-    return Spline::through(points);
+    Spline turn = Spline::through(points);
+    for (const VecX& q : turn.polyline(1e-6)) {
+      if (follower.miss(q, X_WT) > kSingularMiss) return {};
+    }
+    return turn;
   }
 
   /// Fits a spline, with more samples wherever it misses the curve.
   void addLeg(CurveSamples samples, JointPath& path) {
     constexpr int kMostRounds = 8;
     if (samples.size() < 2) return;
-    for (int round = 0; round < kMostRounds && samples.size() < kMostSamples && refine(samples);) ++round;
+    for (int round = 1;; ++round) {
+      const Refinement finer = refine(samples);
+      if (finer.samples.size() > samples.size() && round < kMostRounds && samples.size() < kMostSamples) {
+        samples = finer.samples;
+        continue;
+      }
+      if (finer.worstMiss > 2 * kSingularMiss) explainStuck(finer.worst);
+      break;
+    }
     std::vector<VecX> points;
     for (const CurveSample& sample : samples) points.push_back(sample.q);
     path.legs.push_back(Spline::through(points));
   }
 
-  bool refine(CurveSamples& samples) {
+  Refinement refine(const CurveSamples& samples) {
     // The share of the curve rides along as one more coordinate, too small to change the chord lengths.
     constexpr double kShareScale = 0x1p-40;
     const auto size = samples[0].q.size();
     std::vector<VecX> points(samples.size(), VecX(size + 1));
     for (size_t i = 0; i < samples.size(); ++i) points[i] << samples[i].q, kShareScale * samples[i].share;
     const Spline spline = Spline::through(points);
-    CurveSamples finer{samples[0]};
+    Refinement finer{{samples[0]}};
     Knot knot;
     for (size_t i = 1; i < samples.size(); ++i) {
-      spline.evaluate(i - 1, 0.5, knot);
-      CurveSample middle{std::clamp(knot.q[size] / kShareScale, samples[i - 1].share, samples[i].share),
-                         knot.q.head(size)};
-      const Pose target = curve_.pose(middle.share);
-      if (const double miss = follower_.miss(middle.q, target); miss > kSplineMiss) {
-        const bool better = follower_.correct(middle.q, target) < miss / 2;
+      const auto sampleAt = [&](double share) {
+        spline.evaluate(i - 1, share, knot);
+        return CurveSample{std::clamp(knot.q[size] / kShareScale, samples[i - 1].share, samples[i].share),
+                           knot.q.head(size)};
+      };
+      const auto missOf = [&](const CurveSample& sample) {
+        return follower_.miss(sample.q, curve_.pose(sample.share));
+      };
+      if (const double miss = std::max(missOf(sampleAt(0.3)), missOf(sampleAt(0.7))); miss > kSplineMiss) {
+        CurveSample middle = sampleAt(0.5);
+        if (miss > finer.worstMiss) std::tie(finer.worstMiss, finer.worst) = std::pair(miss, middle);
+        const bool better = follower_.correct(middle.q, curve_.pose(middle.share)) < miss / 2;
         if (better && (middle.q - knot.q.head(size)).norm() < (samples[i].q - samples[i - 1].q).norm() / 4) {
-          finer.push_back(std::move(middle));
+          finer.samples.push_back(std::move(middle));
         }
       }
-      finer.push_back(samples[i]);
+      finer.samples.push_back(samples[i]);
     }
-    std::swap(samples, finer);
-    return samples.size() > finer.size();
+    return finer;
   }
 
   /// Throws if the goal is out of reach on every branch.
@@ -214,7 +239,9 @@ class CurveTracer {
                                   describeMiss(closest), place(reached)));
   }
 
-  std::string place(const CurveSample& sample) const { return describePlace(sample.share, curve_.pose(sample.share).p); }
+  std::string place(const CurveSample& sample) const {
+    return describePlace(sample.share, curve_.pose(sample.share).p);
+  }
 
   [[noreturn]] void explainLimit(const CurveSample& sample, const std::string& broken) const {
     throw MotionError(fmt::format("{} {}", broken, place(sample)));

@@ -9,6 +9,7 @@ using Gram = Eigen::Matrix<double, 6, 6>;
 
 constexpr double kLever = 0.3;
 constexpr double kLeastDamping = 1e-13;
+constexpr double kWeak = 1e-4;  ///< m of the tip for a radian of the joints
 
 Vec6 solveDamped(const Gram& gram, double damping, const Vec6& right) {
   return (gram + damping * Gram::Identity()).llt().solve(right);
@@ -58,7 +59,7 @@ VecX PoseFollower::step(const VecX& q, const Vec6& error) {
   Mat6 gram = linearise();
   if (ignoreWeakest_) {
     const Vec6 weakest = weakestDirection(gram);
-    gram += weakest * weakest.transpose();
+    if (weakest.dot(gram * weakest) < square(30 * kWeak)) gram += weakest * weakest.transpose();
   }
   const double damping = kLeastDamping + 0.1 * error.squaredNorm();
   const auto& coordinates = chain_.coordinates();
@@ -81,7 +82,6 @@ VecX PoseFollower::step(const VecX& q, const Vec6& error) {
 }
 
 bool PoseFollower::singular(const VecX& q) {
-  constexpr double kWeak = 1e-4;  // m of the tip for a radian of the joints
   error(q, {});
   const Mat6 gram = linearise();
   const Vec6 weakest = weakestDirection(gram);

@@ -13,7 +13,7 @@ constexpr double kFallbackSlideSpeed = 1;
 constexpr double kFallbackRiseTime = 0.3;
 constexpr double kShortestRiseTime = 0.005;
 
-constexpr int kPolygonEdges = 10;
+constexpr int kPolygonEdges = 16;
 
 /// |rate u + bend x| ≤ limit, as the half of a polygon inside that circle on which x is positive.
 void addNormRows(const Vec3& rate, const Vec3& bend, double limit, std::vector<LimitRow>& rows) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "motion/motion_error.hpp"
+#include "motion/timing/grid.hpp"
 #include "motion/timing/reachability.hpp"
 
 namespace workcell {
@@ -12,35 +13,29 @@ namespace {
 constexpr double kAimedSlowdown = 1.002;
 constexpr double kAcceptedSlowdown = 1.001;
 
-/// The shares of a segment at which the grid has points, but for its start.
-std::vector<double> gridShares(const Spline& spline, size_t segment, double spacing) {
-  constexpr double kSharpestTurn = 0.04;
-  constexpr int kHalvingsAtRest = 7;  // a slow move reaches its speed within a small part of one interval
-  const std::vector<Knot>& knots = spline.knots();
-  const Knot& a = knots[segment];
-  const Knot& b = knots[segment + 1];
-  const double h = b.s - a.s;
-  if (h == 0) return {1};
-  const double turn = std::max((b.dq - a.dq).norm(), h * (b.ddq - a.ddq).norm());
-  const double count = std::ceil(std::max(h / spacing, std::min(turn / kSharpestTurn, 64.0)));
-  const bool startsAtRest = segment == 0 || knots[segment - 1].s == a.s;
-  const bool endsAtRest = segment + 2 == knots.size() || knots[segment + 2].s == b.s;
-  std::vector<double> shares;
-  for (int i = 1; i <= count; ++i) shares.push_back(i / count);
-  for (int i = 0; i < kHalvingsAtRest; ++i) {
-    const double near = std::ldexp(0.45 / count, -i);
-    if (startsAtRest) shares.push_back(near);
-    if (endsAtRest) shares.push_back(1 - near);
+/// How near a state between two points is to its tightest limit: the factor by which time could shrink.
+double limitUse(const PointLimits& before, const PointLimits& after, const TimeLaw::State& state) {
+  const double share = after.s > before.s ? std::clamp((state.s - before.s) / (after.s - before.s), 0.0, 1.0) : 0;
+  const auto between = [&](double a, double b) { return a + share * (b - a); };
+  const double x = square(state.speed);
+  double worst = x * square(between(before.slowness, after.slowness));
+  for (size_t i = 0; i < before.rows.size(); ++i) {
+    const LimitRow& a = before.rows[i];
+    const LimitRow& b = after.rows[i];
+    worst = std::max(worst, between(a.a, b.a) * state.acceleration + between(a.b, b.b) * x);
   }
-  std::ranges::sort(shares);
-  return shares;
+  return std::sqrt(worst);
 }
 
 class PathTimer {
  public:
   PathTimer(const PlacedArm& arm, const BlendedPath& path, std::span<const Move> moves, const MotionLimits& limits)
       : moves_(moves), smoothing_(limits.smoothing), paces_(moves.size(), 0) {
-    buildGrid(arm, path, limits);
+    PathLimits pathLimits(arm, limits);
+    const Grid coarse = coarseGrid(path.spline);
+    layOut(coarse, path, pathLimits);
+    solve(Reachability(points_, slowdown_));
+    layOut(splitGrid(coarse, splitsWhereSlack()), path, pathLimits);
     settle(/*keepDurations=*/false);
     if (std::ranges::none_of(moves, [](const Move& move) { return move.duration.has_value(); })) return;
     requireDurationsPossible();
@@ -67,39 +62,50 @@ class PathTimer {
     double progress = 1;  ///< per unit of s, of the measure that a duration spreads evenly
   };
 
-  void buildGrid(const PlacedArm& arm, const BlendedPath& path, const MotionLimits& limits) {
-    constexpr double kWidestSpacing = 0.015;
-    constexpr double kLeastIntervals = 60;
-    constexpr double kMostIntervals = 20000;
-    const Spline& spline = path.spline;
-    const double spacing =
-        std::clamp(kWidestSpacing, spline.length() / kMostIntervals, spline.length() / kLeastIntervals);
-    PathLimits pathLimits(arm, limits);
+  void layOut(const Grid& grid, const BlendedPath& path, PathLimits& pathLimits) {
+    points_.clear();
+    requests_.clear();
+    slowdown_.clear();
+    lastPoints_.clear();
     size_t move = 0;
+    Knot knot;
     try {
-      addPoint(pathLimits.at(spline.knots()[0]), move);
-      Knot knot;
-      for (size_t segment = 0; segment + 1 < spline.knots().size(); ++segment) {
-        while (move + 1 < moves_.size() && spline.knots()[segment].s >= path.moveEnds[move]) ++move;
-        for (const double share : gridShares(spline, segment, spacing)) {
-          spline.evaluate(segment, share, knot);
-          addPoint(pathLimits.at(knot), move);
-        }
+      for (const auto& [segment, share] : grid) {
+        while (move + 1 < moves_.size() && path.spline.knots()[segment].s >= path.moveEnds[move]) ++move;
+        path.spline.evaluate(segment, share, knot);
+        addPoint(pathLimits.at(knot), move);
       }
     } catch (const MotionError& error) {
       throw MotionError(error.what(), move);
     }
   }
 
+  /// s̈ is constant on an interval, so where limits change quickly, one end of it is left short of them.
+  std::vector<int> splitsWhereSlack() const {
+    constexpr double kMostSlack = 0.005;
+    constexpr double kMostSplits = 8;
+    std::vector<int> splits(points_.size() - 1, 1);
+    for (size_t i = 0; i < splits.size(); ++i) {
+      if (points_[i + 1].s == points_[i].s) continue;
+      const double acceleration = (speeds_[i + 1] - speeds_[i]) / (times_[i + 1] - times_[i]);
+      const auto slack = [&](size_t k) {
+        return 1 - slowdown_[k] * limitUse(points_[k], points_[k], {points_[k].s, speeds_[k], acceleration});
+      };
+      splits[i] =
+          static_cast<int>(std::clamp(std::ceil(std::max(slack(i), slack(i + 1)) / kMostSlack), 1.0, kMostSplits));
+    }
+    return splits;
+  }
+
   void addPoint(PointLimits point, size_t index) {
-    constexpr double kTurnLever = 0.1;  // m: a radian of the tool's turning counts as this much travel
+    constexpr double kTurnLever = 0.05;  // m: a radian of the tool's turning counts as this much travel
     const Move& move = moves_[index];
     const bool cartesian = move.kind == MoveKind::Line || move.kind == MoveKind::Arc;
     // A speed that was asked for is met, not kept inside of.
     if (move.speed) {
       point.slowness = std::max(point.slowness, point.toolRate * move.share / (*move.speed * kAimedSlowdown));
     }
-    requests_.push_back({index, 1 / move.share, cartesian ? std::hypot(point.toolRate, kTurnLever * point.turnRate) : 1});
+    requests_.push_back({index, 1 / move.share, cartesian ? std::max(point.toolRate, kTurnLever * point.turnRate) : 1});
     slowdown_.push_back(kAimedSlowdown / move.share);
     lastPoints_.resize(index + 1, points_.size());
     lastPoints_[index] = points_.size();
@@ -185,18 +191,9 @@ class PathTimer {
   /// How many times slower the motion would have to be at this state.
   double neededSlowdown(const TimeLaw::State& state) const {
     const auto next = std::ranges::upper_bound(points_.begin() + 1, points_.end() - 1, state.s, {}, &PointLimits::s);
-    const PointLimits& before = *(next - 1);
-    const double share = std::clamp((state.s - before.s) / (next->s - before.s), 0.0, 1.0);
-    const auto between = [&](double a, double b) { return a + share * (b - a); };
-    const double x = square(state.speed);
-    double worst = x * square(between(before.slowness, next->slowness));
-    for (size_t i = 0; i < before.rows.size(); ++i) {
-      const LimitRow& a = before.rows[i];
-      const LimitRow& b = next->rows[i];
-      worst = std::max(worst, between(a.a, b.a) * state.acceleration + between(a.b, b.b) * x);
-    }
     const auto index = next - points_.begin();
-    return std::sqrt(worst) * std::min(requests_[index - 1].slowdown, requests_[index].slowdown) * kAcceptedSlowdown;
+    return limitUse(*(next - 1), *next, state) * std::min(requests_[index - 1].slowdown, requests_[index].slowdown) *
+           kAcceptedSlowdown;
   }
 
   /// The times at which the smoothed motion passes each point, and at which its acceleration has a kink.
