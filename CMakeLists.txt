@@ -3,6 +3,7 @@ project(Workcell VERSION 0.1.0 DESCRIPTION "A robot work-cell simulator" LANGUAG
 
 option(WORKCELL_GRAPHICS "Build the renderer and the desktop app" ON)
 option(WORKCELL_TESTS "Build the tests and benchmarks" OFF)
+option(WORKCELL_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(WORKCELL_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Compiler.cmake)
@@ -17,4 +18,7 @@ add_subdirectory(app)
 if(WORKCELL_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(WORKCELL_TESTS OR WORKCELL_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

@@ -26,7 +26,8 @@ workcell_tests(kinematics workcell_kinematics)
 
 workcell_tests(dynamics workcell_dynamics)
 
-workcell_tests(formats workcell_formats workcell_dynamics)
+workcell_tests(formats workcell_formats workcell_dynamics workcell_physics)
+add_dependencies(test_formats workcell)
 
 workcell_tests(motion workcell_motion workcell_formats)
 

@@ -165,7 +165,7 @@ void dressLink(const Limb& limb, bool isBase, Link& link) {
   if (isBase) {
     link.visuals.push_back(rodBetween(Vec3::Zero(), {0, 0, 0.3 * r}, 1.8 * r, kSteel));
   } else {
-    const Vec3 half(0, 0, (limb.path[0].isZero() ? 1.1 : 0.3) * r);
+    const Vec3 half(0, 0, (limb.path[0].isZero() ? 1.25 : 0.3) * r);
     link.visuals.push_back(rodBetween(limb.path[0] - half, limb.path[0] + half, (kHubScale - 0.1) * r, kHubPaint));
   }
   if (limb.solidHub) link.collisions.push_back({Sphere{kHubScale * r}, translation(limb.path[0])});

@@ -10,6 +10,8 @@
 namespace workcell {
 namespace {
 
+constexpr std::array kDhFields{"theta", "offset", "d", "a", "alpha"};
+
 std::optional<Sheet> sheetSplitAt(char separator, const std::string& text, const std::string& file) {
   constexpr size_t kMostTitleRows = 30;
   constexpr size_t kMostColumns = 100;
@@ -47,36 +49,48 @@ void indexColumns(Sheet& sheet, Warnings& warnings) {
     throw InputError(header, fmt::format("no column gives {}{}", field,
                                          unknown.empty() ? "" : "; not understood: " + join(unknown)));
   }
-  if (unknown.empty()) return;
   if (!sheet.columnOf.contains("theta") && !sheet.columnOf.contains("offset")) {
-    throw InputError(header, "no column gives theta; not understood: " + join(unknown));
+    if (!unknown.empty()) throw InputError(header, "no column gives theta; not understood: " + join(unknown));
+    warnings.push_back(describe(header, "no column gives theta, so every joint's offset is 0"));
   }
+  if (unknown.empty()) return;
   warnings.push_back(describe(header, "these columns are not understood, and ignored: " + join(unknown)));
 }
 
-/// Moves a row of units under the header into it, and leaves out rows of notes.
-void tidyRows(Sheet& sheet, Warnings& warnings) {
+/// A row under the header that holds only units and dashes belongs to the header.
+void takeUnitsRow(Sheet& sheet) {
   const auto unitIn = [](const std::string& cell) { return readHeading("x " + cell).unit; };
-  if (!sheet.rows.empty() && sheet.text(sheet.rows[0], "alpha").find_first_of("0123456789") == std::string::npos &&
-      !unitIn(sheet.text(sheet.rows[0], "alpha")).empty()) {
-    for (const auto& [field, index] : sheet.columnOf)
-      sheet.columns[index].unit = unitIn(sheet.text(sheet.rows[0], field));
-    sheet.rows.erase(sheet.rows.begin());
+  const auto isUnit = [&](const std::string& field) {
+    const std::string text = sheet.text(sheet.rows[0], field);
+    const bool hasNumber = text.find_first_of("0123456789") != std::string::npos;
+    return text.find_first_not_of("-:[]()") == std::string::npos || (!hasNumber && !unitIn(text).empty());
+  };
+  if (sheet.rows.empty() || !std::ranges::all_of(kDhFields, isUnit)) return;
+  for (const auto& [field, index] : sheet.columnOf) {
+    if (sheet.columns[index].unit.empty()) sheet.columns[index].unit = unitIn(sheet.text(sheet.rows[0], field));
   }
+  sheet.rows.erase(sheet.rows.begin());
+}
+
+void dropNotes(Sheet& sheet, Warnings& warnings) {
   std::erase_if(sheet.rows, [&](const CsvRow& row) {
     const auto filled = [&](const char* field) { return !sheet.text(row, field).empty(); };
     const bool prose = row.cells.size() == 1 && row.cells[0].find_first_not_of("0123456789+-.,") == 0;
-    if (!prose && std::ranges::any_of(std::array{"theta", "offset", "d", "a", "alpha"}, filled)) return false;
+    if (!prose && std::ranges::any_of(kDhFields, filled)) return false;
     warnings.push_back(describe({sheet.file, row.line}, "this row has no DH values, and is ignored"));
     return true;
   });
   if (sheet.rows.empty()) throw InputError({sheet.file, sheet.headerLine}, "there are no rows under the header");
 }
 
-void checkRowLengths(const Sheet& sheet) {
+void checkRows(const Sheet& sheet, Warnings& warnings) {
   size_t needed = 0;
   for (const char* field : {"d", "a", "alpha"}) needed = std::max(needed, sheet.columnOf.at(field) + 1);
   for (const CsvRow& row : sheet.rows) {
+    for (const char* field : kDhFields) {
+      if (!sheet.columnOf.contains(field) || !sheet.text(row, field).empty()) continue;
+      warnings.push_back(describe({sheet.file, row.line}, fmt::format("{} is empty, and is read as 0", field)));
+    }
     if (row.cells.size() >= needed && row.cells.size() <= sheet.columns.size()) continue;
     throw InputError(
         {sheet.file, row.line},
@@ -105,8 +119,9 @@ Sheet readSheet(const std::string& text, const std::string& file, Warnings& warn
     auto sheet = sheetSplitAt(separator, text, file);
     if (!sheet) continue;
     indexColumns(*sheet, warnings);
-    tidyRows(*sheet, warnings);
-    checkRowLengths(*sheet);
+    takeUnitsRow(*sheet);
+    dropNotes(*sheet, warnings);
+    checkRows(*sheet, warnings);
     learnDecimalMarks(*sheet);
     return *sheet;
   }

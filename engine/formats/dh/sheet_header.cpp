@@ -50,12 +50,13 @@ std::string unitNamed(const std::string& word) {
 }
 
 std::string fieldNamed(const std::string& word) {
+  // è and á are θ and α saved in the Greek code page.
   static const Spellings fields{
-      {"theta", "theta th q jointangle angle"},
+      {"theta", "theta th q jointangle angle è"},
       {"offset", "offset thetaoffset offsettheta jointoffset qoffset theta0 q0"},
       {"d", "d linkoffset"},
       {"a", "a r linklength length"},
-      {"alpha", "alpha alfa twist linktwist twistangle"},
+      {"alpha", "alpha alfa twist linktwist twistangle á"},
       {"type", "type jointtype kind sigma"},
       {"name", "name jointname"},
       {"mass", "mass m linkmass weight"},
@@ -115,11 +116,12 @@ std::string fieldOfWords(const std::vector<std::string>& parts) {
 }  // namespace
 
 std::string plainSpelling(std::string text) {
-  static const Spellings plain{
-      {"θ", "theta"}, {"Θ", "theta"}, {"ϑ", "theta"}, {"𝜃", "theta"}, {"α", "alpha"},  {"Α", "alpha"}, {"𝛼", "alpha"},
-      {"ɑ", "alpha"}, {"σ", "sigma"}, {"π", "pi"},    {"ᵢ", "_i"},    {"₋", "-"},      {"₀", "0"},     {"₁", "1"},
-      {"₂", "2"},     {"₃", "3"},     {"₄", "4"},     {"₅", "5"},     {"₆", "6"},      {"₇", "7"},     {"₈", "8"},
-      {"₉", "9"},     {"−", "-"},     {"–", "-"},     {"—", "-"},     {"\u00a0", " "}, {"\u202f", " "}};
+  static const Spellings plain{{"θ", "theta"}, {"Θ", "theta"}, {"ϑ", "theta"},  {"𝜃", "theta"}, {"α", "alpha"},
+                               {"Α", "alpha"}, {"𝛼", "alpha"}, {"ɑ", "alpha"},  {"σ", "sigma"}, {"π", "pi"},
+                               {"ᵢ", "_i"},    {"₋", "-"},     {"₀", "0"},      {"₁", "1"},     {"₂", "2"},
+                               {"₃", "3"},     {"₄", "4"},     {"₅", "5"},      {"₆", "6"},     {"₇", "7"},
+                               {"₈", "8"},     {"₉", "9"},     {"−", "-"},      {"–", "-"},     {"—", "-"},
+                               {"（", "("},    {"）", ")"},    {"\u00a0", " "}, {"\u202f", " "}};
   for (const auto& [from, to] : plain) replaceAll(text, from, to);
   return text;
 }

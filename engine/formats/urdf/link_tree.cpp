@@ -19,7 +19,9 @@ ElementsByName uniquelyNamed(const XmlElement& robot, std::string_view tag) {
     const auto [first, isNew] = named.emplace(element->required("name"), element);
     if (first->first.empty()) element->fail(fmt::format("the name of this {} is empty", tag));
     if (!isNew) {
-      element->fail(describe(first->second->where, fmt::format("a {} is already named '{}'", tag, first->first)));
+      const Location& earlier = first->second->where;
+      element->fail(fmt::format("a {} is already named '{}', on line {} of {}", tag, first->first, earlier.line,
+                                Path(earlier.file).filename().string()));
     }
   }
   return named;

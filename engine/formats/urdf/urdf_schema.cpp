@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "core/text.hpp"
@@ -183,7 +184,8 @@ void completeLink(XmlElement& link, const NamedMaterials& materials) {
 }  // namespace
 
 std::vector<double> numbersOf(const XmlElement& element, std::string_view key) {
-  constexpr double kLargest = 1e100;  // squares and sums of them stay finite
+  // A limit may be huge to stand for none. Other numbers are multiplied together, and must stay finite.
+  const double largest = element.name == "limit" ? HUGE_VAL : 1e12;
   std::vector<double> values;
   for (const std::string& word : words(element.required(key))) {
     const auto value = parseNumber(word);
@@ -192,7 +194,8 @@ std::vector<double> numbersOf(const XmlElement& element, std::string_view key) {
           word.find(',') != std::string::npos ? "; write decimal points, and spaces between numbers" : "";
       element.fail(fmt::format("'{}' of <{}>: '{}' is not a finite number{}", key, element.name, word, hint));
     }
-    values.push_back(std::clamp(*value, -kLargest, kLargest));
+    if (std::abs(*value) > largest) element.fail(fmt::format("'{}' of <{}> is too large", key, element.name));
+    values.push_back(*value);
   }
   return values;
 }

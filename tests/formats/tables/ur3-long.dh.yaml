@@ -7,4 +7,4 @@ links:
   - {theta: 90 deg, d: -0.0955, alpha: 90 deg, mass: 0.8, com: [0, 0, 0.01]}
   - {d: 0.1155, alpha: 90 deg, mass: 0.8, com: [0, 0, 0.01]}
   - {d: 0.0768, mass: 0.35, com: [0, 0, -0.02]}
-  - {type: fixed, d: 45 mm}  # a pen
+  - {type: fixed, d: 45 mm, mass: 50 g, com: [0, 0, -22.5 mm]}  # a pen

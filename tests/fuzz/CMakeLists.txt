@@ -1,0 +1,13 @@
+# One target for each NAME_fuzz.cpp. Without WORKCELL_FUZZ they are only compiled, which keeps them up to date.
+file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzz.cpp)
+foreach(source ${fuzzers})
+  get_filename_component(name ${source} NAME_WE)
+  if(WORKCELL_FUZZ)
+    add_executable(${name} ${source} fuzz.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${source} fuzz.cpp)
+  endif()
+  target_link_libraries(${name} PRIVATE workcell_formats)
+  target_precompile_headers(${name} REUSE_FROM workcell_precompiled)
+endforeach()

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+namespace workcell {
+
+using FuzzTarget = void (*)(const std::string& text);
+
+/// Names the program's target, which may refuse its text with InputError and must fail in no other way.
+bool fuzzWith(FuzzTarget target);
+
+}  // namespace workcell
