@@ -29,6 +29,8 @@ workcell_tests(dynamics workcell_dynamics)
 workcell_tests(formats workcell_formats workcell_dynamics workcell_physics)
 add_dependencies(test_formats workcell)
 
+workcell_tests(physics workcell_physics)
+
 workcell_tests(motion workcell_motion workcell_formats)
 
 if(WORKCELL_GRAPHICS)

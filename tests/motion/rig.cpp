@@ -14,10 +14,10 @@ Robot builtinArm(const std::string& arm, const std::string& tool) {
 
 }  // namespace
 
-Rig::Rig(const std::string& arm, const std::string& tool, const Vec3& base) : Rig(builtinArm(arm, tool), base) {}
+Rig::Rig(const std::string& arm, const std::string& tool, const Vec3& base, uint64_t seed) : Rig(builtinArm(arm, tool), base, seed) {}
 
-Rig::Rig(Robot model, const Vec3& base)
-    : robot(std::move(model)), tip(robot.findLink("tcp").value_or(robot.defaultTip())), planner(robot, tip) {
+Rig::Rig(Robot model, const Vec3& base, uint64_t seed)
+    : robot(std::move(model)), tip(robot.findLink("tcp").value_or(robot.defaultTip())), planner(robot, tip, seed) {
   planner.collisions().setRootPose(translation(base));
 }
 

@@ -5,7 +5,7 @@
 
 namespace workcell {
 
-ShelfCell::ShelfCell() {
+ShelfCell::ShelfCell(uint64_t seed) : rig("kr210", "parallel-gripper", {0, 0, 0.2}, seed) {
   CollisionChecker& checker = rig.planner.collisions();
   const auto addAsset = [&](const std::string& name, const Vec3& place) {
     checker.addObstacle(name, Robot(loadRobot(*findBuiltin(Builtin::Asset, name))).collisions(0), translation(place));

@@ -188,7 +188,7 @@ Route planRoute(const RouteRequest& request, const std::vector<FloorObstacle>& o
   map.excuse(request.start, "its start");
   const std::string goal = "the goal " + describeSpot(request.goal);
   if (request.heading) {
-    map.excuse({request.goal, *request.heading}, goal);
+    map.excuse(FloorPose{request.goal, *request.heading}, goal);
   } else {
     map.excuse(request.goal, goal);
   }
