@@ -1,0 +1,121 @@
+#include <fmt/format.h>
+
+#include <set>
+
+#include "core/overloaded.hpp"
+#include "core/text.hpp"
+#include "formats/scene/resolve.hpp"
+
+namespace workcell {
+namespace {
+
+class ReferenceChecker {
+ public:
+  explicit ReferenceChecker(const Scene& scene) : scene_(scene) {}
+
+  void checkAll() {
+    for (const Name& name : scene_.names()) declare(name);
+    for (const RobotSpec& robot : scene_.robots) checkFrame(robot.pose.frame);
+    for (const ObjectSpec& object : scene_.objects) checkFrame(object.pose.frame);
+    for (const ProgramSpec& program : scene_.programs) checkProgram(program);
+    for (const std::vector<Name>& pair : scene_.allow) checkAllowed(pair);
+    for (const Expectation& it : scene_.expect) {
+      for (const Name& name : {it.object, it.restingOn, it.inside}) checkFrame(name);
+      checkPose(it.at);
+    }
+  }
+
+ private:
+  void declare(const Name& name) {
+    if (name.empty() || name.text.find_first_of("./") != std::string::npos) {
+      throw InputError(name.where, fmt::format("'{}' cannot be a name: a name is not empty, and holds no . or /", name.text));
+    }
+    if (!names_.insert(name.text).second) {
+      throw InputError(name.where, fmt::format("the name '{}' is taken; robots, objects and devices share one set of "
+                                               "names with 'world' and 'floor'", name.text));
+    }
+  }
+
+  void checkFrame(const Name& frame) const {
+    if (frame.empty()) return;
+    const auto [owner, link] = splitFrame(frame.text);
+    if (!names_.contains(owner)) {
+      throw InputError(frame.where, fmt::format("nothing is named '{}'{}", owner, suggestion(owner, {names_.begin(), names_.end()})));
+    }
+    if (const RobotSpec* robot = scene_.findRobot(owner)) {
+      locatingErrors(frame.where, [&, name = link] { return robot->frameLink(name); });
+    } else if (!link.empty()) {
+      throw InputError(frame.where, fmt::format("'{}' is not a robot, so it has no link '{}'", owner, link));
+    }
+  }
+
+  void checkPose(const std::optional<PoseSpec>& pose) const {
+    if (pose) checkFrame(pose->frame);
+  }
+
+  void checkAllowed(const std::vector<Name>& pair) const {
+    if (pair.size() != 2) {
+      throw InputError(pair.empty() ? Location{scene_.file} : pair[0].where, "'allow' takes pairs, as in [[arm, table]]");
+    }
+    for (const Name& name : pair) {
+      if (name.text.find('*') == std::string::npos) checkFrame(name);
+    }
+  }
+
+  void checkProgram(const ProgramSpec& program) const {
+    checkFrame(program.owner);
+    const RobotSpec* robot = scene_.findRobot(program.owner.text);
+    if (robot == nullptr && (scene_.findObject(program.owner.text) != nullptr || !names_.contains(program.owner.text))) {
+      throw InputError(program.owner.where, fmt::format("'{}' is not a robot or a device, so it runs no program", program.owner.text));
+    }
+    forEachStep(program.steps, [&](const Step& step) { checkStep(step, robot); });
+  }
+
+  void checkStep(const Step& step, const RobotSpec* robot) const {
+    const auto require = [&](bool has, std::string_view what) {
+      if (!has) throw InputError(step.where, fmt::format("'{}' needs a robot with {}", step.name, what));
+    };
+    const auto requireArm = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
+    const auto requireGripper = [&] { require(robot != nullptr && robot->hasGripper(), "a gripper; give it a 'tool'"); };
+    const Overloaded check{[&](const MoveStep& move) {
+                             requireArm();
+                             checkPose(move.to);
+                             checkPose(move.via);
+                             withJointValues(*robot, robot->q, move.joints);
+                           },
+                           [&](const GripStep&) { requireGripper(); },
+                           [&](const ReleaseStep&) { requireGripper(); },
+                           [&](const PickStep& pick) {
+                             requireArm();
+                             requireGripper();
+                             checkPart(pick.object);
+                           },
+                           [&](const PlaceStep& place) {
+                             requireArm();
+                             requireGripper();
+                             checkPose(place.at);
+                           },
+                           [&](const RepeatStep& repeat) {
+                             if (repeat.steps.empty()) throw InputError(step.where, "'repeat' has no steps");
+                           },
+                           [](const auto&) {}};
+    std::visit(check, step.action);
+  }
+
+  void checkPart(const Name& name) const {
+    checkFrame(name);
+    const ObjectSpec* object = scene_.findObject(name.text);
+    if (object == nullptr || !object->body.mass) {
+      throw InputError(name.where, fmt::format("'{}' is not a loose part; an object needs a 'mass' to be picked", name.text));
+    }
+  }
+
+  const Scene& scene_;
+  std::set<std::string> names_{"world", "floor"};
+};
+
+}  // namespace
+
+void checkReferences(const Scene& scene) { ReferenceChecker(scene).checkAll(); }
+
+}  // namespace workcell

@@ -1,0 +1,16 @@
+#pragma once
+
+// Changes to a scene's YAML tree before it is read.
+
+#include "formats/yaml/yaml.hpp"
+
+namespace workcell {
+
+/// Applies PATH=VALUE, as in `objects.block.xyz.0=1.2`, creating the keys that are missing. Throws InputError.
+void applySetting(YamlNode& root, const std::string& setting);
+
+/// Replaces each `{choose: [...]}`, `{uniform: [LOW, HIGH]}` and `{normal: [MEAN, SD]}` by a draw.
+/// A draw depends on the seed and its own path alone, so editing one value leaves the others as they were.
+void drawRandomValues(YamlNode& root, int seed);
+
+}  // namespace workcell

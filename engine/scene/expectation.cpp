@@ -1,0 +1,42 @@
+#include "scene/expectation.hpp"
+
+namespace workcell {
+namespace {
+
+void checkExpectation(const Expectation& it) {
+  if ((it.object.empty() ? 0 : 1) + (it.signal.empty() ? 0 : 1) + (it.cycleTime ? 1 : 0) != 1) {
+    throw InputError("an expectation needs exactly one of object, signal and cycle_time");
+  }
+  if (it.object.empty() == (it.at || !it.restingOn.empty() || !it.inside.empty())) {
+    throw InputError("'object' goes with at, resting_on or inside");
+  }
+  if (it.between.size() != (it.signal.empty() ? 0 : 2)) throw InputError("'signal' goes with between: [LOW, HIGH]");
+  if (it.to && *it.to < it.from) throw InputError("'to' is earlier than 'from'");
+}
+
+}  // namespace
+
+Fields fieldsOf(TimeLimit& limit) {
+  return {"cycle_time", {Field{"max", &limit.max, "The longest time allowed.", Dimension::Time, kPositive}.required()}};
+}
+
+Fields fieldsOf(Expectation& it) {
+  using enum Dimension;
+  return {"expectation",
+          {Field{"object", &it.object, "The object or robot to check when the run ends."}.means(Meaning::Frame),
+           {"at", record(it.at), "Where it is. Its turn is checked only if `rpy` is given."},
+           {"within", &it.within, "The distance allowed from `at`.", Length, kNotNegative},
+           {"within_angle", &it.withinAngle, "The turn allowed from `at`.", Angle, kNotNegative},
+           Field{"resting_on", &it.restingOn, "What carries it, at rest and not held."}.means(Meaning::Frame),
+           Field{"inside", &it.inside, "The object whose bounding box holds it."}.means(Meaning::Frame),
+           Field{"signal", &it.signal, "A column of the log, checked at every physics step."}.means(Meaning::Signal),
+           {"between", listOfValues(it.between), "Its lowest and highest allowed value."},
+           {"from", &it.from, "When that check begins.", Time, kNotNegative},
+           {"to", &it.to, "When it ends. Default: with the run.", Time, kNotNegative},
+           {"cycle_time", record(it.cycleTime), "A limit on the time that the programs take."}},
+          false,
+          &it.where,
+          [&it] { checkExpectation(it); }};
+}
+
+}  // namespace workcell

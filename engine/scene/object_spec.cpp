@@ -1,0 +1,68 @@
+#include "scene/object_spec.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr Range kShapeSize{1e-5, 1000};
+
+std::vector<Field> shapeFields(ShapeSpec& shape) {
+  using enum Dimension;
+  return {{"box", &shape.box, "A box of this size, about its centre.", Length, kShapeSize},
+          {"cylinder", record(shape.cylinder), "A cylinder along z, about its centre."},
+          {"sphere", &shape.sphere, "A sphere of this radius.", Length, kShapeSize},
+          Field{"mesh", &shape.mesh, "An OBJ, STL, DAE or glTF file. A loose one collides as its convex hull."}.means(
+              Meaning::File),
+          {"scale", &shape.scale, "Scales a mesh: one factor or three; 0.001 for a file in millimetres."},
+          {"color", &shape.color, "`\"#rrggbb\"`, `\"#rrggbbaa\"`, or three or four numbers from 0 to 1."}};
+}
+
+int shapesGiven(const ShapeSpec& shape) {
+  if (shape.scale.size() == 2 || shape.scale.size() > 3 || std::ranges::count(shape.scale, 0.0) > 0) {
+    throw InputError("'scale' takes one factor or three, and none is zero");
+  }
+  if (!shape.scale.empty() && shape.mesh.empty()) throw InputError("'scale' goes with 'mesh'");
+  return (shape.box ? 1 : 0) + (shape.cylinder ? 1 : 0) + (shape.sphere ? 1 : 0) + (shape.mesh.empty() ? 0 : 1);
+}
+
+void checkBody(const BodySpec& body) {
+  if (shapesGiven(body.shape) + (body.parts.empty() ? 0 : 1) + (body.asset.empty() ? 0 : 1) != 1) {
+    throw InputError("an object needs exactly one of box, cylinder, sphere, mesh, parts and asset");
+  }
+  if (body.size && body.asset.empty()) throw InputError("'size' goes with 'asset'");
+}
+
+}  // namespace
+
+Fields fieldsOf(Cylinder& cylinder) {
+  return {"cylinder",
+          {Field{"radius", &cylinder.radius, "Its radius.", Dimension::Length, kShapeSize}.required(),
+           Field{"length", &cylinder.length, "Its length along z.", Dimension::Length, kShapeSize}.required()}};
+}
+
+Fields fieldsOf(PieceSpec& piece) {
+  const auto check = [&piece] {
+    if (shapesGiven(piece.shape) != 1) throw InputError("a part needs exactly one of box, cylinder, sphere and mesh");
+  };
+  return Fields{.title = "part", .list = shapeFields(piece.shape), .check = check}.with(
+      {{"xyz", &piece.xyz, "Position in the object.", Dimension::Length, {-1000, 1000}},
+       {"rpy", &piece.rpy, "Roll, pitch and yaw in the object.", Dimension::Angle}});
+}
+
+Fields fieldsOf(BodySpec& body) {
+  using enum Dimension;
+  return Fields{"body", shapeFields(body.shape), false, &body.where, [&body] { checkBody(body); }}.with(
+      {{"parts", listOfRecords(body.parts), "Several shapes joined into one object."},
+       Field{"asset", &body.asset, "A built-in prop, or a one-link URDF. Its origin is the centre of its footprint."}
+           .means(Meaning::Asset),
+       {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize},
+       {"mass", &body.mass, "Makes it a loose part, of even density. Without a mass it is fixed.", Mass, {1e-6, 1e6}},
+       {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}}});
+}
+
+Fields fieldsOf(ObjectSpec& object) {
+  Fields fields = fieldsOf(object.body).with(fieldsOf(object.pose).list);
+  fields.title = "object";
+  return fields;
+}
+
+}  // namespace workcell

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "model/geometry.hpp"
+#include "scene/pose_spec.hpp"
+
+namespace workcell {
+
+inline constexpr double kDefaultFriction = 0.8;
+
+/// Exactly one of its shapes is given.
+struct ShapeSpec {
+  std::optional<Vec3> box;
+  std::optional<Cylinder> cylinder;
+  std::optional<double> sphere;
+  Name mesh;
+  std::vector<double> scale;
+  std::optional<Color> color;
+};
+
+struct PieceSpec {
+  ShapeSpec shape;
+  Vec3 xyz = Vec3::Zero();
+  Vec3 rpy = Vec3::Zero();
+};
+
+/// What an object is made of, wherever it stands.
+struct BodySpec {
+  ShapeSpec shape;
+  std::vector<PieceSpec> parts;
+  Name asset;
+  std::optional<Vec3> size;
+  std::optional<double> mass;
+  double friction = kDefaultFriction;
+  Location where;
+
+  // Filled in on loading, in the object's frame.
+  Geometries visuals;
+  Geometries collisions;
+  std::optional<Inertia> inertia;  ///< none for a fixed object
+};
+
+struct ObjectSpec {
+  Name name;
+  BodySpec body;
+  PoseSpec pose;
+
+  Pose X_WO;  ///< filled in on loading
+};
+
+Fields fieldsOf(Cylinder& cylinder);
+Fields fieldsOf(PieceSpec& piece);
+Fields fieldsOf(BodySpec& body);
+Fields fieldsOf(ObjectSpec& object);
+
+}  // namespace workcell

@@ -1,0 +1,18 @@
+#include "scene/pose_spec.hpp"
+
+namespace workcell {
+
+std::pair<std::string, std::string> splitFrame(const std::string& frame) {
+  const size_t slash = frame.find('/');
+  return {frame.substr(0, slash), slash == std::string::npos ? "" : frame.substr(slash + 1)};
+}
+
+Fields fieldsOf(PoseSpec& pose) {
+  return {"pose",
+          {{"xyz", &pose.xyz, "Position in the frame.", Dimension::Length, {-1000, 1000}},
+           {"rpy", &pose.rpy, "Roll, pitch and yaw about the frame's fixed axes, as in URDF.", Dimension::Angle},
+           Field{"frame", &pose.frame, "`world` (the default), an object, a device, a robot or `ROBOT/LINK`."}.means(
+               Meaning::Frame)}};
+}
+
+}  // namespace workcell

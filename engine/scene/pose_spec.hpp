@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/pose.hpp"
+#include "scene/field.hpp"
+
+namespace workcell {
+
+/// A pose as a scene writes it.
+struct PoseSpec {
+  Vec3 xyz = Vec3::Zero();
+  std::optional<Vec3> rpy;
+  Name frame;  ///< empty for the world
+
+  /// In its frame.
+  Pose local() const { return poseFromXyzRpy(xyz, rpy.value_or(Vec3::Zero())); }
+};
+
+/// "arm/tool0" as its owner and its link; the link may be empty.
+std::pair<std::string, std::string> splitFrame(const std::string& frame);
+
+Fields fieldsOf(PoseSpec& pose);
+
+}  // namespace workcell

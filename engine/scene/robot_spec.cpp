@@ -1,0 +1,113 @@
+#include "scene/robot_spec.hpp"
+
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+
+namespace workcell {
+namespace {
+
+Field perJoint(std::string_view key, JointValues& values, std::string_view help, Range range) {
+  return Field{key, &values, help, Dimension::Number, range}.means(Meaning::PerJoint);
+}
+
+}  // namespace
+
+int RobotSpec::frameLink(const std::string& link) const {
+  if (link.empty()) return 0;
+  return link == "tcp" ? tcp : robot->link(link);
+}
+
+VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular) {
+  if (values.empty()) return base;
+  // Fingers may be given too: by name, or in a list as long as the one that `info` prints.
+  std::vector<int> joints = spec.armJoints;
+  if (!values.names.empty() || (!values.forAll && values.values.size() == joints.size() + spec.fingerJoints.size())) {
+    joints.insert(joints.end(), spec.fingerJoints.begin(), spec.fingerJoints.end());
+    std::ranges::sort(joints);
+  }
+  std::vector<std::string> names(joints.size());
+  std::ranges::transform(joints, names.begin(), [&](int joint) { return spec.robot->joint(joint).name; });
+  if (values.names.empty() && !values.forAll && values.values.size() != names.size()) {
+    throw InputError(values.where, fmt::format("'{}' has {} joints ({}), but {} values are given", spec.name.text,
+                                               names.size(), join(names), values.values.size()));
+  }
+  for (size_t i = 0; i < (values.forAll ? names.size() : values.values.size()); ++i) {
+    const size_t index = values.names.empty() ? i : std::ranges::find(names, values.names[i]) - names.begin();
+    if (index == names.size()) {
+      throw InputError(values.where, fmt::format("'{}' has no joint '{}'{}", spec.name.text, values.names[i],
+                                                 suggestion(values.names[i], names)));
+    }
+    const int joint = joints[index];
+    const Dimension wanted = spec.robot->joint(joint).slides() ? linear : angular;
+    base[joint] = locatingErrors(values.where, [&] { return values.values[values.forAll ? 0 : i].as(wanted); });
+  }
+  return base;
+}
+
+Fields fieldsOf(ToolSpec& tool) {
+  using enum Dimension;
+  return {"tool",
+          {Field{"model", &tool.model, "A built-in tool, or a robot file."}.means(Meaning::RobotModel).required(),
+           {"xyz", &tool.xyz, "Where it is bolted, in the arm's tip link.", Length, {-10, 10}},
+           {"rpy", &tool.rpy, "How it is turned there.", Angle},
+           {"tcp", &tool.tcp, "The link that is its centre point. Default: `tcp`, else between the pads."},
+           {"friction", &tool.friction, "Of its pads or tip.", Number, {0, 10}}},
+          true};
+}
+
+Fields fieldsOf(ControllerSpec& spec) {
+  using enum Dimension;
+  return {"controller",
+          {Field{"type", &spec.type, "The control law."}.oneOf({"computed_torque", "pid"}),
+           {"bandwidth", &spec.bandwidth, "How fast errors die away. Default: 100 rad/s, or 40 for `pid`.",
+            AngularSpeed, kPositive},
+           {"damping_ratio", &spec.dampingRatio, "1 is critical damping.", Number, {0, 10}},
+           {"integral", &spec.integral, "Whether steady error is removed."},
+           {"gravity_compensation", &spec.gravityCompensation, "Whether `pid` adds the model's holding torque."},
+           {"model_error", &spec.modelError, "The controller believes every mass to be this share too large.", Share,
+            {-0.9, 2}},
+           {"knows_payload", &spec.knowsPayload, "Whether the controller's model includes a held part."},
+           {"knows_friction", &spec.knowsFriction, "Whether it includes joint friction and damping."},
+           {"max_error", &spec.maxError,
+            "The run fails when the TCP is this far off its path. Default: 20 mm, or 250 mm for `pid`.", Length,
+            kPositive}},
+          true};
+}
+
+Fields fieldsOf(LimitsSpec& limits) {
+  using enum Dimension;
+  return {"limits",
+          {perJoint("speed", limits.speed, "Joint speed limits, in place of the model's.", kPositive),
+           perJoint("torque", limits.torque, "Joint torque limits, in place of the model's.", kPositive),
+           perJoint("acceleration", limits.acceleration, "Joint acceleration limits.", kPositive),
+           {"tool_speed", &limits.toolSpeed, "The TCP's top speed.", Speed, kPositive},
+           {"tool_acceleration", &limits.toolAcceleration, "The TCP's top acceleration.", Acceleration, kPositive},
+           {"tool_angular_acceleration", &limits.toolAngularAcceleration, "The tool's top angular acceleration.",
+            AngularAcceleration, kPositive},
+           {"smoothing", &limits.smoothing, "The time over which acceleration builds up.", Time, {0, 10}}}};
+}
+
+Fields fieldsOf(RobotSpec& robot) {
+  const Collection args{true, [&robot](const Name& key) { return Target(&robot.args[key.text]); }};
+  return Fields{"robot",
+                {Field{"model", &robot.model, "A built-in robot, or a .urdf, .xacro, .dh.yaml or .csv file."}
+                     .means(Meaning::RobotModel)
+                     .required()},
+                true,
+                &robot.where}
+      .with(fieldsOf(robot.pose).list)
+      .with({{"tool", record(robot.tool), "The tool on its tip."},
+             {"start", &robot.start, "Joint positions at the start. Default: the robot's home, else zero."},
+             {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
+             Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
+                 Meaning::File),
+             {"args", args, "Values for xacro arguments."},
+             {"controller", record(robot.controller), "How joint torques are computed."},
+             {"limits", record(robot.limits), "Limits that moves are timed by."},
+             perJoint("rotor_inertia", robot.rotorInertia, "Each motor's inertia, seen at its joint.", kNotNegative),
+             perJoint("joint_friction", robot.jointFriction, "Coulomb torque, in place of the model's.", kNotNegative),
+             perJoint("joint_damping", robot.jointDamping, "Torque per speed, in place of the model's.", kNotNegative)});
+}
+
+}  // namespace workcell

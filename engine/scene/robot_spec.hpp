@@ -1,0 +1,81 @@
+#pragma once
+
+#include "model/robot.hpp"
+#include "scene/pose_spec.hpp"
+
+namespace workcell {
+
+struct ToolSpec {
+  Name model;
+  Vec3 xyz = Vec3::Zero();
+  Vec3 rpy = Vec3::Zero();
+  Name tcp;
+  double friction = 1.0;
+};
+
+struct ControllerSpec {
+  std::string type = "computed_torque";
+  std::optional<double> bandwidth;
+  double dampingRatio = 1;
+  bool integral = true;
+  bool gravityCompensation = true;
+  double modelError = 0;
+  bool knowsPayload = true;
+  bool knowsFriction = true;
+  std::optional<double> maxError;
+};
+
+struct LimitsSpec {
+  JointValues speed;
+  JointValues torque;
+  JointValues acceleration;
+  std::optional<double> toolSpeed;
+  std::optional<double> toolAcceleration;
+  std::optional<double> toolAngularAcceleration;
+  std::optional<double> smoothing;
+};
+
+struct RobotSpec {
+  Name name;
+  Name model;
+  PoseSpec pose;
+  std::optional<ToolSpec> tool;
+  JointValues start;
+  Name tip;
+  std::vector<Name> packagePath;
+  std::map<std::string, std::string> args;
+  ControllerSpec controller;
+  LimitsSpec limits;
+  JointValues rotorInertia;
+  JointValues jointFriction;
+  JointValues jointDamping;
+  Location where;
+
+  // Filled in on loading.
+  std::shared_ptr<const Robot> robot;  ///< with its tool, and the scene's limits, friction and damping
+  Pose X_WR;
+  VecX q;                         ///< every coordinate at the start
+  int tcp = 0;                    ///< a link
+  int flangeBody = 0;             ///< this body and all that hangs from it are the tool
+  std::vector<int> armJoints;     ///< the coordinates that `start` and `joints` list
+  std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
+  std::vector<int> wheelJoints;
+
+  bool isWheeled() const { return !wheelJoints.empty(); }
+  bool hasGripper() const { return !fingerJoints.empty(); }
+
+  /// The link of the frame `ROBOT/name`: the root for no name, and the TCP for `tcp`. Throws InputError.
+  int frameLink(const std::string& link) const;
+};
+
+/// `base` with the arm's joints replaced by `values`. A sliding joint's value is a `linear`, any other's an `angular`.
+/// Throws InputError for a wrong count, name or unit.
+VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear = Dimension::Length,
+                     Dimension angular = Dimension::Angle);
+
+Fields fieldsOf(ToolSpec& tool);
+Fields fieldsOf(ControllerSpec& controller);
+Fields fieldsOf(LimitsSpec& limits);
+Fields fieldsOf(RobotSpec& robot);
+
+}  // namespace workcell

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "scene/expectation.hpp"
+#include "scene/object_spec.hpp"
+#include "scene/robot_spec.hpp"
+#include "scene/step.hpp"
+
+namespace workcell {
+
+inline constexpr int kSceneFormat = 1;
+
+struct PhysicsSpec {
+  double step = 0.001;
+  int iterations = 50;
+  double floorFriction = kDefaultFriction;
+};
+
+/// The first view of the scene, in pictures and in the app.
+struct ViewSpec {
+  std::optional<Vec3> target;
+  std::optional<double> distance;
+  double azimuth = -55 * kDegree;
+  double elevation = 25 * kDegree;
+};
+
+/// A work cell and its task, as plain data.
+struct Scene {
+  int format = kSceneFormat;
+  std::string name;
+  std::string description;
+  int seed = 0;
+  std::optional<double> duration;
+  PhysicsSpec physics;
+  ViewSpec view;
+  std::vector<RobotSpec> robots;
+  std::vector<ObjectSpec> objects;
+  std::vector<ProgramSpec> programs;
+  std::vector<std::vector<Name>> allow;  ///< pairs
+  std::vector<Expectation> expect;
+
+  // Filled in on loading.
+  std::string file;
+  std::string text;
+  Warnings warnings;
+
+  const RobotSpec* findRobot(std::string_view wanted) const;
+  const ObjectSpec* findObject(std::string_view wanted) const;
+
+  /// Of its robots, objects and devices.
+  std::vector<Name> names() const;
+};
+
+Fields fieldsOf(PhysicsSpec& physics);
+Fields fieldsOf(ViewSpec& view);
+Fields fieldsOf(Scene& scene);
+
+}  // namespace workcell

@@ -1,0 +1,133 @@
+#include "scene/step.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr Range kStepTime{0, 86'400};
+
+Field speedField(Speed& speed) {
+  return {"speed", &speed, "The TCP's top speed, or a share of the robot's limits such as `50%`."};
+}
+
+Field clearanceField(std::optional<double>& clearance) {
+  return {"clearance", &clearance, "The distance kept from obstacles. Default: 10 mm.", Dimension::Length, {0, 1}};
+}
+
+Field gripForceField(std::optional<double>& force) {
+  return {"force", &force, "The normal force on each pad. Default: half the gripper's rating.", Dimension::Force,
+          kPositive};
+}
+
+Field widthField(std::optional<double>& width) {
+  return {"width", &width, "How far the fingers open.", Dimension::Length, {0, 10}};
+}
+
+std::vector<Field> handlingFields(Handling& handling) {
+  return {{"approach", &handling.approach, "The length of the straight moves in and out. Default: by the part's size.",
+           Dimension::Length, {0.001, 10}},
+          {"approach_speed", &handling.approachSpeed, "The TCP's speed on them.", Dimension::Speed, {1e-4, 100}},
+          speedField(handling.speed), clearanceField(handling.clearance), widthField(handling.width)};
+}
+
+void checkMove(const MoveStep& move) {
+  if (move.to.has_value() == !move.joints.empty()) throw InputError("a move needs either 'to' or 'joints'");
+  if (move.duration && (move.speed.tcp || move.speed.share)) throw InputError("give 'speed' or 'duration', not both");
+}
+
+std::vector<Field> kindsOfStep(Step& step) {
+  using enum MoveStep::Kind;
+  auto& action = step.action;
+  return {{"move", alternative(action, MoveStep{Free}), "A collision-free move, planned around obstacles."},
+          {"move_j", alternative(action, MoveStep{Joint}), "A move that is straight in joint space."},
+          {"move_l", alternative(action, MoveStep{Line}), "A move of the TCP along a straight line."},
+          {"move_c", alternative(action, MoveStep{Arc}), "A move of the TCP along an arc."},
+          {"grip", alternative<GripStep>(action), "Closes the fingers, or switches the vacuum on."},
+          {"release", alternative<ReleaseStep>(action), "Lets go."},
+          {"pick", alternative<PickStep>(action), "Chooses a grasp, approaches, grips and lifts."},
+          {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
+          {"wait", alternative<WaitStep>(action), "Waits for a time."},
+          {"wait_for", alternative<WaitForStep>(action), "Waits for a signal."},
+          {"set", alternative<SetStep>(action), "Sets a signal. Signals start at 0."},
+          {"repeat", alternative<RepeatStep>(action), "Runs steps again and again."}};
+}
+
+}  // namespace
+
+void forEachStep(const std::vector<Step>& steps, const std::function<void(const Step&)>& visit) {
+  for (const Step& step : steps) {
+    visit(step);
+    if (const auto* repeat = std::get_if<RepeatStep>(&step.action)) forEachStep(repeat->steps, visit);
+  }
+}
+
+Target listOfSteps(std::vector<Step>& steps) {
+  return Collection{false, [&steps](const Name&) {
+                      Step& step = steps.emplace_back();
+                      return Target(OneOf{"step", "", [&step] { return kindsOfStep(step); }, &step.where, &step.name});
+                    }};
+}
+
+Fields fieldsOf(MoveStep& move) {
+  using enum MoveStep::Kind;
+  constexpr std::array kTitles{"move", "move_j", "move_l", "move_c"};
+  const bool cartesian = move.kind == Line || move.kind == Arc;
+  Fields fields{.title = kTitles.at(static_cast<size_t>(move.kind)), .check = [&move] { checkMove(move); }};
+  std::vector<Field>& list = fields.list;
+  list.push_back({.key = "to", .target = record(move.to), .help = "The TCP's goal.", .isRequired = cartesian});
+  if (move.kind == Arc) list.push_back(Field{"via", record(move.via), "A point on the arc."}.required());
+  if (!cartesian) list.push_back({"joints", &move.joints, "The goal as joint positions, in order or by name."});
+  if (move.kind == Free) list.push_back(clearanceField(move.clearance));
+  return std::move(fields).with(
+      {speedField(move.speed),
+       {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
+       {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}}});
+}
+
+Fields fieldsOf(GripStep& grip) { return {"grip", {gripForceField(grip.force)}, true}; }
+
+Fields fieldsOf(ReleaseStep& release) { return {"release", {widthField(release.width)}, true}; }
+
+Fields fieldsOf(PickStep& pick) {
+  return Fields{"pick",
+                {Field{"object", &pick.object, "The part."}.means(Meaning::Frame).required(), gripForceField(pick.force),
+                 Field{"from", &pick.from, "Where the tool comes from."}.oneOf({"any", "top", "side"}),
+                 {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
+                 {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}}},
+                true}
+      .with(handlingFields(pick.handling));
+}
+
+Fields fieldsOf(PlaceStep& place) {
+  return Fields{"place",
+                {Field{"at", record(place.at), "The part's pose. Without `rpy` it may end turned about the vertical."}
+                     .required(),
+                 Field{"from", &place.from, "Where the part comes from."}.oneOf({"any", "top", "side"})}}
+      .with(handlingFields(place.handling));
+}
+
+Fields fieldsOf(WaitStep& wait) {
+  return {"wait", {Field{"seconds", &wait.seconds, "How long.", Dimension::Time, kStepTime}.required()}, true};
+}
+
+Fields fieldsOf(WaitForStep& wait) {
+  return {"wait_for",
+          {Field{"signal", &wait.signal, "The signal's name."}.means(Meaning::Signal).required(),
+           {"value", &wait.value, "The value to wait for; `true` is 1. Default: anything but 0."},
+           {"timeout", &wait.timeout, "The run fails after waiting this long.", Dimension::Time, kStepTime}},
+          true};
+}
+
+Fields fieldsOf(SetStep& set) {
+  return {"set",
+          {Field{"signal", &set.signal, "The signal's name."}.means(Meaning::Signal).required(),
+           {"value", &set.value, "Its new value; `true` is 1 and `false` is 0."}},
+          true};
+}
+
+Fields fieldsOf(RepeatStep& repeat) {
+  return {"repeat",
+          {{"times", &repeat.times, "How often. Default: until the run ends.", Dimension::Number, {0, 1e6}},
+           Field{"steps", listOfSteps(repeat.steps), "The steps to repeat."}.required()}};
+}
+
+}  // namespace workcell

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "simulation/sample.hpp"
+#include "simulation/summary.hpp"
+
+namespace workcell {
+
+/// A whole run in memory, to plot and replay. Values are kept in single precision, and only where they change.
+class Recording final : public SampleSink {
+ public:
+  struct Span {
+    float low = 0;
+    float high = 0;
+  };
+
+  void start(const RunHeader& header) override;
+  void add(const Sample& sample) override;
+
+  const RunHeader& header() const { return header_; }
+  const std::vector<double>& times() const { return times_; }
+
+  /// The last sample at or before this time, else the first.
+  size_t sampleAt(double time) const;
+
+  std::optional<size_t> findChannel(std::string_view name) const;
+  double value(size_t channel, size_t sample) const;
+
+  /// The channel's range since the sample before, so that plots lose no peak.
+  Span span(size_t channel, size_t sample) const;
+
+  const std::vector<CellBody>& bodies() const { return bodies_; }
+
+  /// None before the body is added, and after it is removed.
+  std::optional<Pose> pose(size_t body, size_t sample) const;
+
+  std::vector<ContactForce> contacts(size_t sample) const;
+
+  /// The latest path of each robot.
+  std::vector<const PlannedPath*> plannedPaths(size_t sample) const;
+
+  Summary summary;  ///< set by whoever fills the recording
+
+ private:
+  struct Keyframe {
+    uint32_t sample;
+    Eigen::Vector3f position;
+    Eigen::Quaternion<float, Eigen::DontAlign> rotation;
+  };
+  struct Track {
+    std::vector<Keyframe> keyframes;
+    size_t removedAt = SIZE_MAX;
+  };
+
+  /// Samples before `first` hold values[0], and those past the end hold the last value.
+  struct Column {
+    size_t first = 0;
+    std::vector<float> values;
+
+    void append(size_t sample, float value);
+    float at(size_t sample) const;
+  };
+
+  RunHeader header_;
+  std::vector<double> times_;
+  std::vector<Column> values_, lows_, highs_;
+  std::vector<CellBody> bodies_;
+  std::vector<Track> tracks_;
+  std::vector<std::array<Eigen::Vector3f, 2>> contacts_;
+  std::vector<size_t> contactEnds_;
+  std::vector<std::pair<size_t, PlannedPath>> paths_;
+};
+
+}  // namespace workcell
