@@ -9,13 +9,17 @@ workcell_module(kinematics USES model)
 
 workcell_module(dynamics USES kinematics)
 
-workcell_module(formats USES kinematics
+workcell_module(scene USES model)
+
+workcell_module(formats USES kinematics scene
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
           PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml)
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
 
 workcell_module(motion USES dynamics physics)
+
+workcell_module(simulation USES scene)
 
 if(WORKCELL_GRAPHICS)
   workcell_module(render USES model PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})

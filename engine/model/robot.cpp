@@ -119,6 +119,19 @@ Geometries Robot::collisions(int body) const {
   return shapes;
 }
 
+Geometries Robot::visuals(int body) const {
+  Geometries shapes;
+  for (int i = 0; i < std::ssize(links()); ++i) {
+    if (placements_[i].body != body) continue;
+    const Link& link = links()[i];
+    for (const Geometry& geometry : std::ranges::any_of(link.visuals, isLoaded) ? link.visuals : link.collisions) {
+      if (isLoaded(geometry))
+        shapes.push_back({geometry.shape, placements_[i].X_BL * geometry.pose, geometry.material});
+    }
+  }
+  return shapes;
+}
+
 double Robot::mass() const {
   double total = 0;
   for (const Link& link : links()) total += link.inertia.mass;

@@ -58,6 +58,9 @@ class Robot {
 
   /// The collision shapes of a body that could be read, in its frame.
   Geometries collisions(int body) const;
+
+  /// What is drawn of a body, in its frame. A link with no visual shape that could be read shows its collision shapes.
+  Geometries visuals(int body) const;
   double mass() const;
   /// The home pose, else zero; within the limits.
   VecX home() const;

@@ -1,0 +1,115 @@
+#include "physics/bullet_world.hpp"
+
+#include <BulletCollision/CollisionDispatch/btSimulationIslandManager.h>
+#include <BulletDynamics/Featherstone/btMultiBodyLinkCollider.h>
+
+namespace workcell {
+namespace {
+
+btDefaultCollisionConstructionInfo withoutPools() {
+  btDefaultCollisionConstructionInfo info;
+  info.m_defaultMaxPersistentManifoldPoolSize = info.m_defaultMaxCollisionAlgorithmPoolSize = 1;
+  return info;
+}
+
+}  // namespace
+
+BulletServices::BulletServices() : configuration(withoutPools()), dispatcher(&configuration) {
+  [[maybe_unused]] static const double secondsBeforeSleep = gDeactivationTime = 0.25;
+  broadphase.getOverlappingPairCache()->setOverlapFilterCallback(&pairTable);
+  broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(&pairTable);
+}
+
+BulletWorld::BulletWorld(const WorldDef& def)
+    : btMultiBodyDynamicsWorld(&dispatcher, &broadphase, &stockSolver, &configuration), step_(def.step), solver_(def) {}
+
+void BulletWorld::updateBoundingBoxes() {
+  // Padded, so that a pair is known before it touches and the tree is not changed at every step.
+  const btVector3 padding(0.01, 0.01, 0.01);
+  for (int i = 0; i < m_collisionObjects.size(); ++i) {
+    btCollisionObject& object = *m_collisionObjects[i];
+    if (object.isStaticObject() || !object.isActive()) continue;
+    btVector3 low;
+    btVector3 high;
+    object.getCollisionShape()->getAabb(object.getWorldTransform(), low, high);
+    btBroadphaseProxy* proxy = object.getBroadphaseHandle();
+    if (btDbvtVolume::FromMM(proxy->m_aabbMin, proxy->m_aabbMax)
+            .Contain(btDbvtVolume::FromMM(low - padding, high + padding)))
+      continue;
+    broadphase.setAabb(proxy, low - 2 * padding, high + 2 * padding, &dispatcher);
+  }
+  broadphase.calculateOverlappingPairs(&dispatcher);
+}
+
+bool BulletWorld::areWelded(const ContactPair& pair) const {
+  return std::ranges::any_of(welds, [&](const auto& entry) {
+    const Weld& weld = entry.second;
+    return (weld.a == &pair.a && weld.b == &pair.b) || (weld.a == &pair.b && weld.b == &pair.a);
+  });
+}
+
+/// Bodies share an island when they touch. Bullet would join all whose bounding boxes overlap, and wake a whole shelf.
+void BulletWorld::updateSleep() {
+  int count = 0;
+  for (int i = 0; i < m_collisionObjects.size(); ++i) {
+    m_collisionObjects[i]->setIslandTag(m_collisionObjects[i]->isStaticObject() ? -1 : count++);
+  }
+  m_islandManager->initUnionFind(count);
+  const auto unite = [&](const btCollisionObject& a, const btCollisionObject& b) {
+    if (a.getIslandTag() >= 0 && b.getIslandTag() >= 0)
+      m_islandManager->getUnionFind().unite(a.getIslandTag(), b.getIslandTag());
+  };
+  for (const auto& pair : pairs()) {
+    if (pair->a.mover != nullptr && pair->b.mover != nullptr && pair->touches())
+      unite(*pair->a.object, *pair->b.object);
+  }
+  for (const auto& [number, weld] : welds) unite(*weld.a->object, *weld.b->object);
+  for (int i = 0; i < m_multiBodies.size(); ++i) {
+    const btMultiBody& body = *m_multiBodies[i];
+    for (int link = 0; link < body.getNumLinks(); ++link) {
+      unite(*body.getLink(link).m_collider, link == 0 ? *body.getBaseCollider() : *body.getLink(0).m_collider);
+    }
+  }
+  m_islandManager->storeIslandActivationState(this);
+  m_islandManager->buildIslands(&dispatcher, this);
+}
+
+void BulletWorld::listAwake() {
+  awakeMovers_.clear();
+  awakePairs_.clear();
+  awakeWelds_.clear();
+  for (const auto& mover : movers) {
+    if (mover->isAwake()) awakeMovers_.push_back(mover.get());
+  }
+  for (const auto& pair : pairs()) {
+    if (!pair->patches.empty() && (pair->a.isAwake() || pair->b.isAwake())) awakePairs_.push_back(pair.get());
+  }
+  for (auto& [number, weld] : welds) {
+    if (weld.a->isAwake() || weld.b->isAwake()) awakeWelds_.push_back(&weld);
+  }
+}
+
+void BulletWorld::solve() {
+  updateBoundingBoxes();
+  for (const auto& pair : pairs()) {
+    if (!pair->a.isAwake() && !pair->b.isAwake()) continue;
+    pair->update();
+    if (!pair->patches.empty() && areWelded(*pair)) pair->patches.clear();
+  }
+  updateSleep();
+  listAwake();
+  solver_.solve(awakeMovers_, awakePairs_, awakeWelds_);
+}
+
+void BulletWorld::removeMover(const Mover* mover) {
+  std::erase(awakeMovers_, mover);
+  std::erase_if(movers, [&](const auto& other) { return other.get() == mover; });
+}
+
+void BulletWorld::advance() {
+  integrateTransforms(step_);
+  for (Mover* mover : awakeMovers_) mover->readState();
+  updateActivationState(step_);
+}
+
+}  // namespace workcell

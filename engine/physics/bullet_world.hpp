@@ -1,0 +1,56 @@
+#pragma once
+
+#include <BulletCollision/BroadphaseCollision/btDbvtBroadphase.h>
+#include <BulletCollision/CollisionDispatch/btCollisionDispatcher.h>
+#include <BulletCollision/CollisionDispatch/btDefaultCollisionConfiguration.h>
+#include <BulletDynamics/Featherstone/btMultiBodyConstraintSolver.h>
+#include <BulletDynamics/Featherstone/btMultiBodyDynamicsWorld.h>
+
+#include "physics/contact/pair_table.hpp"
+#include "physics/solver/constraint_solver.hpp"
+
+namespace workcell {
+
+/// What a btMultiBodyDynamicsWorld needs to exist before it does.
+struct BulletServices {
+  BulletServices();
+
+  btDefaultCollisionConfiguration configuration;
+  btCollisionDispatcher dispatcher;
+  PairTable pairTable;
+  btDbvtBroadphase broadphase;
+  btMultiBodyConstraintSolver stockSolver;
+};
+
+/// Bullet's multibody world: its broad phase, islands, sleeping, forward dynamics and integration. Two stages are
+/// replaced, because a friction grasp creeps with the stock ones: contact points (Patch) and impulses
+/// (ConstraintSolver).
+class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
+ public:
+  explicit BulletWorld(const WorldDef& def);
+
+  void solve();
+  void advance();
+  void removeMover(const Mover* mover);
+
+  const std::vector<std::unique_ptr<ContactPair>>& pairs() const { return pairTable.pairs(); }
+  const std::vector<ContactPair*>& awakePairs() const { return awakePairs_; }
+  const std::vector<Mover*>& awakeMovers() const { return awakeMovers_; }
+
+  std::vector<std::unique_ptr<Mover>> movers;
+  std::map<int, Weld> welds;
+
+ private:
+  void updateBoundingBoxes();
+  bool areWelded(const ContactPair& pair) const;
+  void updateSleep();
+  void listAwake();
+
+  double step_;
+  ConstraintSolver solver_;
+  std::vector<Mover*> awakeMovers_;
+  std::vector<ContactPair*> awakePairs_;
+  std::vector<Weld*> awakeWelds_;
+};
+
+}  // namespace workcell

@@ -1,0 +1,54 @@
+#include "physics/collider.hpp"
+
+#include <BulletCollision/CollisionShapes/btTriangleShape.h>
+
+namespace workcell {
+namespace {
+
+void addTrianglePieces(const MeshShape& shape, std::vector<std::unique_ptr<btConvexShape>>& pieces) {
+  for (const Surface& surface : shape.mesh->surfaces) {
+    for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
+      const auto corner = [&](size_t k) {
+        return toBullet(Vec3(surface.vertices[surface.indices[i + k]].point().cwiseProduct(shape.scale)));
+      };
+      if ((corner(1) - corner(0)).cross(corner(2) - corner(0)).length2() == 0) continue;
+      pieces.push_back(std::make_unique<btTriangleShape>(corner(0), corner(1), corner(2)));
+      pieces.back()->setMargin(0);
+    }
+  }
+}
+
+}  // namespace
+
+Collider::Collider(BodyId number, const Geometries& shapes, const Pose& X_BC, const ContactMaterial& surface)
+    : id(number), material(surface), X_CB(X_BC.inverse()) {
+  for (const Geometry& geometry : shapes) {
+    const size_t first = pieces.size();
+    const auto* mesh = std::get_if<MeshShape>(&geometry.shape);
+    if (mesh != nullptr && mesh->concave) {
+      addTrianglePieces(*mesh, pieces);
+    } else {
+      pieces.push_back(makeConvexShape(geometry.shape));
+    }
+    for (size_t i = first; i < pieces.size(); ++i)
+      compound.addChildShape(toBullet(X_CB * geometry.pose), pieces[i].get());
+    const Bounds box = bounds(geometry, X_CB);
+    radius = std::max(radius, box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).norm());
+  }
+}
+
+void Collider::attach(std::unique_ptr<btCollisionObject> owned) {
+  object = std::move(owned);
+  object->setCollisionShape(&compound);
+  object->setUserPointer(this);
+}
+
+Vec6 Collider::velocity(const Vec3& point) const {
+  Vec6 twist = Vec6::Zero();
+  for (int i = isAwake() ? axis : -1; i >= 0; i = mover->axes[i].parent) {
+    twist += mover->motion(mover->axes[i], point) * mover->velocity[mover->axes[i].coordinate];
+  }
+  return twist;
+}
+
+}  // namespace workcell

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <BulletCollision/CollisionDispatch/btCollisionObject.h>
+#include <BulletCollision/CollisionShapes/btCompoundShape.h>
+
+#include "physics/bullet_shapes.hpp"
+#include "physics/solver/mover.hpp"
+#include "physics/world.hpp"
+
+namespace workcell {
+
+/// The shapes of one body as convex pieces, in the frame C that Bullet moves: its centre of mass and principal axes.
+struct Collider {
+  Collider(BodyId number, const Geometries& shapes, const Pose& X_BC, const ContactMaterial& surface);
+
+  static Collider& of(const btCollisionObject& object) { return *static_cast<Collider*>(object.getUserPointer()); }
+
+  void attach(std::unique_ptr<btCollisionObject> owned);
+  void readPose() { X_WB = fromBullet(object->getWorldTransform()) * X_CB; }
+  bool isAwake() const { return mover != nullptr && object->isActive(); }
+  Vec6 velocity(const Vec3& point) const;
+
+  BodyId id;
+  ContactMaterial material;
+  Pose X_CB;
+  Pose X_WB;
+  std::vector<std::unique_ptr<btConvexShape>> pieces;
+  btCompoundShape compound;
+  double radius = 0;  ///< about C
+  std::unique_ptr<btCollisionObject> object;
+
+  Mover* mover = nullptr;                                            ///< null if it cannot move
+  int axis = -1;                                                     ///< the last of the mover's axes that carries it
+  const std::vector<std::pair<int, int>>* selfCollisions = nullptr;  ///< shared by the bodies of one robot
+  int indexInRobot = 0;
+};
+
+}  // namespace workcell

@@ -1,0 +1,87 @@
+#include "physics/contact/contact_pair.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kLeastReach = 0.001;
+constexpr double kLookAhead = 0.03;
+constexpr double kTouchingDistance = 1e-4;
+
+PlacedShape placedPiece(const Collider& collider, int piece) {
+  return {*collider.pieces[piece], collider.object->getWorldTransform() * collider.compound.getChildTransform(piece)};
+}
+
+btTransform relativePose(const Collider& a, const Collider& b) {
+  return a.object->getWorldTransform().inverseTimes(b.object->getWorldTransform());
+}
+
+}  // namespace
+
+ContactPair::ContactPair(Collider& first, Collider& second)
+    : a(first.radius >= second.radius ? first : second), b(&a == &first ? second : first), X_AB_(relativePose(a, b)) {}
+
+void ContactPair::update() {
+  const btTransform X_AB = relativePose(a, b);
+  double turn = 0;
+  for (int row = 0; row < 3; ++row) turn += X_AB.getBasis()[row].distance2(X_AB_.getBasis()[row]);
+  const double travel = X_AB.getOrigin().distance(X_AB_.getOrigin()) + b.radius * std::sqrt(turn / 2);
+  X_AB_ = X_AB;
+  gap_ -= travel;
+  const double reach = kLeastReach + std::min(1.5 * travel, kLookAhead);
+  if (gap_ > reach) return;
+
+  gap_ = patches.empty() ? reach + kLookAhead : reach;
+  const btVector3 margin(gap_, gap_, gap_);
+  for (int piece = 0; piece < std::ssize(b.pieces); ++piece) {
+    btVector3 low;
+    btVector3 high;
+    b.pieces[piece]->getAabb(X_AB * b.compound.getChildTransform(piece), low, high);
+    visit(*a.compound.getDynamicAabbTree()->m_root, btDbvtVolume::FromMM(low - margin, high + margin), piece, reach);
+  }
+  std::erase_if(patches, [](const Patch& patch) { return !patch.visited || patch.count == 0; });
+  for (Patch& patch : patches) patch.visited = false;
+}
+
+void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double reach) {
+  if (!Intersect(node.volume, near)) return;
+  if (node.isinternal()) {
+    visit(*node.childs[0], near, pieceB, reach);
+    visit(*node.childs[1], near, pieceB, reach);
+    return;
+  }
+  const std::pair pieces(node.dataAsInt, pieceB);
+  const auto found = std::ranges::find(patches, pieces, &Patch::pieces);
+  Patch fresh{.pieces = pieces};
+  Patch& patch = found == patches.end() ? fresh : *found;
+  patch.visited = true;
+  gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), reach));
+  if (fresh.count > 0) patches.push_back(fresh);
+}
+
+bool ContactPair::touches() const {
+  for (const Patch& patch : patches) {
+    for (const ContactPoint& point : patch.points()) {
+      if (point.distance < kTouchingDistance || !point.impulse.isZero(0)) return true;
+    }
+  }
+  return false;
+}
+
+void ContactPair::report(double step, std::vector<Contact>& contacts) const {
+  for (const Patch& patch : patches) {
+    Contact contact{a.id, b.id, Vec3::Zero(), patch.normal, Vec3::Zero(), Vec3::Zero(), 0, patch.closingSpeed};
+    for (const ContactPoint& point : patch.points()) {
+      const Vec3 force = point.impulse / step;
+      contact.force += force;
+      contact.point += force.dot(patch.normal) * point.position;
+      contact.moment += point.position.cross(force);
+      contact.depth = std::max(contact.depth, -point.distance);
+    }
+    if (contact.normalForce() < 1e-9) continue;
+    contact.point /= contact.normalForce();
+    contact.moment -= contact.point.cross(contact.force);
+    contacts.push_back(contact);
+  }
+}
+
+}  // namespace workcell

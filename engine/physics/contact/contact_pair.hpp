@@ -1,0 +1,33 @@
+#pragma once
+
+#include <BulletCollision/BroadphaseCollision/btDbvt.h>
+
+#include "physics/collider.hpp"
+#include "physics/contact/patch.hpp"
+
+namespace workcell {
+
+/// Two bodies whose bounding boxes overlap. While they are apart, they are not looked at again until they have moved
+/// far enough to touch.
+class ContactPair {
+ public:
+  ContactPair(Collider& first, Collider& second);
+
+  void update();
+  bool touches() const;
+
+  /// Appends the patches that carry force.
+  void report(double step, std::vector<Contact>& contacts) const;
+
+  Collider& a;  ///< the larger
+  Collider& b;
+  std::vector<Patch> patches;
+
+ private:
+  void visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double reach);
+
+  btTransform X_AB_;
+  double gap_ = 0;  ///< they are at least this far apart
+};
+
+}  // namespace workcell

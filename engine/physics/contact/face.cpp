@@ -1,0 +1,136 @@
+#include "physics/contact/face.hpp"
+
+#include <BulletCollision/CollisionShapes/btBoxShape.h>
+#include <BulletCollision/CollisionShapes/btConvexHullShape.h>
+#include <BulletCollision/CollisionShapes/btCylinderShape.h>
+#include <BulletCollision/CollisionShapes/btTriangleShape.h>
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace workcell {
+namespace {
+
+constexpr double kHalfRoot2 = 0.70710678118654752;
+constexpr std::array<std::array<double, 2>, 8> kOctagon = {{{1, 0},
+                                                            {kHalfRoot2, kHalfRoot2},
+                                                            {0, 1},
+                                                            {-kHalfRoot2, kHalfRoot2},
+                                                            {-1, 0},
+                                                            {-kHalfRoot2, -kHalfRoot2},
+                                                            {0, -1},
+                                                            {kHalfRoot2, -kHalfRoot2}}};
+
+void boxFace(const btBoxShape& box, const btVector3& direction, Face& face) {
+  const btVector3 half = box.getHalfExtentsWithMargin();
+  const int axis = direction.closestAxis();
+  const double side = std::copysign(1.0, direction[axis]);
+  btVector3 u(0, 0, 0);
+  btVector3 v(0, 0, 0);
+  u[(axis + 1) % 3] = half[(axis + 1) % 3];
+  v[(axis + 2) % 3] = side * half[(axis + 2) % 3];
+  face.normal[axis] = side;
+  const btVector3 centre = half[axis] * face.normal;
+  for (const btVector3& corner : {u + v, v - u, -u - v, u - v}) face.add(centre + corner);
+}
+
+void cylinderFace(const btCylinderShape& cylinder, const btVector3& direction, Face& face) {
+  const btVector3 half = cylinder.getHalfExtentsWithMargin();
+  const btVector3 radial(direction.x(), direction.y(), 0);
+  const double tilt = radial.length();
+  // A cap that lies nearly flat keeps its corners where they are, so that contact points persist.
+  const btVector3 u = half.x() * (tilt > 0.02 ? radial / tilt : btVector3(1, 0, 0));
+  if (tilt > kHalfRoot2) {
+    face.add(u + btVector3(0, 0, half.z()));
+    face.add(u - btVector3(0, 0, half.z()));
+    return;
+  }
+  face.normal.setZ(std::copysign(1.0, direction.z()));
+  for (const auto& [c, s] : kOctagon) face.add(half.z() * face.normal + c * u + s * face.normal.cross(u));
+}
+
+/// The outline of the corners that lie near the supporting plane.
+void hullFace(const btConvexHullShape& hull, const btVector3& direction, Face& face) {
+  constexpr double kFlatness = 3e-4;
+  const double level = direction.dot(hull.localGetSupportingVertexWithoutMargin(direction)) - kFlatness;
+  btVector3 skewed(0, 0, 0);  // along no edge of a box-like hull, so that its corners never tie
+  skewed[(direction.closestAxis() + 1) % 3] = 0.92;
+  skewed[(direction.closestAxis() + 2) % 3] = 0.38;
+  const btVector3 v = direction.cross(skewed).normalized();
+  const btVector3 u = v.cross(direction);
+  std::array<int, kOctagon.size()> corners{};
+  std::array<double, kOctagon.size()> farthest{};
+  farthest.fill(-BT_LARGE_FLOAT);
+  for (int i = 0; i < hull.getNumPoints(); ++i) {
+    const btVector3& point = hull.getUnscaledPoints()[i];
+    if (point.dot(direction) < level) continue;
+    for (size_t k = 0; k < corners.size(); ++k) {
+      const double reach = point.dot(kOctagon[k][0] * u + kOctagon[k][1] * v);
+      if (reach > farthest[k]) std::tie(farthest[k], corners[k]) = std::pair(reach, i);
+    }
+  }
+  for (size_t k = 0; k < corners.size(); ++k) {
+    const bool repeated = k > 0 && (corners[k] == corners[k - 1] || corners[k] == corners[0]);
+    if (!repeated) face.add(hull.getUnscaledPoints()[corners[k]] + hull.getMargin() * direction);
+  }
+  btVector3 area(0, 0, 0);
+  for (int i = 2; i < face.count; ++i)
+    area += (face.points[i - 1] - face.points[0]).cross(face.points[i] - face.points[0]);
+  if (area.length2() > 1e-16) face.normal = area.normalized();
+}
+
+void triangleFace(const btTriangleShape& triangle, const btVector3& direction, Face& face) {
+  triangle.calcNormal(face.normal);
+  for (const btVector3& corner : triangle.m_vertices1) face.add(corner);
+  if (face.normal.dot(direction) >= 0) return;
+  face.normal = -face.normal;
+  std::swap(face.points[0], face.points[1]);
+}
+
+}  // namespace
+
+Face supportingFace(const btConvexShape& shape, const btTransform& pose, const btVector3& direction) {
+  const btVector3 local = direction * pose.getBasis();
+  Face face;
+  switch (shape.getShapeType()) {
+    case BOX_SHAPE_PROXYTYPE:
+      boxFace(static_cast<const btBoxShape&>(shape), local, face);
+      break;
+    case CYLINDER_SHAPE_PROXYTYPE:
+      cylinderFace(static_cast<const btCylinderShape&>(shape), local, face);
+      break;
+    case CONVEX_HULL_SHAPE_PROXYTYPE:
+      hullFace(static_cast<const btConvexHullShape&>(shape), local, face);
+      break;
+    case TRIANGLE_SHAPE_PROXYTYPE:
+      triangleFace(static_cast<const btTriangleShape&>(shape), local, face);
+      break;
+    default:
+      face.add(shape.localGetSupportingVertex(local));
+  }
+  for (int i = 0; i < face.count; ++i) face.points[i] = pose * face.points[i];
+  face.normal = pose.getBasis() * face.normal;
+  return face;
+}
+
+void clipFace(Face& face, const Face& reference) {
+  for (int edge = 0; edge < reference.count && face.count > 0; ++edge) {
+    const btVector3& corner = reference.points[edge];
+    const btVector3 inward = reference.normal.cross(reference.points[(edge + 1) % reference.count] - corner);
+    std::array<double, std::tuple_size_v<decltype(face.points)>> depth;
+    for (int i = 0; i < face.count; ++i) depth[i] = inward.dot(face.points[i] - corner);
+    if (*std::min_element(depth.begin(), depth.begin() + face.count) >= 0) continue;
+    Face kept;
+    for (int i = 0; i < face.count; ++i) {
+      const int next = (i + 1) % face.count;
+      if (depth[i] >= 0) kept.add(face.points[i]);
+      const bool crosses = (depth[i] >= 0) != (depth[next] >= 0) && (face.count > 2 || i == 0);
+      if (crosses) kept.add(face.points[i].lerp(face.points[next], depth[i] / (depth[i] - depth[next])));
+    }
+    face.count = kept.count;
+    std::copy_n(kept.points.begin(), kept.count, face.points.begin());
+  }
+}
+
+}  // namespace workcell

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <BulletCollision/CollisionShapes/btConvexShape.h>
+
+#include <array>
+
+namespace workcell {
+
+/// A point, a segment, or a flat convex polygon whose corners run counter-clockwise about its normal.
+struct Face {
+  std::array<btVector3, 18> points;
+  int count = 0;
+  btVector3 normal{0, 0, 0};  ///< zero unless it is a polygon
+
+  void add(const btVector3& point) {
+    if (count < std::ssize(points)) points[count++] = point;
+  }
+};
+
+/// The feature of a shape that best faces a direction; both are in the world.
+Face supportingFace(const btConvexShape& shape, const btTransform& pose, const btVector3& direction);
+
+/// Cuts `face` down to what lies over the polygon `reference`.
+void clipFace(Face& face, const Face& reference);
+
+}  // namespace workcell

@@ -1,0 +1,116 @@
+#include "physics/contact/patch.hpp"
+
+#include <BulletCollision/NarrowPhaseCollision/btGjkEpaPenetrationDepthSolver.h>
+#include <BulletCollision/NarrowPhaseCollision/btGjkPairDetector.h>
+#include <BulletCollision/NarrowPhaseCollision/btPointCollector.h>
+#include <BulletCollision/NarrowPhaseCollision/btVoronoiSimplexSolver.h>
+
+#include <utility>
+
+#include "physics/contact/face.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kFacing = 0.9986;  // cos 3°
+constexpr double kFlushDepth = 0.001;
+
+/// The part of one shape's face that lies over the other's.
+struct Overlap {
+  Face face;
+  btVector3 base{0, 0, 0};  ///< on the reference face
+  btVector3 up{0, 0, 0};    ///< out of it
+  btVector3 edge{0, 0, 0};  ///< along it
+  btVector3 normal{0, 0, 0};
+  double nearest = kInfinity;
+  double farthest = -kInfinity;
+
+  double height(int i) const { return up.dot(face.points[i] - base); }
+};
+
+Overlap overlapOf(const PlacedShape& a, const PlacedShape& b, const btVector3& normal) {
+  const Face faceA = supportingFace(a.shape, a.pose, -normal);
+  const Face faceB = supportingFace(b.shape, b.pose, normal);
+  const bool onA = -faceA.normal.dot(normal) + 1e-6 > faceB.normal.dot(normal);
+  const Face& reference = onA ? faceA : faceB;
+  if (std::abs(reference.normal.dot(normal)) < kFacing) return {};
+  const PlacedShape& incident = onA ? b : a;
+  Overlap overlap{supportingFace(incident.shape, incident.pose, -reference.normal), reference.points[0],
+                  reference.normal, reference.points[1] - reference.points[0],
+                  onA ? -reference.normal : reference.normal};
+  clipFace(overlap.face, reference);
+  for (int i = 0; i < overlap.face.count; ++i) {
+    overlap.nearest = std::min(overlap.nearest, overlap.height(i));
+    overlap.farthest = std::max(overlap.farthest, overlap.height(i));
+  }
+  return overlap;
+}
+
+/// Up to four points that span the overlap: the farthest in four directions, favouring the deeper.
+void keepCorners(const Overlap& overlap, double reach, Patch& patch) {
+  constexpr double kDepthWeight = 20;
+  btVector3 direction = 0.83 * overlap.edge.normalized() + 0.56 * overlap.up.cross(overlap.edge.normalized());
+  std::array<bool, std::tuple_size_v<decltype(Face::points)>> taken{};
+  while (patch.count < patch.storage.size()) {
+    int best = -1;
+    double bestScore = -kInfinity;
+    for (int i = 0; i < overlap.face.count; ++i) {
+      const double score = direction.dot(overlap.face.points[i]) - kDepthWeight * overlap.height(i);
+      if (!taken[i] && overlap.height(i) < reach && score > bestScore) std::tie(best, bestScore) = std::pair(i, score);
+    }
+    if (best < 0) return;
+    taken[best] = true;
+    patch.storage[patch.count++] = {fromBullet(overlap.face.points[best]), overlap.height(best)};
+    direction = overlap.up.cross(direction);
+  }
+}
+
+btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
+  btVoronoiSimplexSolver simplex;
+  simplex.setEqualVertexThreshold(1e-14);
+  btGjkEpaPenetrationDepthSolver penetration;
+  btGjkPairDetector::ClosestPointInput input;
+  input.m_transformA = a.pose;
+  input.m_transformB = b.pose;
+  btPointCollector closest;
+  btGjkPairDetector(&a.shape, &b.shape, &simplex, &penetration).getClosestPoints(input, closest, nullptr);
+  return closest;
+}
+
+}  // namespace
+
+double Patch::update(const PlacedShape& a, const PlacedShape& b, double reach) {
+  const std::array<ContactPoint, 4> before = storage;
+  const size_t countBefore = std::exchange(count, 0);
+  const auto liesFlush = [&](const Overlap& it) {
+    return it.face.count >= 2 && it.nearest > -kFlushDepth &&
+           it.farthest < std::min(reach, it.nearest + kFlushDepth / 4);
+  };
+
+  Overlap overlap = flush ? overlapOf(a, b, toBullet(normal)) : Overlap{};
+  if (!liesFlush(overlap)) {
+    flush = false;
+    const btPointCollector closest = closestPoints(a, b);
+    if (!closest.m_hasResult) return 0;
+    if (closest.m_distance > reach) return closest.m_distance;
+    overlap = overlapOf(a, b, closest.m_normalOnBInWorld);
+    if (overlap.nearest > closest.m_distance + 1e-4) {
+      normal = fromBullet(closest.m_normalOnBInWorld);
+      storage[count++] = {fromBullet(closest.m_pointInWorld), closest.m_distance};
+    }
+  }
+  if (count == 0) {
+    normal = fromBullet(overlap.normal);
+    flush = liesFlush(overlap);
+    keepCorners(overlap, reach, *this);
+  }
+
+  // Each old impulse passes to the nearest new point, so their sum is kept.
+  for (const ContactPoint& old : std::span(before.data(), count > 0 ? countBefore : 0)) {
+    const auto apart = [&](const ContactPoint& point) { return (point.position - old.position).squaredNorm(); };
+    std::ranges::min_element(points(), {}, apart)->impulse += old.impulse;
+  }
+  return 0;
+}
+
+}  // namespace workcell

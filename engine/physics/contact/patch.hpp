@@ -1,0 +1,36 @@
+#pragma once
+
+#include "physics/bullet_shapes.hpp"
+
+namespace workcell {
+
+struct ContactPoint {
+  Vec3 position;
+  double distance = 0;          ///< negative where the shapes overlap
+  Vec3 impulse = Vec3::Zero();  ///< on the first shape; the next step starts from it
+};
+
+struct PlacedShape {
+  const btConvexShape& shape;
+  btTransform pose;
+};
+
+/// Where two convex shapes meet. Bullet's GJK finds the normal; clipping one face against the other then gives the
+/// whole outline at once. Bullet's own manifolds gather a point a step, on which hulls slip and cylinders rock.
+struct Patch {
+  /// Finds the points nearer than `reach`, and returns the distance between the shapes if there are none.
+  double update(const PlacedShape& a, const PlacedShape& b, double reach);
+
+  std::span<ContactPoint> points() { return {storage.data(), count}; }
+  std::span<const ContactPoint> points() const { return {storage.data(), count}; }
+
+  std::pair<int, int> pieces;
+  Vec3 normal = Vec3::UnitZ();  ///< from b to a
+  std::array<ContactPoint, 4> storage;
+  size_t count = 0;
+  bool flush = false;  ///< they lie face to face, so the next step can do without GJK
+  bool visited = false;
+  double closingSpeed = 0;
+};
+
+}  // namespace workcell

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <BulletDynamics/Featherstone/btMultiBody.h>
+
+#include "physics/collider.hpp"
+#include "physics/solver/tree_inertia.hpp"
+
+namespace workcell {
+
+/// A robot as a btMultiBody, which gives its forward dynamics and moves it. Mimic joints, rotor inertia and damping
+/// then enter the mass matrix, where they are exact and cost the solver no rows.
+class Multibody final : public Mover, public Articulation {
+ public:
+  /// Appends a collider for each of its bodies.
+  Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>& colliders);
+
+  btMultiBody& bullet() { return bullet_; }
+
+  BodyId body(int index) const override { return colliders_[index]->id; }
+  const VecX& q() const override { return q_; }
+  const VecX& qd() const override { return qd_; }
+  void setTorque(int coordinate, double torque) override { drives_[coordinate].torque = torque; }
+  void setMotor(int coordinate, double speed, double effort) override;
+  const VecX& appliedTorque() const override { return applied_; }
+  void rewind(int coordinate, double position) override;
+
+  bool isAwake() const override { return colliders_.back()->isAwake(); }
+  void wake() override;
+  void predict(double step, std::vector<JointRow>& rows) override;
+  const MatX& inverseMass() override;
+  void commit(double step) override;
+  void readState() override;
+
+ private:
+  struct Drive {
+    double torque = 0;
+    double motorSpeed = 0;
+    double motorEffort = 0;
+    double motorImpulse = 0;
+    double frictionImpulse = 0;
+    double limitImpulse = 0;
+    double damping = 0;  ///< with that of the joints that mimic it
+    double rotorInertia = 0;
+  };
+
+  void addLink(int index, const Vec3& moments);
+  void placeLinks();
+  void addJointRows(int coordinate, double step, std::vector<JointRow>& rows);
+  void updateInertia();
+
+  ArticulationDef def_;
+  const Robot& robot_;
+  int rootAxes_;
+  btMultiBody bullet_;
+  std::vector<Collider*> colliders_;
+  std::vector<Drive> drives_;
+  VecX q_, qd_, applied_;
+
+  bool plain_ = true;  ///< Bullet's own free motion needs no correction
+  bool inertiaIsFresh_ = false;
+  double step_ = 0;
+  TreeInertia inertia_;
+  MatX inverseMass_;
+  VecX change_, impulse_;
+  btAlignedObjectArray<btScalar> scalars_;
+  btAlignedObjectArray<btVector3> vectors_;
+  btAlignedObjectArray<btMatrix3x3> matrices_;
+  btAlignedObjectArray<btQuaternion> rotations_;
+};
+
+}  // namespace workcell

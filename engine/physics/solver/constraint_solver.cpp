@@ -1,0 +1,201 @@
+#include "physics/solver/constraint_solver.hpp"
+
+#include "physics/solver/tree_inertia.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kSettledSpeed = 1e-6;    // m/s or rad/s
+constexpr double kRecoveryShare = 0.2;    // of an overlap or a weld's error, in each step
+constexpr double kFastestRecovery = 0.1;  // m/s, so that parts which start inside each other are not thrown
+constexpr double kAllowedOverlap = 1e-6;
+constexpr double kLeastCompliance = 1e-9;  // keeps a row solvable where no joint can move along it
+
+void pushCoordinate(Mover& mover, int coordinate, double impulse) {
+  mover.velocity += impulse * mover.inverseMass().col(coordinate);
+}
+
+}  // namespace
+
+template <int N>
+auto ConstraintSolver::Rows<N>::speed(const std::vector<Column<N>>& pool) const -> Vector {
+  Vector sum = Vector::Zero();
+  for (size_t i = begin; i < end; ++i) sum += pool[i].jacobian * *pool[i].velocity;
+  return sum;
+}
+
+template <int N>
+void ConstraintSolver::Rows<N>::push(const std::vector<Column<N>>& pool, const Vector& impulse) const {
+  for (const Column<N>& column : std::span(pool).subspan(begin, end - begin))
+    *column.velocity += column.response.dot(impulse);
+}
+
+template <int N>
+Eigen::Matrix<double, N, N> ConstraintSolver::Rows<N>::compliance(const std::vector<Column<N>>& pool) const {
+  Eigen::Matrix<double, N, N> sum = kLeastCompliance * Eigen::Matrix<double, N, N>::Identity();
+  for (size_t i = begin; i < end; ++i) sum.noalias() += pool[i].jacobian * pool[i].response.transpose();
+  return sum;
+}
+
+template <int N>
+void ConstraintSolver::Rows<N>::noteChange(double speed, int pass) const {
+  if (speed > kSettledSpeed) movers[0]->lastChange = movers[1]->lastChange = pass;
+}
+
+template <int N, class Project>
+auto ConstraintSolver::makeRows(std::vector<Column<N>>& pool, const Collider& a, const Collider& b, const Vec3& point,
+                                Project project) -> Rows<N> {
+  using Vector = typename Rows<N>::Vector;
+  Rows<N> rows{.begin = pool.size()};
+  Mover* const first = a.isAwake() ? a.mover : nullptr;
+  Mover* const second = b.isAwake() && b.mover != first ? b.mover : nullptr;
+  for (Mover* mover : {first, second}) {
+    if (mover == nullptr) continue;
+    const Eigen::Index size = mover->velocity.size();
+    for (double& velocity : mover->velocity) pool.push_back({Vector::Zero(), Vector::Zero(), &velocity});
+    Column<N>* columns = &pool.back() - (size - 1);
+    for (const Collider* side : {&a, &b}) {
+      for (int i = side->mover == mover ? side->axis : -1; i >= 0; i = mover->axes[i].parent) {
+        const Vector along = project(mover->motion(mover->axes[i], point));
+        columns[mover->axes[i].coordinate].jacobian += side == &a ? along : -along;
+      }
+    }
+    const MatX& inverseMass = mover->inverseMass();
+    for (Eigen::Index j = 0; j < size; ++j) {
+      Vector response = Vector::Zero();
+      for (Eigen::Index i = 0; i < size; ++i) response += inverseMass(i, j) * columns[i].jacobian;
+      columns[j].response = response;
+    }
+  }
+  rows.movers = {first != nullptr ? first : second, second != nullptr ? second : first};
+  rows.end = pool.size();
+  return rows;
+}
+
+void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
+  const ContactMaterial& softer =
+      pair.a.material.stiffness < pair.b.material.stiffness ? pair.a.material : pair.b.material;
+  const Vec3 tangent = patch.normal.unitOrthogonal();
+  Mat3 axes;
+  axes << patch.normal.transpose(), tangent.transpose(), patch.normal.cross(tangent).transpose();
+  patch.closingSpeed = 0;
+  for (ContactPoint& point : patch.points()) {
+    ContactBlock& block = contacts_.emplace_back();
+    block.point = &point;
+    block.axes = axes;
+    block.impulse = axes * point.impulse;
+    block.friction = std::min(pair.a.material.friction, pair.b.material.friction);
+    block.rows = makeRows(contactColumns_, pair.a, pair.b, point.position,
+                          [&](const Vec6& twist) { return Vec3(axes * twist.head<3>()); });
+    if (point.impulse.isZero(0))
+      patch.closingSpeed = std::max(patch.closingSpeed, -block.rows.speed(contactColumns_).x());
+
+    if (std::isinf(softer.stiffness)) {
+      const double overlap = std::max(-point.distance - kAllowedOverlap, 0.0);
+      block.softness = 0;
+      block.targetSpeed =
+          point.distance > 0 ? -point.distance / step_ : std::min(kRecoveryShare * overlap / step_, kFastestRecovery);
+    } else {
+      // An implicit spring and damper: force = -stiffness · (distance + step·v) - damping · v
+      const double resistance = step_ * softer.stiffness + (point.distance < 0 ? softer.damping : 0);
+      block.softness = 1 / (step_ * resistance);
+      block.targetSpeed = -softer.stiffness * point.distance / resistance;
+    }
+    block.compliance = block.rows.compliance(contactColumns_);
+    const Eigen::Matrix2d tangential = block.compliance.bottomRightCorner<2, 2>();
+    block.normalMass = 1 / (block.compliance(0, 0) + block.softness);
+    block.tangentMass = tangential.inverse();
+    block.slidingMass = 1 / (tangential.diagonal().maxCoeff() + std::abs(tangential(0, 1)));
+  }
+}
+
+void ConstraintSolver::addWeld(Weld& weld) {
+  const Pose onA = weld.a->X_WB * weld.X_AJ;
+  const Rows<6> rows = makeRows(weldColumns_, *weld.a, *weld.b, onA.p, [](const Vec6& twist) { return twist; });
+  weldMass_ = rows.compliance(weldColumns_);
+  invertInPlace(weldMass_);
+  welds_.push_back({rows, weldMass_, kRecoveryShare / step_ * poseError(onA, weld.b->X_WB * weld.X_BJ), &weld});
+}
+
+void ConstraintSolver::warmStart() {
+  for (const auto& [mover, row] : joints_) {
+    *row.impulse = std::clamp(*row.impulse, row.low, row.high);
+    pushCoordinate(*mover, row.coordinate, *row.impulse);
+  }
+  for (const WeldBlock& block : welds_) block.rows.push(weldColumns_, block.weld->impulse);
+  for (const ContactBlock& block : contacts_) block.rows.push(contactColumns_, block.impulse);
+}
+
+void ConstraintSolver::relax(const JointBlock& block, int pass) {
+  const auto& [mover, row] = block;
+  if (mover->lastChange < pass - 1) return;
+  const double compliance = mover->inverseMass()(row.coordinate, row.coordinate);
+  const double wanted = *row.impulse + (row.speed - mover->velocity[row.coordinate]) / compliance;
+  const double change = std::clamp(wanted, row.low, row.high) - *row.impulse;
+  if (change == 0) return;
+  *row.impulse += change;
+  pushCoordinate(*mover, row.coordinate, change);
+  if (std::abs(change) * compliance > kSettledSpeed) mover->lastChange = pass;
+}
+
+void ConstraintSolver::relax(ContactBlock& block, int pass) const {
+  if (block.rows.isSettled(pass)) return;
+  const Vec3 speed = block.rows.speed(contactColumns_);
+  const Vec3& old = block.impulse;
+  const double normal =
+      std::max(old.x() + block.normalMass * (block.targetSpeed - speed.x() - block.softness * old.x()), 0.0);
+  const Vec2 slip = speed.tail<2>() + (normal - old.x()) * block.compliance.col(0).tail<2>();
+  const double cone = block.friction * normal;
+  Vec2 friction = old.tail<2>() - block.tangentMass * slip;
+  if (friction.squaredNorm() > square(cone)) {
+    // One mass for both directions, or sliding friction would not settle against the motion.
+    friction = old.tail<2>() - block.slidingMass * slip;
+    if (friction.squaredNorm() > square(cone)) friction *= cone / friction.norm();
+  }
+  const Vec3 change = Vec3(normal, friction.x(), friction.y()) - old;
+  if (change.isZero(0)) return;
+  block.impulse += change;
+  block.rows.push(contactColumns_, change);
+  block.rows.noteChange(change.cwiseAbs().dot(block.compliance.diagonal()), pass);
+}
+
+void ConstraintSolver::relax(const WeldBlock& block, int pass) const {
+  if (block.rows.isSettled(pass)) return;
+  const Vec6 error = block.targetSpeed - block.rows.speed(weldColumns_);
+  const Vec6 change = block.mass * error;
+  block.weld->impulse += change;
+  block.rows.push(weldColumns_, change);
+  block.rows.noteChange(error.cwiseAbs().maxCoeff(), pass);
+}
+
+void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPair* const> pairs,
+                             std::span<Weld* const> welds) {
+  joints_.clear();
+  contacts_.clear();
+  welds_.clear();
+  contactColumns_.clear();
+  weldColumns_.clear();
+  for (Mover* mover : movers) {
+    jointRows_.clear();
+    mover->predict(step_, jointRows_);
+    mover->lastChange = 0;
+    for (const Mover::JointRow& row : jointRows_) joints_.push_back({mover, row});
+  }
+  for (Weld* weld : welds) addWeld(*weld);
+  for (ContactPair* pair : pairs) {
+    for (Patch& patch : pair->patches) addPatch(*pair, patch);
+  }
+
+  warmStart();
+  for (int pass = 1; pass <= iterations_; ++pass) {
+    for (ContactBlock& block : contacts_) relax(block, pass);
+    for (const JointBlock& block : joints_) relax(block, pass);
+    for (const WeldBlock& block : welds_) relax(block, pass);
+    if (std::ranges::none_of(movers, [&](const Mover* mover) { return mover->lastChange == pass; })) break;
+  }
+
+  for (const ContactBlock& block : contacts_) block.point->impulse = block.axes.transpose() * block.impulse;
+  for (Mover* mover : movers) mover->commit(step_);
+}
+
+}  // namespace workcell

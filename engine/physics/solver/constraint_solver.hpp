@@ -1,0 +1,84 @@
+#pragma once
+
+#include "physics/contact/contact_pair.hpp"
+#include "physics/solver/weld.hpp"
+
+namespace workcell {
+
+/// Projected Gauss–Seidel on impulses, with a true Coulomb cone. It starts from the last step's impulses, so a grasp
+/// does not creep, and leaves each body alone once its speed has settled. It allocates only while it grows.
+class ConstraintSolver {
+ public:
+  explicit ConstraintSolver(const WorldDef& def) : step_(def.step), iterations_(def.iterations) {}
+
+  /// Changes the velocity of `movers`, which are all that are awake.
+  void solve(std::span<Mover* const> movers, std::span<ContactPair* const> pairs, std::span<Weld* const> welds);
+
+ private:
+  /// One coordinate's part in N rows: how it moves them, and how their impulse moves it.
+  template <int N>
+  struct Column {
+    Eigen::Matrix<double, N, 1> jacobian, response;
+    double* velocity;
+  };
+
+  template <int N>
+  struct Rows {
+    using Vector = Eigen::Matrix<double, N, 1>;
+
+    Vector speed(const std::vector<Column<N>>& pool) const;
+    void push(const std::vector<Column<N>>& pool, const Vector& impulse) const;
+    Eigen::Matrix<double, N, N> compliance(const std::vector<Column<N>>& pool) const;
+    bool isSettled(int pass) const { return movers[0]->lastChange < pass - 1 && movers[1]->lastChange < pass - 1; }
+    void noteChange(double speed, int pass) const;
+
+    std::array<Mover*, 2> movers{};
+    size_t begin = 0;
+    size_t end = 0;
+  };
+
+  struct JointBlock {
+    Mover* mover;
+    Mover::JointRow row;
+  };
+
+  /// In the contact's own axes: the normal, then two tangents.
+  struct ContactBlock {
+    Rows<3> rows;
+    Mat3 axes, compliance;
+    Eigen::Matrix2d tangentMass;
+    Vec3 impulse;
+    double targetSpeed, softness, normalMass, slidingMass, friction;
+    ContactPoint* point;
+  };
+
+  struct WeldBlock {
+    Rows<6> rows;
+    Eigen::Matrix<double, 6, 6> mass;
+    Vec6 targetSpeed;
+    Weld* weld;
+  };
+
+  template <int N, class Project>
+  static Rows<N> makeRows(std::vector<Column<N>>& pool, const Collider& a, const Collider& b, const Vec3& point,
+                          Project project);
+
+  void addPatch(const ContactPair& pair, Patch& patch);
+  void addWeld(Weld& weld);
+  void warmStart();
+  static void relax(const JointBlock& block, int pass);
+  void relax(ContactBlock& block, int pass) const;
+  void relax(const WeldBlock& block, int pass) const;
+
+  double step_;
+  int iterations_;
+  std::vector<Mover::JointRow> jointRows_;
+  std::vector<JointBlock> joints_;
+  std::vector<ContactBlock> contacts_;
+  std::vector<WeldBlock> welds_;
+  std::vector<Column<3>> contactColumns_;
+  std::vector<Column<6>> weldColumns_;
+  MatX weldMass_ = MatX(6, 6);
+};
+
+}  // namespace workcell

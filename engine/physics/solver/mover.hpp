@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/math.hpp"
+
+namespace workcell {
+
+/// A loose body or a robot, as the constraint solver sees it: speeds, and how impulses change them.
+class Mover {
+ public:
+  /// One way to move, in world axes. Its speed is multiplier * velocity[coordinate].
+  struct Axis {
+    Vec3 angular = Vec3::Zero();
+    Vec3 linear = Vec3::Zero();  ///< of the point at `origin`
+    int parent = -1;
+    int coordinate = 0;
+    double multiplier = 1;
+  };
+
+  /// Bounds the impulse on one coordinate, which aims for a speed: a motor, a limit or dry friction.
+  struct JointRow {
+    int coordinate = 0;
+    double speed = 0;
+    double low = 0;
+    double high = 0;
+    double* impulse = nullptr;  ///< the last step's, and then this one's
+  };
+
+  virtual ~Mover() = default;
+
+  virtual bool isAwake() const = 0;
+  virtual void wake() = 0;
+
+  /// Sets `velocity` to what it would be after a step with no contact, and adds its own rows.
+  virtual void predict(double step, std::vector<JointRow>& rows) = 0;
+
+  virtual const MatX& inverseMass() = 0;
+
+  /// Hands the solved `velocity` to Bullet.
+  virtual void commit(double step) = 0;
+
+  /// Reads the new poses back, once Bullet has moved it.
+  virtual void readState() = 0;
+
+  /// Linear then angular, for a unit speed of an axis, at a point of the world.
+  Vec6 motion(const Axis& axis, const Vec3& point) const {
+    Vec6 twist;
+    twist << axis.linear + axis.angular.cross(point - origin), axis.angular;
+    return axis.multiplier * twist;
+  }
+
+  Vec3 origin = Vec3::Zero();
+  std::vector<Axis> axes;
+  VecX velocity;
+  int lastChange = 0;  ///< the last solver pass that changed it
+
+ protected:
+  /// The six axes of a free body, angular first as in Bullet.
+  void addFreeAxes() {
+    for (int i = 0; i < 6; ++i) {
+      Axis axis{.parent = i - 1, .coordinate = i};
+      (i < 3 ? axis.angular : axis.linear)[i % 3] = 1;
+      axes.push_back(axis);
+    }
+  }
+};
+
+}  // namespace workcell

@@ -1,0 +1,159 @@
+#include "physics/world.hpp"
+
+#include <BulletCollision/NarrowPhaseCollision/btRaycastCallback.h>
+#include <BulletDynamics/Dynamics/btRigidBody.h>
+
+#include <utility>
+
+#include "physics/bullet_world.hpp"
+#include "physics/loose_body.hpp"
+#include "physics/multibody.hpp"
+
+namespace workcell {
+namespace {
+
+class FilteredRay : public btCollisionWorld::ClosestRayResultCallback {
+ public:
+  FilteredRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees)
+      : ClosestRayResultCallback(toBullet(from), toBullet(to)), sees_(sees) {
+    m_flags = btTriangleRaycastCallback::kF_UseGjkConvexCastRaytest;
+  }
+
+  bool needsCollision(btBroadphaseProxy* proxy) const override {
+    const Collider& collider = Collider::of(*static_cast<const btCollisionObject*>(proxy->m_clientObject));
+    return !collider.pieces.empty() && sees_(collider.id);
+  }
+
+ private:
+  const std::function<bool(BodyId)>& sees_;
+};
+
+}  // namespace
+
+class World::Engine {
+ public:
+  explicit Engine(const WorldDef& def) : step(def.step), bullet(def) {}
+
+  void wake(BodyId body) const {
+    if (colliders[body]->mover != nullptr) colliders[body]->mover->wake();
+  }
+
+  double step;
+  std::vector<std::unique_ptr<Collider>> colliders;  // before `bullet`, which uses them as it goes
+  BulletWorld bullet;
+  std::vector<Contact> contacts;
+  int weldsMade = 0;
+};
+
+World::World(const WorldDef& def) : engine_(std::make_unique<Engine>(def)) {
+  const Geometry slab{Box{{400, 400, 2}}, translation({0, 0, -1})};
+  addObject({.shapes = {slab}, .material = {def.floorFriction}});
+}
+
+World::~World() = default;
+
+BodyId World::addObject(const ObjectDef& def) {
+  const auto id = static_cast<BodyId>(engine_->colliders.size());
+  const PrincipalAxes principal = def.inertia ? principalAxes(*def.inertia) : PrincipalAxes{};
+  Collider& collider =
+      *engine_->colliders.emplace_back(std::make_unique<Collider>(id, def.shapes, principal.frame, def.material));
+  if (def.inertia) {
+    auto loose =
+        std::make_unique<LooseBody>(collider, def.inertia->mass, principal.moments, def.pose * principal.frame);
+    engine_->bullet.addRigidBody(&loose->body());
+    engine_->bullet.movers.push_back(std::move(loose));
+  } else {
+    collider.attach(std::make_unique<btCollisionObject>());
+    collider.object->setWorldTransform(toBullet(def.pose));
+    collider.readPose();
+    engine_->bullet.addCollisionObject(collider.object.get());
+  }
+  return id;
+}
+
+void World::removeObject(BodyId object) {
+  Collider& collider = *engine_->colliders[object];
+  BulletWorld& bullet = engine_->bullet;
+  for (const auto& pair : bullet.pairs()) {
+    if (&pair->a == &collider || &pair->b == &collider) engine_->wake(pair->a.id + pair->b.id - object);
+  }
+  std::erase_if(bullet.welds,
+                [&](const auto& entry) { return entry.second.a == &collider || entry.second.b == &collider; });
+  std::erase_if(engine_->contacts, [&](const Contact& contact) { return contact.involves(object); });
+  bullet.removeCollisionObject(collider.object.get());
+  bullet.removeMover(std::exchange(collider.mover, nullptr));
+}
+
+Articulation& World::addArticulation(const ArticulationDef& def) {
+  const size_t first = engine_->colliders.size();
+  auto owned = std::make_unique<Multibody>(def, engine_->colliders);
+  Multibody& multibody = *owned;
+  engine_->bullet.movers.push_back(std::move(owned));
+  engine_->bullet.addMultiBody(&multibody.bullet());
+  for (const auto& collider : std::span(engine_->colliders).subspan(first))
+    engine_->bullet.addCollisionObject(collider->object.get());
+  return multibody;
+}
+
+int World::addWeld(BodyId a, BodyId b, const Pose& X_WJ) {
+  engine_->wake(a);
+  engine_->wake(b);
+  engine_->bullet.welds[engine_->weldsMade] = {engine_->colliders[a].get(), engine_->colliders[b].get(),
+                                               pose(a).inverse() * X_WJ, pose(b).inverse() * X_WJ};
+  return engine_->weldsMade++;
+}
+
+void World::removeWeld(int weld) {
+  const auto removed = engine_->bullet.welds.extract(weld);
+  if (removed.empty()) return;
+  engine_->wake(removed.mapped().a->id);
+  engine_->wake(removed.mapped().b->id);
+}
+
+Vec6 World::weldLoad(int weld) const {
+  const Weld& it = engine_->bullet.welds.at(weld);
+  const Mat3 R_JW = (it.a->X_WB.R * it.X_AJ.R).transpose();
+  Vec6 load;
+  load << R_JW * it.impulse.head<3>(), R_JW * it.impulse.tail<3>();
+  return load / step();
+}
+
+void World::solve() {
+  engine_->bullet.solve();
+  engine_->contacts.clear();
+  for (const ContactPair* pair : engine_->bullet.awakePairs()) pair->report(step(), engine_->contacts);
+}
+
+void World::advance() { engine_->bullet.advance(); }
+
+double World::step() const { return engine_->step; }
+
+const Pose& World::pose(BodyId body) const { return engine_->colliders[body]->X_WB; }
+
+Vec6 World::velocity(BodyId body, const Vec3& point) const { return engine_->colliders[body]->velocity(point); }
+
+bool World::isAwake(BodyId body) const { return engine_->colliders[body]->isAwake(); }
+
+bool World::isStable() const {
+  constexpr double kAbsurdSpeed = 1e4;
+  return std::ranges::all_of(engine_->bullet.awakeMovers(),
+                             [](const Mover* mover) { return mover->velocity.squaredNorm() < square(kAbsurdSpeed); });
+}
+
+const std::vector<Contact>& World::contacts() const { return engine_->contacts; }
+
+std::vector<Contact> World::allContacts() const {
+  std::vector<Contact> all;
+  for (const auto& pair : engine_->bullet.pairs()) pair->report(step(), all);
+  return all;
+}
+
+std::optional<RayHit> World::castRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees) const {
+  FilteredRay ray(from, to, sees);
+  engine_->bullet.rayTest(ray.m_rayFromWorld, ray.m_rayToWorld, ray);
+  if (!ray.hasHit()) return std::nullopt;
+  return RayHit{Collider::of(*ray.m_collisionObject).id, ray.m_closestHitFraction * (to - from).norm(),
+                fromBullet(ray.m_hitNormalWorld)};
+}
+
+}  // namespace workcell

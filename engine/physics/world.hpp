@@ -1,0 +1,136 @@
+#pragma once
+
+#include "model/robot.hpp"
+
+namespace workcell {
+
+/// A rigid body of a World: the floor, an object, or one body of a robot. They count up as they are added.
+using BodyId = int;
+inline constexpr BodyId kFloorBody = 0;
+
+/// Two surfaces rub with the smaller friction, and yield as the softer one.
+struct ContactMaterial {
+  double friction = 0.8;
+  double stiffness = kInfinity;  ///< N/m at each contact point
+  double damping = 0;            ///< N·s/m
+};
+
+struct WorldDef {
+  double step = 0.001;
+  int iterations = 50;
+  double floorFriction = 0.8;
+};
+
+struct ObjectDef {
+  Geometries shapes;
+  Pose pose;
+  std::optional<Inertia> inertia;  ///< none for a fixed object
+  ContactMaterial material;
+};
+
+struct ArticulationDef {
+  std::shared_ptr<const Robot> robot;
+  Pose X_WR;
+  bool floating = false;  ///< else its root is bolted to the world
+  bool canSleep = false;
+  VecX q;
+  VecX rotorInertia;                                ///< per coordinate, or empty
+  std::vector<ContactMaterial> materials;           ///< per body, or empty
+  std::vector<std::pair<int, int>> selfCollisions;  ///< sorted pairs of bodies, the lower first
+};
+
+/// Where two convex shapes touch. Its force acts on `a`, and the opposite on `b`.
+struct Contact {
+  BodyId a = 0;
+  BodyId b = 0;
+  Vec3 point;   ///< the centre of pressure
+  Vec3 normal;  ///< from b to a
+  Vec3 force;
+  Vec3 moment;  ///< about `point`
+  double depth = 0;
+  double closingSpeed = 0;  ///< along the normal, before the contact acts
+
+  BodyId other(BodyId body) const { return body == a ? b : a; }
+  bool involves(BodyId body) const { return body == a || body == b; }
+  Vec3 forceOn(BodyId body) const { return body == a ? force : Vec3(-force); }
+  Vec3 normalInto(BodyId body) const { return body == a ? normal : Vec3(-normal); }
+  double normalForce() const { return force.dot(normal); }
+};
+
+struct RayHit {
+  BodyId body = 0;
+  double distance = 0;
+  Vec3 normal;
+};
+
+/// A robot in a World. It moves only by the torques and motors set here. Joint limits, mimic joints, damping, friction
+/// and rotor inertia come from its definition.
+class Articulation {
+ public:
+  virtual ~Articulation() = default;
+
+  virtual BodyId body(int index) const = 0;
+  virtual const VecX& q() const = 0;
+  virtual const VecX& qd() const = 0;
+
+  /// Acts until it is set again.
+  virtual void setTorque(int coordinate, double torque) = 0;
+
+  /// A motor that holds this speed as far as `effort` allows; no effort switches it off.
+  virtual void setMotor(int coordinate, double speed, double effort) = 0;
+
+  /// What torque and motor together give in the step that was last solved.
+  virtual const VecX& appliedTorque() const = 0;
+
+  /// For an endless belt, whose surface is the same wherever it stands. Speeds stay as they are.
+  virtual void rewind(int coordinate, double position) = 0;
+};
+
+/// Rigid bodies and robots in contact, on a floor at z = 0. The same calls give the same bits.
+class World {
+ public:
+  explicit World(const WorldDef& def = {});
+  ~World();
+
+  BodyId addObject(const ObjectDef& def);
+  void removeObject(BodyId object);
+  Articulation& addArticulation(const ArticulationDef& def);
+
+  /// Holds two bodies as they now stand, with no contact between them. `X_WJ` is where the load is measured.
+  int addWeld(BodyId a, BodyId b, const Pose& X_WJ);
+  void removeWeld(int weld);
+
+  /// The force, then the moment, that b puts on a in the step that was last solved, in the weld's frame.
+  Vec6 weldLoad(int weld) const;
+
+  /// A step has two halves, so that its forces can be read beside the state that they act on.
+  void solve();
+  void advance();
+
+  double step() const;
+
+  /// The reference stays valid, and follows the body.
+  const Pose& pose(BodyId body) const;
+
+  /// Linear, at this point of the world, then angular. After `solve` it is the velocity for the coming step.
+  Vec6 velocity(BodyId body, const Vec3& point) const;
+
+  bool isAwake(BodyId body) const;
+
+  /// False once a speed is not finite, or absurd.
+  bool isStable() const;
+
+  /// Those that carry force in the step that was last solved, among bodies that are awake.
+  const std::vector<Contact>& contacts() const;
+
+  /// With those of sleeping bodies too, as they were when they fell asleep.
+  std::vector<Contact> allContacts() const;
+
+  std::optional<RayHit> castRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees) const;
+
+ private:
+  class Engine;
+  std::unique_ptr<Engine> engine_;
+};
+
+}  // namespace workcell
