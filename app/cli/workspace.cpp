@@ -67,7 +67,7 @@ struct EnvelopePanel {
 };
 
 std::string envelopeSvg(const Workspace& space, const std::string& title) {
-  const double span = 1.1 * std::max({space.bounds.sizes().maxCoeff(), space.axis ? space.reach : 0, 0.01});
+  const double span = 1.1 * space.extent;
   const EnvelopePanel side{"Side", space.axis ? "distance from the first axis, m" : "x, m", "z, m", space.side, 75,
                            span};
   const EnvelopePanel top{"Top", "x, m", "y, m", space.top, 585, span};

@@ -17,6 +17,14 @@ class Sampler {
   const Chain& chain() const { return chain_; }
   Vec3 tip(const VecX& q) { return chain_.tipPose(q, poses_).p; }
 
+  /// For the pose last taken: the horizontal direction across the second joint's axis, or zero if that is upright.
+  Vec2 ahead() const {
+    if (poses_.size() < 2) return Vec2::Zero();
+    const Vec3 axis = poses_[1].R.col(2);
+    if (std::abs(axis.z()) > 0.9) return Vec2::Zero();
+    return chain_.bodies()[1].slides ? Vec2(axis.x(), axis.y()) : Vec2(axis.y(), -axis.x());
+  }
+
   VecX anywhere() {
     VecX q = home_;
     for (const auto& coordinate : chain_.coordinates()) {
@@ -159,13 +167,20 @@ Workspace computeWorkspace(const Robot& robot, int tipLink) {
   }
   const auto distance = [&](const Vec3& p) { return space.axis ? (p.head<2>() - *space.axis).norm() : p.norm(); };
   space.reach = sampler.greatest(distance);
-  const double extent = std::max({space.bounds.sizes().maxCoeff(), space.axis ? space.reach : 0, 1e-3});
-  space.accuracy = extent / ReachGrid::kCellsAcross;
+  const auto forwards = [&](const Vec3& p) {
+    if (!space.axis) return p.x();
+    return sampler.ahead().dot(p.head<2>() - *space.axis) < 0 ? -distance(p) : distance(p);
+  };
+  const double front = sampler.greatest(forwards);
+  const double back = sampler.greatest([&](const Vec3& p) { return -forwards(p); });
+  const bool mirrored = space.axis && back > 1.001 * front;
+  space.extent = std::max({space.bounds.sizes().maxCoeff(), front + back, 1e-3});
+  const double cell = space.extent / ReachGrid::kCellsAcross;
   const Vec3& low = space.bounds.min();
-  const auto side = [&](const Vec3& p) { return Vec2(space.axis ? distance(p) : p.x(), p.z()); };
+  const auto side = [&](const Vec3& p) { return Vec2(mirrored ? -forwards(p) : forwards(p), p.z()); };
   const auto top = [](const Vec3& p) { return Vec2(p.x(), p.y()); };
-  space.side = ReachGrid(sampler, side, {space.axis ? 0 : low.x(), low.z()}, space.accuracy).outline();
-  space.top = ReachGrid(sampler, top, top(low), space.accuracy).outline();
+  space.side = ReachGrid(sampler, side, {mirrored ? -front : -back, low.z()}, cell).outline();
+  space.top = ReachGrid(sampler, top, top(low), cell).outline();
   return space;
 }
 

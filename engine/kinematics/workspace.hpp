@@ -11,12 +11,12 @@ using Outline = std::vector<std::vector<Vec2>>;
 struct Workspace {
   Bounds bounds;
   /// The x and y of the first joint, if it turns about a vertical axis. Then `side` is the distance from that axis
-  /// against z, as on a data sheet; else it is x against z.
+  /// against z, as on a data sheet: negative where the arm reaches over backwards. Else it is x against z.
   std::optional<Vec2> axis;
   double reach = 0;  ///< the greatest distance from `axis`, else from the root
   Outline side;
   Outline top;          ///< x against y
-  double accuracy = 0;  ///< of the outlines, m: the cell of the grid that they are traced on
+  double extent = 0;  ///< the width or height of the larger view, m; outlines are good to about a 200th of it
 };
 
 /// Takes a few tenths of a second. An endless slide is followed for about three times the robot's size each way.
