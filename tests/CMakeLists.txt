@@ -22,9 +22,9 @@ workcell_tests(core)
 
 workcell_tests(model)
 
-workcell_tests(kinematics workcell_kinematics)
+workcell_tests(kinematics workcell_formats)
 
-workcell_tests(dynamics workcell_dynamics)
+workcell_tests(dynamics workcell_dynamics workcell_formats PkgConfig::kdl)
 
 workcell_tests(formats workcell_formats workcell_dynamics workcell_physics)
 add_dependencies(test_formats workcell)

@@ -8,6 +8,9 @@ namespace {
 /// How far axes may be from parallel (radians) or from meeting (shares of the chain's size).
 constexpr double kAxisTolerance = 2.5e-3;
 
+/// Axes 1 and 2 that are nearer than this to one plane would cost the quartic too many digits.
+constexpr double kCoplanar = 1e-5;
+
 /// The sine of the angle between a frame's z axis and its parent's.
 double tilt(const Pose& X) { return X.R.col(2).head<2>().norm(); }
 
@@ -76,7 +79,7 @@ bool ClosedForm::classify() {
   if (!accept(std::max(wristOffset, onFourth.head<2>().norm()))) return false;
   if (centreOnThird_.head<2>().norm() < kAxisTolerance) return false;
   family_ = accept(tilt(f3_)) ? Family::WristAfterParallelPair : Family::Wrist;
-  if (family_ == Family::Wrist) accept(std::abs(f2_.R.col(2).cross(f2_.p).z()));  // axes 1 and 2 in one plane
+
   return upright || family_ == Family::Wrist;
 }
 
@@ -87,14 +90,23 @@ const ClosedForm::Candidates& ClosedForm::solve(const Pose& X_RT, const Vec6& pr
   solver_ = Subproblems(2e-6 + 10 * deviation_);
   found_.angles.clear();
   switch (family_) {
-    case Family::WristAfterParallelPair: placeWristInPlane(T); break;
-    case Family::Wrist: placeWrist(T); break;
-    case Family::ParallelWithMeetingWrist: solveParallel(T); break;
-    case Family::Parallel: solveParallelWithOffsetWrist(T); break;
+    case Family::WristAfterParallelPair:
+      placeWristInPlane(T);
+      break;
+    case Family::Wrist:
+      placeWrist(T);
+      break;
+    case Family::ParallelWithMeetingWrist:
+      solveParallel(T);
+      break;
+    case Family::Parallel:
+      solveParallelWithOffsetWrist(T);
+      break;
   }
   // The roots of a quartic lose digits when two of them are close.
   const bool quadratic = family_ == Family::WristAfterParallelPair || family_ == Family::ParallelWithMeetingWrist;
   found_.exact = quadratic && deviation_ < 1e-12 && !solver_.singular();
+  found_.complete = deviation_ < 1e-8 || !solver_.singular();
   return found_;
 }
 
@@ -137,7 +149,7 @@ void ClosedForm::placeWrist(const Pose& T) {
   const auto finish = [&](const Spin& z2, const Spin& z3) {
     turnWrist(T, solver_.between(f2_ * (z2 * (f3_ * (z3 * centreOnThird_))), centre, preferred_[0]), z2, z3);
   };
-  if (std::abs(axis.cross(origin).z()) > kAxisTolerance) {
+  if (std::abs(axis.cross(origin).z()) > kCoplanar) {
     const auto [x, y] = solveLinear(axis.head<2>(), origin.head<2>(), alongAxis, alongOrigin);
     for (const Spin& z3 : solver_.roots(std::array{x, y, height}, reach)) {
       finish(solver_.between(f3_ * (z3 * centreOnThird_), {x.at(z3), y.at(z3), 0}, preferred_[1]), z3);
@@ -200,7 +212,8 @@ void ClosedForm::solveParallelWithOffsetWrist(const Pose& T) {
 /// With axis 6 parallel too, any angle of joint 6 will do that leaves the origin of body 4 within the elbow's reach.
 Spin ClosedForm::sixthWithinReach(const Pose& N, const Vec3& fourthOrigin, const Spin& wanted) {
   const Sinusoid reach = squaredReach(f4_.p);
-  const Sinusoid needed = dotSpun(fourthOrigin, N.R.transpose() * N.p) * 2 + (N.p.squaredNorm() + fourthOrigin.squaredNorm());
+  const Sinusoid needed =
+      dotSpun(fourthOrigin, N.R.transpose() * N.p) * 2 + (N.p.squaredNorm() + fourthOrigin.squaredNorm());
   const double swing = std::hypot(reach.a, reach.b);
   const double possible = std::clamp(needed.at(wanted), reach.k - swing, reach.k + swing);
   if (possible == needed.at(wanted)) return wanted;

@@ -10,7 +10,8 @@ constexpr int kMostStarts = 300;
 
 }  // namespace
 
-InverseKinematics::InverseKinematics(const Robot& robot, int tipLink) : numeric_(Chain(robot, tipLink)), closedForm_(ClosedForm::of(chain())) {}
+InverseKinematics::InverseKinematics(const Robot& robot, int tipLink)
+    : numeric_(Chain(robot, tipLink)), closedForm_(ClosedForm::of(chain())) {}
 
 std::vector<VecX> InverseKinematics::solveAll(const Pose& X_RT, const VecX& near, uint64_t seed, Turns turns) {
   std::vector<VecX> solutions;
@@ -35,7 +36,7 @@ IkResult InverseKinematics::closest(const Pose& X_RT, const VecX& near, uint64_t
   return best.converged ? best : refine(X_RT, best.q);
 }
 
-/// False if the closed form cannot settle the matter: there is none, or it came near a solution but not to one.
+/// False if the closed form cannot settle the matter: there is none, or it may have missed a solution.
 bool InverseKinematics::solveClosedForm(const Pose& X_RT, const VecX& near, std::vector<VecX>& solutions) {
   if (!closedForm_) return false;
   const auto& coordinates = chain().coordinates();
@@ -53,7 +54,7 @@ bool InverseKinematics::solveClosedForm(const Pose& X_RT, const VecX& near, std:
     IkResult polished = numeric_.solve(X_RT, q, DampedLeastSquares::Mode::Polish);
     if (polished.converged && turnTowards(near, polished.q)) addIfNew(std::move(polished.q), solutions);
   }
-  return candidates.exact || candidates.angles.empty() || !solutions.empty();
+  return candidates.complete && (candidates.exact || candidates.angles.empty() || !solutions.empty());
 }
 
 /// The first attempt starts from `near`, and the others anywhere within the limits.

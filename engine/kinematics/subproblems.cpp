@@ -63,7 +63,7 @@ Spins Subproblems::roots(const Sinusoid& f, double preferred) {
   const double amplitude = std::sqrt(square(f.a) + square(f.b));
   const double room = amplitude - std::abs(f.k);
   if (!(room > -slack_)) return {};
-  if (room < kNegligible) singular_ = true;
+  if (room < slack_) singular_ = true;
   if (amplitude < kNegligible) return eitherSide(Spin::by(preferred), {});
   const double scale = 1 / amplitude;
   const Spin peak{f.a * scale, f.b * scale};
@@ -77,7 +77,8 @@ Spins Subproblems::roots(std::span<const Sinusoid> terms, const Sinusoid& total)
     Polynomial quartic(5);
     for (const Sinusoid& term : terms) addProduct(term, term, 1, side, quartic);
     addProduct(total, {.k = 1}, -1, side, quartic);
-    for (const double t : realRoots(quartic, 1e-12)) spins.add({side * (1 - t * t) / (1 + t * t), side * 2 * t / (1 + t * t)});
+    for (const double t : realRoots(quartic, 1e-12))
+      spins.add({side * (1 - t * t) / (1 + t * t), side * 2 * t / (1 + t * t)});
   }
   return spins;
 }
@@ -100,8 +101,8 @@ Spins Subproblems::atAngle(const Vec3& a, const Vec3& b, const Vec3& v) {
   const double cosine2 = offAxis + square(v.z() + 1) - across - square(a.z() + b.z());
   if (!(std::min(sine2, cosine2) > -slack_)) return {};
   const Spin aligned = between(b, a, 0);
+  if (std::min(sine2, cosine2) < slack_) singular_ = true;
   if (std::min(sine2, cosine2) < square(kNegligible)) {
-    singular_ = true;
     return eitherSide(aligned, {sine2 < cosine2 ? 1.0 : -1.0, 0});
   }
   const double scale = 1 / (sine2 + cosine2);

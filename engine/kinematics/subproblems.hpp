@@ -57,7 +57,7 @@ class Subproblems {
   /// An equation that misses having a root by less than `slack` gives its nearest miss.
   explicit Subproblems(double slack) : slack_(slack) {}
 
-  /// Whether an answer so far was a near miss or a free choice, which happens at and next to singular poses.
+  /// Whether an answer so far was within the slack of a double root or was a free choice, as at a singular pose.
   bool singular() const { return singular_; }
 
   /// f(θ) = 0
