@@ -36,3 +36,9 @@ workcell_tests(motion workcell_motion workcell_formats)
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
 endif()
+
+# Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
+add_executable(workcell_bench)
+workcell_sources(workcell_bench bench)
+target_include_directories(workcell_bench PRIVATE .)
+target_link_libraries(workcell_bench PRIVATE workcell_dynamics workcell_formats benchmark::benchmark PkgConfig::kdl)

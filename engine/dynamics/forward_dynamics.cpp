@@ -25,8 +25,8 @@ bool solveInPlace(MatX& M, VecX& x) {
 
 }  // namespace
 
-bool forwardDynamics(const Robot& robot, ArticulatedBodyScratch& scratch, const VecX& q, const VecX& qd,
-                     const VecX& tau, VecX& qdd, const RootMotion& root) {
+[[gnu::flatten]] bool forwardDynamics(const Robot& robot, ArticulatedBodyScratch& scratch, const VecX& q,
+                                      const VecX& qd, const VecX& tau, VecX& qdd, const RootMotion& root) {
   // With gravity and the speed terms taken off the torques, what is left accelerates a robot at rest.
   inverseDynamics(robot, scratch.newtonEuler, q, qd, scratch.zero, scratch.bias, root);
   qdd = tau - scratch.bias;
@@ -38,13 +38,15 @@ bool forwardDynamics(const Robot& robot, ArticulatedBodyScratch& scratch, const 
   for (int i = 1; i < robot.bodyCount(); ++i) {
     const Body& body = robot.bodies()[i];
     auto& own = states[i];
-    Pose& X = scratch.composite.bodies[i].X_RB;
-    X = scratch.composite.bodies[body.parent].X_RB * scratch.newtonEuler.bodies[i].X_PB;
-    const Vec3 z = X.R.col(2);
-    own.axis << (body.slides ? Vec3::Zero() : z), (body.slides ? z : X.p.cross(z));
-    const Inertia inertia = X * body.inertia;
-    const Mat3 h = skew(inertia.firstMoment());
-    own.inertia << inertia.tensorAboutOrigin(), h, -h, inertia.mass * Mat3::Identity();
+    RootFrameBody& rigid = scratch.composite.bodies[i];
+    rigid.X_RB = scratch.composite.bodies[body.parent].X_RB * scratch.newtonEuler.bodies[i].X_PB;
+    rigid.describe(body);
+    own.axis = rigid.axis;
+    const Mat3 h = skew(rigid.firstMoment);
+    own.inertia.topLeftCorner<3, 3>() = rigid.tensor;
+    own.inertia.topRightCorner<3, 3>() = h;
+    own.inertia.bottomLeftCorner<3, 3>() = -h;
+    own.inertia.bottomRightCorner<3, 3>() = rigid.mass * Mat3::Identity();
     own.force.setZero();
   }
   for (int i = robot.bodyCount() - 1; i > 0; --i) {
@@ -57,7 +59,7 @@ bool forwardDynamics(const Robot& robot, ArticulatedBodyScratch& scratch, const 
     double& free = qdd[body.coordinate];
     free = (free - own.axis.dot(own.force)) / D;
     if (body.parent == 0) continue;
-    states[body.parent].inertia += own.inertia - U * own.coupling.transpose();
+    states[body.parent].inertia += own.inertia - U.lazyProduct(own.coupling.transpose());
     states[body.parent].force += own.force + U * free;
   }
   states[0].acceleration.setZero();

@@ -4,8 +4,8 @@
 
 namespace workcell {
 
-void inverseDynamics(const Robot& robot, NewtonEulerScratch& scratch, const VecX& q, const VecX& qd, const VecX& qdd,
-                     VecX& tau, const RootMotion& root) {
+[[gnu::flatten]] void inverseDynamics(const Robot& robot, NewtonEulerScratch& scratch, const VecX& q, const VecX& qd,
+                                      const VecX& qdd, VecX& tau, const RootMotion& root) {
   auto& states = scratch.bodies;
   states[0].angularVelocity = root.angularVelocity;
   states[0].angularAcceleration = root.angularAcceleration;

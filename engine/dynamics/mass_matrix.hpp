@@ -1,22 +1,13 @@
 #pragma once
 
-#include "model/robot.hpp"
+#include "dynamics/root_frame_body.hpp"
 
 namespace workcell {
 
 /// Scratch memory, so that calls do not allocate. It serves any robot with the same number of bodies.
 struct CompositeBodyScratch {
-  /// A body and all that it carries, about the root's origin and in the root's axes.
-  struct BodyState {
-    Pose X_RB;
-    Vec3 angular, linear;  ///< its motion for a unit speed of its joint
-    double mass = 0;
-    Vec3 firstMoment;
-    Mat3 tensor;
-  };
-
   explicit CompositeBodyScratch(const Robot& robot) : bodies(robot.bodyCount()) {}
-  std::vector<BodyState> bodies;
+  std::vector<RootFrameBody> bodies;  ///< each ends up with the inertia of all that it carries
 };
 
 /// The composite-rigid-body method: both triangles of M(q), with mimic joints folded into their leader.

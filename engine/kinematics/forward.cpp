@@ -2,7 +2,7 @@
 
 namespace workcell {
 
-void forwardKinematics(const Robot& robot, const VecX& q, BodyPoses& poses) {
+[[gnu::flatten]] void forwardKinematics(const Robot& robot, const VecX& q, BodyPoses& poses) {
   poses.resize(robot.bodyCount());
   for (int i = 1; i < robot.bodyCount(); ++i) {
     const Body& body = robot.bodies()[i];
@@ -11,7 +11,7 @@ void forwardKinematics(const Robot& robot, const VecX& q, BodyPoses& poses) {
   }
 }
 
-Pose linkPose(const Robot& robot, const VecX& q, int link) {
+[[gnu::flatten]] Pose linkPose(const Robot& robot, const VecX& q, int link) {
   Pose X = robot.placement(link).X_BL;
   for (int i = robot.placement(link).body; i > 0; i = robot.bodies()[i].parent) {
     Pose X_PB = robot.bodies()[i].X_PB;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kinematics/spin.hpp"
 #include "model/robot.hpp"
 
 namespace workcell {
@@ -14,8 +15,7 @@ inline void applyJoint(const Body& body, const VecX& q, Pose& X) {
     X.p += position * X.R.col(2);
     return;
   }
-  const double s = std::sin(position);
-  const double c = std::cos(position);
+  const auto [c, s] = Spin::by(position);
   const Vec3 x = X.R.col(0);
   X.R.col(0) = c * x + s * X.R.col(1);
   X.R.col(1) = c * X.R.col(1) - s * x;

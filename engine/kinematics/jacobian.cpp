@@ -2,7 +2,7 @@
 
 namespace workcell {
 
-void linkJacobian(const Robot& robot, const BodyPoses& poses, int link, Jacobian& J) {
+[[gnu::flatten]] void linkJacobian(const Robot& robot, const BodyPoses& poses, int link, Jacobian& J) {
   J.setZero(6, robot.dof());
   const Placement& place = robot.placement(link);
   const Vec3 tip = poses[place.body] * place.X_BL.p;

@@ -3,21 +3,9 @@
 #include <array>
 #include <span>
 
-#include "core/math.hpp"
+#include "kinematics/spin.hpp"
 
 namespace workcell {
-
-/// A rotation about z, kept as its cosine and sine.
-struct Spin {
-  double c = 1;
-  double s = 0;
-
-  static Spin by(double angle) { return {std::cos(angle), std::sin(angle)}; }
-  double angle() const { return std::atan2(s, c); }
-  Spin inverse() const { return {c, -s}; }
-  Spin operator*(const Spin& other) const { return {c * other.c - s * other.s, s * other.c + c * other.s}; }
-  Vec3 operator*(const Vec3& v) const { return {c * v.x() - s * v.y(), s * v.x() + c * v.y(), v.z()}; }
-};
 
 /// The few roots of one equation.
 class Spins {
