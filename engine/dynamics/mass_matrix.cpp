@@ -1,33 +1,39 @@
 #include "dynamics/mass_matrix.hpp"
 
+#include <span>
+
 #include "kinematics/forward.hpp"
 
 namespace workcell {
 
 [[gnu::flatten]] void massMatrix(const Robot& robot, CompositeBodyScratch& scratch, const VecX& q, MatX& M) {
-  auto& states = scratch.bodies;
-  for (int i = 1; i < robot.bodyCount(); ++i) {
-    const Body& body = robot.bodies()[i];
-    auto& own = states[i];
-    own.X_RB = body.parent == 0 ? body.X_PB : states[body.parent].X_RB * body.X_PB;
-    applyJoint(body, q, own.X_RB);
-    own.describe(body);
-  }
+  // Local views: the compiler must assume that any vector store changes what a reference leads to.
+  const std::span bodies(robot.bodies());
+  const std::span states(scratch.bodies);
+  const int count = robot.bodyCount();
   M.setZero(robot.dof(), robot.dof());
-  for (int i = robot.bodyCount() - 1; i > 0; --i) {
-    const Body& body = robot.bodies()[i];
-    const auto& own = states[i];
+  auto entries = MatX::Map(M.data(), M.rows(), M.cols());
+
+  for (int i = 1; i < count; ++i) {
+    states[i].X_RB = bodyPose(bodies[i], q, states[bodies[i].parent].X_RB);
+  }
+  // A loop of its own lets the processor work on several bodies at once.
+  for (int i = 1; i < count; ++i) states[i].describe(bodies[i]);
+  for (int i = count - 1; i > 0; --i) {
+    const int parent = bodies[i].parent;
+    const int coordinate = bodies[i].coordinate;
+    const RootFrameBody& own = states[i];
     const Vec6 momentum = own.momentum();
-    M(body.coordinate, body.coordinate) += own.axis.dot(momentum);
-    for (int j = body.parent; j > 0; j = robot.bodies()[j].parent) {
+    entries(coordinate, coordinate) += own.axis.dot(momentum);
+    if (parent == 0) continue;
+    states[parent].mass += own.mass;
+    states[parent].firstMoment += own.firstMoment;
+    states[parent].tensor += own.tensor;
+    for (int j = parent; j > 0; j = bodies[j].parent) {
       const double entry = states[j].axis.dot(momentum);
-      M(body.coordinate, robot.bodies()[j].coordinate) += entry;
-      M(robot.bodies()[j].coordinate, body.coordinate) += entry;
+      entries(coordinate, bodies[j].coordinate) += entry;
+      entries(bodies[j].coordinate, coordinate) += entry;
     }
-    if (body.parent == 0) continue;
-    states[body.parent].mass += own.mass;
-    states[body.parent].firstMoment += own.firstMoment;
-    states[body.parent].tensor += own.tensor;
   }
 }
 

@@ -21,10 +21,16 @@ struct RootFrameBody {
     const Vec3 com = X_RB * body.inertia.com;
     mass = body.inertia.mass;
     firstMoment = mass * com;
-    // R I Rᵀ + m (|c|² - c cᵀ), which is symmetric.
-    const Mat3 half = X_RB.R * body.inertia.tensor;
-    const auto entry = [&](int i, int j) { return half.row(i).dot(X_RB.R.row(j)) - firstMoment[i] * com[j]; };
-    const double spread = firstMoment.dot(com);
+    // R I Rᵀ + m (|c|² - c cᵀ). With x and y for the first columns of R, R I Rᵀ = I_zz + x aᵀ + a xᵀ + y bᵀ + b yᵀ.
+    const Mat3& I = body.inertia.tensor;
+    const Vec3 x = X_RB.R.col(0);
+    const Vec3 y = X_RB.R.col(1);
+    const Vec3 a = (I(0, 0) - I(2, 2)) / 2 * x + I(1, 0) * y + I(2, 0) * X_RB.R.col(2);
+    const Vec3 b = (I(1, 1) - I(2, 2)) / 2 * y + I(2, 1) * X_RB.R.col(2);
+    const auto entry = [&](int i, int j) {
+      return (x[i] * a[j] + a[i] * x[j]) + (y[i] * b[j] + b[i] * y[j]) - firstMoment[i] * com[j];
+    };
+    const double spread = firstMoment.dot(com) + I(2, 2);
     tensor(0, 0) = entry(0, 0) + spread;
     tensor(1, 1) = entry(1, 1) + spread;
     tensor(2, 2) = entry(2, 2) + spread;

@@ -41,13 +41,11 @@ Chain::Chain(const Robot& robot, int tipLink) : X_BT_(robot.placement(tipLink).X
   }
 }
 
-Pose Chain::tipPose(const VecX& q, BodyPoses& poses) const {
+[[gnu::flatten]] Pose Chain::tipPose(const VecX& q, BodyPoses& poses) const {
   if (bodies_.empty()) return X_BT_;
   poses.resize(bodies_.size());
-  for (size_t i = 0; i < bodies_.size(); ++i) {
-    poses[i] = i == 0 ? bodies_[i].X_PB : poses[i - 1] * bodies_[i].X_PB;
-    applyJoint(bodies_[i], q, poses[i]);
-  }
+  poses[0] = bodyPose(bodies_[0], q, {});
+  for (size_t i = 1; i < bodies_.size(); ++i) poses[i] = bodyPose(bodies_[i], q, poses[i - 1]);
   return poses.back() * X_BT_;
 }
 

@@ -6,8 +6,7 @@ namespace workcell {
   poses.resize(robot.bodyCount());
   for (int i = 1; i < robot.bodyCount(); ++i) {
     const Body& body = robot.bodies()[i];
-    poses[i] = poses[body.parent] * body.X_PB;
-    applyJoint(body, q, poses[i]);
+    poses[i] = bodyPose(body, q, poses[body.parent]);
   }
 }
 

@@ -21,6 +21,20 @@ inline void applyJoint(const Body& body, const VecX& q, Pose& X) {
   X.R.col(1) = c * X.R.col(1) - s * x;
 }
 
+/// X_RB of a body from its parent's. Written by columns, which compiles to faster code than Pose's product.
+inline Pose bodyPose(const Body& body, const VecX& q, const Pose& X_RP) {
+  const auto turned = [&R = X_RP.R](const Vec3& v) -> Vec3 {
+    return R.col(0) * v.x() + R.col(1) * v.y() + R.col(2) * v.z();
+  };
+  Pose X_RB;
+  X_RB.R.col(0) = turned(body.X_PB.R.col(0));
+  X_RB.R.col(1) = turned(body.X_PB.R.col(1));
+  X_RB.R.col(2) = turned(body.X_PB.R.col(2));
+  X_RB.p = X_RP.p + turned(body.X_PB.p);
+  applyJoint(body, q, X_RB);
+  return X_RB;
+}
+
 void forwardKinematics(const Robot& robot, const VecX& q, BodyPoses& poses);
 
 inline Pose linkPose(const Robot& robot, const BodyPoses& poses, int link) {

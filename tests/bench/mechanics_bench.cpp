@@ -97,12 +97,12 @@ void timeIk(benchmark::State& state, TwinArms& arms, TwinCall call, Answer answe
   timeCalls(state, arms, call);
 }
 
-void compareWithLma(const std::string& row, const std::function<std::optional<Robot>()>& load, TwinCall ours) {
+void compareWithLma(const std::string& row, const std::function<Robot()>& load, TwinCall ours) {
   const auto arms = std::make_shared<std::optional<TwinArms>>();
   for (const bool peer : {false, true}) {
     benchmark::RegisterBenchmark(
         ("Mechanics/" + row + (peer ? "/KDL" : "/Workcell")).c_str(), [=](benchmark::State& state) {
-          if (!*arms) arms->emplace(load().value());
+          if (!*arms) arms->emplace(load());
           const TwinCall lma = [](TwinArms& a, int i) { a.kdlIk.CartToJnt(a.kdlStart, a.kdlGoals[i], a.kdlResult); };
           timeIk(state, **arms, peer ? lma : ours,
                  [&](const TwinArms& a) { return peer ? a.kdlResult.data : a.result; });
@@ -147,12 +147,14 @@ bool registerMechanics() {
   compareWithLma(
       "closed-form IK, all solutions", [] { return builtinRobot("ur20"); },
       [](TwinArms& a, int i) { a.result = a.ik.solveAll(a.goals[i], a.kdlStart.data).at(0); });
-  if (std::getenv("WORKCELL_ROBOT_CORPUS") == nullptr) {
-    std::fprintf(stderr, "Numeric IK on the iiwa is left out: %s\n", kNoCorpus);
+  const char* corpus = std::getenv("WORKCELL_ROBOT_CORPUS");
+  if (corpus == nullptr) {
+    std::fputs("The iiwa is left out: set WORKCELL_ROBOT_CORPUS to a folder that holds kuka_iiwa/model.urdf.\n",
+               stderr);
     return false;
   }
   compareWithLma(
-      "numeric IK on the iiwa", [] { return corpusRobot("kuka_iiwa/model.urdf"); },
+      "numeric IK on the iiwa", [corpus] { return Robot(loadRobot(Path(corpus) / "kuka_iiwa/model.urdf")); },
       [](TwinArms& a, int i) { a.result = a.ik.closest(a.goals[i], a.kdlStart.data).q; });
   return true;
 }

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "kinematics/inverse.hpp"
+#include "support/corpus.hpp"
 #include "support/random_robot.hpp"
 #include "support/robots.hpp"
 
@@ -58,14 +59,13 @@ TEST(ClosedFormIk, RecoversEveryRandomPoseOfTheBuiltinArms) {
   }
 }
 
-TEST(ClosedFormIk, RecoversEveryRandomPoseOfVendorsArms) {
+TEST_F(Corpus, ClosedFormIkRecoversEveryRandomPose) {
   for (const char* entry :
        {"_expanded/ur3.urdf", "_expanded/ur20.urdf", "example-robot-data/robots/ur_description/urdf/ur5_robot.urdf",
         "_expanded/abb_irb2400.urdf", "_expanded/kuka_kr16.urdf", "_expanded/kuka_kr210.urdf",
         "_expanded/fanuc_m900ia.urdf", "moveit_resources_fanuc_description/urdf/fanuc.urdf"}) {
-    const auto robot = corpusRobot(entry);
-    if (!robot) GTEST_SKIP() << kNoCorpus;
-    EXPECT_EQ(countLost(*robot, robot->findLink("gripper_link").value_or(robot->defaultTip()), 10000), 0) << entry;
+    const Robot robot(loadRobot(folder / entry));
+    EXPECT_EQ(countLost(robot, robot.findLink("gripper_link").value_or(robot.defaultTip()), 10000), 0) << entry;
   }
 }
 

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "kinematics/inverse.hpp"
+#include "support/corpus.hpp"
 #include "support/random_robot.hpp"
 #include "support/robots.hpp"
 
@@ -40,19 +41,18 @@ TEST(NumericIk, RefineStaysNearItsStart) {
   }
 }
 
-TEST(NumericIk, SolvesSevenJointArmsWithinTheirLimits) {
+TEST_F(Corpus, NumericIkSolvesSevenJointArmsWithinTheirLimits) {
   for (const auto& [entry, tipName] :
        {std::pair{"_expanded/panda.urdf", "panda_link8"}, {"kuka_iiwa/model.urdf", "lbr_iiwa_link_7"}}) {
-    const auto robot = corpusRobot(entry);
-    if (!robot) GTEST_SKIP() << kNoCorpus;
-    const int tip = robot->link(tipName);
-    InverseKinematics ik(*robot, tip);
+    const Robot robot(loadRobot(folder / entry));
+    const int tip = robot.link(tipName);
+    InverseKinematics ik(robot, tip);
     Random random(3);
     int solved = 0;
     for (int trial = 0; trial < 10000; ++trial) {
-      const Pose goal = linkPose(*robot, randomPositions(*robot, random), tip);
-      const VecX q = ik.closest(goal, robot->home()).q;
-      if (withinLimits(*robot, q) && poseError(linkPose(*robot, q, tip), goal).norm() < 1e-6) ++solved;
+      const Pose goal = linkPose(robot, randomPositions(robot, random), tip);
+      const VecX q = ik.closest(goal, robot.home()).q;
+      if (withinLimits(robot, q) && poseError(linkPose(robot, q, tip), goal).norm() < 1e-6) ++solved;
     }
     RecordProperty(tipName, solved);
     EXPECT_GE(solved, 9980) << entry;

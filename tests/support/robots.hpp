@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdlib>
-
 #include "core/data_folder.hpp"
 #include "core/random.hpp"
 #include "formats/robot_file.hpp"
@@ -10,15 +8,6 @@
 namespace workcell {
 
 inline Robot builtinRobot(const std::string& name) { return Robot(loadRobot(findBuiltinOrFile(Builtin::Robot, name))); }
-
-inline constexpr const char* kNoCorpus = "set WORKCELL_ROBOT_CORPUS to the folder of vendors' robot descriptions";
-
-/// Nothing if that folder is not given.
-inline std::optional<Robot> corpusRobot(const Path& entry) {
-  const char* folder = std::getenv("WORKCELL_ROBOT_CORPUS");
-  if (folder == nullptr) return std::nullopt;
-  return Robot(loadRobot(folder / entry, {.packagePaths = {folder}}));
-}
 
 /// Anywhere within the limits; an endless joint stays within half a turn of zero.
 inline VecX randomPositions(const Robot& robot, Random& random) {
