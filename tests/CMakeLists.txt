@@ -37,6 +37,9 @@ if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
 endif()
 
+workcell_tests(cli nlohmann_json::nlohmann_json)
+add_dependencies(test_cli workcell)
+
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
 add_executable(workcell_bench)
 workcell_sources(workcell_bench bench)

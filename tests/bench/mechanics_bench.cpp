@@ -84,16 +84,20 @@ void compareWithKdl(const std::string& row, TwinCall ours, TwinCall theirs, doub
   }
 }
 
-/// The share of goals, in percent, that a solver reaches within 0.1 mm and 1 mrad; KDL knows nothing of limits.
+/// The share of goals, in percent, that a solver reaches within 0.1 mm and 1 mrad, and does so within the limits.
 template <class Answer>
 void timeIk(benchmark::State& state, TwinArms& arms, TwinCall call, Answer answer) {
   double solved = 0;
+  double allowed = 0;
   for (int i = 0; i < TwinArms::kStates; ++i) {
     call(arms, i);
     const Vec6 error = poseError(linkPose(arms.robot, answer(arms), arms.tip), arms.goals[i]);
-    if (error.head<3>().norm() < 1e-4 && error.tail<3>().norm() < 1e-3) solved += 100.0 / TwinArms::kStates;
+    if (error.head<3>().norm() > 1e-4 || error.tail<3>().norm() > 1e-3) continue;
+    solved += 100.0 / TwinArms::kStates;
+    if (withinLimits(arms.robot, answer(arms).unaryExpr(&wrapAngle))) allowed += 100.0 / TwinArms::kStates;
   }
   state.counters["% solved"] = solved;
+  state.counters["% within limits"] = allowed;
   timeCalls(state, arms, call);
 }
 
