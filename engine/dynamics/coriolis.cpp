@@ -60,7 +60,8 @@ MatX coriolisMatrix(const Robot& robot, const VecX& q, const VecX& qd) {
     const Vec6 row = own.coriolis.transpose() * own.axis;
     for (int i = j; i > 0; i = bodies[i].parent) {
       C(bodies[i].coordinate, bodies[j].coordinate) += states[i].axis.dot(column);
-      if (i != j) C(bodies[j].coordinate, bodies[i].coordinate) += states[i].axisRate.dot(momentum) + states[i].axis.dot(row);
+      if (i != j)
+        C(bodies[j].coordinate, bodies[i].coordinate) += states[i].axisRate.dot(momentum) + states[i].axis.dot(row);
     }
     states[bodies[j].parent].inertia += own.inertia;
     states[bodies[j].parent].coriolis += own.coriolis;

@@ -106,7 +106,8 @@ const ClosedForm::Candidates& ClosedForm::solve(const Pose& X_RT, const Vec6& pr
   // The roots of a quartic lose digits when two of them are close.
   const bool quadratic = family_ == Family::WristAfterParallelPair || family_ == Family::ParallelWithMeetingWrist;
   found_.exact = quadratic && deviation_ < 1e-12 && !solver_.singular();
-  found_.complete = deviation_ < 1e-8 || !solver_.singular();
+  // Next to a singular pose, axes that miss the shape add solutions, and so does the tolerance where there are none.
+  found_.complete = !solver_.singular() || (deviation_ < 1e-8 && !found_.angles.empty());
   return found_;
 }
 

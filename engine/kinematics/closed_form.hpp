@@ -16,7 +16,7 @@ class ClosedForm {
   struct Candidates {
     std::vector<Vec6> angles;
     bool exact = true;  ///< else they are only near solutions, as at a singular pose or with axes that miss the shape
-    bool complete = true;  ///< else there may be more: next to a singular pose, axes that miss the shape add some
+    bool complete = true;  ///< else there may be more
   };
 
   /// A joint that the pose leaves free stays at `preferred`. The result lasts until the next call.

@@ -66,8 +66,8 @@ IkResult DampedLeastSquares::solve(const Pose& X_RT, const VecX& start, Mode mod
   mode_ = mode;
   VecX q = start;
   if (mode != Mode::Polish) {
- for (const auto& own : chain_.coordinates()) q[own.index] = own.clamp(q[own.index]);
-}
+    for (const auto& own : chain_.coordinates()) q[own.index] = own.clamp(q[own.index]);
+  }
   Vec6 error = weightedError(X_RT, q);
   const double slow = mode == Mode::Search ? 0.9 : 1 - 1e-6;
   double mu = 0.1;

@@ -12,7 +12,8 @@ namespace {
 /// Random joint positions within the limits, and where they put the tip.
 class Sampler {
  public:
-  Sampler(const Robot& robot, int tipLink, uint64_t seed) : chain_(robot, tipLink), home_(robot.home()), random_(seed) {}
+  Sampler(const Robot& robot, int tipLink, uint64_t seed)
+      : chain_(robot, tipLink), home_(robot.home()), random_(seed) {}
 
   const Chain& chain() const { return chain_; }
   Vec3 tip(const VecX& q) { return chain_.tipPose(q, poses_).p; }
@@ -81,9 +82,10 @@ class ReachGrid {
     for (int i = 0; i < 30000; ++i) visit(sampler_.anywhere());
     VecX trial;
     for (int pass = 0; pass < 4; ++pass) {
-      for (size_t i = 0; i < reached_.size(); ++i) {
-        for (int attempt = 0; attempt < 32 && onEdge(reached_[i]); ++attempt) {
-          sampler_.shake(trial = poses_[reached_[i]], 0.002 * (1 << attempt % 5));
+      for (size_t next = 0; next < reached_.size();) {  // the list grows on the way
+        const int from = reached_[next++];
+        for (int attempt = 0; attempt < 32 && onEdge(from); ++attempt) {
+          sampler_.shake(trial = poses_[from], 0.002 * (1 << attempt % 5));
           visit(trial);
         }
       }

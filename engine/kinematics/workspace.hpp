@@ -15,7 +15,7 @@ struct Workspace {
   std::optional<Vec2> axis;
   double reach = 0;  ///< the greatest distance from `axis`, else from the root
   Outline side;
-  Outline top;          ///< x against y
+  Outline top;        ///< x against y
   double extent = 0;  ///< the width or height of the larger view, m; outlines are good to about a 200th of it
 };
 

@@ -123,6 +123,20 @@ TEST(ClosedFormIk, KeepsTheGivenJointsAtSingularPoses) {
   }
 }
 
+TEST(ClosedFormIk, ReachesASingularPoseThatWasRounded) {
+  const Robot robot = builtinRobot("ur20");
+  InverseKinematics ik(robot, robot.defaultTip());
+  Random random(4);
+  for (int trial = 0; trial < 300; ++trial) {
+    VecX q = randomPositions(robot, random);
+    q[2] /= 10;
+    q[4] = 0;
+    const Pose goal =
+        linkPose(robot, q, robot.defaultTip()) * poseFromXyzRpy(randomVec3(random, 1e-7), randomVec3(random, 1e-7));
+    EXPECT_FALSE(ik.solveAll(goal, robot.home()).empty()) << q.transpose();
+  }
+}
+
 TEST(ClosedFormIk, ListsWholeTurnsOnRequest) {
   const Robot robot = builtinRobot("ur20");
   const int tip = robot.defaultTip();
