@@ -38,7 +38,9 @@ const char* markedEncoding(std::string_view bytes) {
 
 std::string decodeText(std::string bytes) {
   std::optional<std::string> decoded = toUtf8(bytes, markedEncoding(bytes));
-  if (!decoded) decoded = toUtf8(std::move(bytes), "WINDOWS-1252");
+  if (!decoded) decoded = toUtf8(bytes, "WINDOWS-1252");
+  // Five bytes mean nothing in Windows-1252, and comments in other code pages hold them.
+  if (!decoded) decoded = toUtf8(std::move(bytes), "ISO-8859-1");
   if (!decoded || decoded->find('\0') != std::string::npos) {
     throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");
   }

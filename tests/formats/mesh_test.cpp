@@ -131,6 +131,7 @@ TEST_F(MeshFile, DamagedFilesAreErrors) {
       {"empty.obj", "v 0 0 0\n", "no triangles"},
       {"cut.dae", collada("").substr(0, 300), "cut short"},
       {"few.dae", collada("", "0 0 0"), "needs 9 numbers but has 3"},
+      {"twice.dae", collada("").insert(collada("").find("<p>"), "<p>0 1 2</p>"), "has two <p>"},
       {"loop.dae", collada("<instance_node url='#n'/>"), "hold themselves"},
       {"cut.gltf", "{\"asset\": ", "cut short"},
       {"part.step", "ISO-10303-21;", "must end in"},

@@ -70,7 +70,7 @@ TEST(Urdf, ErrorsNameTheLineAndTheCause) {
       {"<sdf/>", ":1: a URDF starts with <robot>"},
       {"<robot name='r'/>", "no links"},
       {pendulum("<visual>"), ":3: <visual> is not closed"},
-      {pendulum("<visual/>"), ":3: this <visual> needs a <geometry>"},
+      {withMore("<joint name='k' type='fixed'><parent link='arm'/></joint>"), ":5: this <joint> needs a <child>"},
       {pendulum("<collision><geometry><sphere radius='-1'/></geometry></collision>"),
        ":3: 'radius' of <sphere> is negative"},
       {pendulum("<inertial><mass value='-2'/></inertial>"), ":3: the mass is negative"},
@@ -102,6 +102,12 @@ TEST(Urdf, WarnsOfLikelySlips) {
   EXPECT_THAT(warningFor(kFullLimit + "<origin ryp='0 0 1'/>"), HasSubstr("did you mean 'rpy'?"));
 }
 
+TEST(Urdf, AnEmptyShapeIsLeftOutWithAWarning) {
+  const auto robot = loadUrdfText(pendulum(kUnitInertial + "<visual/><collision><geometry/></collision>"));
+  EXPECT_TRUE(robot.links[1].visuals.empty() && robot.links[1].collisions.empty());
+  EXPECT_THAT(warningsOf(robot), AllOf(HasSubstr(":3: this <visual> is ignored"), HasSubstr("<collision>")));
+}
+
 TEST(Urdf, ReadsFilesAsWindowsSavesThem) {
   std::string utf16 = "\xFF\xFE";
   for (const char c : "<?xml version='1.0' encoding='UTF-16'?>\r\n" +
@@ -109,6 +115,7 @@ TEST(Urdf, ReadsFilesAsWindowsSavesThem) {
     utf16 += {c, '\0'};
   }
   EXPECT_EQ(loadText("My Robot.URDF", utf16).links.at(2).name, "grün");
+  EXPECT_EQ(loadUrdfText("<!-- Shift JIS: \x8C\xD9\x90\xDF -->" + pendulum()).links.size(), 2);
 }
 
 TEST(Urdf, WhatIsWrittenReadsBackTheSame) {

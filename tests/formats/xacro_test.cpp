@@ -143,9 +143,10 @@ TEST_F(Xacro, RunawayExpansionIsRefused) {
 }
 
 TEST_F(Xacro, UrdfErrorsPointIntoTheMacro) {
-  write("link.xacro", "<x:macro name='m' params='r'><link name='a'>\n<visual name='${r}'/></link></x:macro>");
-  const Path file = write("robot.urdf", "<x:include filename='link.xacro'/><x:m r='1'/>");
-  EXPECT_THAT(inputErrorOf([&] { loadRobot(file); }), HasSubstr("link.xacro:3: this <visual> needs a <geometry>"));
+  write("link.xacro",
+        "<x:macro name='m' params='r'><link name='a'>\n<inertial><mass value='${r}'/></inertial></link></x:macro>");
+  const Path file = write("robot.urdf", "<x:include filename='link.xacro'/><x:m r='-1'/>");
+  EXPECT_THAT(inputErrorOf([&] { loadRobot(file); }), HasSubstr("link.xacro:3: the mass is negative"));
 }
 
 }  // namespace workcell

@@ -44,6 +44,7 @@ void checkCounts(const XmlElement& element) {
                    static_cast<size_t>(wholeAttribute(*array, "count", 0)));
   }
   if (element.name == "triangles" || element.name == "polylist") {
+    if (element.all("p").size() > 1) element.fail(fmt::format("the mesh is damaged: <{}> has two <p>", element.name));
     const XmlElement* indices = element.child("p");
     requireNumbers(element, wholeAttribute(element, "count", 0), indices == nullptr ? 0 : countNumbers(indices->text));
     if (indices != nullptr && indices->text.find_first_not_of("0123456789-+ \t\n") != std::string::npos) {

@@ -44,6 +44,12 @@ Material fromMtl(const tinyobj::material_t& source, const Path& folder) {
   return material;
 }
 
+size_t countObjFaces(std::string_view text) {
+  size_t faces = 0;
+  for (size_t at = 0; (at = text.find("\nf", at)) != std::string::npos; ++at) ++faces;
+  return faces;
+}
+
 template <size_t Count>
 std::array<float, Count> objEntry(const std::vector<tinyobj::real_t>& values, int index) {
   if (index < 0 || Count * (static_cast<size_t>(index) + 1) > values.size()) {
@@ -66,6 +72,7 @@ Vertex objCorner(const tinyobj::attrib_t& data, const tinyobj::index_t& index) {
 
 Mesh readObj(const Path& file) {
   std::istringstream text(readText(file));
+  checkTriangleCount(countObjFaces(text.view()));  // before the parser spends memory on them
   tinyobj::attrib_t data;
   std::vector<tinyobj::shape_t> shapes;
   std::vector<tinyobj::material_t> materials;

@@ -68,6 +68,7 @@ void addMissingNormals(std::vector<Vertex>& corners) {
 }  // namespace
 
 void checkTriangleCount(size_t count) {
+  constexpr size_t kMostTriangles = 2'000'000;
   if (count <= kMostTriangles) return;
   throw InputError("the mesh has more than the limit of " + std::to_string(kMostTriangles) + " triangles");
 }

@@ -4,8 +4,6 @@
 
 namespace workcell {
 
-inline constexpr size_t kMostTriangles = 2'000'000;
-
 /// Throws InputError above the limit.
 void checkTriangleCount(size_t count);
 

@@ -20,7 +20,6 @@ struct AttributeRule {
 struct ElementRule {
   std::vector<AttributeRule> attributes;
   std::vector<std::string> children;
-  std::vector<std::string> requiredChildren;
 };
 
 const std::map<std::string, ElementRule>& urdfRules() {
@@ -30,8 +29,8 @@ const std::map<std::string, ElementRule>& urdfRules() {
       {"mass", {{{"value"}}}},
       {"inertia", {{{"ixx"}, {"iyy"}, {"izz"}, {"ixy", 1, "0"}, {"ixz", 1, "0"}, {"iyz", 1, "0"}}}},
       {"origin", {{{"xyz", 3, "0 0 0"}, {"rpy", 3, "0 0 0"}}}},
-      {"visual", {{}, {"origin", "geometry", "material"}, {"geometry"}}},
-      {"collision", {{}, {"origin", "geometry"}, {"geometry"}}},
+      {"visual", {{}, {"origin", "geometry", "material"}}},
+      {"collision", {{}, {"origin", "geometry"}}},
       {"geometry", {{}, {"box", "cylinder", "capsule", "sphere", "mesh"}}},
       {"box", {{{"size", 3}}}},
       {"cylinder", {{{"radius"}, {"length"}}}},
@@ -41,10 +40,7 @@ const std::map<std::string, ElementRule>& urdfRules() {
       {"material", {{{"name", 0, ""}}, {"color", "texture"}}},
       {"color", {{{"rgba", 4}}}},
       {"texture", {{{"filename", 0, ""}}}},
-      {"joint",
-       {{{"name", 0}, {"type", 0}},
-        {"origin", "parent", "child", "axis", "limit", "dynamics", "mimic"},
-        {"parent", "child"}}},
+      {"joint", {{{"name", 0}, {"type", 0}}, {"origin", "parent", "child", "axis", "limit", "dynamics", "mimic"}}},
       {"parent", {{{"link", 0}}}},
       {"child", {{{"link", 0}}}},
       {"axis", {{{"xyz", 3, "1 0 0"}}}},
@@ -67,7 +63,9 @@ std::string normalizedAttribute(const XmlElement& element, const AttributeRule& 
   const auto written = element.attribute(rule.name);
   if (rule.fallback != nullptr && (!written || trim(*written).empty())) return rule.fallback;
   if (rule.numbers == 0) return element.required(rule.name);
-  const std::vector<double> values = numbersOf(element, rule.name);
+  std::vector<double> values = numbersOf(element, rule.name);
+  if (rule.name == "rgba" && values.size() == 3) values.push_back(1);
+  if (rule.name == "scale" && values.size() == 1) values = {values[0], values[0], values[0]};
   if (values.size() != rule.numbers) {
     element.fail(fmt::format("'{}' of <{}> needs {} number{}, but it is \"{}\"", rule.name, element.name, rule.numbers,
                              rule.numbers == 1 ? "" : "s", *written));
@@ -86,7 +84,6 @@ XmlElement normalizedElement(const XmlElement& element, Warnings& warnings) {
   for (const auto& [key, value] : element.attributes) {
     if (!result.attribute(key)) warnIfMisspelt(element, key, absent, warnings);
   }
-  for (const std::string& name : rule.requiredChildren) element.requiredChild(name);
   for (const XmlElement& child : element.children) {
     const bool repeatable = child.name == "visual" || child.name == "collision";
     if (std::ranges::count(rule.children, child.name) == 0) {
@@ -97,9 +94,7 @@ XmlElement normalizedElement(const XmlElement& element, Warnings& warnings) {
       result.children.push_back(normalizedElement(child, warnings));
     }
   }
-  if (result.name == "geometry" && result.children.size() != 1) {
-    element.fail("<geometry> needs exactly one of " + join(rule.children));
-  }
+  if (result.name == "geometry" && result.children.size() > 1) element.fail("a <geometry> holds only one shape");
   return result;
 }
 
@@ -169,7 +164,14 @@ void completeMaterial(XmlElement& visual, const NamedMaterials& materials) {
   completeColor(*material->child("color"));
 }
 
-void completeLink(XmlElement& link, const NamedMaterials& materials) {
+void completeLink(XmlElement& link, const NamedMaterials& materials, Warnings& warnings) {
+  std::erase_if(link.children, [&](const XmlElement& part) {
+    const XmlElement* geometry = part.child("geometry");
+    if (part.name == "inertial" || (geometry != nullptr && !geometry->children.empty())) return false;
+    warnings.push_back(
+        describe(part.where, fmt::format("this <{}> is ignored: it has no box, cylinder, sphere or mesh", part.name)));
+    return true;
+  });
   for (XmlElement& part : link.children) {
     if (part.name == "inertial") {
       ensureChild(part, {"mass", {{"value", "0"}}});
@@ -211,7 +213,7 @@ XmlElement normalizedUrdf(const XmlElement& robot, Warnings& warnings) {
   XmlElement result{.name = "robot", .attributes = {{"name", "robot"}}, .where = robot.where};
   for (const XmlElement& child : robot.children) {
     if (child.name == "link") {
-      completeLink(result.children.emplace_back(normalizedElement(child, warnings)), materials);
+      completeLink(result.children.emplace_back(normalizedElement(child, warnings)), materials, warnings);
     } else if (child.name == "joint") {
       completeJoint(result.children.emplace_back(normalizedElement(child, warnings)), warnings);
     } else {
