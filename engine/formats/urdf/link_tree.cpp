@@ -69,9 +69,8 @@ std::vector<TreeLink> linkTree(const XmlElement& robot) {
   while (!pending.empty()) {
     tree.push_back(pending.back());
     pending.pop_back();
-    const auto& below = linksBelow[tree.back().link];
-    for (auto link = below.rbegin(); link != below.rend(); ++link) {
-      pending.push_back({*link, jointAbove.extract(*link).mapped(), static_cast<int>(tree.size()) - 1});
+    for (auto& below = linksBelow[tree.back().link]; !below.empty(); below.pop_back()) {
+      pending.push_back({below.back(), jointAbove.extract(below.back()).mapped(), static_cast<int>(tree.size()) - 1});
     }
   }
   for (const XmlElement* link : robot.all("link")) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/diagnostic.hpp"
 #include "core/text.hpp"
 #include "formats/xacro/builtins.hpp"
@@ -93,9 +95,9 @@ class Evaluator {
 
   std::optional<Value> find(const std::string& name) {
     budget_.spend(loopVariables_.size());
-    for (auto variable = loopVariables_.rbegin(); variable != loopVariables_.rend(); ++variable) {
-      if (variable->first == name) return variable->second;
-    }
+    const auto variable = std::find_if(loopVariables_.rbegin(), loopVariables_.rend(),
+                                       [&](const auto& entry) { return entry.first == name; });
+    if (variable != loopVariables_.rend()) return variable->second;
     if (auto value = names_.find(name, nullptr)) return value;
     const Value* builtin = findBuiltin(name);
     return builtin == nullptr ? std::nullopt : std::optional(*builtin);

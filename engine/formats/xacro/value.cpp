@@ -116,9 +116,9 @@ const Value& Arguments::operator[](size_t index) const {
   return positional[index];
 }
 
-Value Arguments::optional(size_t index, const std::string& name, Value fallback) const {
+Value Arguments::optional(size_t index, const std::string& name, const Value& fallback) const {
   const Value* given = index < positional.size() ? &positional[index] : named.find(name);
-  return given == nullptr ? std::move(fallback) : *given;
+  return given == nullptr ? fallback : *given;
 }
 
 Value Function::call(const Arguments& arguments) const {

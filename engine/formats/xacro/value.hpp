@@ -93,7 +93,7 @@ struct Arguments {
   /// Throws InputError if there are too few.
   const Value& operator[](size_t index) const;
   /// By position or by name.
-  Value optional(size_t index, const std::string& name, Value fallback = {}) const;
+  Value optional(size_t index, const std::string& name, const Value& fallback = {}) const;
 };
 
 struct Function {
