@@ -43,5 +43,7 @@ add_dependencies(test_cli workcell)
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
 add_executable(workcell_bench)
 workcell_sources(workcell_bench bench)
+target_sources(workcell_bench PRIVATE motion/rig.cpp motion/shelf_cell.cpp)
+target_link_libraries(workcell_bench PRIVATE workcell_motion GTest::gmock)
 target_include_directories(workcell_bench PRIVATE .)
 target_link_libraries(workcell_bench PRIVATE workcell_dynamics workcell_formats benchmark::benchmark PkgConfig::kdl)

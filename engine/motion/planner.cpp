@@ -153,9 +153,9 @@ Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPa
     blends.resize(legs.size());
     if (const double radius = moves[i].blend; radius > 0 && i + 1 < paths.size() && !paths[i + 1].legs.empty()) {
       const Spline& next = paths[i + 1].legs[0];
-      blends.back() = blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
-                                   lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_,
-                                   contactsAt(paths[i].end()));
+      blends.back() =
+          blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
+                       lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_, contactsAt(paths[i].end()));
       if (blends.back()) continue;
     }
     JoinedLegs joined = joinLegs(legs, blends);
@@ -163,8 +163,8 @@ Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPa
     for (const size_t leg : lastLegs) path.moveEnds.push_back(joined.legEnds[leg]);
     const size_t first = i + 1 - lastLegs.size();
     try {
-      appendTimed({loaded, tip_, collisions_.rootPose()}, std::move(path), moves.subspan(first, lastLegs.size()), limits,
-                  trajectory);
+      appendTimed({loaded, tip_, collisions_.rootPose()}, std::move(path), moves.subspan(first, lastLegs.size()),
+                  limits, trajectory);
     } catch (const MotionError& error) {
       throw MotionError(error.what(), first + error.move());
     }

@@ -14,7 +14,8 @@ Robot builtinArm(const std::string& arm, const std::string& tool) {
 
 }  // namespace
 
-Rig::Rig(const std::string& arm, const std::string& tool, const Vec3& base, uint64_t seed) : Rig(builtinArm(arm, tool), base, seed) {}
+Rig::Rig(const std::string& arm, const std::string& tool, const Vec3& base, uint64_t seed)
+    : Rig(builtinArm(arm, tool), base, seed) {}
 
 Rig::Rig(Robot model, const Vec3& base, uint64_t seed)
     : robot(std::move(model)), tip(robot.findLink("tcp").value_or(robot.defaultTip())), planner(robot, tip, seed) {

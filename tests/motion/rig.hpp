@@ -12,7 +12,8 @@ using testing::HasSubstr;
 
 /// A built-in arm with an optional tool, on a pedestal, and its planner.
 struct Rig {
-  explicit Rig(const std::string& arm, const std::string& tool = "", const Vec3& base = Vec3(0, 0, 1), uint64_t seed = 0);
+  explicit Rig(const std::string& arm, const std::string& tool = "", const Vec3& base = Vec3(0, 0, 1),
+               uint64_t seed = 0);
   Rig(Robot model, const Vec3& base, uint64_t seed = 0);
 
   Pose tipPose(const VecX& q) const;

@@ -256,7 +256,10 @@ class CurveTracer {
       IkResult nearest = ik_.closest(arm_.X_WR.inverse() * probe, stuck.q);
       if (!nearest.converged && nearest.positionError >= worst.positionError) worst = std::move(nearest);
     }
-    if (worst.converged) throw MotionError("the arm cannot follow the path past a singularity " + place(stuck));
+    if (worst.converged) {
+      throw MotionError(fmt::format(
+          "the arm meets a singularity {}; start the move with the elbow or wrist the other way", place(stuck)));
+    }
     throw MotionError(fmt::format("the path is {}; the arm gets {}", describeMiss(worst), place(stuck)));
   }
 

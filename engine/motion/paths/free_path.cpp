@@ -6,6 +6,8 @@ namespace workcell {
 namespace {
 
 constexpr int kMostTries = 6000;
+/// Links that stay close together make each try costly, so the work is bounded too.
+constexpr size_t kMostLooks = 3'000'000;
 /// A goal joins the search after this many tries for each radian that it is farther than the nearest.
 constexpr double kTriesPerRadian = 40;
 constexpr double kLongestEdge = 0.8;
@@ -52,7 +54,8 @@ class FreePathSearch {
     trees[0].add(start, -1);
     size_t joined = 0;
     const auto detour = [&](size_t goal) { return (goals[goal] - start).norm() - (goals[0] - start).norm(); };
-    for (int tries = 0; tries < kMostTries; ++tries) {
+    const size_t lastLook = checker_.looks() + kMostLooks;
+    for (int tries = 0; tries < kMostTries && checker_.looks() < lastLook; ++tries) {
       for (; joined < goals.size() && detour(joined) * kTriesPerRadian <= tries; ++joined) {
         if (isFree(start, goals[joined])) return Waypoints{start, goals[joined]};
         trees[1].add(goals[joined], -1);
@@ -110,7 +113,8 @@ class FreePathSearch {
     return !checker_.collisionAlong(std::array{from, to}, clearance_);
   }
 
-  /// Grows towards a random pose: anywhere, near the straight way, or near the tree, which finds the way out of a niche.
+  /// Grows towards a random pose: anywhere, near the straight way, or near the tree, which finds the way out of a
+  /// niche.
   std::optional<int> explore(SearchTree& tree, const VecX& start, const VecX& goal) {
     const int manner = random_.index(3);
     VecX target = start + random_.uniform(0, 1) * (goal - start);
@@ -151,7 +155,8 @@ class FreePathSearch {
   void straightenJoint(Waypoints& path) {
     const int i = 1 + random_.index(path.size() - 2);
     const double before = (path[i] - path[i - 1]).norm();
-    const VecX straight = path[i - 1] + before / (before + (path[i + 1] - path[i]).norm()) * (path[i + 1] - path[i - 1]);
+    const VecX straight =
+        path[i - 1] + before / (before + (path[i + 1] - path[i]).norm()) * (path[i + 1] - path[i - 1]);
     VecX moved = path[i];
     for (int k = 0; k < moved.size(); ++k) {
       moved[k] += std::clamp(random_.uniform(-0.5, 1.5), 0.0, 1.0) * (straight[k] - moved[k]);

@@ -7,19 +7,19 @@
 namespace workcell {
 namespace {
 
-Eigen::AlignedBox2d boxOfOutline(const Outline& outline) {
+Eigen::AlignedBox2d boxOfOutline(const FloorOutline& outline) {
   Eigen::AlignedBox2d box;
   for (const Vec2& point : outline) box.extend(point);
   return box;
 }
 
-Vec2 outwardNormal(const Outline& outline, size_t edge) {
+Vec2 outwardNormal(const FloorOutline& outline, size_t edge) {
   const Vec2 along = outline[(edge + 1) % outline.size()] - outline[edge % outline.size()];
   return Vec2(along.y(), -along.x()).normalized();
 }
 
 /// The corners of an octagon-like polygon whose edges stay `distance` away from the outline.
-std::vector<Vec2> cornersAround(const Outline& outline, double distance) {
+std::vector<Vec2> cornersAround(const FloorOutline& outline, double distance) {
   constexpr double kSharpest = kPi / 4;
   std::vector<Vec2> corners;
   for (size_t i = 0; i < outline.size(); ++i) {
@@ -38,7 +38,7 @@ std::vector<Vec2> cornersAround(const Outline& outline, double distance) {
 
 }  // namespace
 
-FloorMap::FloorMap(const Outline& footprint, const std::vector<FloorObstacle>& obstacles, double clearance)
+FloorMap::FloorMap(const FloorOutline& footprint, const std::vector<FloorObstacle>& obstacles, double clearance)
     : footprint_(footprint), clearance_(clearance) {
   for (const FloorObstacle& obstacle : obstacles) {
     entries_.push_back({&obstacle, boxOfOutline(obstacle.outline), clearance});
@@ -50,9 +50,9 @@ FloorMap::FloorMap(const Outline& footprint, const std::vector<FloorObstacle>& o
   }
 }
 
-Outline FloorMap::placed(const FloorPose& pose) const {
+FloorOutline FloorMap::placed(const FloorPose& pose) const {
   const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
-  Outline outline;
+  FloorOutline outline;
   for (const Vec2& point : footprint_) outline.emplace_back(pose.position + rotation * point);
   return outline;
 }
@@ -61,7 +61,7 @@ void FloorMap::excuse(const FloorPose& pose, const std::string& place) { excuse(
 
 void FloorMap::excuse(const Vec2& position, const std::string& place) { excuse({position}, innerRadius_, place); }
 
-void FloorMap::excuse(const Outline& outline, double radius, const std::string& place) {
+void FloorMap::excuse(const FloorOutline& outline, double radius, const std::string& place) {
   for (Entry& entry : entries_) {
     const double gap = gapBetween(outline, entry.obstacle->outline) - radius;
     if (gap <= 0) throw MotionError(fmt::format("the base would touch {} at {}", entry.obstacle->name, place));
@@ -69,7 +69,7 @@ void FloorMap::excuse(const Outline& outline, double radius, const std::string& 
   }
 }
 
-const FloorObstacle* FloorMap::obstacleNear(const Outline& outline, double radius) const {
+const FloorObstacle* FloorMap::obstacleNear(const FloorOutline& outline, double radius) const {
   const Eigen::AlignedBox2d box = boxOfOutline(outline);
   for (const Entry& entry : entries_) {
     const double needed = radius + entry.clearance;
@@ -84,8 +84,8 @@ const FloorObstacle* FloorMap::obstacleOn(const RouteSegment& segment) const {
   constexpr double kWidestTurn = 0.08;
   const int count = 1 + static_cast<int>(std::abs(segment.turn) / kWidestTurn);
   for (int i = 0; i < count; ++i) {
-    Outline swept = placed(segment.at(static_cast<double>(i) / count));
-    const Outline next = placed(segment.at((i + 1.0) / count));
+    FloorOutline swept = placed(segment.at(static_cast<double>(i) / count));
+    const FloorOutline next = placed(segment.at((i + 1.0) / count));
     swept.insert(swept.end(), next.begin(), next.end());
     if (const FloorObstacle* obstacle = obstacleNear(convexOutline(std::move(swept)), 0)) return obstacle;
   }

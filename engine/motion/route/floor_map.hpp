@@ -7,7 +7,7 @@ namespace workcell {
 /// Checks a footprint against the obstacles on the floor.
 class FloorMap {
  public:
-  FloorMap(const Outline& footprint, const std::vector<FloorObstacle>& obstacles, double clearance);
+  FloorMap(const FloorOutline& footprint, const std::vector<FloorObstacle>& obstacles, double clearance);
 
   /// Lets a route start or end here. Throws MotionError, which names the `place`, if the base would not fit.
   void excuse(const FloorPose& pose, const std::string& place);
@@ -30,11 +30,11 @@ class FloorMap {
     double clearance;
   };
 
-  Outline placed(const FloorPose& pose) const;
-  void excuse(const Outline& outline, double radius, const std::string& place);
-  const FloorObstacle* obstacleNear(const Outline& outline, double radius) const;
+  FloorOutline placed(const FloorPose& pose) const;
+  void excuse(const FloorOutline& outline, double radius, const std::string& place);
+  const FloorObstacle* obstacleNear(const FloorOutline& outline, double radius) const;
 
-  Outline footprint_;
+  FloorOutline footprint_;
   std::vector<Entry> entries_;
   double clearance_;
   double innerRadius_ = kInfinity;

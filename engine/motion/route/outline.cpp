@@ -21,7 +21,8 @@ Corners prismCorners(double radius, double length) {
   Corners corners;
   for (int i = 0; i < kSides; ++i) {
     const double angle = 2 * kPi * (i + 0.5) / kSides;
-    for (const double z : {-length / 2, length / 2}) corners.emplace_back(outer * std::cos(angle), outer * std::sin(angle), z);
+    for (const double z : {-length / 2, length / 2})
+      corners.emplace_back(outer * std::cos(angle), outer * std::sin(angle), z);
   }
   return corners;
 }
@@ -45,10 +46,11 @@ std::vector<Corners> cornersOf(const Shape& shape) {
     for (int i = 0; i < 8; ++i) corners[i] = solid.corner(static_cast<Bounds::CornerType>(i));
     return std::vector<Corners>{corners};
   };
-  return std::visit(Overloaded{ofBox, [](const MeshShape& mesh) { return meshCorners(mesh); },
-                               [](const Cylinder& c) { return std::vector<Corners>{prismCorners(c.radius, c.length)}; },
-                               [](const Sphere& s) { return std::vector<Corners>{prismCorners(s.radius, 2 * s.radius)}; }},
-                    shape);
+  return std::visit(
+      Overloaded{ofBox, [](const MeshShape& mesh) { return meshCorners(mesh); },
+                 [](const Cylinder& c) { return std::vector<Corners>{prismCorners(c.radius, c.length)}; },
+                 [](const Sphere& s) { return std::vector<Corners>{prismCorners(s.radius, 2 * s.radius)}; }},
+      shape);
 }
 
 /// Adds the corners that lie in the band, and where the lines between corners cross its ends.
@@ -63,7 +65,7 @@ void addClipped(const Corners& corners, double low, double high, std::vector<Vec
   }
 }
 
-bool anEdgeSeparates(const Outline& a, const Outline& b) {
+bool anEdgeSeparates(const FloorOutline& a, const FloorOutline& b) {
   for (size_t i = 0; i < a.size(); ++i) {
     const auto outside = [&](const Vec2& point) { return leftness(a[i], a[(i + 1) % a.size()], point) < 0; };
     if (std::ranges::all_of(b, outside)) return true;
@@ -71,7 +73,7 @@ bool anEdgeSeparates(const Outline& a, const Outline& b) {
   return false;
 }
 
-double squaredGapToEdges(const Outline& points, const Outline& edges) {
+double squaredGapToEdges(const FloorOutline& points, const FloorOutline& edges) {
   double least = kInfinity;
   for (size_t i = 0; i < edges.size(); ++i) {
     const Vec2 edge = edges[(i + 1) % edges.size()] - edges[i];
@@ -87,14 +89,14 @@ double squaredGapToEdges(const Outline& points, const Outline& edges) {
 }  // namespace
 
 /// Andrew's monotone chain.
-Outline convexOutline(std::vector<Vec2> points) {
+FloorOutline convexOutline(std::vector<Vec2> points) {
   constexpr double kFlat = 1e-12;
   // Points on one upright edge must sort by y, not by the rounding errors of x.
   for (Vec2& point : points) point = (point * 1e9).array().round() / 1e9;
   std::ranges::sort(points, {}, [](const Vec2& point) { return std::pair(point.x(), point.y()); });
   points.erase(std::unique(points.begin(), points.end()), points.end());
   if (points.size() < 3) return points;
-  Outline hull;
+  FloorOutline hull;
   for (int half = 0; half < 2; ++half) {
     const size_t first = hull.size();
     for (const Vec2& point : points) {
@@ -107,8 +109,8 @@ Outline convexOutline(std::vector<Vec2> points) {
   return hull;
 }
 
-std::vector<Outline> outlinesBetween(const Geometries& shapes, const Pose& X_WO, double low, double high) {
-  std::vector<Outline> outlines;
+std::vector<FloorOutline> outlinesBetween(const Geometries& shapes, const Pose& X_WO, double low, double high) {
+  std::vector<FloorOutline> outlines;
   for (const Geometry& geometry : shapes) {
     if (!isLoaded(geometry)) continue;
     Pose X_WG = X_WO * geometry.pose;
@@ -133,10 +135,10 @@ std::vector<Outline> outlinesBetween(const Geometries& shapes, const Pose& X_WO,
   return outlines;
 }
 
-double gapBetween(const Outline& a, const Outline& b) {
+double gapBetween(const FloorOutline& a, const FloorOutline& b) {
   // A point in line with a thin outline is on neither side of it.
-const bool flat = a.size() + b.size() <= 3;
-if (!flat && !anEdgeSeparates(a, b) && !anEdgeSeparates(b, a)) return 0;
+  const bool flat = a.size() + b.size() <= 3;
+  if (!flat && !anEdgeSeparates(a, b) && !anEdgeSeparates(b, a)) return 0;
   return std::sqrt(std::min(squaredGapToEdges(a, b), squaredGapToEdges(b, a)));
 }
 

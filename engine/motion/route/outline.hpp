@@ -7,15 +7,15 @@
 namespace workcell {
 
 /// A convex polygon on the floor, counter-clockwise. It may be as thin as a line.
-using Outline = std::vector<Vec2>;
+using FloorOutline = std::vector<Vec2>;
 
-Outline convexOutline(std::vector<Vec2> points);
+FloorOutline convexOutline(std::vector<Vec2> points);
 
 /// What of each shape lies between two heights, seen from above; a concave mesh gives an outline for each triangle.
 /// Outlines may be too large, never too small: a sphere counts as a prism, and a convex mesh by its whole shadow.
-std::vector<Outline> outlinesBetween(const Geometries& shapes, const Pose& X_WO, double low, double high);
+std::vector<FloorOutline> outlinesBetween(const Geometries& shapes, const Pose& X_WO, double low, double high);
 
 /// Zero if they overlap.
-double gapBetween(const Outline& a, const Outline& b);
+double gapBetween(const FloorOutline& a, const FloorOutline& b);
 
 }  // namespace workcell

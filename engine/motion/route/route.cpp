@@ -43,7 +43,8 @@ class RouteSearch {
   std::optional<Route> run() {
     constexpr size_t kMostSteps = 2'000'000;
     steps_.push_back({.line = {request_.start}});
-    if ((request_.goal - request_.start.position).norm() < kNoDistance && canFinish(request_.start.heading)) return Route{};
+    if ((request_.goal - request_.start.position).norm() < kNoDistance && canFinish(request_.start.heading))
+      return Route{};
     closed_.insert(key(steps_[0]));
     expand(0);
     while (!open_.empty() && steps_.size() < kMostSteps) {
@@ -89,7 +90,8 @@ class RouteSearch {
 
   bool possible(const Step& step) const {
     const Step& previous = steps_[step.previous];
-    return !map_.obstacleOn(step.line) && canTurn(previous.point, previous.line.start.heading, step.line.start.heading) &&
+    return !map_.obstacleOn(step.line) &&
+           canTurn(previous.point, previous.line.start.heading, step.line.start.heading) &&
            (step.point != kGoal || canFinish(step.line.start.heading));
   }
 
@@ -102,7 +104,8 @@ class RouteSearch {
         Step step{point, index, straightTo(pose, points_[point], reverse)};
         if (closed_.contains(key(step))) continue;
         double turn = std::abs(step.line.start.heading - pose.heading);
-        if (point == kGoal && request_.heading) turn += std::abs(wrapAngle(*request_.heading - step.line.start.heading));
+        if (point == kGoal && request_.heading)
+          turn += std::abs(wrapAngle(*request_.heading - step.line.start.heading));
         step.cost = from.cost + std::abs(step.line.length) * (reverse ? kReverseCost : 1) + kTurnCost * turn;
         open_.emplace(step.cost + (request_.goal - points_[point]).norm(), steps_.size());
         steps_.push_back(step);
@@ -147,7 +150,8 @@ std::optional<RouteSegment> roundCorner(RouteSegment& first, RouteSegment& secon
   constexpr double kShortestCut = 0.05;
   const double turn = second.start.heading - first.start.heading;
   if (first.length * second.length <= 0 || std::abs(turn) > kSharpestArc || std::abs(turn) < kNoTurn) return {};
-  for (double cut = std::min({most, std::abs(first.length), std::abs(second.length) / 2}); cut > kShortestCut; cut /= 2) {
+  for (double cut = std::min({most, std::abs(first.length), std::abs(second.length) / 2}); cut > kShortestCut;
+       cut /= 2) {
     const double signedCut = std::copysign(cut, first.length);
     const RouteSegment arc{first.at(1 - signedCut / first.length), signedCut * turn / std::tan(turn / 2), turn};
     if (map.obstacleOn(arc)) continue;
@@ -199,8 +203,8 @@ Route planRoute(const RouteRequest& request, const std::vector<FloorObstacle>& o
   Route route = joinLines(linesThroughWaypoints(request), request, map);
   for (const RouteSegment& segment : route) {
     if (const FloorObstacle* obstacle = map.obstacleOn(segment)) {
-      throw MotionError(fmt::format("{} is in the way of the route after {}", obstacle->name,
-                                    describeSpot(segment.start.position)));
+      throw MotionError(
+          fmt::format("{} is in the way of the route after {}", obstacle->name, describeSpot(segment.start.position)));
     }
   }
   return route;

@@ -28,11 +28,11 @@ using Route = std::vector<RouteSegment>;
 
 struct FloorObstacle {
   std::string name;
-  Outline outline;
+  FloorOutline outline;
 };
 
 struct RouteRequest {
-  Outline footprint;  ///< in the base's frame
+  FloorOutline footprint;  ///< in the base's frame
   FloorPose start;
   Vec2 goal = Vec2::Zero();
   std::optional<double> heading;  ///< at the goal

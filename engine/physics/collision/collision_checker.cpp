@@ -26,7 +26,7 @@ Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& p
   return found == allowances.end() ? Allowance::None : found->second;
 }
 
-int allowanceBody(const Mover& mover) { return mover.held ? CollisionChecker::kHeldPart : mover.body; }
+int allowanceBody(const MovingPiece& mover) { return mover.held ? CollisionChecker::kHeldPart : mover.body; }
 
 double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) {
   if (const auto found = clearance.excused.find(pair); found != clearance.excused.end()) return found->second;
@@ -43,6 +43,7 @@ struct CollisionChecker::State {
   std::optional<int> held;
   Allowances againstObstacles;
   Allowances againstOwn;
+  size_t looks = 0;
 
   BodyPoses poses;
   std::vector<std::optional<Pose>> moverPoses;  ///< in the world, worked out when first needed
@@ -55,7 +56,7 @@ struct CollisionChecker::State {
   }
 
   const Pose& moverPose(int index) {
-    const Mover& mover = watches.movers()[index];
+    const MovingPiece& mover = watches.movers()[index];
     if (!moverPoses[index]) moverPoses[index] = X_WR * poses[mover.body] * mover.piece.pose;
     return *moverPoses[index];
   }
@@ -64,7 +65,8 @@ struct CollisionChecker::State {
   /// Calls `tooNear(pair, distance)` for each pair that lacks its clearance.
   template <class TooNear>
   double look(const Watch& watch, const Clearance& clearance, double horizon, TooNear tooNear) {
-    const Mover& mover = watches.movers()[watch.mover];
+    ++looks;
+    const MovingPiece& mover = watches.movers()[watch.mover];
     const Pose& X_WM = moverPose(watch.mover);
     double travel = horizon;
     double range = clearance.distance + travel;
@@ -78,7 +80,7 @@ struct CollisionChecker::State {
     };
 
     if (watch.other != Watch::kObstacles) {
-      const Mover& other = watches.movers()[watch.other];
+      const MovingPiece& other = watches.movers()[watch.other];
       measure({watch.mover, kOwnPiece, watch.other},
               allowanceOf(againstOwn, std::minmax(allowanceBody(mover), allowanceBody(other))),
               [&](const DistanceQuery& query) {
@@ -118,6 +120,8 @@ CollisionChecker::~CollisionChecker() = default;
 
 void CollisionChecker::setRootPose(const Pose& X_WR) { state_->X_WR = X_WR; }
 const Pose& CollisionChecker::rootPose() const { return state_->X_WR; }
+
+size_t CollisionChecker::looks() const { return state_->looks; }
 
 int CollisionChecker::addObstacle(std::string name, const Geometries& shapes, const Pose& X_WO) {
   return state_->obstacles.add(std::move(name), shapes, X_WO);

@@ -67,6 +67,9 @@ class CollisionChecker {
   /// at, the clearance is kept to within a quarter of it or 1 mm, whichever is more, so no sheet can be skipped.
   std::optional<Collision> collisionAlong(std::span<const VecX> polyline, const Clearance& clearance = {}) const;
 
+  /// How many times a piece has been looked at so far: a measure of work that does not depend on the machine.
+  size_t looks() const;
+
  private:
   struct State;
   std::unique_ptr<State> state_;

@@ -9,8 +9,8 @@ namespace workcell {
 /// One convex shape of a body or an obstacle.
 struct Piece {
   std::shared_ptr<const btConvexShape> shape;
-  Pose pose;   ///< on its owner
-  Bounds box;  ///< in its own frame
+  Pose pose;          ///< on its owner
+  Bounds box;         ///< in its own frame
   double radius = 0;  ///< of a sphere about the centre of the box
 };
 

@@ -46,7 +46,7 @@ void Watches::hold(const std::string& name, const std::vector<Piece>& pieces, co
 
 void Watches::release() {
   std::erase_if(watches_, [&](const Watch& watch) { return movers_[watch.mover].held; });
-  std::erase_if(movers_, [](const Mover& mover) { return mover.held; });
+  std::erase_if(movers_, [](const MovingPiece& mover) { return mover.held; });
 }
 
 bool Watches::meetsObstacles(int body) const {
@@ -57,7 +57,7 @@ bool Watches::meetsObstacles(int body) const {
 }
 
 /// Counts the joints from the mover up to the first body that carries `seenFromBody` too.
-VecX Watches::reach(const Mover& mover, int seenFromBody) const {
+VecX Watches::reach(const MovingPiece& mover, int seenFromBody) const {
   constexpr double kLongestSlide = 100;  // stands in for no limit
   VecX result = VecX::Zero(robot_.dof());
   // The piece always lies within `radius` of `centre`, which is fixed in the current body.
@@ -80,7 +80,7 @@ VecX Watches::reach(const Mover& mover, int seenFromBody) const {
 }
 
 void Watches::watch(int mover, int other) {
-  const Mover& a = movers_[mover];
+  const MovingPiece& a = movers_[mover];
   if (other == Watch::kObstacles) {
     watches_.push_back({mover, other, reach(a, 0)});
   } else {

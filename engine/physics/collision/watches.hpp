@@ -7,7 +7,7 @@
 namespace workcell {
 
 /// A piece of the robot, or of the part it holds.
-struct Mover {
+struct MovingPiece {
   Piece piece;
   std::string name;
   int body = 0;  ///< that it moves with
@@ -29,7 +29,7 @@ class Watches {
   Watches(const Robot& robot, int tip);
 
   const Robot& robot() const { return robot_; }
-  const std::vector<Mover>& movers() const { return movers_; }
+  const std::vector<MovingPiece>& movers() const { return movers_; }
   const std::vector<Watch>& all() const { return watches_; }
 
   /// Takes the place of what was held before.
@@ -39,12 +39,12 @@ class Watches {
  private:
   bool inTool(int body) const { return robot_.carries(robot_.placement(tip_).body, body); }
   bool meetsObstacles(int body) const;
-  VecX reach(const Mover& mover, int seenFromBody) const;
+  VecX reach(const MovingPiece& mover, int seenFromBody) const;
   void watch(int mover, int other);
 
   Robot robot_;
   int tip_;
-  std::vector<Mover> movers_;
+  std::vector<MovingPiece> movers_;
   std::vector<Watch> watches_;
 };
 

@@ -9,7 +9,9 @@
 namespace workcell {
 namespace {
 
-Geometries slab(const Vec3& size, const Vec3& centre = Vec3::Zero()) { return {Geometry{Box{size}, translation(centre)}}; }
+Geometries slab(const Vec3& size, const Vec3& centre = Vec3::Zero()) {
+  return {Geometry{Box{size}, translation(centre)}};
+}
 
 /// A shape on three slides, so that q is its position.
 Robot gantryWith(const Shape& shape) {
