@@ -11,7 +11,7 @@ constexpr size_t kMostLooks = 3'000'000;
 /// A goal joins the search after this many tries for each radian that it is farther than the nearest.
 constexpr double kTriesPerRadian = 40;
 constexpr double kLongestEdge = 0.8;
-constexpr int kShortcutTries = 30;
+constexpr int kShortcutTries = 14;
 
 using Waypoints = std::vector<VecX>;
 

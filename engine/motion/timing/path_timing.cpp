@@ -203,7 +203,7 @@ class PathTimer {
       double early = times_[i];
       double late = times_[i] + smoothing_;
       result.insert(result.end(), {early, late});
-      for (int halving = 0; halving < 12; ++halving) {
+      for (int halving = 0; halving < 7; ++halving) {
         const double middle = (early + late) / 2;
         (smoothed.at(middle).s < points_[i].s ? early : late) = middle;
       }

@@ -186,6 +186,9 @@ std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> 
   const std::vector<Watch>& watches = state_->watches.all();
   const auto count = std::ssize(watches);
   VecX spare = VecX::Zero(count);  // the travel left to each watch before its next look
+  // A watch that is nearly due is looked at along with one that is, which saves working out another pose.
+  constexpr double kEarlyShare = 0.3;
+  VecX early = VecX::Zero(count);
   VecX rates(count);
   VecX q;
   std::optional<Collision> found;
@@ -197,9 +200,11 @@ std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> 
       q = polyline[edge] + share * step;
       state_->setPose(q);
       for (int i = 0; i < count && !found; ++i) {
-        if (due[i] > share) continue;
+        if ((due[i] - share) * rates[i] > early[i]) continue;
         const double horizon = std::min(kFarthestLook, rates[i] * (static_cast<double>(polyline.size() - edge)));
-        due[i] = share + state_->lookForCollision(watches[i], clearance, horizon, found) / rates[i];
+        const double travel = state_->lookForCollision(watches[i], clearance, horizon, found);
+        due[i] = share + travel / rates[i];
+        early[i] = kEarlyShare * travel;
       }
       if (found) {
         found->at = static_cast<double>(edge) + share;
