@@ -19,7 +19,15 @@ workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
 
 workcell_module(motion USES dynamics physics)
 
-workcell_module(simulation USES scene)
+workcell_module(control USES dynamics)
+
+workcell_module(devices USES physics scene)
+
+workcell_module(program USES control devices motion)
+
+workcell_module(simulation USES program)
+
+workcell_module(report USES simulation PRIVATE nlohmann_json::nlohmann_json)
 
 if(WORKCELL_GRAPHICS)
   workcell_module(render USES model PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})

@@ -5,6 +5,9 @@
 namespace workcell {
 
 // One file each.
+Command listCommand();
+Command runCommand();
+Command checkCommand();
 Command infoCommand();
 Command fkCommand();
 Command ikCommand();

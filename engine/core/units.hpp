@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace workcell {
@@ -39,5 +40,8 @@ inline double parseQuantity(std::string_view text, Dimension wanted) { return pa
 
 /// "m", "rad/s"; empty for a plain number or a share.
 std::string_view siUnit(Dimension dimension);
+
+/// An SI value for people to read: short lengths in millimetres, angles in degrees, and "-" for what is unknown.
+std::string readableQuantity(double value, std::string_view unit);
 
 }  // namespace workcell

@@ -3,17 +3,11 @@
 // What a simulation hands out as it runs. It is plain data that stands without the scene.
 
 #include "devices/cell_body.hpp"
+#include "devices/probes.hpp"
+#include "program/trace.hpp"
 #include "scene/scene.hpp"
 
 namespace workcell {
-
-/// A logged signal: a column of log.csv.
-struct Channel {
-  std::string name;  ///< as in "arm/elbow/tau"
-  std::string unit;
-  double lower = -kInfinity;  ///< its limits, to be drawn with it
-  double upper = kInfinity;
-};
 
 /// A robot's TCP, for trails and frames.
 struct ToolPoint {
@@ -44,15 +38,10 @@ struct ContactForce {
   Vec3 force;
 };
 
-/// The line that a robot's TCP is about to follow.
-struct PlannedPath {
-  std::string robot;
-  std::vector<Vec3> points;
-};
-
 /// The state at `time`, and the forces over the physics step that starts there.
 struct Sample {
   double time = 0;
+  bool regular = true;            ///< false for a last sample that falls between two of the log's rows
   std::vector<double> values;     ///< one per channel
   std::vector<double> low, high;  ///< of the peak channels, over every physics step since the last sample
   std::vector<CellBody> added;    ///< bodies are numbered in the order in which they are added

@@ -2,6 +2,7 @@
 
 #include "core/diagnostic.hpp"
 #include "core/pose.hpp"
+#include "program/trace.hpp"
 
 namespace workcell {
 
@@ -19,15 +20,6 @@ struct CheckResult {
   double limit = 0;
   std::string unit;
   int line = 0;
-};
-
-struct StepSpan {
-  std::string robot;
-  int line = 0;
-  std::string name;
-  double start = 0;
-  double end = 0;  ///< the present time while it runs
-  bool running = false;
 };
 
 /// Over every physics step.

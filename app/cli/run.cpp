@@ -1,0 +1,79 @@
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "cli/commands.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/run_table.hpp"
+#include "cli/scene_options.hpp"
+#include "cli/terminal.hpp"
+#include "report/run_folder.hpp"
+#include "report/summary_json.hpp"
+#include "simulation/simulation.hpp"
+
+namespace workcell {
+namespace {
+
+struct RunArguments {
+  SceneArguments scene;
+  std::optional<std::string> out;
+  std::optional<std::string> rate;
+  bool json = false;
+};
+
+double logRateOf(const RunArguments& arguments) {
+  if (!arguments.rate) return kDefaultLogRate;
+  const double rate = locatingErrors({"--rate"}, [&] { return parseQuantity(*arguments.rate, Dimension::Frequency); });
+  if (rate <= 0) throw InputError({"--rate"}, "the rate must be above 0");
+  return rate;
+}
+
+/// One line that rewrites itself, where standard error is a terminal.
+void stepWithProgress(Simulation& simulation) {
+  constexpr int kStepsPerUpdate = 500;
+  const bool shown = isatty(STDERR_FILENO) != 0;
+  for (int64_t steps = 0; simulation.step(); ++steps) {
+    if (wasInterrupted()) simulation.interrupt("the run was interrupted");
+    if (!shown || steps % kStepsPerUpdate != 0) continue;
+    const std::vector<StepSpan>& spans = simulation.steps();
+    fmt::print(stderr, "\r\x1b[K{:8.1f} s  {}", simulation.time(),
+               spans.empty() ? "" : fmt::format("{}: {} (line {})", spans.back().robot, spans.back().name, spans.back().line));
+  }
+  if (shown) fmt::print(stderr, "\r\x1b[K");
+}
+
+int runScene(const RunArguments& arguments) {
+  const double rate = logRateOf(arguments);
+  std::optional<RunFolder> folder;
+  std::vector<SampleSink*> sinks;
+  if (arguments.out) sinks.push_back(&folder.emplace(*arguments.out));
+  Scene scene = arguments.scene.load();
+  catchInterrupts();
+  Simulation simulation(std::move(scene), sinks, rate);
+  stepWithProgress(simulation);
+
+  const Summary summary = simulation.summary();
+  printWarnings(summary.warnings);
+  if (folder) folder->finish(summary);
+  const Scene& ran = simulation.cell().scene();
+  if (arguments.json) {
+    fmt::print("{}", summaryJson(summary));
+    if (summary.failure) fmt::print(stderr, "failed: {}\n", describe({ran.file, summary.failure->line}, summary.failure->message));
+  } else {
+    printRunTable(ran.name, summary);
+    if (arguments.out) fmt::print("\nWrote {}\n", (Path(*arguments.out) / "").string());
+  }
+  return summary.passed ? kExitPassed : kExitFailed;
+}
+
+}  // namespace
+
+Command runCommand() {
+  const auto arguments = std::make_shared<RunArguments>();
+  return {"run", "Run a scene without a window", "workcell run pick-and-place --set objects.block.mass=2 --out out",
+          arguments->scene.with({{"--out", &arguments->out, "Write the summary, log, recording and report here", "DIR"},
+                                 {"--rate", &arguments->rate, "Rows a second in the log (default 100)", "HZ"},
+                                 {"--json", &arguments->json, "Print summary.json instead of the table"}}),
+          [arguments] { return runScene(*arguments); }};
+}
+
+}  // namespace workcell

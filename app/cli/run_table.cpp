@@ -1,0 +1,47 @@
+#include "cli/run_table.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/robot_numbers.hpp"
+#include "core/units.hpp"
+
+namespace workcell {
+namespace {
+
+void printJointTorques(const RobotSummary& robot) {
+  if (robot.joints.empty()) return;
+  Table table = {{robot.name + (robot.estimated ? " (estimates)" : ""), "peak", "RMS", "limit", "", "of limit"}};
+  for (const JointStatistics& joint : robot.joints) {
+    const bool limited = std::isfinite(joint.torqueLimit);
+    table.push_back({"  " + joint.name, decimalText(joint.peakTorque(), 2), decimalText(joint.rmsTorque, 2),
+                     decimalText(joint.torqueLimit, 1), joint.slides ? "N  " : "N·m",
+                     limited ? fmt::format("{:.0f}%", 100 * joint.peakTorque() / joint.torqueLimit) : "-"});
+  }
+  fmt::print("\n");
+  printTable(table);
+  if (robot.trackingError < 1e-9) return;
+  fmt::print("    the tool tracks within {}{}\n", readableQuantity(robot.trackingError, "m"),
+             robot.slip > 0 ? "; a held part slips " + readableQuantity(robot.slip, "m") : "");
+}
+
+}  // namespace
+
+void printRunTable(const std::string& sceneName, const Summary& summary) {
+  fmt::print("{}  {}\n", summary.passed ? "PASSED" : "FAILED", sceneName);
+  if (const auto& failure = summary.failure) {
+    fmt::print("  at {:.3f} s{}: {}\n", failure->time, failure->line > 0 ? fmt::format(", line {}", failure->line) : "", failure->message);
+  }
+  fmt::print("  {} {:.2f} s, simulated in {:.2f} s\n", summary.passed ? "cycle time" : "ran for",
+             summary.passed ? summary.cycleTime : summary.simTime, summary.wallTime);
+
+  Table checks;
+  for (const CheckResult& check : summary.checks) {
+    checks.push_back({check.passed ? "ok" : "FAILED", check.name, readableQuantity(check.measured, check.unit),
+                      "limit " + readableQuantity(check.limit, check.unit)});
+  }
+  if (!checks.empty()) fmt::print("\n");
+  printTable(checks, 4);
+  for (const RobotSummary& robot : summary.robots) printJointTorques(robot);
+}
+
+}  // namespace workcell

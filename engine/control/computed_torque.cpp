@@ -1,0 +1,65 @@
+#include "control/computed_torque.hpp"
+
+#include <Eigen/Cholesky>
+
+namespace workcell {
+
+ComputedTorque::ComputedTorque(ArmModel model, const Gains& gains)
+    : model_(std::move(model)),
+      gains_(gains),
+      loaded_(*model_.robot),
+      forFeedback_(loaded_),
+      observerRate_(gains.bandwidth / 2),
+      newtonEuler_(loaded_),
+      composite_(loaded_),
+      inertia_(loaded_.dof(), loaded_.dof()) {
+  feedForward_ = correction_ = surprise_ = disturbance_ = expectedSpeed_ = lastFeedback_ = VecX::Zero(loaded_.dof());
+}
+
+void ComputedTorque::computeInertia(const Robot& robot, const VecX& q) {
+  massMatrix(robot, composite_, q, inertia_);
+  inertia_.diagonal() += model_.rotorInertia;
+}
+
+void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
+  // A part yields and may slip in the pads, which leaves the light wrist alone with gains meant for both. So feedback
+  // counts only as much of the payload as keeps the loop stable either way; the feed-forward counts all of it.
+  constexpr double kMostAddedInertia = 3;
+  loaded_ = model_.robot->withPayload(model_.tcp, payload);
+  computeInertia(*model_.robot, q);
+  const MatX bare = inertia_(model_.joints, model_.joints);
+  computeInertia(loaded_, q);
+  const MatX added = inertia_(model_.joints, model_.joints) - bare;
+  const double ratio = bare.llt().solve(added).trace();
+  const double share = ratio > kMostAddedInertia ? kMostAddedInertia / ratio : 1;
+  forFeedback_ = model_.robot->withPayload(model_.tcp, share * payload);
+  observerRate_ = gains_.bandwidth / 2 * (1 + share * ratio) / (1 + ratio);
+}
+
+void ComputedTorque::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
+  const double omega = gains_.bandwidth;
+  inverseDynamics(loaded_, newtonEuler_, state.q, state.qd, reference.qdd, feedForward_, state.root);
+  computeInertia(forFeedback_, state.q);
+  for (const int j : model_.joints) {
+    correction_[j] =
+        omega * (omega * (reference.q[j] - state.q[j]) + 2 * gains_.dampingRatio * (reference.qd[j] - state.qd[j]));
+    surprise_[j] = (state.qd[j] - expectedSpeed_[j]) / model_.step;
+    expectedSpeed_[j] = state.qd[j] + model_.step * reference.qdd[j];
+  }
+  for (const int j : model_.joints) {
+    const Joint& joint = loaded_.joint(j);
+    double feedForward = feedForward_[j] + model_.rotorInertia[j] * reference.qdd[j];
+    if (model_.friction) {
+      const double speed = reference.qd[j] + model_.step * reference.qdd[j];
+      feedForward += joint.damping * speed + joint.friction * std::clamp(speed / 1e-6, -1.0, 1.0);
+    }
+    if (gains_.integral) {
+      const double unexplained = inertia_.col(j).dot(surprise_) - lastFeedback_[j];
+      disturbance_[j] += observerRate_ * model_.step * (unexplained - disturbance_[j]);
+    }
+    tau[j] = std::clamp(feedForward + inertia_.col(j).dot(correction_) - disturbance_[j], -joint.effort, joint.effort);
+    lastFeedback_[j] = tau[j] - feedForward;
+  }
+}
+
+}  // namespace workcell

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "dynamics/inverse_dynamics.hpp"
+
+namespace workcell {
+
+/// What a controller measures. Vectors hold all of the robot's coordinates.
+struct ArmState {
+  VecX q, qd;
+  RootMotion root;
+};
+
+/// Where the arm should be now. Speed and acceleration are the differences that the integrator takes, so an exact
+/// model follows it to rounding.
+struct Reference {
+  VecX q, qd, qdd;
+};
+
+/// The arm as its controller believes it to be.
+struct ArmModel {
+  std::shared_ptr<const Robot> robot;
+  std::vector<int> joints;  ///< the coordinates that it drives
+  int tcp = 0;
+  VecX rotorInertia;
+  bool friction = true;  ///< whether the joints' friction and damping are known
+  double step = 0;
+};
+
+struct Gains {
+  double bandwidth = 0;  ///< rad/s
+  double dampingRatio = 1;
+  bool integral = true;
+};
+
+class Controller {
+ public:
+  virtual ~Controller() = default;
+
+  /// The load at the TCP, in its frame; no mass for none.
+  virtual void setPayload(const Inertia& payload, const VecX& q) = 0;
+
+  /// Fills in the driven joints' torques, within their limits. Called once a step; it does not allocate.
+  virtual void computeTorque(const ArmState& state, const Reference& reference, VecX& tau) = 0;
+};
+
+/// The robot with every mass and inertia multiplied, as a model that is wrong.
+Robot withMassesScaled(const Robot& robot, double factor);
+
+}  // namespace workcell

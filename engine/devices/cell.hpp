@@ -1,0 +1,76 @@
+#pragma once
+
+#include <deque>
+
+#include "devices/cell_body.hpp"
+#include "devices/probes.hpp"
+#include "physics/world.hpp"
+#include "scene/scene.hpp"
+
+namespace workcell {
+
+/// A scene come to life: its physics, with a name for each body, its signals and its clock. It holds the floor and
+/// the objects; robots and devices add themselves.
+class Cell {
+ public:
+  /// `scene` must outlive the cell.
+  explicit Cell(const Scene& scene);
+
+  const Scene& scene() const { return scene_; }
+  double step() const { return scene_.physics.step; }
+  double time() const { return static_cast<double>(steps_) * step(); }
+  void advance();
+
+  const std::deque<CellBody>& bodies() const { return bodies_; }
+  const CellBody& body(BodyId id) const { return bodies_[id]; }
+  bool isPresent(BodyId id) const { return present_[id]; }
+
+  BodyId addObject(const std::string& name, const BodySpec& spec, const Pose& X_WO);
+  void removeObject(BodyId id);
+
+  /// Its links become the frames `name/LINK`, and its root the frame `name`.
+  Articulation& addArticulation(const std::string& name, CellBody::Kind kind, const ArticulationDef& def);
+
+  /// Gives a name to a pose on a body, or moves the name there.
+  void setFrame(const std::string& name, BodyId body, const Pose& X_BF = {});
+
+  /// These throw RunError for a name that stands for nothing at present.
+  BodyId bodyNamed(const Name& frame) const;
+  Pose framePose(const Name& frame) const;
+  Pose resolve(const PoseSpec& pose) const { return framePose(pose.frame) * pose.local(); }
+
+  /// Whether the name, which may hold `*`, stands for this body or its owner.
+  bool matches(const std::string& name, BodyId body) const;
+
+  /// Whether the scene's `allow` lets these two touch.
+  bool allows(BodyId a, BodyId b) const;
+
+  /// Made at 0 when first named, and logged as `signals/NAME` if that is before the first step.
+  double& signal(const std::string& name);
+
+  /// Says it once.
+  void warn(const Location& where, const std::string& message);
+  const Warnings& warnings() const { return warnings_; }
+
+  World world;
+  Probes probes;
+
+ private:
+  struct Frame {
+    BodyId body = kFloorBody;
+    Pose X_BF;
+  };
+
+  const Frame& findFrame(const Name& frame) const;
+  void addBody(CellBody body);
+
+  const Scene& scene_;
+  int64_t steps_ = 0;
+  std::deque<CellBody> bodies_;
+  std::vector<bool> present_;
+  std::map<std::string, Frame> frames_;
+  std::map<std::string, double> signals_;
+  Warnings warnings_;
+};
+
+}  // namespace workcell

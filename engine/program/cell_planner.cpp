@@ -1,0 +1,121 @@
+#include "program/cell_planner.hpp"
+
+#include <utility>
+
+#include "kinematics/forward.hpp"
+
+namespace workcell {
+namespace {
+
+MotionLimits motionLimitsOf(const CellRobot& robot) {
+  const LimitsSpec& given = robot.spec().limits;
+  MotionLimits limits{.rotorInertia = robot.rotorInertia()};
+  if (!given.acceleration.empty()) {
+    limits.jointAcceleration =
+        withJointValues(robot.spec(), VecX::Constant(robot.loaded().dof(), kInfinity), given.acceleration,
+                        Dimension::Acceleration, Dimension::AngularAcceleration);
+  }
+  limits.toolSpeed = given.toolSpeed.value_or(limits.toolSpeed);
+  limits.toolAcceleration = given.toolAcceleration.value_or(limits.toolAcceleration);
+  limits.toolAngularAcceleration = given.toolAngularAcceleration.value_or(limits.toolAngularAcceleration);
+  limits.smoothing = given.smoothing.value_or(limits.smoothing);
+  return limits;
+}
+
+}  // namespace
+
+CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot)
+    : cell_(cell),
+      robot_(robot),
+      planner_(*robot.spec().robot, robot.spec().tcp, cell.scene().seed),
+      limits_(motionLimitsOf(robot)),
+      obstacles_{CollisionChecker::kFloor} {}
+
+void CellPlanner::updateObstacles() {
+  for (auto id = 1; id < std::ssize(cell_.bodies()); ++id) {
+    const CellBody& body = cell_.body(id);
+    if (id == std::ssize(obstacles_)) {
+      const bool counts = !robot_.owns(id) && !body.collisions.empty() && cell_.isPresent(id);
+      obstacles_.push_back(counts ? collisions().addObstacle(body.name, body.collisions, cell_.world.pose(id)) : -1);
+    } else if (obstacles_[id] >= 0 && !cell_.isPresent(id)) {
+      collisions().removeObstacle(std::exchange(obstacles_[id], -1));
+    } else if (obstacles_[id] >= 0 && body.kind != CellBody::Kind::Fixed) {
+      collisions().moveObstacle(obstacles_[id], cell_.world.pose(id));
+    }
+  }
+}
+
+void CellPlanner::applyAllowances() {
+  collisions().clearAllowances();
+  const BodyId root = robot_.articulation().body(0);
+  for (int own = 0; own < robot_.loaded().bodyCount(); ++own) {
+    const bool free = robot_.toolMayTouch && robot_.isTool(root + own);
+    for (BodyId other = 0; (free || !cell_.scene().allow.empty()) && other < std::ssize(obstacles_); ++other) {
+      if (!cell_.allows(root + own, other) && (!free || robot_.owns(other))) continue;
+      if (robot_.owns(other)) collisions().allowOwn(own, other - root, Allowance::Any);
+      if (obstacles_[other] >= 0) collisions().allow(own, obstacles_[other], Allowance::Any);
+    }
+  }
+}
+
+void CellPlanner::look() {
+  held_.reset();
+  collisions().release();
+  collisions().setRootPose(robot_.rootPose());
+  updateObstacles();
+  applyAllowances();
+  if (const auto part = robot_.held()) imagineHeld(*part, robot_.tcpPose().inverse() * cell_.world.pose(*part));
+}
+
+void CellPlanner::imagineHeld(BodyId part, const Pose& X_TO) {
+  held_ = part;
+  collisions().hold(obstacles_[part], X_TO);
+}
+
+void CellPlanner::imagineReleased(BodyId part, const Pose& X_WO) {
+  held_.reset();
+  collisions().release();
+  collisions().moveObstacle(obstacles_[part], X_WO);
+}
+
+void CellPlanner::letLoadTouch(bool touch) {
+  for (BodyId other = 0; held_ && other < std::ssize(obstacles_); ++other) {
+    if (obstacles_[other] < 0 || other == *held_) continue;
+    const Allowance allowance = touch ? Allowance::Touch : Allowance::None;
+    collisions().allow(CollisionChecker::kHeldPart, obstacles_[other],
+                       cell_.allows(*held_, other) ? Allowance::Any : allowance);
+  }
+}
+
+std::vector<VecX> CellPlanner::goalsAt(const Pose& X_WT, const VecX& near) {
+  letLoadTouch(true);
+  return planner_.goalsAt(X_WT, near);
+}
+
+JointPath CellPlanner::planPath(const VecX& start, const Move& move) {
+  letLoadTouch(move.kind != MoveKind::Free);
+  return planner_.planPath(start, move);
+}
+
+JointPath CellPlanner::planCurve(const VecX& start, const PoseCurve& curve) {
+  letLoadTouch(true);
+  return planner_.planCurve(start, curve);
+}
+
+Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<const Move> moves) {
+  letLoadTouch(false);
+  return planner_.timePaths(robot_.loaded(), paths, moves, limits_);
+}
+
+Pose CellPlanner::tcpAt(const VecX& q) const {
+  return robot_.rootPose() * linkPose(robot_.loaded(), q, robot_.spec().tcp);
+}
+
+Pose CellPlanner::resolve(const PoseSpec& pose) const {
+  const auto [owner, link] = splitFrame(pose.frame.text);
+  if (owner != robot_.name()) return cell_.resolve(pose);
+  return robot_.rootPose() * linkPose(robot_.loaded(), robot_.reference(), robot_.spec().frameLink(link)) *
+         pose.local();
+}
+
+}  // namespace workcell

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "motion/planner.hpp"
+#include "program/cell_robot.hpp"
+
+namespace workcell {
+
+/// A motion planner that sees the cell as it stands. Its calls throw MotionError.
+class CellPlanner {
+ public:
+  CellPlanner(const Cell& cell, const CellRobot& robot);
+
+  /// Takes in where everything is now, and what the robot holds.
+  void look();
+
+  // For planning ahead of a grip or a release, until the next `look`.
+  void imagineHeld(BodyId part, const Pose& X_TO);
+  void imagineReleased(BodyId part, const Pose& X_WO);
+
+  std::vector<VecX> goalsAt(const Pose& X_WT, const VecX& near);
+  JointPath planPath(const VecX& start, const Move& move);
+  JointPath planCurve(const VecX& start, const PoseCurve& curve);
+  Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves);
+
+  /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up.
+  Pose resolve(const PoseSpec& pose) const;
+  Pose tcpAt(const VecX& q) const;
+
+  CollisionChecker& collisions() { return planner_.collisions(); }
+  int obstacle(BodyId body) const { return obstacles_[body]; }
+
+ private:
+  void updateObstacles();
+  void applyAllowances();
+  void letLoadTouch(bool touch);
+
+  const Cell& cell_;
+  const CellRobot& robot_;
+  MotionPlanner planner_;
+  MotionLimits limits_;
+  std::vector<int> obstacles_;  ///< by body; negative for none
+  std::optional<BodyId> held_;
+};
+
+}  // namespace workcell

@@ -1,0 +1,147 @@
+#include "program/cell_robot.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "devices/run_error.hpp"
+#include "kinematics/forward.hpp"
+#include "program/robot_setup.hpp"
+
+namespace workcell {
+
+CellRobot::CellRobot(Cell& cell, const RobotSpec& spec)
+    : cell_(cell),
+      spec_(spec),
+      rotorInertia_(withJointValues(spec, VecX::Zero(spec.robot->dof()), spec.rotorInertia, Dimension::Mass,
+                                    Dimension::MomentOfInertia)),
+      articulation_(buildRobot(cell, spec, rotorInertia_, gripper_)),
+      root_(articulation_.body(0)),
+      loaded_(*spec.robot),
+      controller_(makeController(spec, rotorInertia_, cell.step())),
+      next_(spec.q),
+      torque_(VecX::Zero(spec.q.size())) {
+  state_ = {spec.q, torque_};
+  reference_ = {spec.q, torque_, torque_};
+  addProbes();
+  sense();
+}
+
+void CellRobot::addProbes() {
+  Probes& probes = cell_.probes;
+  for (int i = 0; i < loaded_.dof(); ++i) {
+    const Joint& joint = loaded_.joint(i);
+    const std::string prefix = name() + '/' + joint.name;
+    const std::string unit = joint.slides() ? "m" : "rad";
+    probes.peaked.push_back({{prefix + "/q", unit, joint.lower, joint.upper}, &state_.q[i]});
+    probes.peaked.push_back({{prefix + "/qd", unit + "/s", -joint.velocity, joint.velocity}, &state_.qd[i]});
+    probes.peaked.push_back({{prefix + "/tau", joint.slides() ? "N" : "N·m", -joint.effort, joint.effort},
+                             &articulation_.appliedTorque()[i]});
+    if (std::ranges::count(spec_.armJoints, i) > 0)
+      probes.sampled.push_back({{prefix + "/q_ref", unit}, &reference_.q[i]});
+  }
+  addVectorProbes(probes.peaked, name() + "/tcp/", "m", X_WT_.p);
+  addVectorProbes(probes.peaked, name() + "/tcp/f", "N", toolForce_);
+  if (!spec_.armJoints.empty()) {
+    probes.peaked.push_back({{name() + "/tcp/error", "m"}, &trackingError_});
+    probes.peaked.push_back({{name() + "/tcp/angle_error", "rad"}, &angleError_});
+    for (int i = 0; i < 3; ++i)
+      probes.sampled.push_back({{name() + std::array{"/tcp/roll", "/tcp/pitch", "/tcp/yaw"}[i], "rad"}, &tcpRpy_[i]});
+    probes.refreshes.emplace_back([this] { tcpRpy_ = rpyFromRotation(X_WT_.R); });
+  }
+  if (gripper_) probes.peaked.push_back({{name() + "/tool/slip", "m"}, &slip_});
+  if (!spec_.isWheeled()) return;
+  for (int i = 0; i < 3; ++i) {
+    probes.sampled.push_back(
+        {{name() + std::array{"/base/x", "/base/y", "/base/yaw"}[i], i < 2 ? "m" : "rad"}, &baseXyYaw_[i]});
+  }
+  probes.refreshes.emplace_back([this] { baseXyYaw_ << rootPose().p.head<2>(), rpyFromRotation(rootPose().R).z(); });
+}
+
+bool CellRobot::isWheel(BodyId body) const {
+  return owns(body) && std::ranges::count(spec_.wheelJoints, loaded_.bodies()[body - root_].coordinate) > 0;
+}
+
+void CellRobot::senseRootMotion() {
+  const Mat3 R_RW = rootPose().R.transpose();
+  state_.root.acceleration = kGravity * R_RW.col(2);
+  // A wheeled base rocks with its own arm, and feeding that back would make the arm ring.
+  if (spec_.isWheeled() || !cell_.world.isAwake(root_)) return;
+  const Vec6 velocity = cell_.world.velocity(root_, rootPose().p);
+  const Vec6 acceleration = (velocity - std::exchange(rootVelocity_, velocity)) / cell_.step();
+  state_.root.acceleration += R_RW * acceleration.head<3>();
+  state_.root.angularVelocity = R_RW * velocity.tail<3>();
+  state_.root.angularAcceleration = R_RW * acceleration.tail<3>();
+}
+
+void CellRobot::sense() {
+  state_.q = articulation_.q();
+  state_.qd = articulation_.qd();
+  const Placement& tcp = loaded_.placement(spec_.tcp);
+  X_WT_ = cell_.world.pose(root_ + tcp.body) * tcp.X_BL;
+  if (spec_.armJoints.empty()) return;
+  senseRootMotion();
+  reference_.qd += cell_.step() * reference_.qdd;
+  reference_.q = state_.q;
+  for (const int j : spec_.armJoints) reference_.q[j] = next_[j];
+  const Pose wanted = rootPose() * linkPose(loaded_, reference_.q, spec_.tcp);
+  trackingError_ = (wanted.p - X_WT_.p).norm();
+  angleError_ = 2 * std::asin(std::min((wanted.R - X_WT_.R).norm() / std::sqrt(8.0), 1.0));
+}
+
+void CellRobot::act() {
+  if (gripper_) gripper_->act();
+  if (spec_.armJoints.empty()) return;
+  for (const int j : spec_.armJoints) {
+    reference_.qdd[j] = ((next_[j] - reference_.q[j]) / cell_.step() - reference_.qd[j]) / cell_.step();
+  }
+  controller_->computeTorque(state_, reference_, torque_);
+  for (const int j : spec_.armJoints) articulation_.setTorque(j, torque_[j]);
+}
+
+void CellRobot::observe() {
+  toolForce_.setZero();
+  for (const Contact& contact : cell_.world.contacts()) {
+    if (isTool(contact.a)) toolForce_ += contact.force;
+    if (isTool(contact.b)) toolForce_ -= contact.force;
+  }
+  if (gripper_) {
+    gripper_->observe();
+    toolForce_ += gripper_->attachedForce();
+    if (gripper_->held() != held_) updatePayload();
+    slip_ = held_ ? (X_WT_.inverse() * cell_.world.pose(*held_).p - heldAt_).norm() : 0;
+  }
+  checkTracking();
+}
+
+void CellRobot::updatePayload() {
+  held_ = gripper_->held();
+  Inertia payload;
+  if (held_) {
+    const Pose X_TO = X_WT_.inverse() * cell_.world.pose(*held_);
+    const Inertia& part = cell_.body(*held_).inertia;
+    heldAt_ = X_TO.p;
+    // The arm never bears more than the grip does.
+    payload = std::min(1.0, gripper_->holdableMass() / part.mass) * (X_TO * part);
+  }
+  loaded_ = spec_.robot->withPayload(spec_.tcp, payload);
+  if (spec_.controller.knowsPayload && !spec_.armJoints.empty()) controller_->setPayload(payload, state_.q);
+}
+
+void CellRobot::checkTracking() const {
+  constexpr double kLargestJointError = 0.5;
+  const double limit = spec_.controller.maxError.value_or(spec_.controller.type == "pid" ? 0.25 : 0.02);
+  const auto strays = [&](int j) { return std::abs(reference_.q[j] - state_.q[j]) > kLargestJointError; };
+  if (trackingError_ <= limit && (spec_.controller.maxError || std::ranges::none_of(spec_.armJoints, strays))) return;
+  std::string message = fmt::format("'{}' cannot follow its path: the tool is {:.1f} mm and {:.1f}° off", name(),
+                                    1000 * trackingError_, angleError_ / kDegree);
+  for (const int j : spec_.armJoints) {
+    const Joint& joint = loaded_.joint(j);
+    if (std::abs(torque_[j]) < joint.effort) continue;
+    message +=
+        fmt::format("; joint '{}' is at its limit of {:g} {}", joint.name, joint.effort, joint.slides() ? "N" : "N·m");
+  }
+  throw RunError("cannot follow", message);
+}
+
+}  // namespace workcell

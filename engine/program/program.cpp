@@ -1,0 +1,105 @@
+#include "program/program.hpp"
+
+#include <fmt/format.h>
+
+#include "core/overloaded.hpp"
+#include "devices/run_error.hpp"
+#include "motion/motion_error.hpp"
+#include "program/steps/steps.hpp"
+
+namespace workcell {
+namespace {
+
+/// The move at the front, with those that it blends into.
+std::span<const Step> blendedMoves(std::span<const Step> steps) {
+  size_t count = 1;
+  while (count < steps.size() && std::get<MoveStep>(steps[count - 1].action).blend > 0 &&
+         std::holds_alternative<MoveStep>(steps[count].action)) {
+    ++count;
+  }
+  return steps.first(count);
+}
+
+const PlaceStep* nextPlace(std::span<const Step> steps) {
+  for (const Step& step : steps) {
+    if (const auto* place = std::get_if<PlaceStep>(&step.action)) return place;
+    if (std::holds_alternative<ReleaseStep>(step.action)) break;
+  }
+  return nullptr;
+}
+
+Task startStep(Program& program, std::span<const Step>& steps) {
+  const std::span<const Step> all = steps;
+  steps = steps.subspan(1);
+  const Overloaded start{[&](const MoveStep&) {
+                           steps = all.subspan(blendedMoves(all).size());
+                           return runMoves(program, blendedMoves(all));
+                         },
+                         [&](const PickStep& pick) { return runPick(program, pick, nextPlace(steps)); },
+                         [&](const auto& step) { return runStep(program, step); }};
+  return std::visit(start, all.front().action);
+}
+
+}  // namespace
+
+Program::Program(Cell& cell, const ProgramSpec& spec, CellRobot* robot, Trace& trace)
+    : cell_(cell), spec_(spec), robot_(robot), trace_(trace), task_(run(spec.steps)) {
+  const Overloaded declare{[&](const WaitForStep& wait) { cell.signal(wait.signal.text); },
+                           [&](const SetStep& set) { cell.signal(set.signal.text); },
+                           [&](const RepeatStep& repeat) { endless_ = endless_ || !repeat.times; }, [](const auto&) {}};
+  forEachStep(spec.steps, [&](const Step& step) { std::visit(declare, step.action); });
+  if (robot != nullptr && !robot->spec().armJoints.empty()) planner_.emplace(cell, *robot);
+}
+
+Task Program::run(std::span<const Step> steps) {
+  constexpr int kMostStepsAtOnce = 100'000;
+  while (!steps.empty()) {
+    if (++stepsAtOnce_ > kMostStepsAtOnce)
+      throw RunError("never ends", "these steps repeat without taking any time; add a 'wait'");
+    begin(steps.front());
+    Task task = startStep(*this, steps);
+    co_await task;
+    endSpan();
+  }
+}
+
+void Program::begin(const Step& step) {
+  endSpan();
+  step_ = &step;
+  if (std::holds_alternative<RepeatStep>(step.action)) return;
+  span_ = trace_.steps.size();
+  trace_.steps.push_back({owner(), step.where.line, step.name, cell_.time(), cell_.time(), true});
+}
+
+void Program::endSpan() {
+  if (!span_) return;
+  trace_.steps[*span_].end = cell_.time();
+  trace_.steps[*span_].running = false;
+  span_.reset();
+}
+
+void Program::advance() {
+  stepsAtOnce_ = 0;
+  try {
+    done_ = done_ || task_.advance();
+  } catch (const MotionError& error) {
+    const std::string cause = error.what();
+    const bool unreachable = cause.find("reach") != std::string::npos;
+    throw RunError(unreachable ? "out of reach" : "no path",
+                   fmt::format("'{}' cannot {}: {}", owner(), step_->name, cause), step_[error.move()].where.line);
+  }
+}
+
+const WaitForStep* Program::blockedOn() const {
+  const auto* wait = done_ || step_ == nullptr ? nullptr : std::get_if<WaitForStep>(&step_->action);
+  return wait != nullptr && !isMet(cell_, *wait) ? wait : nullptr;
+}
+
+Gripper& Program::gripper() const {
+  if (robot_->gripper() != nullptr) return *robot_->gripper();
+  throw RunError("no gripper", fmt::format("the tool of '{}' has no two pads that close on each other; each needs a "
+                                           "collision shape, and its joint needs limits",
+                                           owner()));
+}
+
+}  // namespace workcell

@@ -1,0 +1,19 @@
+#pragma once
+
+// From a robot's entry in the scene to its parts in the cell.
+
+#include "control/controller.hpp"
+#include "devices/gripper.hpp"
+
+namespace workcell {
+
+/// The robot whose link this one is bolted to, if any.
+const RobotSpec* carrierOf(const Scene& scene, const RobotSpec& spec);
+
+/// Adds the robot to the physics with its wheels braked, and makes its gripper if it has one.
+Articulation& buildRobot(Cell& cell, const RobotSpec& spec, const VecX& rotorInertia,
+                         std::unique_ptr<Gripper>& gripper);
+
+std::unique_ptr<Controller> makeController(const RobotSpec& spec, const VecX& rotorInertia, double step);
+
+}  // namespace workcell

@@ -1,0 +1,166 @@
+#include <fmt/format.h>
+
+#include "devices/run_error.hpp"
+#include "program/steps/handling.hpp"
+#include "program/steps/steps.hpp"
+
+namespace workcell {
+namespace {
+
+struct PickPlan {
+  Grasp grasp;
+  double opening = 0;
+  MotionPlan approach{VecX()};
+  std::vector<Move> departure;
+};
+
+class PickPlanner {
+ public:
+  PickPlanner(Program& program, const PickStep& pick, BodyId part)
+      : program_(program),
+        planner_(program.planner()),
+        pick_(pick),
+        part_(part),
+        X_WO_(program.cell().world.pose(part)) {}
+
+  PickPlan plan(const PlaceStep* next) {
+    planner_.look();
+    std::vector<Grasp> grasps = rankedGrasps();
+    const std::string& name = program_.cell().body(part_).name;
+    if (grasps.empty()) {
+      throw RunError("no grasp", fmt::format("the tool of '{}' has no grasp that fits '{}'{}", program_.owner(), name,
+                                             pick_.from == "any" ? "" : " from the " + pick_.from));
+    }
+    // Grasps that could not be set down are kept for last: the cell may have changed by then.
+    for (const bool placeable : {true, false}) {
+      for (const Grasp& grasp : grasps) {
+        if (placeable != (next == nullptr || canPlace(grasp, *next))) continue;
+        if (auto found = tryGrasp(grasp)) return *found;
+      }
+    }
+    attempts_.fail(fmt::format("none of {} grasps of '{}' works", grasps.size(), name));
+  }
+
+ private:
+  Vec3 approachOf(const Grasp& grasp) const { return X_WO_.R * grasp.X_OT.R * grasp.approach; }
+
+  std::vector<Grasp> rankedGrasps() const {
+    const Gripper& gripper = program_.gripper();
+    if (pick_.grasp) return {{pick_.grasp->local(), gripper.outward(), kApproachMargin}};
+    const CellBody& part = program_.cell().body(part_);
+    Vec3 facing = X_WO_.p - program_.robot().rootPose().p;
+    facing.z() = 0;
+    const bool lying = std::abs(X_WO_.R(2, 2)) < 0.5;
+    std::vector<Grasp> grasps = gripper.grasps(part, X_WO_.R.transpose() * (lying ? -Vec3::UnitZ() : facing));
+    std::erase_if(grasps, [&](const Grasp& grasp) {
+      const double down = -approachOf(grasp).z();
+      return down < -0.3 || (pick_.from == "top" && down < 0.7) || (pick_.from == "side" && down > 0.7);
+    });
+    for (Grasp& grasp : grasps) {
+      const double turn = rotationVector(program_.robot().tcpPose().R.transpose() * X_WO_.R * grasp.X_OT.R).norm();
+      const Vec3 approach = approachOf(grasp);
+      grasp.cost += 1 + approach.z() + 0.1 * turn - 0.1 * approach.dot(facing.normalized());
+    }
+    std::ranges::stable_sort(grasps, {}, &Grasp::cost);
+    return grasps;
+  }
+
+  bool canPlace(const Grasp& grasp, const PlaceStep& place) {
+    VecX q = program_.robot().reference();
+    program_.gripper().poseAt(grasp.width, q);
+    planner_.imagineHeld(part_, grasp.X_OT.inverse());
+    Attempts ignored;
+    try {
+      return std::ranges::any_of(placePoses(program_, place, X_WO_), [&](const Pose& X_WO) {
+        return ignored.succeeds(0, [&] { planner_.goalsAt(X_WO * grasp.X_OT, q); });
+      });
+    } catch (const RunError&) {
+      return true;  // its frame does not exist yet
+    }
+  }
+
+  /// Straight up after a grasp from above; else a little up, and back the way that it came.
+  std::vector<Move> departure(const Pose& X_WT, const Vec3& approach, double distance, double lift) const {
+    const Pose lifted = shifted(X_WT, lift * Vec3::UnitZ());
+    if (approach.z() < -0.7) return {straightTo(lifted, pick_.handling)};
+    return {straightTo(lifted, pick_.handling, lift / 2),
+            straightTo(shifted(lifted, -distance * approach), pick_.handling)};
+  }
+
+  bool planDeparture(PickPlan& plan, VecX q, double distance) {
+    const Vec3 approach = approachOf(plan.grasp);
+    program_.gripper().poseAt(plan.grasp.width, q);
+    planner_.imagineHeld(part_, plan.grasp.X_OT.inverse());
+    const double usual = approach.z() < -0.7 ? distance : 0.02;
+    return std::ranges::any_of(pick_.lift ? std::vector{*pick_.lift} : std::vector{usual, usual / 4}, [&](double lift) {
+      plan.departure = departure(X_WO_ * plan.grasp.X_OT, approach, distance, lift);
+      MotionPlan away(q);
+      return attempts_.succeeds(2, [&] {
+        for (const Move& move : plan.departure) away.add(planner_, move);
+      });
+    });
+  }
+
+  std::optional<PickPlan> tryGrasp(const Grasp& grasp) {
+    const Gripper& gripper = program_.gripper();
+    const Handling& handling = pick_.handling;
+    const Pose X_WT = X_WO_ * grasp.X_OT;
+    const double distance = handling.approach.value_or(grasp.depth + kApproachMargin);
+    const std::vector<Pose> waypoints = {shifted(X_WT, -distance * approachOf(grasp)), X_WT};
+    for (const double opening : handling.width ? std::vector{*handling.width} : gripper.openings(grasp.width)) {
+      PickPlan plan{grasp, opening};
+      VecX start = program_.robot().reference();
+      gripper.poseAt(opening, start);
+      planner_.imagineReleased(part_, X_WO_);
+      std::vector<VecX> goals;
+      attempts_.succeeds(0, [&] { goals = planner_.goalsAt(X_WT, start); });
+      for (const VecX& goal : goals) {
+        planner_.imagineReleased(part_, X_WO_);
+        if (!attempts_.succeeds(1, [&] { planWayOut(program_, waypoints, goal, handling); })) continue;
+        if (!planDeparture(plan, goal, distance) || !attempts_.maySearch()) continue;
+        planner_.imagineReleased(part_, X_WO_);
+        if (attempts_.succeeds(3, [&] { plan.approach = planApproach(program_, start, waypoints, goal, handling); }))
+          return plan;
+      }
+    }
+    return std::nullopt;
+  }
+
+  Program& program_;
+  CellPlanner& planner_;
+  const PickStep& pick_;
+  BodyId part_;
+  Pose X_WO_;
+  Attempts attempts_;
+};
+
+}  // namespace
+
+Task runPick(Program& program, const PickStep& pick, const PlaceStep* next) {
+  CellRobot& robot = program.robot();
+  Cell& cell = program.cell();
+  const BodyId part = cell.bodyNamed(pick.object);
+  if (robot.held()) {
+    throw RunError("hands full",
+                   fmt::format("'{}' cannot pick while it holds '{}'", robot.name(), cell.body(*robot.held()).name));
+  }
+  const PickPlan plan = PickPlanner(program, pick, part).plan(next);
+  program.gripper().open(plan.opening);
+  co_await settleGripper(program);
+  co_await follow(program, plan.approach);
+
+  program.gripper().close(pick.force, program.step()->where);
+  co_await settleGripper(program);
+  if (robot.held() != part) {
+    throw RunError("missed part", fmt::format("'{}' did not get hold of '{}'", robot.name(), cell.body(part).name));
+  }
+
+  program.planner().look();
+  MotionPlan away(robot.reference());
+  for (const Move& move : plan.departure) away.add(program.planner(), move);
+  robot.loadMayTouch = true;
+  co_await follow(program, away);
+  robot.loadMayTouch = false;
+}
+
+}  // namespace workcell

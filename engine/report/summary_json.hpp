@@ -1,0 +1,10 @@
+#pragma once
+
+#include "simulation/summary.hpp"
+
+namespace workcell {
+
+/// The text of summary.json.
+std::string summaryJson(const Summary& summary);
+
+}  // namespace workcell

@@ -1,0 +1,125 @@
+#include "simulation/expectations.hpp"
+
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "devices/run_error.hpp"
+
+namespace workcell {
+namespace {
+
+double readBound(const Name& text, const Channel& channel) {
+  const Quantity bound = locatingErrors(text.where, [&] { return parseQuantity(text.text); });
+  const std::string_view unit = siUnit(bound.dimension);
+  if (!unit.empty() && unit != channel.unit) {
+    throw InputError(text.where, fmt::format("'{}' is in {}, which '{}' is not", channel.name, channel.unit, text.text));
+  }
+  return bound.value;
+}
+
+}  // namespace
+
+Expectations::Expectations(const Cell& cell, const CellRobots& robots) : cell_(cell), robots_(robots) {
+  for (const Expectation& it : cell.scene().expect) {
+    if (!it.signal.empty()) watches_.push_back(makeWatch(it));
+  }
+}
+
+Expectations::Watch Expectations::makeWatch(const Expectation& expectation) {
+  const Name& signal = expectation.signal;
+  std::vector<std::string> names;
+  for (const auto* probes : {&cell_.probes.peaked, &cell_.probes.sampled}) {
+    for (const Probe& probe : *probes) {
+      names.push_back(probe.channel.name);
+      if (names.back() != signal.text && names.back() != "signals/" + signal.text) continue;
+      needsRefresh_ = needsRefresh_ || probes == &cell_.probes.sampled;
+      const Watch watch{&expectation, probe, readBound(expectation.between[0], probe.channel), readBound(expectation.between[1], probe.channel)};
+      if (watch.low > watch.high) throw InputError(expectation.between[0].where, "'between' takes the low value first");
+      return watch;
+    }
+  }
+  throw InputError(signal.where, fmt::format("no signal '{}' is logged{}", signal.text, suggestion(signal.text, names)));
+}
+
+void Expectations::observe() {
+  for (size_t i = 0; needsRefresh_ && i < cell_.probes.refreshes.size(); ++i) cell_.probes.refreshes[i]();
+  for (Watch& watch : watches_) {
+    const double slack = cell_.step() / 2;
+    if (cell_.time() < watch.expectation->from - slack || cell_.time() > watch.expectation->to.value_or(kInfinity) + slack) continue;
+    watch.least = std::min(watch.least, *watch.probe.value);
+    watch.most = std::max(watch.most, *watch.probe.value);
+  }
+}
+
+/// Gives the extreme that comes nearest to its bound, or goes farthest past it.
+CheckResult Expectations::checkSignal(const Expectation& it) const {
+  const Watch& watch = *std::ranges::find(watches_, &it, &Watch::expectation);
+  const std::string name = fmt::format("{} between {} and {}", it.signal.text, it.between[0].text, it.between[1].text);
+  const std::string& unit = watch.probe.channel.unit;
+  if (watch.least > watch.most) return {name + ", at a time that the run did not reach", false, NAN, watch.high, unit};
+  const bool passed = watch.least >= watch.low && watch.most <= watch.high;
+  if (watch.least - watch.low < watch.high - watch.most) return {name, passed, watch.least, watch.low, unit};
+  return {name, passed, watch.most, watch.high, unit};
+}
+
+/// Measures the share of its weight that the support bears. On a moving support, it must move along.
+CheckResult Expectations::checkResting(const Expectation& it, BodyId body) const {
+  constexpr double kLeastShare = 0.25;
+  constexpr double kRestSpeed = 0.01;
+  double bearing = 0;
+  for (const Contact& contact : cell_.world.allContacts()) {
+    if (!contact.involves(body) || !cell_.matches(it.restingOn.text, contact.other(body))) continue;
+    const Vec3& centre = cell_.world.pose(body).p;
+    const Vec6 sliding = cell_.world.velocity(body, centre) - cell_.world.velocity(contact.other(body), centre);
+    if (sliding.head<3>().norm() < kRestSpeed) bearing += contact.forceOn(body).z();
+  }
+  const bool held = std::ranges::any_of(robots_, [&](const auto& robot) { return robot->held() == body; });
+  const double share = held || bearing == 0 ? 0 : bearing / (cell_.body(body).inertia.mass * kGravity);
+  return {fmt::format("{} resting on {}", it.object.text, it.restingOn.text), share >= kLeastShare, share, kLeastShare, "of its weight"};
+}
+
+/// Measures how far it sticks out of the container's bounding box.
+CheckResult Expectations::checkInside(const Expectation& it, BodyId body) const {
+  const BodyId container = cell_.bodyNamed(it.inside);
+  const Bounds outer = bounds(cell_.body(container).collisions);
+  const Bounds inner = bounds(cell_.body(body).collisions, cell_.world.pose(container).inverse() * cell_.world.pose(body));
+  const double out = std::max({(inner.max() - outer.max()).maxCoeff(), (outer.min() - inner.min()).maxCoeff(), 0.0});
+  return {fmt::format("{} inside {}", it.object.text, it.inside.text), out <= it.within, out, it.within, "m"};
+}
+
+void Expectations::checkObject(const Expectation& it, std::vector<CheckResult>& results) const {
+  const BodyId body = cell_.bodyNamed(it.object);
+  if (it.at) {
+    const Vec6 error = poseError(cell_.framePose(it.object), cell_.resolve(*it.at));
+    const double distance = error.head<3>().norm();
+    const double angle = error.tail<3>().norm();
+    results.push_back({it.object.text + " at its target", distance <= it.within, distance, it.within, "m"});
+    if (it.at->rpy) results.push_back({it.object.text + " turned as its target", angle <= it.withinAngle, angle, it.withinAngle, "rad"});
+  }
+  if (!it.restingOn.empty()) results.push_back(checkResting(it, body));
+  if (!it.inside.empty()) results.push_back(checkInside(it, body));
+}
+
+std::vector<CheckResult> Expectations::results(double cycleTime) const {
+  std::vector<CheckResult> results;
+  for (const Expectation& it : cell_.scene().expect) {
+    const size_t first = results.size();
+    if (it.cycleTime) results.push_back({"cycle time", cycleTime <= it.cycleTime->max + 1e-9, cycleTime, it.cycleTime->max, "s"});
+    if (!it.signal.empty()) results.push_back(checkSignal(it));
+    try {
+      if (!it.object.empty()) checkObject(it, results);
+    } catch (const RunError& error) {
+      results.push_back({fmt::format("{}, but {}", it.object.text, error.what()), false, NAN, NAN});
+    }
+    for (CheckResult& result : std::span(results).subspan(first)) result.line = it.where.line;
+  }
+  return results;
+}
+
+std::string describeFailure(const CheckResult& check) {
+  if (std::isnan(check.measured)) return "expected " + check.name;
+  return fmt::format("expected {}: measured {}, and the limit is {}", check.name, readableQuantity(check.measured, check.unit),
+                     readableQuantity(check.limit, check.unit));
+}
+
+}  // namespace workcell

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "simulation/contact_rules.hpp"
+#include "simulation/summary.hpp"
+
+namespace workcell {
+
+/// Holds a run to its scene's `expect`.
+class Expectations {
+ public:
+  /// Throws InputError for a signal that is not logged.
+  Expectations(const Cell& cell, const CellRobots& robots);
+
+  /// Call it once a step.
+  void observe();
+
+  std::vector<CheckResult> results(double cycleTime) const;
+
+ private:
+  struct Watch {
+    const Expectation* expectation;
+    Probe probe;
+    double low = 0;
+    double high = 0;
+    double least = kInfinity;
+    double most = -kInfinity;
+  };
+
+  Watch makeWatch(const Expectation& expectation);
+  void checkObject(const Expectation& it, std::vector<CheckResult>& results) const;
+  CheckResult checkResting(const Expectation& it, BodyId body) const;
+  CheckResult checkInside(const Expectation& it, BodyId body) const;
+  CheckResult checkSignal(const Expectation& it) const;
+
+  const Cell& cell_;
+  const CellRobots& robots_;
+  std::vector<Watch> watches_;
+  bool needsRefresh_ = false;
+};
+
+/// Why a check failed, in words.
+std::string describeFailure(const CheckResult& check);
+
+}  // namespace workcell

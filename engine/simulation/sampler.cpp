@@ -1,0 +1,68 @@
+#include "simulation/sampler.hpp"
+
+namespace workcell {
+
+Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::vector<SampleSink*> sinks, double rate)
+    : cell_(cell), trace_(trace), sinks_(std::move(sinks)), rate_(rate) {
+  const Scene& scene = cell.scene();
+  RunHeader header{scene.name, scene.file, scene.text, scene.seed, cell.step(), scene.view, {}, cell.probes.peaked.size()};
+  for (const auto* probes : {&cell.probes.peaked, &cell.probes.sampled}) {
+    for (const Probe& probe : *probes) {
+      header.channels.push_back(probe.channel);
+      sources_.push_back(probe.value);
+    }
+  }
+  for (const auto& robot : robots) {
+    const Placement& tcp = robot->loaded().placement(robot->spec().tcp);
+    if (!robot->spec().armJoints.empty()) header.tools.push_back({robot->name(), robot->articulation().body(tcp.body), tcp.X_BL});
+  }
+  sample_.values.resize(sources_.size());
+  sample_.low.assign(header.peakChannels, kInfinity);
+  sample_.high.assign(header.peakChannels, -kInfinity);
+  for (SampleSink* sink : sinks_) sink->start(header);
+}
+
+void Sampler::collectBodies() {
+  sample_.added.clear();
+  sample_.removed.clear();
+  sample_.moved.clear();
+  for (BodyId id = 0; id < std::ssize(cell_.bodies()); ++id) {
+    const Pose& pose = cell_.world.pose(id);
+    const bool isNew = id == std::ssize(poses_);
+    if (isNew) {
+      sample_.added.push_back(cell_.body(id));
+      poses_.emplace_back(pose);
+    }
+    std::optional<Pose>& sent = poses_[id];
+    if (!sent) continue;
+    if (isNew || sent->p != pose.p || sent->R != pose.R) sample_.moved.push_back({id, *sent = pose});
+    if (cell_.isPresent(id)) continue;
+    sample_.removed.push_back(id);
+    sent.reset();
+  }
+}
+
+void Sampler::observe(bool last) {
+  if (sinks_.empty()) return trace_.planned.clear();
+  for (size_t i = 0; i < sample_.low.size(); ++i) {
+    sample_.low[i] = std::min(sample_.low[i], *sources_[i]);
+    sample_.high[i] = std::max(sample_.high[i], *sources_[i]);
+  }
+  sample_.regular = cell_.time() >= static_cast<double>(taken_) / rate_ - cell_.step() / 2;
+  if (!sample_.regular && !last) return;
+  ++taken_;
+
+  for (const auto& refresh : cell_.probes.refreshes) refresh();
+  sample_.time = cell_.time();
+  for (size_t i = 0; i < sources_.size(); ++i) sample_.values[i] = *sources_[i];
+  collectBodies();
+  sample_.contacts.clear();
+  for (const Contact& contact : cell_.world.contacts()) sample_.contacts.push_back({contact.point, contact.forceOn(contact.b)});
+  sample_.planned.clear();
+  sample_.planned.swap(trace_.planned);
+  for (SampleSink* sink : sinks_) sink->add(sample_);
+  std::ranges::fill(sample_.low, kInfinity);
+  std::ranges::fill(sample_.high, -kInfinity);
+}
+
+}  // namespace workcell

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <chrono>
+
+#include "devices/run_error.hpp"
+#include "program/program.hpp"
+#include "simulation/expectations.hpp"
+#include "simulation/robot_statistics.hpp"
+#include "simulation/sampler.hpp"
+
+namespace workcell {
+
+inline constexpr double kDefaultLogRate = 100;
+
+/// One run of a scene, in fixed steps. The same scene gives the same bits, wherever it is driven from.
+class Simulation {
+ public:
+  /// The sinks must outlive it. Throws InputError for what only shows once the cell is built.
+  explicit Simulation(Scene scene, std::vector<SampleSink*> sinks = {}, double logRate = kDefaultLogRate);
+  Simulation(const Simulation&) = delete;
+
+  /// False once the run is over.
+  bool step();
+
+  /// Steps to the end.
+  Summary run();
+
+  /// Makes the next step the last, and the run a failure.
+  void interrupt(const std::string& reason) { fail(RunError("interrupted", reason), nullptr); }
+
+  double time() const { return cell_.time(); }
+  const Cell& cell() const { return cell_; }
+  const CellRobots& robots() const { return robots_; }
+  const std::vector<StepSpan>& steps() const { return trace_.steps; }
+
+  /// Of the run so far. Expectations are checked once it is over.
+  Summary summary() const;
+
+ private:
+  void addRobot(const RobotSpec& spec);
+  void advancePrograms();
+  void checkDeadlock();
+  void check();
+  void finish();
+  void fail(const RunError& error, const std::string* owner);
+
+  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+  Scene scene_;
+  Cell cell_;
+  CellRobots robots_;
+  Trace trace_;
+  std::vector<std::unique_ptr<Program>> programs_;
+  ContactRules contactRules_;
+  std::vector<RobotStatistics> statistics_;
+  std::optional<Expectations> expectations_;
+  std::optional<Sampler> sampler_;
+
+  std::optional<double> cycleTime_;
+  std::optional<Failure> failure_;
+  std::vector<CheckResult> checks_;
+  bool over_ = false;
+};
+
+}  // namespace workcell
