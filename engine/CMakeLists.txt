@@ -24,6 +24,8 @@ workcell_module(control USES dynamics)
 workcell_module(devices USES physics scene)
 
 workcell_module(program USES control devices motion)
+# In a unity build, GCC takes a coroutine's local variables for the fields of a class in a header.
+target_compile_options(workcell_program PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
 workcell_module(simulation USES program)
 
