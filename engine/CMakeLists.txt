@@ -13,7 +13,7 @@ workcell_module(scene USES model)
 
 workcell_module(formats USES kinematics scene
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
-          PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml)
+          PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
 
@@ -30,6 +30,11 @@ target_compile_options(workcell_program PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-su
 workcell_module(simulation USES program)
 
 workcell_module(report USES simulation PRIVATE nlohmann_json::nlohmann_json)
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/sweep)
+  workcell_module(sweep USES formats report PRIVATE nlohmann_json::nlohmann_json)
+  target_link_libraries(workcell_report INTERFACE workcell_sweep)
+endif()
 
 if(WORKCELL_GRAPHICS)
   workcell_module(render USES model PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})

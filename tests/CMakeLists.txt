@@ -40,10 +40,17 @@ endif()
 workcell_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(test_cli workcell)
 
+foreach(folder control devices editing program report scenarios scene simulation sweep)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    workcell_tests(${folder} workcell_formats workcell_report $<TARGET_NAME_IF_EXISTS:workcell_sweep>)
+    add_dependencies(test_${folder} workcell)
+  endif()
+endforeach()
+
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
 add_executable(workcell_bench)
 workcell_sources(workcell_bench bench)
 target_sources(workcell_bench PRIVATE motion/rig.cpp motion/shelf_cell.cpp)
 target_link_libraries(workcell_bench PRIVATE workcell_motion GTest::gmock)
 target_include_directories(workcell_bench PRIVATE .)
-target_link_libraries(workcell_bench PRIVATE workcell_dynamics workcell_formats benchmark::benchmark PkgConfig::kdl)
+target_link_libraries(workcell_bench PRIVATE workcell_report workcell_formats benchmark::benchmark PkgConfig::kdl mujoco)

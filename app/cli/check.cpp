@@ -33,14 +33,17 @@ Checked checkSceneFile(const Path& file, const std::vector<std::string>& setting
 
 Checked checkRobotFile(const RobotOptions& options) {
   const Robot robot = options.load();
-  return {"robot", fmt::format("links: {}, joints: {}, tip: {}", robot.links().size(), robot.dof(), robot.links()[options.tip(robot)].name),
+  return {"robot",
+          fmt::format("links: {}, joints: {}, tip: {}", robot.links().size(), robot.dof(),
+                      robot.links()[options.tip(robot)].name),
           robot.description().warnings};
 }
 
 int runCheck(const RobotOptions& options, const std::vector<std::string>& settings) {
   const std::string& name = options.robot;
   const bool isRobot = findBuiltin(Builtin::Robot, name) || !isSceneFile(findBuiltinOrFile(Builtin::Scene, name));
-  const Checked checked = isRobot ? checkRobotFile(options) : checkSceneFile(findBuiltinOrFile(Builtin::Scene, name), settings);
+  const Checked checked =
+      isRobot ? checkRobotFile(options) : checkSceneFile(findBuiltinOrFile(Builtin::Scene, name), settings);
   if (options.json) {
     printJson({{"format", 1}, {"valid", true}, {"kind", checked.kind}, {"warnings", checked.warnings}});
   } else {

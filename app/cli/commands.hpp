@@ -15,4 +15,10 @@ Command dynamicsCommand();
 Command workspaceCommand();
 Command exportCommand();
 
+/// `plot` and `sweep`.
+std::vector<Command> resultCommands();
+
+/// `new`, `set` and `schema`.
+std::vector<Command> editCommands();
+
 }  // namespace workcell

@@ -46,8 +46,11 @@ int runList(bool json) {
 
 Command listCommand() {
   const auto json = std::make_shared<bool>(false);
-  return {"list", "List the built-in scenes, robots, tools and props", "workcell list",
-          {{"--json", json.get(), "Print one JSON document"}}, [json] { return runList(*json); }};
+  return {"list",
+          "List the built-in scenes, robots, tools and props",
+          "workcell list",
+          {{"--json", json.get(), "Print one JSON document"}},
+          [json] { return runList(*json); }};
 }
 
 }  // namespace workcell

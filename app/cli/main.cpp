@@ -2,7 +2,9 @@
 
 int main(int argc, char** argv) {
   using namespace workcell;
-  const std::vector<Command> commands = {listCommand(), runCommand(), checkCommand(), infoCommand(),     fkCommand(),        ikCommand(),
-                                         dynamicsCommand(), workspaceCommand(), exportCommand()};
+  std::vector<Command> commands = {listCommand(), runCommand(),      checkCommand(),     infoCommand(),  fkCommand(),
+                                   ikCommand(),   dynamicsCommand(), workspaceCommand(), exportCommand()};
+  for (const auto& group : {editCommands(), resultCommands()})
+    commands.insert(commands.end(), group.begin(), group.end());
   return runCommandLine(commands, {argv + 1, argv + argc});
 }

@@ -35,8 +35,9 @@ void stepWithProgress(Simulation& simulation) {
     if (wasInterrupted()) simulation.interrupt("the run was interrupted");
     if (!shown || steps % kStepsPerUpdate != 0) continue;
     const std::vector<StepSpan>& spans = simulation.steps();
-    fmt::print(stderr, "\r\x1b[K{:8.1f} s  {}", simulation.time(),
-               spans.empty() ? "" : fmt::format("{}: {} (line {})", spans.back().robot, spans.back().name, spans.back().line));
+    fmt::print(
+        stderr, "\r\x1b[K{:8.1f} s  {}", simulation.time(),
+        spans.empty() ? "" : fmt::format("{}: {} (line {})", spans.back().robot, spans.back().name, spans.back().line));
   }
   if (shown) fmt::print(stderr, "\r\x1b[K");
 }
@@ -57,7 +58,8 @@ int runScene(const RunArguments& arguments) {
   const Scene& ran = simulation.cell().scene();
   if (arguments.json) {
     fmt::print("{}", summaryJson(summary));
-    if (summary.failure) fmt::print(stderr, "failed: {}\n", describe({ran.file, summary.failure->line}, summary.failure->message));
+    if (summary.failure)
+      fmt::print(stderr, "failed: {}\n", describe({ran.file, summary.failure->line}, summary.failure->message));
   } else {
     printRunTable(ran.name, summary);
     if (arguments.out) fmt::print("\nWrote {}\n", (Path(*arguments.out) / "").string());

@@ -29,7 +29,8 @@ void printJointTorques(const RobotSummary& robot) {
 void printRunTable(const std::string& sceneName, const Summary& summary) {
   fmt::print("{}  {}\n", summary.passed ? "PASSED" : "FAILED", sceneName);
   if (const auto& failure = summary.failure) {
-    fmt::print("  at {:.3f} s{}: {}\n", failure->time, failure->line > 0 ? fmt::format(", line {}", failure->line) : "", failure->message);
+    fmt::print("  at {:.3f} s{}: {}\n", failure->time, failure->line > 0 ? fmt::format(", line {}", failure->line) : "",
+               failure->message);
   }
   fmt::print("  {} {:.2f} s, simulated in {:.2f} s\n", summary.passed ? "cycle time" : "ran for",
              summary.passed ? summary.cycleTime : summary.simTime, summary.wallTime);

@@ -112,7 +112,8 @@ std::string_view siUnit(Dimension dimension) { return familyOf(dimension).units.
 
 std::string readableQuantity(double value, std::string_view unit) {
   if (!std::isfinite(value)) return "-";
-  if (unit == "m" && std::abs(value) < 1) return fmt::format("{:.{}f} mm", 1000 * value, std::abs(value) < 0.01 ? 3 : 1);
+  if (unit == "m" && std::abs(value) < 1)
+    return fmt::format("{:.{}f} mm", 1000 * value, std::abs(value) < 0.01 ? 3 : 1);
   if (unit == "rad") return fmt::format("{:.2f}°", value / kDegree);
   return fmt::format("{:.4g}{}{}", value, unit.empty() ? "" : " ", unit);
 }

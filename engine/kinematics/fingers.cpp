@@ -40,7 +40,9 @@ std::optional<Fingers> Fingers::find(const Robot& robot, int flangeBody, int tcp
   // The pads are the links that reach farthest out of the tool, and neither carries the other.
   const Vec3 wrist = linkPose(robot, poses, tcp).inverse() * poses[flangeBody].p;
   const Vec3 out = nearestAxis(middle / links.size() - wrist);
-  const auto reach = [&](const auto& link) { return out.dot(link.second.center()) + out.cwiseAbs().dot(link.second.sizes()) / 2; };
+  const auto reach = [&](const auto& link) {
+    return out.dot(link.second.center()) + out.cwiseAbs().dot(link.second.sizes()) / 2;
+  };
   std::ranges::stable_sort(links, std::greater(), reach);
   const auto second = std::ranges::find_if(links, [&](const auto& link) {
     return !robot.carries(link.first, links[0].first) && !robot.carries(links[0].first, link.first);

@@ -8,7 +8,8 @@ namespace {
 void printLogNumber(double value, std::string& text) {
   constexpr int kDigits = 10;
   std::array<char, 32> buffer{};
-  text.assign(buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value + 0.0, std::chars_format::general, kDigits).ptr);
+  text.assign(buffer.data(),
+              std::to_chars(buffer.begin(), buffer.end(), value + 0.0, std::chars_format::general, kDigits).ptr);
 }
 
 }  // namespace

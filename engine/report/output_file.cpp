@@ -18,6 +18,8 @@ void OutputFile::close() {
   if (file_ && std::fclose(file_.release()) != 0) fail();
 }
 
-void OutputFile::fail() const { throw InputError({path_.string()}, "cannot write: " + std::generic_category().message(errno)); }
+void OutputFile::fail() const {
+  throw InputError({path_.string()}, "cannot write: " + std::generic_category().message(errno));
+}
 
 }  // namespace workcell

@@ -23,7 +23,10 @@ Json robotJson(const RobotSummary& robot) {
                       {"peak_speed", joint.peakSpeed},
                       {"speed_limit", joint.speedLimit}});
   }
-  return {{"joints", joints}, {"tracking_error", robot.trackingError}, {"slip", robot.slip}, {"estimated", robot.estimated}};
+  return {{"joints", joints},
+          {"tracking_error", robot.trackingError},
+          {"slip", robot.slip},
+          {"estimated", robot.estimated}};
 }
 
 }  // namespace
@@ -41,14 +44,25 @@ std::string summaryJson(const Summary& summary) {
                {"robots", Json::object()},
                {"warnings", summary.warnings}};
   if (const auto& failure = summary.failure) {
-    json["failure"] = {{"time", failure->time}, {"line", lineJson(failure->line)}, {"cause", failure->cause}, {"message", failure->message}};
+    json["failure"] = {{"time", failure->time},
+                       {"line", lineJson(failure->line)},
+                       {"cause", failure->cause},
+                       {"message", failure->message}};
   }
   for (const CheckResult& check : summary.checks) {
-    json["checks"].push_back({{"name", check.name}, {"passed", check.passed}, {"measured", check.measured},
-                              {"limit", check.limit}, {"unit", check.unit}, {"line", lineJson(check.line)}});
+    json["checks"].push_back({{"name", check.name},
+                              {"passed", check.passed},
+                              {"measured", check.measured},
+                              {"limit", check.limit},
+                              {"unit", check.unit},
+                              {"line", lineJson(check.line)}});
   }
   for (const StepSpan& step : summary.steps) {
-    json["steps"].push_back({{"robot", step.robot}, {"line", lineJson(step.line)}, {"name", step.name}, {"start", step.start}, {"end", step.end}});
+    json["steps"].push_back({{"robot", step.robot},
+                             {"line", lineJson(step.line)},
+                             {"name", step.name},
+                             {"start", step.start},
+                             {"end", step.end}});
   }
   for (const auto& [name, pose] : summary.objects) {
     json["objects"][name] = {{"xyz", tripleJson(pose.p)}, {"rpy", tripleJson(rpyFromRotation(pose.R))}};

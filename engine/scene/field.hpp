@@ -63,8 +63,8 @@ struct OneOf {
 };
 
 /// Where a value is read to. A vector of numbers also takes one bare number.
-struct Target : std::variant<bool*, int*, std::optional<int>*, double*, std::optional<double>*, std::string*, Name*, Vec2*,
-                             Vec3*, std::optional<Vec3>*, std::vector<double>*, std::optional<Color>*, Speed*,
+struct Target : std::variant<bool*, int*, std::optional<int>*, double*, std::optional<double>*, std::string*, Name*,
+                             Vec2*, Vec3*, std::optional<Vec3>*, std::vector<double>*, std::optional<Color>*, Speed*,
                              JointValues*, Record, Collection, OneOf> {
   using variant::variant;
   const variant& value() const { return *this; }

@@ -65,7 +65,10 @@ Fields fieldsOf(ControllerSpec& spec) {
            {"damping_ratio", &spec.dampingRatio, "1 is critical damping.", Number, {0, 10}},
            {"integral", &spec.integral, "Whether steady error is removed."},
            {"gravity_compensation", &spec.gravityCompensation, "Whether `pid` adds the model's holding torque."},
-           {"model_error", &spec.modelError, "The controller believes every mass to be this share too large.", Share,
+           {"model_error",
+            &spec.modelError,
+            "The controller believes every mass to be this share too large.",
+            Share,
             {-0.9, 2}},
            {"knows_payload", &spec.knowsPayload, "Whether the controller's model includes a held part."},
            {"knows_friction", &spec.knowsFriction, "Whether it includes joint friction and damping."},
@@ -97,17 +100,18 @@ Fields fieldsOf(RobotSpec& robot) {
                 true,
                 &robot.where}
       .with(fieldsOf(robot.pose).list)
-      .with({{"tool", record(robot.tool), "The tool on its tip."},
-             {"start", &robot.start, "Joint positions at the start. Default: the robot's home, else zero."},
-             {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
-             Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
-                 Meaning::File),
-             {"args", args, "Values for xacro arguments."},
-             {"controller", record(robot.controller), "How joint torques are computed."},
-             {"limits", record(robot.limits), "Limits that moves are timed by."},
-             perJoint("rotor_inertia", robot.rotorInertia, "Each motor's inertia, seen at its joint.", kNotNegative),
-             perJoint("joint_friction", robot.jointFriction, "Coulomb torque, in place of the model's.", kNotNegative),
-             perJoint("joint_damping", robot.jointDamping, "Torque per speed, in place of the model's.", kNotNegative)});
+      .with(
+          {{"tool", record(robot.tool), "The tool on its tip."},
+           {"start", &robot.start, "Joint positions at the start. Default: the robot's home, else zero."},
+           {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
+           Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
+               Meaning::File),
+           {"args", args, "Values for xacro arguments."},
+           {"controller", record(robot.controller), "How joint torques are computed."},
+           {"limits", record(robot.limits), "Limits that moves are timed by."},
+           perJoint("rotor_inertia", robot.rotorInertia, "Each motor's inertia, seen at its joint.", kNotNegative),
+           perJoint("joint_friction", robot.jointFriction, "Coulomb torque, in place of the model's.", kNotNegative),
+           perJoint("joint_damping", robot.jointDamping, "Torque per speed, in place of the model's.", kNotNegative)});
 }
 
 }  // namespace workcell

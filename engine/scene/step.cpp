@@ -23,10 +23,15 @@ Field widthField(std::optional<double>& width) {
 }
 
 std::vector<Field> handlingFields(Handling& handling) {
-  return {{"approach", &handling.approach, "The length of the straight moves in and out. Default: by the part's size.",
-           Dimension::Length, {0.001, 10}},
+  return {{"approach",
+           &handling.approach,
+           "The length of the straight moves in and out. Default: by the part's size.",
+           Dimension::Length,
+           {0.001, 10}},
           {"approach_speed", &handling.approachSpeed, "The TCP's speed on them.", Dimension::Speed, {1e-4, 100}},
-          speedField(handling.speed), clearanceField(handling.clearance), widthField(handling.width)};
+          speedField(handling.speed),
+          clearanceField(handling.clearance),
+          widthField(handling.width)};
 }
 
 void checkMove(const MoveStep& move) {
@@ -89,7 +94,8 @@ Fields fieldsOf(ReleaseStep& release) { return {"release", {widthField(release.w
 
 Fields fieldsOf(PickStep& pick) {
   return Fields{"pick",
-                {Field{"object", &pick.object, "The part."}.means(Meaning::Frame).required(), gripForceField(pick.force),
+                {Field{"object", &pick.object, "The part."}.means(Meaning::Frame).required(),
+                 gripForceField(pick.force),
                  Field{"from", &pick.from, "Where the tool comes from."}.oneOf({"any", "top", "side"}),
                  {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
                  {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}}},
@@ -98,10 +104,10 @@ Fields fieldsOf(PickStep& pick) {
 }
 
 Fields fieldsOf(PlaceStep& place) {
-  return Fields{"place",
-                {Field{"at", record(place.at), "The part's pose. Without `rpy` it may end turned about the vertical."}
-                     .required(),
-                 Field{"from", &place.from, "Where the part comes from."}.oneOf({"any", "top", "side"})}}
+  return Fields{
+      "place",
+      {Field{"at", record(place.at), "The part's pose. Without `rpy` it may end turned about the vertical."}.required(),
+       Field{"from", &place.from, "Where the part comes from."}.oneOf({"any", "top", "side"})}}
       .with(handlingFields(place.handling));
 }
 

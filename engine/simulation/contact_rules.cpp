@@ -5,9 +5,9 @@
 namespace workcell {
 namespace {
 
-constexpr double kUpright = 0.7;          // of a normal that bears weight
-constexpr double kGentleSpeed = 0.5;      // m/s: faster than this, setting a part down is a crash
-constexpr double kSupportMemory = 1;      // s
+constexpr double kUpright = 0.7;      // of a normal that bears weight
+constexpr double kGentleSpeed = 0.5;  // m/s: faster than this, setting a part down is a crash
+constexpr double kSupportMemory = 1;  // s
 constexpr double kSuspectOverlap = 0.001;
 
 }  // namespace
@@ -18,7 +18,8 @@ const CellRobot* ContactRules::robotOf(BodyId body) const {
 }
 
 void ContactRules::noteSupport(BodyId part, BodyId body) {
-  const auto found = std::ranges::find_if(supports_, [&](const Support& it) { return it.part == part && it.body == body; });
+  const auto found =
+      std::ranges::find_if(supports_, [&](const Support& it) { return it.part == part && it.body == body; });
   (found == supports_.end() ? supports_.emplace_back() : *found) = {part, body, cell_.time()};
 }
 
@@ -43,7 +44,8 @@ bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Conta
 bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact) {
   const BodyId part = *robot.held();
   const BodyId other = contact.other(part);
-  const bool known = std::ranges::any_of(supports_, [&](const Support& it) { return it.part == part && it.body == other; });
+  const bool known =
+      std::ranges::any_of(supports_, [&](const Support& it) { return it.part == part && it.body == other; });
   const bool setDown = contact.normalInto(part).z() > kUpright && contact.closingSpeed < kGentleSpeed;
   const CellRobot* taker = robotOf(other);
   const bool handedOver = taker != nullptr && taker->gripper() != nullptr && taker->gripper()->worksOn(part);
@@ -64,8 +66,9 @@ std::optional<std::pair<const CellRobot*, std::string>> ContactRules::check() {
         if (isLoad ? loadMayTouch(*robot, contact) : robotMayTouch(*robot, own, contact)) continue;
         if (cell_.allows(own, other)) continue;
         const std::string holder = isLoad ? fmt::format(", held by '{}',", robot->name()) : "";
-        return {{robot.get(), fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.body(own).name, holder,
-                                          cell_.body(other).name, contact.point.x(), contact.point.y(), contact.point.z())}};
+        return {{robot.get(),
+                 fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.body(own).name, holder,
+                             cell_.body(other).name, contact.point.x(), contact.point.y(), contact.point.z())}};
       }
     }
   }
@@ -77,7 +80,8 @@ void ContactRules::warnAboutOverlaps() const {
     if (contact.depth < kSuspectOverlap) continue;
     const ObjectSpec* object = cell_.scene().findObject(cell_.body(contact.b).name);
     cell_.warn(object != nullptr ? object->name.where : Location{cell_.scene().file},
-               fmt::format("'{}' starts {:.1f} mm inside '{}'", cell_.body(contact.b).name, 1000 * contact.depth, cell_.body(contact.a).name));
+               fmt::format("'{}' starts {:.1f} mm inside '{}'", cell_.body(contact.b).name, 1000 * contact.depth,
+                           cell_.body(contact.a).name));
   }
 }
 

@@ -12,7 +12,8 @@ double readBound(const Name& text, const Channel& channel) {
   const Quantity bound = locatingErrors(text.where, [&] { return parseQuantity(text.text); });
   const std::string_view unit = siUnit(bound.dimension);
   if (!unit.empty() && unit != channel.unit) {
-    throw InputError(text.where, fmt::format("'{}' is in {}, which '{}' is not", channel.name, channel.unit, text.text));
+    throw InputError(text.where,
+                     fmt::format("'{}' is in {}, which '{}' is not", channel.name, channel.unit, text.text));
   }
   return bound.value;
 }
@@ -33,19 +34,23 @@ Expectations::Watch Expectations::makeWatch(const Expectation& expectation) {
       names.push_back(probe.channel.name);
       if (names.back() != signal.text && names.back() != "signals/" + signal.text) continue;
       needsRefresh_ = needsRefresh_ || probes == &cell_.probes.sampled;
-      const Watch watch{&expectation, probe, readBound(expectation.between[0], probe.channel), readBound(expectation.between[1], probe.channel)};
+      const Watch watch{&expectation, probe, readBound(expectation.between[0], probe.channel),
+                        readBound(expectation.between[1], probe.channel)};
       if (watch.low > watch.high) throw InputError(expectation.between[0].where, "'between' takes the low value first");
       return watch;
     }
   }
-  throw InputError(signal.where, fmt::format("no signal '{}' is logged{}", signal.text, suggestion(signal.text, names)));
+  throw InputError(signal.where,
+                   fmt::format("no signal '{}' is logged{}", signal.text, suggestion(signal.text, names)));
 }
 
 void Expectations::observe() {
   for (size_t i = 0; needsRefresh_ && i < cell_.probes.refreshes.size(); ++i) cell_.probes.refreshes[i]();
   for (Watch& watch : watches_) {
     const double slack = cell_.step() / 2;
-    if (cell_.time() < watch.expectation->from - slack || cell_.time() > watch.expectation->to.value_or(kInfinity) + slack) continue;
+    if (cell_.time() < watch.expectation->from - slack ||
+        cell_.time() > watch.expectation->to.value_or(kInfinity) + slack)
+      continue;
     watch.least = std::min(watch.least, *watch.probe.value);
     watch.most = std::max(watch.most, *watch.probe.value);
   }
@@ -75,14 +80,16 @@ CheckResult Expectations::checkResting(const Expectation& it, BodyId body) const
   }
   const bool held = std::ranges::any_of(robots_, [&](const auto& robot) { return robot->held() == body; });
   const double share = held || bearing == 0 ? 0 : bearing / (cell_.body(body).inertia.mass * kGravity);
-  return {fmt::format("{} resting on {}", it.object.text, it.restingOn.text), share >= kLeastShare, share, kLeastShare, "of its weight"};
+  return {fmt::format("{} resting on {}", it.object.text, it.restingOn.text), share >= kLeastShare, share, kLeastShare,
+          "of its weight"};
 }
 
 /// Measures how far it sticks out of the container's bounding box.
 CheckResult Expectations::checkInside(const Expectation& it, BodyId body) const {
   const BodyId container = cell_.bodyNamed(it.inside);
   const Bounds outer = bounds(cell_.body(container).collisions);
-  const Bounds inner = bounds(cell_.body(body).collisions, cell_.world.pose(container).inverse() * cell_.world.pose(body));
+  const Bounds inner =
+      bounds(cell_.body(body).collisions, cell_.world.pose(container).inverse() * cell_.world.pose(body));
   const double out = std::max({(inner.max() - outer.max()).maxCoeff(), (outer.min() - inner.min()).maxCoeff(), 0.0});
   return {fmt::format("{} inside {}", it.object.text, it.inside.text), out <= it.within, out, it.within, "m"};
 }
@@ -94,7 +101,9 @@ void Expectations::checkObject(const Expectation& it, std::vector<CheckResult>& 
     const double distance = error.head<3>().norm();
     const double angle = error.tail<3>().norm();
     results.push_back({it.object.text + " at its target", distance <= it.within, distance, it.within, "m"});
-    if (it.at->rpy) results.push_back({it.object.text + " turned as its target", angle <= it.withinAngle, angle, it.withinAngle, "rad"});
+    if (it.at->rpy)
+      results.push_back(
+          {it.object.text + " turned as its target", angle <= it.withinAngle, angle, it.withinAngle, "rad"});
   }
   if (!it.restingOn.empty()) results.push_back(checkResting(it, body));
   if (!it.inside.empty()) results.push_back(checkInside(it, body));
@@ -104,7 +113,8 @@ std::vector<CheckResult> Expectations::results(double cycleTime) const {
   std::vector<CheckResult> results;
   for (const Expectation& it : cell_.scene().expect) {
     const size_t first = results.size();
-    if (it.cycleTime) results.push_back({"cycle time", cycleTime <= it.cycleTime->max + 1e-9, cycleTime, it.cycleTime->max, "s"});
+    if (it.cycleTime)
+      results.push_back({"cycle time", cycleTime <= it.cycleTime->max + 1e-9, cycleTime, it.cycleTime->max, "s"});
     if (!it.signal.empty()) results.push_back(checkSignal(it));
     try {
       if (!it.object.empty()) checkObject(it, results);
@@ -118,8 +128,8 @@ std::vector<CheckResult> Expectations::results(double cycleTime) const {
 
 std::string describeFailure(const CheckResult& check) {
   if (std::isnan(check.measured)) return "expected " + check.name;
-  return fmt::format("expected {}: measured {}, and the limit is {}", check.name, readableQuantity(check.measured, check.unit),
-                     readableQuantity(check.limit, check.unit));
+  return fmt::format("expected {}: measured {}, and the limit is {}", check.name,
+                     readableQuantity(check.measured, check.unit), readableQuantity(check.limit, check.unit));
 }
 
 }  // namespace workcell

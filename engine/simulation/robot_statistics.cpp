@@ -6,7 +6,8 @@ RobotStatistics::RobotStatistics(const CellRobot& robot)
     : robot_(robot), sums_{.name = robot.name(), .estimated = robot.loaded().description().estimated} {
   for (int i = 0; i < robot.loaded().dof(); ++i) {
     const Joint& joint = robot.loaded().joint(i);
-    sums_.joints.push_back({.name = joint.name, .slides = joint.slides(), .torqueLimit = joint.effort, .speedLimit = joint.velocity});
+    sums_.joints.push_back(
+        {.name = joint.name, .slides = joint.slides(), .torqueLimit = joint.effort, .speedLimit = joint.velocity});
   }
 }
 

@@ -5,7 +5,8 @@ namespace workcell {
 Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::vector<SampleSink*> sinks, double rate)
     : cell_(cell), trace_(trace), sinks_(std::move(sinks)), rate_(rate) {
   const Scene& scene = cell.scene();
-  RunHeader header{scene.name, scene.file, scene.text, scene.seed, cell.step(), scene.view, {}, cell.probes.peaked.size()};
+  RunHeader header{scene.name,  scene.file, scene.text, scene.seed,
+                   cell.step(), scene.view, {},         cell.probes.peaked.size()};
   for (const auto* probes : {&cell.probes.peaked, &cell.probes.sampled}) {
     for (const Probe& probe : *probes) {
       header.channels.push_back(probe.channel);
@@ -14,7 +15,8 @@ Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::
   }
   for (const auto& robot : robots) {
     const Placement& tcp = robot->loaded().placement(robot->spec().tcp);
-    if (!robot->spec().armJoints.empty()) header.tools.push_back({robot->name(), robot->articulation().body(tcp.body), tcp.X_BL});
+    if (!robot->spec().armJoints.empty())
+      header.tools.push_back({robot->name(), robot->articulation().body(tcp.body), tcp.X_BL});
   }
   sample_.values.resize(sources_.size());
   sample_.low.assign(header.peakChannels, kInfinity);
@@ -57,7 +59,8 @@ void Sampler::observe(bool last) {
   for (size_t i = 0; i < sources_.size(); ++i) sample_.values[i] = *sources_[i];
   collectBodies();
   sample_.contacts.clear();
-  for (const Contact& contact : cell_.world.contacts()) sample_.contacts.push_back({contact.point, contact.forceOn(contact.b)});
+  for (const Contact& contact : cell_.world.contacts())
+    sample_.contacts.push_back({contact.point, contact.forceOn(contact.b)});
   sample_.planned.clear();
   sample_.planned.swap(trace_.planned);
   for (SampleSink* sink : sinks_) sink->add(sample_);

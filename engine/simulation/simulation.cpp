@@ -12,10 +12,12 @@ Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRa
   for (const RobotSpec& spec : scene_.robots) addRobot(spec);
   for (const ProgramSpec& spec : scene_.programs) {
     const auto robot = std::ranges::find(robots_, spec.owner.text, [](const auto& it) { return it->name(); });
-    programs_.push_back(std::make_unique<Program>(cell_, spec, robot == robots_.end() ? nullptr : robot->get(), trace_));
+    programs_.push_back(
+        std::make_unique<Program>(cell_, spec, robot == robots_.end() ? nullptr : robot->get(), trace_));
   }
   if (!scene_.duration && !programs_.empty() && std::ranges::all_of(programs_, &Program::isEndless)) {
-    throw InputError(scene_.programs[0].owner.where, "every program repeats for ever; give 'repeat' its 'times', or the scene a 'duration'");
+    throw InputError(scene_.programs[0].owner.where,
+                     "every program repeats for ever; give 'repeat' its 'times', or the scene a 'duration'");
   }
   expectations_.emplace(cell_, robots_);
   sampler_.emplace(cell_, robots_, trace_, std::move(sinks), logRate);
@@ -65,7 +67,8 @@ void Simulation::advancePrograms() {
 }
 
 void Simulation::checkDeadlock() {
-  if (std::ranges::any_of(programs_, [](const auto& it) { return !it->isDone() && it->blockedOn() == nullptr; })) return;
+  if (std::ranges::any_of(programs_, [](const auto& it) { return !it->isDone() && it->blockedOn() == nullptr; }))
+    return;
   std::vector<std::string> waits;
   const Program* first = nullptr;
   for (const auto& program : programs_) {
@@ -78,7 +81,9 @@ void Simulation::checkDeadlock() {
 
 void Simulation::check() {
   if (!cell_.world.isStable()) {
-    return fail(RunError("diverged", "the physics diverged; try a smaller physics step, or a lower controller bandwidth"), nullptr);
+    return fail(
+        RunError("diverged", "the physics diverged; try a smaller physics step, or a lower controller bandwidth"),
+        nullptr);
   }
   for (const auto& robot : robots_) {
     try {

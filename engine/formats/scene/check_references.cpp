@@ -28,11 +28,13 @@ class ReferenceChecker {
  private:
   void declare(const Name& name) {
     if (name.empty() || name.text.find_first_of("./") != std::string::npos) {
-      throw InputError(name.where, fmt::format("'{}' cannot be a name: a name is not empty, and holds no . or /", name.text));
+      throw InputError(name.where,
+                       fmt::format("'{}' cannot be a name: a name is not empty, and holds no . or /", name.text));
     }
     if (!names_.insert(name.text).second) {
       throw InputError(name.where, fmt::format("the name '{}' is taken; robots, objects and devices share one set of "
-                                               "names with 'world' and 'floor'", name.text));
+                                               "names with 'world' and 'floor'",
+                                               name.text));
     }
   }
 
@@ -40,7 +42,8 @@ class ReferenceChecker {
     if (frame.empty()) return;
     const auto [owner, link] = splitFrame(frame.text);
     if (!names_.contains(owner)) {
-      throw InputError(frame.where, fmt::format("nothing is named '{}'{}", owner, suggestion(owner, {names_.begin(), names_.end()})));
+      throw InputError(frame.where, fmt::format("nothing is named '{}'{}", owner,
+                                                suggestion(owner, {names_.begin(), names_.end()})));
     }
     if (const RobotSpec* robot = scene_.findRobot(owner)) {
       locatingErrors(frame.where, [&, name = link] { return robot->frameLink(name); });
@@ -55,7 +58,8 @@ class ReferenceChecker {
 
   void checkAllowed(const std::vector<Name>& pair) const {
     if (pair.size() != 2) {
-      throw InputError(pair.empty() ? Location{scene_.file} : pair[0].where, "'allow' takes pairs, as in [[arm, table]]");
+      throw InputError(pair.empty() ? Location{scene_.file} : pair[0].where,
+                       "'allow' takes pairs, as in [[arm, table]]");
     }
     for (const Name& name : pair) {
       if (name.text.find('*') == std::string::npos) checkFrame(name);
@@ -65,8 +69,10 @@ class ReferenceChecker {
   void checkProgram(const ProgramSpec& program) const {
     checkFrame(program.owner);
     const RobotSpec* robot = scene_.findRobot(program.owner.text);
-    if (robot == nullptr && (scene_.findObject(program.owner.text) != nullptr || !names_.contains(program.owner.text))) {
-      throw InputError(program.owner.where, fmt::format("'{}' is not a robot or a device, so it runs no program", program.owner.text));
+    if (robot == nullptr &&
+        (scene_.findObject(program.owner.text) != nullptr || !names_.contains(program.owner.text))) {
+      throw InputError(program.owner.where,
+                       fmt::format("'{}' is not a robot or a device, so it runs no program", program.owner.text));
     }
     forEachStep(program.steps, [&](const Step& step) { checkStep(step, robot); });
   }
@@ -76,7 +82,9 @@ class ReferenceChecker {
       if (!has) throw InputError(step.where, fmt::format("'{}' needs a robot with {}", step.name, what));
     };
     const auto requireArm = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
-    const auto requireGripper = [&] { require(robot != nullptr && robot->hasGripper(), "a gripper; give it a 'tool'"); };
+    const auto requireGripper = [&] {
+      require(robot != nullptr && robot->hasGripper(), "a gripper; give it a 'tool'");
+    };
     const Overloaded check{[&](const MoveStep& move) {
                              requireArm();
                              checkPose(move.to);
@@ -106,7 +114,8 @@ class ReferenceChecker {
     checkFrame(name);
     const ObjectSpec* object = scene_.findObject(name.text);
     if (object == nullptr || !object->body.mass) {
-      throw InputError(name.where, fmt::format("'{}' is not a loose part; an object needs a 'mass' to be picked", name.text));
+      throw InputError(name.where,
+                       fmt::format("'{}' is not a loose part; an object needs a 'mass' to be picked", name.text));
     }
   }
 

@@ -133,7 +133,8 @@ class FieldReader {
     };
     if (!collection.named && node_.isScalar()) return readItem(node_);
     if (collection.named ? !node_.isMap() : !node_.isList()) {
-      fail(node_, collection.named ? "takes a map of names, as in `name: ...`" : "takes a list; start each item with `- `");
+      fail(node_,
+           collection.named ? "takes a map of names, as in `name: ...`" : "takes a list; start each item with `- `");
     }
     for (const YamlNode& item : node_.items) readItem(item);
   }
@@ -182,7 +183,8 @@ class FieldReader {
     const double value = locatingErrors(node.where, [&] { return given.as(field_.dimension); });
     checkRange(node, value);
     if (field_.dimension == Dimension::Angle && given.dimension == Dimension::Number && std::abs(value) > 2.5 * kPi) {
-      warnings_.push_back(describe(node.where, fmt::format("{0} is read as radians; for degrees write '{0} deg'", node.text)));
+      warnings_.push_back(
+          describe(node.where, fmt::format("{0} is read as radians; for degrees write '{0} deg'", node.text)));
     }
     return value;
   }
@@ -199,18 +201,19 @@ class FieldReader {
       }
     }
     if (first == nullptr || suspicion == 0) return;
-    first->fail(fmt::format("'{},{}' looks like a decimal comma; write a point, or a space after the comma", first->text,
-                            std::next(first)->text));
+    first->fail(fmt::format("'{},{}' looks like a decimal comma; write a point, or a space after the comma",
+                            first->text, std::next(first)->text));
   }
 
   std::pair<Name, YamlNode> namedByKey(const OneOf& choice) const {
     if (node_.isScalar()) return {{node_.text, node_.where}, {.where = node_.where}};
-    if (!node_.isMap() || node_.items.empty()) node_.fail(fmt::format("a {} is a name with its settings", choice.title));
+    if (!node_.isMap() || node_.items.empty())
+      node_.fail(fmt::format("a {} is a name with its settings", choice.title));
     const YamlNode& first = node_.items[0];
     if (node_.items.size() > 1) {
       throw InputError(node_.items[1].keyWhere,
-                       fmt::format("a {} has one name: start a new one with `- `, or put '{}' inside '{}'", choice.title,
-                                   node_.items[1].key, first.key));
+                       fmt::format("a {} has one name: start a new one with `- `, or put '{}' inside '{}'",
+                                   choice.title, node_.items[1].key, first.key));
     }
     return {{first.key, first.keyWhere}, first};
   }

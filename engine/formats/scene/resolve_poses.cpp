@@ -29,11 +29,13 @@ class PoseResolver {
     constexpr int kDeepestFrames = 1000;
     if (entry.done) return *entry.world;
     const Name& frame = entry.spec->frame;
-    if (depth > kDeepestFrames) throw InputError(frame.where, fmt::format("the frames around '{}' form a loop", frame.text));
+    if (depth > kDeepestFrames)
+      throw InputError(frame.where, fmt::format("the frames around '{}' form a loop", frame.text));
     Pose X_WF;
     const auto [owner, link] = splitFrame(frame.text);
     if (const auto parent = entries_.find(owner); parent != entries_.end()) X_WF = resolve(parent->second, depth + 1);
-    if (const RobotSpec* robot = scene_.findRobot(owner)) X_WF = X_WF * linkPose(*robot->robot, robot->q, robot->frameLink(link));
+    if (const RobotSpec* robot = scene_.findRobot(owner))
+      X_WF = X_WF * linkPose(*robot->robot, robot->q, robot->frameLink(link));
     entry.done = true;
     return *entry.world = X_WF * entry.spec->local();
   }

@@ -11,7 +11,8 @@ namespace {
 RobotDescription loadModel(const Name& model, const RobotSpec& spec, const Path& folder) {
   LoadOptions options{.args = spec.args};
   for (const Name& path : spec.packagePath) options.packagePaths.push_back(folder / path.text);
-  return locatingErrors(model.where, [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder), options); });
+  return locatingErrors(model.where,
+                        [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder), options); });
 }
 
 int linkNamed(const Robot& robot, const Name& name) {
@@ -42,7 +43,8 @@ int defaultFlange(const Robot& robot) {
     if (body > 0 && std::ranges::count(wheels, robot.jointOfBody(body).name) > 0) return 0;
     if (!isHand(robot, body)) continue;
     int last = 0;
-    for (int link = 0; link < std::ssize(robot.links()); ++link) last = robot.placement(link).body == body ? link : last;
+    for (int link = 0; link < std::ssize(robot.links()); ++link)
+      last = robot.placement(link).body == body ? link : last;
     return last;
   }
   return tip;
@@ -115,8 +117,9 @@ void setStart(RobotSpec& spec) {
   for (int i = 0; i < robot.dof(); ++i) {
     const Joint& joint = robot.joint(i);
     if (spec.q[i] >= joint.lower - 1e-9 && spec.q[i] <= joint.upper + 1e-9) continue;
-    throw InputError(spec.start.where, fmt::format("joint '{}' starts at {:.5g}, outside its range {:.5g} to {:.5g} {}",
-                                                   joint.name, spec.q[i], joint.lower, joint.upper, joint.slides() ? "m" : "rad"));
+    throw InputError(spec.start.where,
+                     fmt::format("joint '{}' starts at {:.5g}, outside its range {:.5g} to {:.5g} {}", joint.name,
+                                 spec.q[i], joint.lower, joint.upper, joint.slides() ? "m" : "rad"));
   }
 }
 

@@ -30,7 +30,8 @@ std::string shorthandKey(const std::string& key) {
 }
 
 YamlNode& childToSet(YamlNode& node, const std::string& key, const Location& where) {
-  const std::optional<double> index = key.find_first_not_of("0123456789") == std::string::npos ? parseNumber(key) : std::nullopt;
+  const std::optional<double> index =
+      key.find_first_not_of("0123456789") == std::string::npos ? parseNumber(key) : std::nullopt;
   if (node.isNull() && index && (node.key == "xyz" || node.key == "rpy")) {
     node.kind = YamlNode::Kind::List;
     node.items.assign(3, {.kind = YamlNode::Kind::Scalar, .text = "0", .where = where});
