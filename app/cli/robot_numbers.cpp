@@ -65,9 +65,14 @@ VecX parseJointValues(const std::string& flag, const std::optional<std::string>&
   if (!text) return VecX::Zero(robot.dof());
   return locatingErrors({flag}, [&] {
     if (text->find('=') != std::string::npos) return parseNamedJointValues(*text, robot, quantity);
-    std::vector<Dimension> dimensions(robot.dof());
-    for (int i = 0; i < robot.dof(); ++i) dimensions[i] = jointDimension(robot.joint(i), quantity);
-    return parseCommaList(*text, dimensions, " (" + join(robot.jointNames()) + ")");
+    // An arm's own joints are enough where they come before its fingers and wheels, which then stay at zero.
+    const std::vector<int> arm = robot.chain(robot.defaultTip());
+    const bool armAlone = split(*text, ',').size() == arm.size() && std::ranges::max(arm) + 1 == std::ssize(arm);
+    std::vector<Dimension> dimensions(armAlone ? arm.size() : robot.dof());
+    for (int i = 0; i < std::ssize(dimensions); ++i) dimensions[i] = jointDimension(robot.joint(i), quantity);
+    VecX values = VecX::Zero(robot.dof());
+    values.head(dimensions.size()) = parseCommaList(*text, dimensions, " (" + join(robot.jointNames()) + ")");
+    return values;
   });
 }
 

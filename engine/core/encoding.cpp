@@ -2,29 +2,12 @@
 
 #include <iconv.h>
 
-#include <optional>
-
 #include "core/diagnostic.hpp"
 
 namespace workcell {
 namespace {
 
 using namespace std::string_view_literals;
-
-std::optional<std::string> toUtf8(std::string bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(3 * bytes.size(), '\0');
-  char* in = bytes.data();
-  char* out = text.data();
-  size_t inLeft = bytes.size();
-  size_t outLeft = text.size();
-  iconv(converter, &in, &inLeft, &out, &outLeft);
-  iconv_close(converter);
-  if (inLeft > 0) return std::nullopt;
-  text.resize(text.size() - outLeft);
-  return text;
-}
 
 const char* markedEncoding(std::string_view bytes) {
   if (bytes.starts_with("\xff\xfe\0\0"sv) || bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32";
@@ -36,11 +19,26 @@ const char* markedEncoding(std::string_view bytes) {
 
 }  // namespace
 
+std::optional<std::string> convertEncoding(std::string bytes, const char* from, const char* to) {
+  iconv_t converter = iconv_open(to, from);
+  if (reinterpret_cast<intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(4 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  size_t inLeft = bytes.size();
+  size_t outLeft = text.size();
+  iconv(converter, &in, &inLeft, &out, &outLeft);
+  iconv_close(converter);
+  if (inLeft > 0) return std::nullopt;
+  text.resize(text.size() - outLeft);
+  return text;
+}
+
 std::string decodeText(std::string bytes) {
-  std::optional<std::string> decoded = toUtf8(bytes, markedEncoding(bytes));
-  if (!decoded) decoded = toUtf8(bytes, "WINDOWS-1252");
+  std::optional<std::string> decoded = convertEncoding(bytes, markedEncoding(bytes));
+  if (!decoded) decoded = convertEncoding(bytes, "WINDOWS-1252");
   // Five bytes mean nothing in Windows-1252, and comments in other code pages hold them.
-  if (!decoded) decoded = toUtf8(std::move(bytes), "ISO-8859-1");
+  if (!decoded) decoded = convertEncoding(std::move(bytes), "ISO-8859-1");
   if (!decoded || decoded->find('\0') != std::string::npos) {
     throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");
   }

@@ -18,7 +18,7 @@ class Cell {
 
   const Scene& scene() const { return scene_; }
   double step() const { return scene_.physics.step; }
-  double time() const { return static_cast<double>(steps_) * step(); }
+  double time() const { return static_cast<double>(steps_) / (1 / step()); }
   void advance();
 
   const std::deque<CellBody>& bodies() const { return bodies_; }

@@ -102,6 +102,7 @@ void BulletWorld::solve() {
 }
 
 void BulletWorld::removeMover(const Mover* mover) {
+  awakePairs_.clear();
   std::erase(awakeMovers_, mover);
   std::erase_if(movers, [&](const auto& other) { return other.get() == mover; });
 }
@@ -109,6 +110,7 @@ void BulletWorld::removeMover(const Mover* mover) {
 void BulletWorld::advance() {
   integrateTransforms(step_);
   for (Mover* mover : awakeMovers_) mover->readState();
+  for (ContactPair* pair : awakePairs_) pair->measureDrift(step_);
   updateActivationState(step_);
 }
 

@@ -6,6 +6,8 @@
 #include <BulletDynamics/Featherstone/btMultiBodyConstraintSolver.h>
 #include <BulletDynamics/Featherstone/btMultiBodyDynamicsWorld.h>
 
+#include <map>
+
 #include "physics/contact/pair_table.hpp"
 #include "physics/solver/constraint_solver.hpp"
 

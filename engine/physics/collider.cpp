@@ -43,6 +43,16 @@ void Collider::attach(std::unique_ptr<btCollisionObject> owned) {
   object->setUserPointer(this);
 }
 
+void Collider::readPose() {
+  X_WB_before = X_WB;
+  X_WB = fromBullet(object->getWorldTransform()) * X_CB;
+}
+
+Vec3 Collider::displacement(const Vec3& point) const {
+  if (!isAwake()) return Vec3::Zero();
+  return X_WB * Vec3(X_WB_before.R.transpose() * (point - X_WB_before.p)) - point;
+}
+
 Vec6 Collider::velocity(const Vec3& point) const {
   Vec6 twist = Vec6::Zero();
   for (int i = isAwake() ? axis : -1; i >= 0; i = mover->axes[i].parent) {

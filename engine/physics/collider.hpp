@@ -16,14 +16,18 @@ struct Collider {
   static Collider& of(const btCollisionObject& object) { return *static_cast<Collider*>(object.getUserPointer()); }
 
   void attach(std::unique_ptr<btCollisionObject> owned);
-  void readPose() { X_WB = fromBullet(object->getWorldTransform()) * X_CB; }
+  void readPose();
   bool isAwake() const { return mover != nullptr && object->isActive(); }
   Vec6 velocity(const Vec3& point) const;
+
+  /// How far the last step carried what was at this point.
+  Vec3 displacement(const Vec3& point) const;
 
   BodyId id;
   ContactMaterial material;
   Pose X_CB;
   Pose X_WB;
+  Pose X_WB_before;
   std::vector<std::unique_ptr<btConvexShape>> pieces;
   btCompoundShape compound;
   double radius = 0;  ///< about C
@@ -33,6 +37,7 @@ struct Collider {
   int axis = -1;                                                     ///< the last of the mover's axes that carries it
   const std::vector<std::pair<int, int>>* selfCollisions = nullptr;  ///< shared by the bodies of one robot
   int indexInRobot = 0;
+  bool guided = false;
 };
 
 }  // namespace workcell

@@ -61,6 +61,7 @@ void Multibody::addLink(int index, const Vec3& moments) {
   collider.axis = rootAxes_ + index - 1;
   collider.selfCollisions = &def_.selfCollisions;
   collider.indexInRobot = index;
+  collider.guided = def_.guided;
   if (index == 0) {
     bullet_.setBaseMass(body.inertia.mass);
     bullet_.setBaseInertia(toBullet(moments));

@@ -22,6 +22,9 @@ class Multibody final : public Mover, public Articulation {
   void setTorque(int coordinate, double torque) override { drives_[coordinate].torque = torque; }
   void setMotor(int coordinate, double speed, double effort) override;
   const VecX& appliedTorque() const override { return applied_; }
+  double acceleration(int coordinate) const override {
+    return (velocity[rootAxes_ + coordinate] - qd_[coordinate]) / step_;
+  }
   void rewind(int coordinate, double position) override;
 
   bool isAwake() const override { return colliders_.back()->isAwake(); }

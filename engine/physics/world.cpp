@@ -1,6 +1,5 @@
 #include "physics/world.hpp"
 
-#include <BulletCollision/NarrowPhaseCollision/btRaycastCallback.h>
 #include <BulletDynamics/Dynamics/btRigidBody.h>
 
 #include <utility>
@@ -15,9 +14,7 @@ namespace {
 class FilteredRay : public btCollisionWorld::ClosestRayResultCallback {
  public:
   FilteredRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees)
-      : ClosestRayResultCallback(toBullet(from), toBullet(to)), sees_(sees) {
-    m_flags = btTriangleRaycastCallback::kF_UseGjkConvexCastRaytest;
-  }
+      : ClosestRayResultCallback(toBullet(from), toBullet(to)), sees_(sees) {}
 
   bool needsCollision(btBroadphaseProxy* proxy) const override {
     const Collider& collider = Collider::of(*static_cast<const btCollisionObject*>(proxy->m_clientObject));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "model/robot.hpp"
 
 namespace workcell {
@@ -33,6 +35,7 @@ struct ArticulationDef {
   Pose X_WR;
   bool floating = false;  ///< else its root is bolted to the world
   bool canSleep = false;
+  bool guided = false;  ///< a belt or a door: it runs clear of fixed bodies and of its like, and meets only the others
   VecX q;
   VecX rotorInertia;                                ///< per coordinate, or empty
   std::vector<ContactMaterial> materials;           ///< per body, or empty
@@ -81,6 +84,9 @@ class Articulation {
 
   /// What torque and motor together give in the step that was last solved.
   virtual const VecX& appliedTorque() const = 0;
+
+  /// In the step that was last solved.
+  virtual double acceleration(int coordinate) const = 0;
 
   /// For an endless belt, whose surface is the same wherever it stands. Speeds stay as they are.
   virtual void rewind(int coordinate, double position) = 0;

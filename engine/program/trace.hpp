@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/math.hpp"
+#include "core/pose.hpp"
 
 namespace workcell {
 
@@ -19,10 +19,34 @@ struct PlannedPath {
   std::vector<Vec3> points;
 };
 
+/// In the world.
+struct LineSegment {
+  Vec3 from;
+  Vec3 to;
+};
+
+using InkSegment = LineSegment;
+
+/// What one `draw` step was asked for, and how it went.
+struct DrawingRecord {
+  std::string robot;
+  Pose plane;
+  std::vector<std::vector<Vec2>> strokes;  ///< as wanted, in the plane
+  double start = 0;
+  double end = 0;
+  double force = 0;
+  double deviation = 0;  ///< the ink's largest distance from the strokes
+};
+
 /// What programs leave behind as they run.
 struct Trace {
   std::vector<StepSpan> steps;
-  std::vector<PlannedPath> planned;  ///< since the last sample
+  std::vector<DrawingRecord> drawings;
+
+  // Since the last sample.
+  std::vector<PlannedPath> planned;
+  std::vector<InkSegment> ink;
+  std::vector<LineSegment> rays;  ///< the latest scan of a lidar
 };
 
 }  // namespace workcell

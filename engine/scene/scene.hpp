@@ -41,6 +41,7 @@ struct Scene {
   // Filled in on loading.
   std::string file;
   std::string text;
+  std::vector<std::string> settings;  ///< each PATH=VALUE that was applied to the text
   Warnings warnings;
 
   const RobotSpec* findRobot(std::string_view wanted) const;

@@ -69,7 +69,7 @@ CheckResult Expectations::checkSignal(const Expectation& it) const {
 
 /// Measures the share of its weight that the support bears. On a moving support, it must move along.
 CheckResult Expectations::checkResting(const Expectation& it, BodyId body) const {
-  constexpr double kLeastShare = 0.25;
+  constexpr double kLeastShare = 25;
   constexpr double kRestSpeed = 0.01;
   double bearing = 0;
   for (const Contact& contact : cell_.world.allContacts()) {
@@ -79,9 +79,9 @@ CheckResult Expectations::checkResting(const Expectation& it, BodyId body) const
     if (sliding.head<3>().norm() < kRestSpeed) bearing += contact.forceOn(body).z();
   }
   const bool held = std::ranges::any_of(robots_, [&](const auto& robot) { return robot->held() == body; });
-  const double share = held || bearing == 0 ? 0 : bearing / (cell_.body(body).inertia.mass * kGravity);
+  const double share = held || bearing == 0 ? 0 : 100 * bearing / (cell_.body(body).inertia.mass * kGravity);
   return {fmt::format("{} resting on {}", it.object.text, it.restingOn.text), share >= kLeastShare, share, kLeastShare,
-          "of its weight"};
+          "% of its weight"};
 }
 
 /// Measures how far it sticks out of the container's bounding box.

@@ -26,6 +26,7 @@ struct RunHeader {
   std::vector<Channel> channels;
   size_t peakChannels = 0;  ///< so many of the first channels come with their range between samples
   std::vector<ToolPoint> tools;
+  std::vector<std::string> settings;
 };
 
 struct BodyPose {
@@ -49,6 +50,8 @@ struct Sample {
   std::vector<BodyPose> moved;  ///< since the last sample; a new body is always among them
   std::vector<ContactForce> contacts;
   std::vector<PlannedPath> planned;
+  std::vector<InkSegment> ink;    ///< laid since the last sample
+  std::vector<LineSegment> rays;  ///< a new lidar scan, or empty while the last one stands
 };
 
 class SampleSink {

@@ -7,6 +7,7 @@ Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::
   const Scene& scene = cell.scene();
   RunHeader header{scene.name,  scene.file, scene.text, scene.seed,
                    cell.step(), scene.view, {},         cell.probes.peaked.size()};
+  header.settings = scene.settings;
   for (const auto* probes : {&cell.probes.peaked, &cell.probes.sampled}) {
     for (const Probe& probe : *probes) {
       header.channels.push_back(probe.channel);
@@ -44,8 +45,18 @@ void Sampler::collectBodies() {
   }
 }
 
+void Sampler::takeTrace() {
+  const auto take = [](auto& from, auto& to) {
+    to.clear();
+    to.swap(from);
+  };
+  take(trace_.planned, sample_.planned);
+  take(trace_.ink, sample_.ink);
+  take(trace_.rays, sample_.rays);
+}
+
 void Sampler::observe(bool last) {
-  if (sinks_.empty()) return trace_.planned.clear();
+  if (sinks_.empty()) return takeTrace();
   for (size_t i = 0; i < sample_.low.size(); ++i) {
     sample_.low[i] = std::min(sample_.low[i], *sources_[i]);
     sample_.high[i] = std::max(sample_.high[i], *sources_[i]);
@@ -61,8 +72,7 @@ void Sampler::observe(bool last) {
   sample_.contacts.clear();
   for (const Contact& contact : cell_.world.contacts())
     sample_.contacts.push_back({contact.point, contact.forceOn(contact.b)});
-  sample_.planned.clear();
-  sample_.planned.swap(trace_.planned);
+  takeTrace();
   for (SampleSink* sink : sinks_) sink->add(sample_);
   std::ranges::fill(sample_.low, kInfinity);
   std::ranges::fill(sample_.high, -kInfinity);

@@ -15,6 +15,7 @@ class Sampler {
 
  private:
   void collectBodies();
+  void takeTrace();
 
   const Cell& cell_;
   Trace& trace_;

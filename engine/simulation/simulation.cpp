@@ -124,6 +124,7 @@ Summary Simulation::summary() const {
                   .failure = failure_,
                   .checks = checks_,
                   .steps = trace_.steps,
+                  .drawings = trace_.drawings,
                   .warnings = cell_.warnings()};
   for (StepSpan& span : summary.steps) span.end = span.running ? time() : span.end;
   for (BodyId id = 0; id < std::ssize(cell_.bodies()); ++id) {

@@ -50,6 +50,13 @@ struct ObjectSummary {
   Pose pose;
 };
 
+/// A measure of production, such as parts per hour.
+struct Figure {
+  std::string name;
+  double value = 0;
+  std::string unit;
+};
+
 struct Summary {
   bool passed = false;
   double simTime = 0;
@@ -60,6 +67,8 @@ struct Summary {
   std::vector<StepSpan> steps;
   std::vector<ObjectSummary> objects;
   std::vector<RobotSummary> robots;
+  std::vector<DrawingRecord> drawings;
+  std::vector<Figure> figures;
   Warnings warnings;
 };
 

@@ -6,11 +6,24 @@
 namespace workcell {
 namespace {
 
+/// The height of a robot's lowest point, wherever its root is, so that a wheeled one can be stood on the floor.
+double lowestPoint(const RobotSpec& spec) {
+  BodyPoses poses;
+  forwardKinematics(*spec.robot, spec.q, poses);
+  double lowest = kInfinity;
+  for (int body = 0; body < spec.robot->bodyCount(); ++body) {
+    const Bounds box = bounds(spec.robot->collisions(body), spec.X_WR * poses[body]);
+    if (!box.isEmpty()) lowest = std::min(lowest, box.min().z());
+  }
+  return lowest;
+}
+
 /// Frames may be named before they are defined, so each is worked out when it is first needed.
 class PoseResolver {
  public:
   explicit PoseResolver(Scene& scene) : scene_(scene) {
-    for (RobotSpec& robot : scene.robots) entries_[robot.name.text] = {&robot.pose, &robot.X_WR};
+    for (RobotSpec& robot : scene.robots)
+      entries_[robot.name.text] = {&robot.pose, &robot.X_WR, robot.isWheeled() ? &robot : nullptr};
     for (ObjectSpec& object : scene.objects) entries_[object.name.text] = {&object.pose, &object.X_WO};
   }
 
@@ -22,6 +35,7 @@ class PoseResolver {
   struct Entry {
     const PoseSpec* spec = nullptr;
     Pose* world = nullptr;
+    const RobotSpec* wheeled = nullptr;
     bool done = false;
   };
 
@@ -37,7 +51,9 @@ class PoseResolver {
     if (const RobotSpec* robot = scene_.findRobot(owner))
       X_WF = X_WF * linkPose(*robot->robot, robot->q, robot->frameLink(link));
     entry.done = true;
-    return *entry.world = X_WF * entry.spec->local();
+    *entry.world = X_WF * entry.spec->local();
+    if (entry.wheeled != nullptr) entry.world->p.z() += std::max(0.0, -lowestPoint(*entry.wheeled));
+    return *entry.world;
   }
 
   const Scene& scene_;

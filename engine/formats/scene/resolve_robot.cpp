@@ -128,7 +128,7 @@ void setStart(RobotSpec& spec) {
 void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   const Robot arm(loadModel(spec.model, spec, folder));
   const int flange = spec.tip.empty() ? defaultFlange(arm) : linkNamed(arm, spec.tip);
-  spec.tcp = flange;
+  spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
   spec.robot = std::make_shared<const Robot>(spec.tool ? mountTool(spec, arm, flange, folder) : arm.description());
   assignRoles(spec, arm);

@@ -50,7 +50,8 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   const int seed = seedOf(root, options);
   drawRandomValues(root, seed);
 
-  Scene scene{.name = file.stem().string(), .file = file.string(), .text = std::move(text)};
+  Scene scene{
+      .name = file.stem().string(), .file = file.string(), .text = std::move(text), .settings = options.settings};
   readField(root, {"scene", record(scene)}, scene.warnings);
   scene.seed = seed;
   checkSize(scene);

@@ -67,6 +67,14 @@ bool ContactPair::touches() const {
   return false;
 }
 
+void ContactPair::measureDrift(double step) {
+  for (Patch& patch : patches) {
+    for (ContactPoint& point : patch.points()) {
+      point.drift = a.displacement(point.position) - b.displacement(point.position) - step * point.speed;
+    }
+  }
+}
+
 void ContactPair::report(double step, std::vector<Contact>& contacts) const {
   for (const Patch& patch : patches) {
     Contact contact{a.id, b.id, Vec3::Zero(), patch.normal, Vec3::Zero(), Vec3::Zero(), 0, patch.closingSpeed};

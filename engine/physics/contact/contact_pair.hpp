@@ -16,6 +16,10 @@ class ContactPair {
   void update();
   bool touches() const;
 
+  /// Once the bodies have moved. A step is straight for a loose part and curved for a link, so a part that is held
+  /// without slip would still wander by ½·a·step² in each; the next step takes that back.
+  void measureDrift(double step);
+
   /// Appends the patches that carry force.
   void report(double step, std::vector<Contact>& contacts) const;
 

@@ -14,7 +14,8 @@ std::pair<BodyId, BodyId> orderedIds(const Collider& a, const Collider& b) { ret
 bool PairTable::needBroadphaseCollision(btBroadphaseProxy* first, btBroadphaseProxy* second) const {
   const Collider& a = colliderOf(first);
   const Collider& b = colliderOf(second);
-  if (a.pieces.empty() || b.pieces.empty() || (a.mover == nullptr && b.mover == nullptr)) return false;
+  const auto keepsItsPlace = [](const Collider& it) { return it.mover == nullptr || it.guided; };
+  if (a.pieces.empty() || b.pieces.empty() || (keepsItsPlace(a) && keepsItsPlace(b))) return false;
   if (a.selfCollisions == nullptr || a.selfCollisions != b.selfCollisions) return true;
   return std::ranges::binary_search(*a.selfCollisions,
                                     std::pair<int, int>(std::minmax(a.indexInRobot, b.indexInRobot)));

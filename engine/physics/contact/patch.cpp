@@ -1,5 +1,6 @@
 #include "physics/contact/patch.hpp"
 
+#include <BulletCollision/CollisionShapes/btBoxShape.h>
 #include <BulletCollision/NarrowPhaseCollision/btGjkEpaPenetrationDepthSolver.h>
 #include <BulletCollision/NarrowPhaseCollision/btGjkPairDetector.h>
 #include <BulletCollision/NarrowPhaseCollision/btPointCollector.h>
@@ -65,7 +66,34 @@ void keepCorners(const Overlap& overlap, double reach, Patch& patch) {
   }
 }
 
+/// In closed form, because a soft tip may sink in past its radius, where GJK needs a slow search.
+btPointCollector boxToSphere(const PlacedShape& box, const PlacedShape& sphere) {
+  const btVector3 half = static_cast<const btBoxShape&>(box.shape).getHalfExtentsWithMargin();
+  const btVector3 centre = box.pose.invXform(sphere.pose.getOrigin());
+  btVector3 nearest = centre;
+  nearest.setMin(half);
+  nearest.setMax(-half);
+  btVector3 out = centre - nearest;
+  if (out.fuzzyZero()) {
+    const int axis = (half - centre.absolute()).minAxis();
+    out[axis] = std::copysign(1.0, centre[axis]);
+    nearest[axis] = out[axis] * half[axis];
+  }
+  out.normalize();
+  btPointCollector closest;
+  closest.addContactPoint(box.pose.getBasis() * -out, box.pose * nearest,
+                          out.dot(centre - nearest) - sphere.shape.getMargin());
+  return closest;
+}
+
 btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
+  if (a.shape.getShapeType() == BOX_SHAPE_PROXYTYPE && b.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE)
+    return boxToSphere(a, b);
+  if (a.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE && b.shape.getShapeType() == BOX_SHAPE_PROXYTYPE) {
+    btPointCollector closest = boxToSphere(b, a);
+    closest.m_normalOnBInWorld *= -1;
+    return closest;
+  }
   btVoronoiSimplexSolver simplex;
   simplex.setEqualVertexThreshold(1e-14);
   btGjkEpaPenetrationDepthSolver penetration;
@@ -108,7 +136,9 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double reach) {
   // Each old impulse passes to the nearest new point, so their sum is kept.
   for (const ContactPoint& old : std::span(before.data(), count > 0 ? countBefore : 0)) {
     const auto apart = [&](const ContactPoint& point) { return (point.position - old.position).squaredNorm(); };
-    std::ranges::min_element(points(), {}, apart)->impulse += old.impulse;
+    ContactPoint& heir = *std::ranges::min_element(points(), {}, apart);
+    heir.impulse += old.impulse;
+    heir.drift = old.drift;
   }
   return 0;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "physics/bullet_shapes.hpp"
 
 namespace workcell {
@@ -8,6 +10,8 @@ struct ContactPoint {
   Vec3 position;
   double distance = 0;          ///< negative where the shapes overlap
   Vec3 impulse = Vec3::Zero();  ///< on the first shape; the next step starts from it
+  Vec3 speed = Vec3::Zero();    ///< of the first shape against the second, as solved
+  Vec3 drift = Vec3::Zero();    ///< how far the last step moved them apart beyond that speed
 };
 
 struct PlacedShape {

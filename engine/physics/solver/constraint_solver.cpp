@@ -84,6 +84,7 @@ void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
     block.point = &point;
     block.axes = axes;
     block.impulse = axes * point.impulse;
+    block.targetSlip = (axes * point.drift).tail<2>() / -step_;
     block.friction = std::min(pair.a.material.friction, pair.b.material.friction);
     block.rows = makeRows(contactColumns_, pair.a, pair.b, point.position,
                           [&](const Vec6& twist) { return Vec3(axes * twist.head<3>()); });
@@ -144,7 +145,7 @@ void ConstraintSolver::relax(ContactBlock& block, int pass) const {
   const Vec3& old = block.impulse;
   const double normal =
       std::max(old.x() + block.normalMass * (block.targetSpeed - speed.x() - block.softness * old.x()), 0.0);
-  const Vec2 slip = speed.tail<2>() + (normal - old.x()) * block.compliance.col(0).tail<2>();
+  const Vec2 slip = speed.tail<2>() - block.targetSlip + (normal - old.x()) * block.compliance.col(0).tail<2>();
   const double cone = block.friction * normal;
   Vec2 friction = old.tail<2>() - block.tangentMass * slip;
   if (friction.squaredNorm() > square(cone)) {
@@ -194,7 +195,10 @@ void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPa
     if (std::ranges::none_of(movers, [&](const Mover* mover) { return mover->lastChange == pass; })) break;
   }
 
-  for (const ContactBlock& block : contacts_) block.point->impulse = block.axes.transpose() * block.impulse;
+  for (const ContactBlock& block : contacts_) {
+    block.point->impulse = block.axes.transpose() * block.impulse;
+    block.point->speed = block.axes.transpose() * block.rows.speed(contactColumns_);
+  }
   for (Mover* mover : movers) mover->commit(step_);
 }
 

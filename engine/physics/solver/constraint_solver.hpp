@@ -48,6 +48,7 @@ class ConstraintSolver {
     Mat3 axes, compliance;
     Eigen::Matrix2d tangentMass;
     Vec3 impulse;
+    Vec2 targetSlip;
     double targetSpeed, softness, normalMass, slidingMass, friction;
     ContactPoint* point;
   };
