@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from . import abb, husky, kuka, librarian, props, tools, universal_robots
+from . import abb, husky, kuka, librarian, machines, props, tools, universal_robots
 from .wavefront import write_model
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -14,9 +14,12 @@ def main() -> None:
         "robots/irb1600": abb.meshes(),
         "robots/kr210": kuka.meshes(),
         "robots/librarian": librarian.meshes(),
+        "robots/machining-centre": machines.machining_centre(),
         "robots/parallel-gripper": tools.parallel_gripper(),
         "robots/pen": tools.pen(),
+        "robots/rail": machines.rail(),
         "robots/robotiq-2f85": tools.robotiq_2f85(),
+        "robots/vacuum": tools.vacuum(),
     }
     for name, arm in universal_robots.ARMS.items():
         models[f"robots/{name}"] = universal_robots.meshes(arm)

@@ -52,7 +52,8 @@ def _pallet() -> Mesh:
     blocks = join(box(DARK_PINE, centred(0.0725), (y - width / 2, y + width / 2), (0.022, 0.1), 0.004)
                   for y, width in runners)
     bearer = blocks + box(PINE, centred(0.0725), centred(0.4), (0.1, 0.122))
-    return (join(board(y, width, 0) for y, width in runners) + join(board(y, width, 0.122) for y, width in deck)
+    return (join(board(y, width, 0) for y, width in runners) + join(board(y, width, 0.122)
+                                                                    for y, width in deck)
             + join(bearer.moved(x=x) for x in (-0.5275, 0, 0.5275)))
 
 
@@ -74,7 +75,8 @@ def _fence() -> Mesh:
     rails = join(box(BLACK, centred(0.91), centred(0.012), (z, z + 0.025)) for z in (0.15, 1.0375, 1.925))
     wire = centred(0.002)
     uprights = join(box(GRAPHITE, wire, wire, (0.16, 1.94)).moved(x=0.065 * i) for i in range(-13, 14))
-    crosswires = join(box(GRAPHITE, centred(0.92), wire, wire).moved(z=1.05 + 0.111 * i) for i in range(-7, 8))
+    crosswires = join(box(GRAPHITE, centred(0.92), wire, wire).moved(z=1.05 + 0.111 * i)
+                      for i in range(-7, 8))
     return (post + stile + clamps).mirrored("x") + rails + uprights + crosswires
 
 

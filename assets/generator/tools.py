@@ -75,3 +75,16 @@ def pen() -> dict[str, Mesh]:
     grip = lathe(BLUE, [(0.007, 0.026), (0.007, 0.033), (0.003, 0.039)], 20)
     nib = lathe(STEEL, [(0.0026, 0.039), (0.0005, 0.0445), (0.0002, 0.045)], 12)
     return {"base_link": holder + barrel + grip + nib}
+
+
+def vacuum() -> dict[str, Mesh]:
+    """The cup's face is at z = 0."""
+    ejector = (box(BLUE, centred(0.022), centred(0.016), (0.01, 0.055), 0.003)
+               + cylinder(BLACK, 0.007, (0.022, 0.031), 0.001, segments=12).moved(y=0.032).along_x()
+               + cylinder(STEEL, 0.005, (-0.03, -0.022), segments=6).moved(y=0.032).along_x())
+    stem = (cylinder(STEEL, 0.011, (0.055, 0.063), segments=6)
+            + cylinder(STEEL, 0.006, (0.063, 0.088), segments=14)
+            + cylinder(ALUMINIUM, 0.01, (0.086, 0.0945), segments=6))
+    bellows = [(0.009, -0.015), (0.017, -0.0115), (0.0115, -0.008), (0.0195, -0.0015), (0.02, 0)]
+    plate = cylinder(ALUMINIUM, 0.0315, (0, 0.01), 0.001)
+    return {"base_link": plate + ejector + stem, "cup": lathe(RUBBER, bellows)}
