@@ -5,3 +5,13 @@ target_link_libraries(workcell PRIVATE workcell_formats workcell_report CLI11::C
 set_source_files_properties(cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_VERSION="${PROJECT_VERSION}" SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(workcell PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+target_compile_definitions(workcell PRIVATE WORKCELL_GRAPHICS=$<BOOL:${WORKCELL_GRAPHICS}>)
+if(WORKCELL_GRAPHICS)
+  workcell_module(gui USES dynamics formats render report PRIVATE PkgConfig::glfw nlohmann_json::nlohmann_json Threads::Threads)
+  target_link_libraries(workcell_gui PUBLIC PkgConfig::imgui)
+  target_compile_definitions(workcell_gui PUBLIC GLFW_INCLUDE_NONE IMGUI_DEFINE_MATH_OPERATORS)
+  # Its time goes into OpenGL, so it is built for a short build.
+  target_compile_options(workcell_gui PRIVATE -O1)
+  target_link_libraries(workcell PRIVATE workcell_gui)
+endif()

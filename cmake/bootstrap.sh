@@ -7,7 +7,7 @@ build_packages=(
   libtinyobjloader-dev libassimp-dev libyaml-dev nlohmann-json3-dev libfmt-dev libstb-dev libcli11-dev
   python3-glad libglfw3-dev libimgui-dev libegl-dev libegl-mesa0 libgl1 libgl1-mesa-dri fonts-inter fonts-fork-awesome
 )
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb xdotool ffmpeg)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

@@ -37,5 +37,5 @@ if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/sweep)
 endif()
 
 if(WORKCELL_GRAPHICS)
-  workcell_module(render USES model PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
+  workcell_module(render USES simulation PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
 endif()

@@ -35,6 +35,9 @@ workcell_tests(motion workcell_motion workcell_formats)
 
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
+  workcell_tests(gui workcell_gui)
+  add_dependencies(test_render workcell)
+  add_dependencies(test_gui workcell)
 endif()
 
 workcell_tests(cli nlohmann_json::nlohmann_json)

@@ -14,6 +14,8 @@ Command ikCommand();
 Command dynamicsCommand();
 Command workspaceCommand();
 Command exportCommand();
+Command guiCommand();
+Command renderCommand();
 
 /// `plot` and `sweep`.
 std::vector<Command> resultCommands();

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "gui/app.hpp"
 
 int main(int argc, char** argv) {
   using namespace workcell;
@@ -6,5 +7,11 @@ int main(int argc, char** argv) {
                                    ikCommand(),   dynamicsCommand(), workspaceCommand(), exportCommand()};
   for (const auto& group : {editCommands(), resultCommands()})
     commands.insert(commands.end(), group.begin(), group.end());
-  return runCommandLine(commands, {argv + 1, argv + argc});
+  std::vector<std::string> arguments(argv + 1, argv + argc);
+#if WORKCELL_GRAPHICS
+  commands.insert(commands.end(), {guiCommand(), renderCommand()});
+  if (arguments.empty() && hasDisplay()) arguments = {"gui"};
+#endif
+  if (arguments.empty()) arguments = {"run", "pick-and-place"};
+  return runCommandLine(commands, arguments);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/diagnostic.hpp"
+#include "render/changes.hpp"
 #include "render/line_painter.hpp"
 #include "render/shadow_map.hpp"
 
@@ -23,6 +24,7 @@ constexpr std::array<Effort, 6> kEffortByQuality{{{0.5, 0, 1024, {1, 0}},
                                                   {1, 4, 2048, {12, 16}},
                                                   {2, 4, 2048, {12, 16}}}};
 constexpr int kSkyTexels = 512;
+constexpr double kWidestStroke = 12;
 constexpr double kFloorRadiusPerDistance = 6;
 
 Vec3 towardsSun() { return Vec3(0.12, -0.55, 0.83).normalized(); }
@@ -64,12 +66,25 @@ struct Canvas {
   GlObject depth{GlObject::Kind::Renderbuffer};
 };
 
-bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip) {
+bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip, const PictureRegion& region) {
   for (int side = 0; side < 4; ++side) {
-    const Eigen::Vector4d plane = worldToClip.row(3) + (side < 2 ? 1 : -1) * worldToClip.row(side % 2);
+    const double edge = (side < 2 ? region.min() : region.max())[side % 2];
+    const Eigen::Vector4d plane = (side < 2 ? 1 : -1) * (worldToClip.row(side % 2) - edge * worldToClip.row(3));
     if (plane.dot(box.center().homogeneous()) + plane.head<3>().cwiseAbs().dot(box.sizes()) / 2 < 0) return false;
   }
   return true;
+}
+
+/// Confines drawing to the region and a margin in pixels, and returns what that covers.
+PictureRegion confineTo(const PictureRegion& region, PictureSize size, double margin) {
+  const Eigen::Array2d half(size.width / 2.0, size.height / 2.0);
+  const Eigen::Array2d low = ((region.min().array() + 1) * half - margin).floor().max(0);
+  const Eigen::Array2d high = ((region.max().array() + 1) * half + margin).ceil().min(2 * half);
+  const Eigen::Array2i corner = low.cast<int>();
+  const Eigen::Array2i sides = (high - low).cast<int>();
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(corner.x(), corner.y(), sides.x(), sides.y());
+  return {Vec2(low / half - 1), Vec2(high / half - 1)};
 }
 
 }  // namespace
@@ -93,13 +108,19 @@ class Renderer::Passes {
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     drawShadows(instances);
+    const PictureRegion changed = findChanges(instances, list.lines);
+    if (changed.isEmpty()) return;
+    const InstanceList selected = instancesWhere(instances, [](const auto& each) { return each.appearance->selected; });
+    drawMask(selected);
+    const PictureRegion region = confineTo(changed, drawn, kWidestStroke * lineWidth_);
     canvas_->bindScene();
     glClearColor(kBackground.r, kBackground.g, kBackground.b, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     const Eigen::Matrix4d worldToClip = camera.worldToClip(size);
     const auto visible = [&](bool opaque) {
-      return instancesWhere(
-          instances, [&](const auto& each) { return each.opaque() == opaque && isInView(each.box, worldToClip); });
+      return instancesWhere(instances, [&](const auto& each) {
+        return each.opaque() == opaque && isInView(each.box, worldToClip, region);
+      });
     };
     drawSurfaces(visible(true));
     glEnable(GL_POLYGON_OFFSET_FILL);
@@ -119,7 +140,8 @@ class Renderer::Passes {
     glDepthMask(GL_TRUE);
     glDisable(GL_DEPTH_TEST);
     canvas_->resolve();
-    drawOutline(instancesWhere(instances, [](const auto& each) { return each.appearance->selected; }));
+    if (!selected.empty()) drawOutline();
+    glDisable(GL_SCISSOR_TEST);
   }
 
   /// Into the framebuffer that is bound for drawing.
@@ -127,7 +149,15 @@ class Renderer::Passes {
     if (canvas_) blit(canvas_->picture.framebuffer, canvas_->picture.size, corner, size_);
   }
 
-  PictureSize size() const { return size_; }
+  /// Left bound.
+  TextureTarget snapshot() const {
+    TextureTarget target(GL_RGBA8, GL_RGBA, size_);
+    copyPicture({0, 0});
+    target.bind();
+    return target;
+  }
+
+  GLuint keep() { return kept_.emplace_back(snapshot()).texture.name(); }
 
  private:
   enum class Lit { Floor, Plain, Textured };
@@ -143,11 +173,22 @@ class Renderer::Passes {
     if (effort_.taps.sky > 0) update(skyMap_, kSkyMapUnit);
   }
 
+  PictureRegion findChanges(const std::vector<SurfaceInstance>& instances, const std::vector<DrawLine>& lines) {
+    const ShadowMap& sunMap = sunMaps_.at(effort_.sunTexels);
+    const Eigen::Matrix4d worldToClip = camera_.worldToClip(size_);
+    Fingerprint view;
+    view.add(worldToClip, size_, effort_.resolution, effort_.taps, lineWidth_, sunMap.worldToMap(),
+             skyMap_.worldToMap());
+    const Changes::Reach reach{towardsSun(), kShadowReachPerSide * sunMap.side(),
+                               effort_.taps.sky > 0 ? 2 * skySpread(skyMap_.side()) : 0};
+    return changes_.update(view, worldToClip, reach, instances, lines);
+  }
+
   const Shader& useLit(Lit kind) {
-    const std::pair key(kind, effort_.taps);
+    const ShadowTaps taps = effort_.taps;
+    const std::tuple key(kind, taps.sun, taps.sky);
     if (!lit_.contains(key)) {
-      lit_.emplace(key,
-                   kind == Lit::Floor ? floorShader(key.second) : surfaceShader(key.second, kind == Lit::Textured));
+      lit_.emplace(key, kind == Lit::Floor ? floorShader(taps) : surfaceShader(taps, kind == Lit::Textured));
     }
     const Shader& shader = lit_.at(key);
     const ShadowMap& sunMap = sunMaps_.at(effort_.sunTexels);
@@ -157,6 +198,7 @@ class Renderer::Passes {
     shader.set("sunSide", sunMap.side());
     shader.set("worldToSky", skyMap_.worldToMap());
     shader.set("skySide", skyMap_.side());
+    shader.set("skySpread", skySpread(skyMap_.side()));
     shader.set("eye", camera_.eye());
     shader.set("towardsSun", towardsSun());
     shader.set("towardsFill", Vec3(camera_.axes() * Vec3(0.6, -0.1, 0.8)));
@@ -184,7 +226,7 @@ class Renderer::Passes {
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
   }
 
-  void drawOutline(const InstanceList& selected) {
+  void drawMask(const InstanceList& selected) {
     if (selected.empty()) return;
     canvas_->mask.bind();
     glClearColor(0, 0, 0, 0);
@@ -192,8 +234,9 @@ class Renderer::Passes {
     silhouette_.use();
     silhouette_.set("worldToClip", camera_.worldToClip(size_));
     batches_.draw(selected);
+  }
 
-    canvas_->picture.bind();
+  void drawOutline() {
     outline_.use();
     outline_.set("lineWidth", lineWidth_);
     glBindTexture(GL_TEXTURE_2D, canvas_->mask.texture.name());
@@ -207,14 +250,16 @@ class Renderer::Passes {
   double lineWidth_ = 1;
 
   SurfaceBatches batches_;
+  Changes changes_;
   LinePainter lines_;
   Shader silhouette_ = silhouetteShader();
   Shader outline_ = outlineShader();
-  std::map<std::pair<Lit, ShadowTaps>, Shader> lit_;
+  std::map<std::tuple<Lit, int, int>, Shader> lit_;
   std::map<int, ShadowMap> sunMaps_;
   ShadowMap skyMap_{Vec3::UnitZ(), kSkyTexels};
   GlObject noVertices_{GlObject::Kind::VertexArray};
   std::optional<Canvas> canvas_;
+  std::vector<TextureTarget> kept_;
 };
 
 Renderer::Renderer(GlFunction (*findFunction)(const char*)) {
@@ -237,11 +282,11 @@ void Renderer::present(const Color& surround, const std::optional<Eigen::Vector2
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
+unsigned Renderer::keep() { return passes_->keep(); }
+
 Image Renderer::read() const {
-  const auto [width, height] = passes_->size();
-  const TextureTarget target(GL_RGBA8, GL_RGBA, {width, height});
-  passes_->copyPicture({0, 0});
-  target.bind();
+  const TextureTarget target = passes_->snapshot();
+  const auto [width, height] = target.size;
   const ptrdiff_t stride = ptrdiff_t{4} * width;
   Image image{width, height, std::vector<uint8_t>(stride * height)};
   glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());

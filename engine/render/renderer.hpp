@@ -15,7 +15,8 @@ enum class Quality {
   Print,    ///< as Fine, at twice the resolution
 };
 
-/// Draws a DrawList over a floor grid. It needs the same current OpenGL 3.3 context for all its life.
+/// Draws a DrawList over a floor grid; while the view stays, only what has changed is drawn again.
+/// It needs the same current OpenGL 3.3 context for all its life.
 class Renderer {
  public:
   using GlFunction = void (*)();
@@ -30,6 +31,8 @@ class Renderer {
   void present(const Color& surround, const std::optional<Eigen::Vector2i>& corner) const;
   /// The last picture.
   Image read() const;
+  /// Copies the last picture to a texture that lives as long as the renderer, and returns OpenGL's name for it.
+  unsigned keep();
 
  private:
   class Passes;

@@ -37,7 +37,7 @@ void main() {
 constexpr auto kLighting = R"(
 uniform sampler2DShadow sunMap, skyMap;
 uniform mat4 worldToSun, worldToSky;
-uniform float sunSide, skySide;
+uniform float sunSide, skySide, skySpread;
 uniform vec3 eye, towardsSun;
 out vec4 pixel;
 const vec3 kSun = vec3(0.80, 0.78, 0.74);
@@ -60,10 +60,9 @@ float sunlight(vec3 point, vec3 n) {
 // The share of the sky above that is open. Samples rise as they spread, so a surface does not shade itself.
 float skylight(vec3 point, vec3 n) {
 #if SKY_TAPS > 0
-  float spread = min(0.05 * skySide, 0.28);
   float turn = 6.2832 * fract(52.9829 * fract(dot(gl_FragCoord.xy, vec2(0.067111, 0.005837))));
-  mat2 dither = spread / skySide * mat2(cos(turn), sin(turn), -sin(turn), cos(turn));
-  vec3 at = (worldToSky * vec4(point + n * spread * (1.05 - max(n.z, 0)), 1)).xyz;
+  mat2 dither = skySpread / skySide * mat2(cos(turn), sin(turn), -sin(turn), cos(turn));
+  vec3 at = (worldToSky * vec4(point + n * skySpread * (1.05 - max(n.z, 0)), 1)).xyz;
   float sum = 0;
   for (int i = 0; i < SKY_TAPS; ++i) {
     vec2 offset = dither * spiral(i, SKY_TAPS);

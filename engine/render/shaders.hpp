@@ -15,9 +15,12 @@ inline constexpr Color kBackground{0.82F, 0.85F, 0.89F};
 struct ShadowTaps {
   int sun = 1;
   int sky = 0;
-
-  auto operator<=>(const ShadowTaps&) const = default;
 };
+
+/// A shadow's soft edge stays within this share of the side of the sun's map.
+inline constexpr double kShadowReachPerSide = 0.008;
+/// How widely the sky's map is read around a point, in metres.
+inline double skySpread(double mapSide) { return std::min(0.04 * mapSide, 0.16); }
 
 Shader surfaceShader(ShadowTaps taps, bool textured);
 Shader floorShader(ShadowTaps taps);

@@ -1,5 +1,7 @@
 #include "render/shadow_map.hpp"
 
+#include <utility>
+
 namespace workcell {
 namespace {
 
@@ -51,8 +53,9 @@ void ShadowMap::update(const std::vector<SurfaceInstance>& instances, const Came
   InstanceList casters =
       instancesWhere(instances, [](const auto& each) { return each.attributes.color.a >= kFaintestCaster; });
   fit(casters, camera);
-  const auto moving = std::ranges::stable_partition(casters, [](const auto* each) { return each->appearance->fixed; });
-  const std::span fixed(casters.begin(), moving.begin());
+  const auto firstMoving =
+      std::stable_partition(casters.begin(), casters.end(), [](const auto* each) { return each->appearance->fixed; });
+  const std::span fixed(casters.begin(), firstMoving);
 
   Fingerprint content;
   content.add(centre_, radius_);
@@ -70,7 +73,7 @@ void ShadowMap::update(const std::vector<SurfaceInstance>& instances, const Came
   glBindFramebuffer(GL_READ_FRAMEBUFFER, fixed_.framebuffer.name());
   const int texels = all_.size.width;
   glBlitFramebuffer(0, 0, texels, texels, 0, 0, texels, texels, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
-  batches.draw(moving);
+  batches.draw({firstMoving, casters.end()});
   glDisable(GL_DEPTH_CLAMP);
 }
 

@@ -2,6 +2,7 @@
 
 #include "render/offscreen.hpp"
 #include "render/shape_mesh.hpp"
+#include "support/random_robot.hpp"
 
 namespace workcell {
 namespace {
@@ -108,6 +109,28 @@ TEST_F(Rendering, LinesHideBehindBodiesUnlessOnTop) {
   list.lines[0].stroke.onTop = true;
   draw();
   EXPECT_TRUE(isMostly(0, {0, 0, 0}));
+}
+
+TEST_F(Rendering, DrawingOnlyWhatChangedGivesTheSamePicture) {
+  const Geometries block = cube(0.4, kPureRed);
+  const Geometries table{{Box{Vec3(5, 5, 0.2)}}};
+  list.addBody(table, translation({0, 0, 0.1}), {.fixed = true});
+  list.addBody(block, translation({1, 1, 2}), {.fixed = true});
+  list.addBody(block, {}, {.selected = true});
+  camera = {.distance = 9};
+  Random random(1);
+  for (const Quality quality : {Quality::Reduced, Quality::Plain, Quality::Fine}) {
+    for (int i = 0; i < 4; ++i) {
+      list.items.back().X_WB = translation({0, 0, 1}) * randomPose(random, 0.7);
+      list.lines.clear();
+      if (i != 2) list.addArrow(Vec3(0, 0, 1), Vec3(0, 0, 1) + randomVec3(random), {kPureBlue});
+      draw(quality);
+    }
+    const Image patched = image;
+    draw(Quality::Coarse);
+    draw(quality);
+    EXPECT_TRUE(patched.rgba == image.rgba) << static_cast<int>(quality);
+  }
 }
 
 TEST_F(Rendering, SmoothQualityBlendsEdges) {

@@ -1,0 +1,123 @@
+#if WORKCELL_GRAPHICS
+
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "core/text.hpp"
+#include "gui/sources.hpp"
+#include "render/offscreen.hpp"
+#include "render/png.hpp"
+#include "render/run_view.hpp"
+#include "render/video.hpp"
+#include "simulation/simulation.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr int kLongestPictureSide = 8192;
+
+struct RenderOptions {
+  std::string source;
+  std::string out;
+  std::optional<std::string> time, size, speed, show;
+  std::vector<std::string> settings;
+};
+
+PictureSize parsePictureSize(const std::string& text) {
+  std::vector<int> sides;
+  for (const std::string& side : split(lowerCase(text), 'x')) {
+    const double value = parseNumber(side).value_or(0);
+    sides.push_back(value >= 16 && value <= kLongestPictureSide && value == std::floor(value) ? static_cast<int>(value)
+                                                                                              : 0);
+  }
+  if (sides.size() == 2 && sides[0] > 0 && sides[1] > 0) return {sides[0], sides[1]};
+  throw InputError({"--size"}, fmt::format("'{}' is not WIDTHxHEIGHT, each from 16 to {}", text, kLongestPictureSide));
+}
+
+double optionValue(const char* name, const std::string& text, Dimension dimension, Range range) {
+  const double value = locatingErrors({name}, [&] { return parseQuantity(text, dimension); });
+  if (value >= range.low && value <= range.high) return value;
+  throw InputError({name}, fmt::format("'{}' is not between {:g} and {:g}", text, range.low, range.high));
+}
+
+Overlays parseOverlays(const std::optional<std::string>& list) {
+  const std::vector<std::string> names{"frames", "collisions", "contacts", "path", "trail"};
+  const std::vector<std::string> chosen = list ? split(*list, ',') : std::vector<std::string>();
+  for (const std::string& name : chosen) {
+    if (std::ranges::count(names, name) > 0) continue;
+    throw InputError({"--show"}, fmt::format("unknown overlay '{}'{}", name, suggestion(name, names)));
+  }
+  const auto has = [&](int index) { return std::ranges::count(chosen, names[index]) > 0; };
+  return {has(0), has(1), has(2), has(3), has(4)};
+}
+
+Recording recordRun(const RenderOptions& options, double until) {
+  const Scene scene = loadSource(options.source, {options.settings});
+  Recording recording;
+  Simulation simulation(scene, {&recording});
+  while ((recording.times().empty() || recording.times().back() < until) && simulation.step()) {
+  }
+  recording.summary = simulation.summary();
+  return recording;
+}
+
+int runRender(const RenderOptions& options) {
+  const bool still = hasEnding(options.out, ".png");
+  const bool gif = hasEnding(options.out, ".gif");
+  if (!still && !gif && !hasEnding(options.out, ".mp4")) {
+    throw InputError({"--out"}, fmt::format("'{}' must end in .png, .mp4 or .gif", options.out));
+  }
+  const PictureSize size = parsePictureSize(options.size.value_or(gif ? "640x360" : "1280x720"));
+  const double time = options.time ? optionValue("--time", *options.time, Dimension::Time, {0, 1e6})
+                      : still      ? 0
+                                   : kInfinity;
+  const double speed = optionValue("--speed", options.speed.value_or("1"), Dimension::Number, {0.01, 1000});
+  const Overlays overlays = parseOverlays(options.show);
+
+  OffscreenRenderer renderer;
+  const Recording recording = recordRun(options, time);
+  const double end = std::min(time, recording.times().back());
+  const std::optional<Failure>& failure = recording.summary.failure;
+  if (failure) fmt::print(stderr, "warning: the run fails at {:.3f} s: {}\n", failure->time, failure->message);
+  if (options.time && end < time) fmt::print(stderr, "warning: the run ends at {:.3f} s\n", end);
+  const Camera camera = firstView(recording, size);
+  const auto picture = [&](double at, Quality quality) {
+    return renderer.draw(drawRun(recording, Moment(recording, at), overlays), camera, size, quality);
+  };
+
+  if (still) {
+    const bool large = std::max(size.width, size.height) > kLongestPictureSide / 4;
+    writeFile(options.out, encodePng(picture(end, large ? Quality::Fine : Quality::Print)));
+  } else {
+    const int framesPerSecond = gif ? 20 : 30;
+    VideoWriter video(options.out, size, framesPerSecond);
+    const auto frames = static_cast<int64_t>(std::ceil(end / speed * framesPerSecond));
+    for (int64_t frame = 0; frame <= frames; ++frame) {
+      video.add(picture(std::min(end, static_cast<double>(frame) * speed / framesPerSecond), Quality::Smooth));
+    }
+    video.finish();
+  }
+  fmt::print("Wrote {}\n", options.out);
+  return failure ? kExitFailed : kExitPassed;
+}
+
+}  // namespace
+
+Command renderCommand() {
+  const auto options = std::make_shared<RenderOptions>();
+  return {"render",
+          "Draw a moment of a run, or film it; no display is needed",
+          "workcell render pick-and-place --time 3 --out cell.png",
+          {{"SCENE", &options->source, "A scene, a robot or the folder of a saved run", "", true},
+           {"--out", &options->out, ".png for one moment; .mp4 or .gif for the run, through ffmpeg", "FILE", true},
+           {"--time", &options->time, "The moment of a picture (default 0), or the end of a film", "T"},
+           {"--size", &options->size, "In pixels (default 1280x720; 640x360 for .gif)", "WxH"},
+           {"--speed", &options->speed, "Of a film, against real time (default 1)", "FACTOR"},
+           {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail", "A,B"},
+           {"--set", &options->settings, "Sets a field of the scene, such as view.azimuth=30deg", "PATH=VALUE"}},
+          [options] { return runRender(*options); }};
+}
+
+}  // namespace workcell
+
+#endif

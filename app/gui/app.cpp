@@ -1,0 +1,114 @@
+#include "gui/app.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "gui/panels/layout.hpp"
+#include "gui/panels/panels.hpp"
+#include "gui/panels/start_screen.hpp"
+#include "gui/ui/window.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kShortestFrame = 1.0 / 60;
+/// ImGui needs a few frames to lay out what an event has opened.
+constexpr int kFramesToSettle = 3;
+/// After that come a few slow frames, for tooltips and for the finer picture; then the app sleeps.
+constexpr double kSlowFrame = 0.15;
+constexpr double kSleepAfter = 0.7;
+/// A stall, such as a suspend, moves the playhead no further than this.
+constexpr double kLongestFrame = 0.5;
+
+class App {
+ public:
+  explicit App(const Settings& settings) : window_(settings.window), session_(settings, Window::wake) {}
+
+  void run(const std::optional<std::string>& source) {
+    if (source) session_.open(*source);
+    while (!window_.closing()) {
+      const bool hadInput = window_.waitForInput(patience());
+      if (session_.collect() || hadInput) inputFrame_ = ImGui::GetFrameCount();
+      if (inputFrame_ == ImGui::GetFrameCount() || playing()) stir();
+      frame();
+    }
+    window_.close();
+    session_.settings.window = size_;
+    try {
+      writeSettings(settingsFile(), session_.settings);
+    } catch (const InputError& error) {
+      fmt::print(stderr, "warning: the layout is not remembered: {}\n", error.what());
+    }
+  }
+
+ private:
+  bool playing() const { return !session_.showStart && session_.document->playback.playing; }
+
+  void stir() {
+    unsettledFrames_ = kFramesToSettle;
+    stirredAt_ = glfwGetTime();
+  }
+
+  /// How long to wait for input before the next frame.
+  double patience() const {
+    if (unsettledFrames_ > 0) return frameStart_ + kShortestFrame - glfwGetTime();
+    const bool refining = !session_.showStart && layout_.viewport().rough();
+    const bool held = ImGui::IsAnyMouseDown() || std::ranges::count(ImGui::GetIO().KeysDown, true) > 0;
+    return held || refining || glfwGetTime() < stirredAt_ + kSleepAfter ? kSlowFrame : kInfinity;
+  }
+
+  void frame() {
+    const double now = glfwGetTime();
+    const double elapsed = now - std::exchange(frameStart_, now);
+    if (playing()) frameSeconds_ += 0.1 * (elapsed - frameSeconds_);
+    unsettledFrames_ = std::max(0, unsettledFrames_ - 1);
+    for (const Path& file : window_.takeDroppedFiles()) session_.open(file.string());
+
+    window_.beginFrame();
+    size_ = {static_cast<int>(ImGui::GetIO().DisplaySize.x), static_cast<int>(ImGui::GetIO().DisplaySize.y)};
+    if (shortcut(GLFW_KEY_Q, true)) window_.close();
+    std::optional<ImVec2> pictureCorner;
+    std::string title = "Workcell";
+    if (session_.showStart) {
+      if (startScreen_.draw(session_, window_.renderer())) stir();
+      layout_.viewport().invalidate();
+    } else {
+      session_.document->update(std::min(elapsed, kLongestFrame));
+      pictureCorner = layout_.draw(session_, window_.renderer(), 1 / frameSeconds_).GetBL();
+      title = session_.document->recording.header().sceneName + " - " + title;
+    }
+    drawDialogs(session_);
+    window_.setTitle(title);
+    window_.endFrame(pictureCorner);
+    probeValue("title", title);
+    probeValue("settled", ImGui::GetFrameCount() >= inputFrame_ + kFramesToSettle ? "yes" : "no");
+    probeValue("frame", ImGui::GetFrameCount());
+    writeProbe();
+  }
+
+  Window window_;  ///< before the session, whose threads wake it
+  Session session_;
+  StartScreen startScreen_;
+  Layout layout_;
+  PictureSize size_;
+  int unsettledFrames_ = kFramesToSettle;
+  int inputFrame_ = 0;  ///< the last one before input or a result came
+  double stirredAt_ = 0;
+  double frameStart_ = 0;
+  double frameSeconds_ = 2 * kShortestFrame;
+};
+
+}  // namespace
+
+bool hasDisplay() {
+  return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY"}, [](const char* name) {
+    const char* value = std::getenv(name);
+    return value != nullptr && *value != '\0';
+  });
+}
+
+void runApp(const std::optional<std::string>& source) { App(readSettings(settingsFile())).run(source); }
+
+}  // namespace workcell

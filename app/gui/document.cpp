@@ -1,0 +1,102 @@
+#include "gui/document.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text.hpp"
+
+namespace workcell {
+namespace {
+
+/// How far the simulation may get ahead of the playhead, in seconds. It bounds the memory of an endless scene.
+constexpr double kLookAhead = 600;
+
+Jog jogFromPlayhead(const Document& document, const RobotSpec& spec) {
+  VecX q = spec.q;
+  for (int i = 0; i < q.size(); ++i) {
+    q[i] = document.signal(spec.name.text + "/" + spec.robot->joint(i).name + "/q").value_or(q[i]);
+  }
+  const std::optional<size_t> root = document.firstBody(spec.name.text);
+  return {spec, root ? document.recording.pose(*root, document.sample()).value_or(spec.X_WR) : spec.X_WR, q};
+}
+
+}  // namespace
+
+Moment Document::moment() const {
+  Moment now(recording, playback.time);
+  for (size_t i = 0; jog && i < now.poses.size(); ++i) {
+    const CellBody& body = recording.bodies()[i];
+    if (body.kind == CellBody::Kind::Robot && body.owner == jog->spec().name.text) {
+      now.poses[i] = jog->bodyPose(body.index);
+    }
+  }
+  return now;
+}
+
+const RobotSpec* Document::activeRobot() const {
+  if (!scene || scene->robots.empty()) return nullptr;
+  if (const RobotSpec* chosen = scene->findRobot(selected)) return chosen;
+  const auto arm = std::ranges::find_if(scene->robots, [](const RobotSpec& each) { return !each.armJoints.empty(); });
+  return jog ? &jog->spec() : arm == scene->robots.end() ? &scene->robots.front() : &*arm;
+}
+
+std::optional<size_t> Document::firstBody(const std::string& owner) const {
+  const auto found = std::ranges::find(recording.bodies(), owner, &CellBody::owner);
+  if (found == recording.bodies().end()) return {};
+  return found - recording.bodies().begin();
+}
+
+std::optional<double> Document::signal(const std::string& name) const {
+  const std::optional<size_t> channel = recording.findChannel(name);
+  if (!channel) return {};
+  return recording.value(*channel, sample());
+}
+
+std::set<size_t> Document::channelsOf(const Quantities& quantities) const {
+  const std::vector<RobotSummary>& robots = recording.summary.robots;
+  if (robots.empty()) return {};
+  std::string robot = activeRobot() == nullptr ? robots[0].name : activeRobot()->name.text;
+  if (std::ranges::count(robots, selected, &RobotSummary::name) > 0) robot = selected;
+  std::set<size_t> channels;
+  for (size_t i = 0; i < recording.header().channels.size(); ++i) {
+    if (matchesGlob(robot + "/" + quantities.pattern, recording.header().channels[i].name)) channels.insert(i);
+  }
+  return channels;
+}
+
+Camera Document::view(PictureSize size) {
+  if (camera) return *camera;
+  const std::pair key(size, complete);
+  if (std::exchange(firstViewFor_, key) != key) firstView_ = firstView(recording, size);
+  return firstView_;
+}
+
+void Document::seek(double time) {
+  playback.time = std::clamp(time, 0.0, end());
+  playback.playing = false;
+  jog.reset();
+}
+
+void Document::stepSamples(int count) {
+  const auto last = static_cast<ptrdiff_t>(recording.times().size()) - 1;
+  seek(recording.times()[std::clamp<ptrdiff_t>(static_cast<ptrdiff_t>(sample()) + count, 0, last)]);
+}
+
+void Document::togglePlay() {
+  playback.playing = !playback.playing;
+  if (playback.playing && complete && playback.time >= end()) playback.time = 0;
+}
+
+void Document::update(double seconds) {
+  playback.advance(seconds, end(), complete);
+  if (run) run->runUntil(playback.time + kLookAhead);
+
+  const RobotSpec* robot = jogging && !playback.playing ? activeRobot() : nullptr;
+  if (robot == nullptr) {
+    jog.reset();
+  } else if (!jog || &jog->spec() != robot) {
+    jog = jogFromPlayhead(*this, *robot);
+  }
+}
+
+}  // namespace workcell

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+
+#include "gui/jog.hpp"
+#include "gui/live_run.hpp"
+#include "gui/playback.hpp"
+#include "gui/plot_choice.hpp"
+#include "kinematics/workspace.hpp"
+#include "render/run_view.hpp"
+
+namespace workcell {
+
+/// An open scene or saved run, and the user's place in it. Only the window's thread touches it.
+class Document {
+ public:
+  std::string source;                  ///< what was opened: a built-in name or a path
+  std::shared_ptr<const Scene> scene;  ///< null for a saved run
+  std::unique_ptr<LiveRun> run;        ///< likewise
+  Recording recording;                 ///< holds a sample once the document is shown
+  bool complete = false;
+
+  Playback playback;
+  std::string selected;          ///< a robot, object or device; empty for none
+  std::optional<Camera> camera;  ///< none for the scene's first view
+  PlotChoice plots;
+  bool jogging = false;
+  std::optional<Jog> jog;                                     ///< only while jogging and paused
+  std::map<std::string, std::optional<Workspace>> envelopes;  ///< by robot; none while it is being computed
+
+  double end() const { return recording.times().back(); }
+  size_t sample() const { return recording.sampleAt(playback.time); }
+  /// The moment at the playhead, with the jogged robot where the user put it.
+  Moment moment() const;
+  /// The selected robot, else the first one; null if there is none or this is a saved run.
+  const RobotSpec* activeRobot() const;
+  /// The first body of a robot, object or device.
+  std::optional<size_t> firstBody(const std::string& owner) const;
+  /// A signal at the playhead.
+  std::optional<double> signal(const std::string& name) const;
+
+  /// Of the selected robot, else the first one.
+  std::set<size_t> channelsOf(const Quantities& quantities) const;
+  /// The user's camera, else the scene's first view.
+  Camera view(PictureSize size);
+
+  /// Pauses there.
+  void seek(double time);
+  void stepSamples(int count);
+  void togglePlay();
+  /// Moves the playhead, lets the simulation keep ahead of it, and starts or ends the jog.
+  void update(double seconds);
+
+ private:
+  Camera firstView_;
+  std::optional<std::pair<PictureSize, bool>> firstViewFor_;  ///< the size, and whether the run was complete
+};
+
+}  // namespace workcell

@@ -1,0 +1,72 @@
+#include "gui/jog.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "dynamics/inverse_dynamics.hpp"
+
+namespace workcell {
+
+Jog::Jog(const RobotSpec& spec, Pose X_WR, VecX q)
+    : spec_(&spec),
+      X_WR_(std::move(X_WR)),
+      q_(std::move(q)),
+      ik_(*spec.robot, spec.tcp),
+      fingers_(Fingers::find(*spec.robot, spec.flangeBody, spec.tcp, spec.fingerJoints)) {
+  setPositions(q_);
+}
+
+void Jog::setPositions(const VecX& q) {
+  const Robot& robot = *spec_->robot;
+  for (int i = 0; i < robot.dof(); ++i) q_[i] = std::clamp(q[i], robot.joint(i).lower, robot.joint(i).upper);
+  forwardKinematics(robot, q_, poses_);
+}
+
+bool Jog::moveTool(const Pose& X_WT) {
+  const IkResult result = ik_.refine(X_WR_.inverse() * X_WT, q_);
+  if (result.converged || spec_->robot->chain(spec_->tcp).size() < 6) setPositions(result.q);
+  return result.converged;
+}
+
+void Jog::setGripper(bool open) {
+  fingers_.value().pose(open ? 0 : 1, q_);
+  setPositions(q_);
+}
+
+const std::vector<VecX>& Jog::solutions() {
+  if (!solvedFor_ || poseError(*solvedFor_, toolPose()).norm() > 10 * kIkTolerance) {
+    solvedFor_ = toolPose();
+    solutions_ = ik_.solveAll(X_WR_.inverse() * toolPose(), q_);
+  }
+  for (VecX& solution : solutions_) {
+    for (const int finger : spec_->fingerJoints) solution[finger] = q_[finger];
+  }
+  return solutions_;
+}
+
+VecX Jog::holdingTorque() const {
+  NewtonEulerScratch scratch(*spec_->robot);
+  const VecX rest = VecX::Zero(q_.size());
+  VecX tau = rest;
+  inverseDynamics(*spec_->robot, scratch, q_, rest, rest, tau, {.acceleration = kGravity * X_WR_.R.row(2)});
+  return tau;
+}
+
+Manipulability Jog::dexterity() const {
+  Jacobian J;
+  linkJacobian(*spec_->robot, poses_, spec_->tcp, J);
+  return manipulability(J, static_cast<int>(spec_->robot->chain(spec_->tcp).size()));
+}
+
+std::string Jog::asStep() const {
+  std::vector<std::string> values;
+  for (const int i : spec_->armJoints) {
+    values.push_back(spec_->robot->joint(i).slides() ? fmt::format("{:.4f}", q_[i])
+                                                     : fmt::format("{:.2f} deg", q_[i] / kDegree));
+  }
+  return fmt::format("- move: {{joints: [{}]}}", join(values));
+}
+
+}  // namespace workcell

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "kinematics/fingers.hpp"
+#include "kinematics/inverse.hpp"
+#include "kinematics/manipulability.hpp"
+#include "scene/robot_spec.hpp"
+
+namespace workcell {
+
+/// A robot posed by hand, apart from the physics.
+class Jog {
+ public:
+  /// `spec` must outlive this.
+  Jog(const RobotSpec& spec, Pose X_WR, VecX q);
+
+  const RobotSpec& spec() const { return *spec_; }
+  const VecX& q() const { return q_; }
+  Pose bodyPose(int body) const { return X_WR_ * poses_.at(body); }
+  Pose toolPose() const { return X_WR_ * linkPose(*spec_->robot, poses_, spec_->tcp); }
+
+  /// Within the limits.
+  void setPositions(const VecX& q);
+  /// Stays on the present branch. False if the pose is out of reach: an arm of six joints or more then stays where it
+  /// is, and a shorter one comes as close as it can.
+  bool moveTool(const Pose& X_WT);
+  bool hasGripper() const { return fingers_.has_value(); }
+  void setGripper(bool open);
+
+  /// Every way to hold the tool where it is, in an order that stays while one is chosen after another.
+  const std::vector<VecX>& solutions();
+  /// What each joint bears at rest.
+  VecX holdingTorque() const;
+  Manipulability dexterity() const;
+  /// As a step of a scene's program.
+  std::string asStep() const;
+
+ private:
+  const RobotSpec* spec_;
+  Pose X_WR_;
+  VecX q_;
+  BodyPoses poses_;
+  InverseKinematics ik_;
+  std::optional<Fingers> fingers_;
+  std::vector<VecX> solutions_;
+  std::optional<Pose> solvedFor_;
+};
+
+}  // namespace workcell

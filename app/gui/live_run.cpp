@@ -1,0 +1,129 @@
+#include "gui/live_run.hpp"
+
+#include <chrono>
+#include <condition_variable>
+#include <utility>
+
+#include "report/run_folder.hpp"
+#include "simulation/simulation.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr std::chrono::milliseconds kReportEvery{150};
+
+/// The run's files wait here until the user saves them or closes the scene.
+class TemporaryFolder {
+ public:
+  TemporaryFolder() {
+    std::string name = std::filesystem::temp_directory_path() / "workcell-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) throw InputError({name}, "cannot make a folder for the run");
+    path_ = name;
+  }
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+  }
+
+  const Path& path() const { return path_; }
+
+ private:
+  Path path_;
+};
+
+}  // namespace
+
+class LiveRun::Job final : public SampleSink {
+ public:
+  Job(Background& background, Receiver receive) : background_(background), receive_(std::move(receive)) {}
+
+  void start(const RunHeader& header) override { progress_.header = header; }
+  void add(const Sample& sample) override { progress_.samples.push_back(sample); }
+
+  void run(const std::function<Scene()>& load) {
+    try {
+      scene_ = std::make_shared<const Scene>(load());
+      simulate();
+    } catch (const std::exception& error) {
+      progress_.error = error.what();
+      progress_.complete = true;
+      report();
+    }
+  }
+
+  void setHorizon(double time) {
+    const std::scoped_lock lock(mutex_);
+    horizon_ = time;
+    changed_.notify_one();
+  }
+
+  void stop() { setHorizon(-kInfinity); }
+
+  void save(const Path& target) const {
+    createFolder(target);
+    for (const Path file : std::filesystem::directory_iterator(folder_.value().path())) {
+      writeFile(target / file.filename(), readBytes(file));
+    }
+  }
+
+ private:
+  void simulate() {
+    RunFolder files(folder_.emplace().path());
+    Simulation simulation(*scene_, {this, &files});
+    auto reportedAt = std::chrono::steady_clock::now();
+    while (simulation.step()) {
+      const auto now = std::chrono::steady_clock::now();
+      if (progress_.samples.empty() || (now < reportedAt + kReportEvery && simulation.time() < horizon_)) continue;
+      progress_.summary = simulation.summary();
+      report();
+      reportedAt = now;
+      if (!waitForHorizon(simulation.time())) return;
+    }
+    progress_.summary = simulation.summary();
+    files.finish(progress_.summary);
+    progress_.complete = true;
+    report();
+  }
+
+  /// False if the run is no longer wanted.
+  bool waitForHorizon(double time) {
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [&] { return horizon_ > time || horizon_ < 0; });
+    return horizon_ >= 0;
+  }
+
+  void report() {
+    progress_.scene = scene_;
+    background_.post([receive = receive_, progress = std::exchange(progress_, {})] { receive(progress); });
+  }
+
+  Background& background_;
+  Receiver receive_;
+  std::shared_ptr<const Scene> scene_;
+  std::optional<TemporaryFolder> folder_;
+  RunProgress progress_;
+
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  std::atomic<double> horizon_ = kInfinity;
+};
+
+LiveRun::LiveRun(Background& background, std::function<Scene()> load, Receiver receive)
+    : job_(std::make_shared<Job>(background, std::move(receive))) {
+  background.start([job = job_, load = std::move(load)](const std::stop_token&) { job->run(load); });
+}
+
+LiveRun::~LiveRun() { job_->stop(); }
+
+void LiveRun::runUntil(double time) { job_->setHorizon(time); }
+
+void LiveRun::save(Background& background, const Path& folder, const Background::Action& done) const {
+  background.start([&background, job = job_, folder, done](const std::stop_token&) {
+    job->save(folder);
+    background.post(done);
+  });
+}
+
+}  // namespace workcell

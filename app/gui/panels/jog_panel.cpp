@@ -1,0 +1,118 @@
+#include <fmt/format.h>
+
+#include "gui/panels/panels.hpp"
+#include "gui/panels/readouts.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr float kJointValueWidth = 62;
+constexpr double kNearlySingular = 0.01;  ///< the Jacobian's smallest singular value
+
+void drawJointSlider(Jog& jog, int coordinate) {
+  const Joint& joint = jog.spec().robot->joint(coordinate);
+  const double unit = joint.slides() ? 0.001 : kDegree;
+  const double endless = joint.slides() ? 2 : kPi;
+  const double low = (std::isfinite(joint.lower) ? joint.lower : -endless) / unit;
+  const double high = (std::isfinite(joint.upper) ? joint.upper : endless) / unit;
+  double value = jog.q()[coordinate] / unit;
+
+  const float width = ImGui::GetContentRegionAvail().x;
+  ImGui::PushID(coordinate);
+  ImGui::PushFont(font(Font::Small));
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {4, 2});
+  ImGui::AlignTextToFramePadding();
+  label(elided(joint.name, 0.36F * width - 16), kMutedColor, Font::Small);
+  ImGui::SameLine(0.36F * width);
+  ImGui::SetNextItemWidth(-kJointValueWidth - 4);
+  bool changed =
+      ImGui::SliderScalar("##slider", ImGuiDataType_Double, &value, &low, &high, "", ImGuiSliderFlags_NoInput);
+  probeItem("joint/" + joint.name);
+  probeValue("q/" + joint.name, jog.q()[coordinate]);
+  tooltip(joint.name);
+  ImGui::SameLine(0, 4);
+  ImGui::SetNextItemWidth(kJointValueWidth);
+  changed |= ImGui::DragScalar("##value", ImGuiDataType_Double, &value, 0.1F, nullptr, nullptr,
+                               joint.slides() ? "%.1f mm" : "%.1f°");
+  tooltip("Drag for fine steps, or double-click to type");
+  ImGui::PopStyleVar();
+  ImGui::PopFont();
+  ImGui::PopID();
+  if (!changed || !std::isfinite(value)) return;
+  VecX q = jog.q();
+  q[coordinate] = value * unit;
+  jog.setPositions(q);
+}
+
+void drawGripper(Jog& jog) {
+  for (const int finger : jog.spec().fingerJoints) drawJointSlider(jog, finger);
+  if (!jog.hasGripper()) return;
+  const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
+  if (button("open gripper", {.text = "Open gripper", .width = half})) jog.setGripper(true);
+  ImGui::SameLine();
+  if (button("close gripper", {.text = "Close gripper", .width = half})) jog.setGripper(false);
+}
+
+void drawSolutions(Jog& jog) {
+  const std::vector<VecX> solutions = jog.solutions();
+  heading(fmt::format("{} way{} to reach it", solutions.size(), solutions.size() == 1 ? "" : "s"));
+  for (size_t i = 0; i < solutions.size(); ++i) {
+    if (i > 0) ImGui::SameLine(0, 3);
+    if (ImGui::GetContentRegionAvail().x < 30) ImGui::NewLine();
+    const bool current = (solutions[i] - jog.q()).norm() < 1e-4;
+    const ButtonLook look{std::to_string(i + 1), "Another solution of the inverse kinematics",
+                          current ? Emphasis::Primary : Emphasis::Normal, 30};
+    if (button(fmt::format("solution/{}", i + 1), look)) jog.setPositions(solutions[i]);
+  }
+}
+
+void drawJogTool(Jog& jog) {
+  heading("Tool centre point");
+  const Pose tool = jog.toolPose();
+  poseReadout(tool);
+  for (int axis = 0; axis < 3; ++axis) probeValue(fmt::format("tool/{}", "xyz"[axis]), tool.p[axis]);
+  const Manipulability dexterity = jog.dexterity();
+  const bool singular = dexterity.weakest < kNearlySingular;
+  property("Manipulability", formatFixed(dexterity.volume, 4) + (singular ? ", nearly singular" : ""),
+           singular ? kWarningColor : kTextColor);
+  drawSolutions(jog);
+}
+
+}  // namespace
+
+void drawJogPanel(Session& session) {
+  Document& document = *session.document;
+  if (!document.jog) {
+    const bool hasRobot = document.activeRobot() != nullptr;
+    wrappedLabel(hasRobot         ? "Pause to jog."
+                 : document.scene ? "This scene has no robot."
+                                  : "A saved run cannot be jogged.",
+                 kMutedColor);
+    return;
+  }
+  Jog& jog = *document.jog;
+  const RobotSpec& spec = jog.spec();
+  if (button("home pose", {kIconHome.with("Home"), "The robot's home pose"})) jog.setPositions(spec.robot->home());
+  ImGui::SameLine();
+  if (button("copy step", {.text = kIconClipboard.with("Copy step"),
+                           .tip = "Copy this pose as a step for a program",
+                           .enabled = !spec.armJoints.empty()})) {
+    ImGui::SetClipboardText(jog.asStep().c_str());
+    session.status = "Copied " + jog.asStep();
+  }
+  heading("Joints of " + spec.name.text);
+  for (const int coordinate : spec.armJoints) drawJointSlider(jog, coordinate);
+  for (const int coordinate : spec.wheelJoints) drawJointSlider(jog, coordinate);
+  drawGripper(jog);
+  if (spec.armJoints.empty()) return;
+
+  drawJogTool(jog);
+  heading("Holding torque");
+  const VecX torque = jog.holdingTorque();
+  for (const int i : spec.armJoints) {
+    const Joint& joint = spec.robot->joint(i);
+    loadGauge(joint.name, torque[i], joint.effort, joint.slides());
+  }
+}
+
+}  // namespace workcell

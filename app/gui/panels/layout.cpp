@@ -1,0 +1,94 @@
+#include "gui/panels/layout.hpp"
+
+#include <GLFW/glfw3.h>
+
+#include "gui/panels/panels.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr float kToolbarHeight = 48;
+constexpr float kStatusHeight = 22;
+constexpr float kTimelineHeight = 50;
+constexpr float kSplitterWidth = 4;
+constexpr ImGuiWindowFlags kNoScrolling = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+
+enum class Edge { Left, Top, Right, Bottom };
+
+/// Takes a strip off `rest`.
+ImRect cut(ImRect& rest, Edge edge, float size) {
+  ImRect strip = rest;
+  const int axis = static_cast<int>(edge) % 2;
+  if (edge < Edge::Right) {
+    strip.Max[axis] = rest.Min[axis] += size;
+  } else {
+    strip.Min[axis] = rest.Max[axis] -= size;
+  }
+  return strip;
+}
+
+/// The same with a splitter, which changes `size`. A small window squeezes the strip without forgetting its size.
+ImRect cutResizable(const char* name, ImRect& rest, Edge edge, float& size, float least, float leaving) {
+  const float most = std::max(least, rest.GetSize()[static_cast<int>(edge) % 2] - leaving);
+  const float shown = std::round(std::clamp(size, least, most));
+  const ImRect strip = cut(rest, edge, shown);
+  float dragged = shown;
+  splitter(name, cut(rest, edge, kSplitterWidth), dragged, edge < Edge::Right ? 1 : -1);
+  if (dragged != shown) size = std::clamp(dragged, least, most);
+  return strip;
+}
+
+template <class Content>
+void pane(const char* name, const ImRect& area, ImGuiWindowFlags flags, Content content) {
+  beginPane(name, area, flags);
+  content();
+  ImGui::End();
+}
+
+void drawSideTabs(Document& document) {
+  const float half = (ImGui::GetContentRegionAvail().x - 2) / 2;
+  const auto emphasis = [](bool chosen) { return chosen ? Emphasis::Normal : Emphasis::Flat; };
+  if (button("inspect", {"Inspect", "The selection, or the whole run", emphasis(!document.jogging), half})) {
+    document.jogging = false;
+  }
+  ImGui::SameLine(0, 2);
+  const bool toggled = shortcut(GLFW_KEY_J);
+  if (button("jog", {kIconJog.with("Jog"), "Move the robot by hand (J)", emphasis(document.jogging), half}) ||
+      toggled) {
+    document.jogging = !toggled || !document.jogging;
+    if (document.jogging) document.playback.playing = false;
+  }
+}
+
+}  // namespace
+
+ImRect Layout::draw(Session& session, Renderer& renderer, double framesPerSecond) {
+  Document& document = *session.document;
+  Settings& settings = session.settings;
+  ImRect rest({}, ImFloor(ImGui::GetIO().DisplaySize));
+  pane("toolbar", cut(rest, Edge::Top, kToolbarHeight), kNoScrolling, [&] { drawToolbar(session); });
+  const ImRect rule = cut(rest, Edge::Top, 2);
+  ImGui::GetBackgroundDrawList()->AddRectFilled(rule.Min, rule.Max, kDividerColor);
+  pane("status bar", cut(rest, Edge::Bottom, kStatusHeight), kNoScrolling,
+       [&] { drawStatusBar(session, framesPerSecond); });
+
+  ImRect left = cutResizable("left splitter", rest, Edge::Left, settings.leftWidth, 160, 720);
+  const ImRect tree = cutResizable("tree splitter", left, Edge::Top, settings.treeHeight, 80, 100);
+  ImRect right = cutResizable("right splitter", rest, Edge::Right, settings.rightWidth, 230, 470);
+  const ImRect plots = cutResizable("plots splitter", rest, Edge::Bottom, settings.plotsHeight, 110, 220);
+  pane("timeline", cut(rest, Edge::Bottom, kTimelineHeight), kNoScrolling, [&] { drawTimeline(document); });
+  pane("plots", plots, kNoScrolling, [&] { drawPlots(session); });
+  pane("tree", tree, 0, [&] { tree_.draw(document); });
+  pane("program", left, 0, [&] { program_.draw(document); });
+  pane("tabs", cut(right, Edge::Top, 36), kNoScrolling, [&] { drawSideTabs(document); });
+  if (document.jogging) {
+    pane("jog panel", right, 0, [&] { drawJogPanel(session); });
+  } else {
+    pane("inspector", right, 0, [&] { drawInspector(document); });
+  }
+  pane("viewport", rest, kNoScrolling, [&] { viewport_.draw(session, renderer, rest); });
+  drawFailureBanner(document, rest);
+  return rest;
+}
+
+}  // namespace workcell

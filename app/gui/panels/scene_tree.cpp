@@ -1,0 +1,78 @@
+#include "gui/panels/scene_tree.hpp"
+
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include <utility>
+
+#include "core/text.hpp"
+#include "gui/ui/widgets.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr size_t kRowsWithoutFilter = 14;
+
+struct TreeGroup {
+  CellBody::Kind kind;
+  const char* title;
+  Icon icon;
+  ImU32 color;
+};
+
+constexpr std::array<TreeGroup, 4> kTreeGroups{{{CellBody::Kind::Robot, "Robots", kIconRobot, kCurveColors[0]},
+                                                {CellBody::Kind::Device, "Devices", kIconDevice, kCurveColors[4]},
+                                                {CellBody::Kind::Part, "Parts", kIconLooseObject, kCurveColors[1]},
+                                                {CellBody::Kind::Fixed, "Fixtures", kIconFixedObject, kMutedColor}}};
+
+/// The first body of each owner.
+std::vector<const CellBody*> ownersOf(const Recording& recording) {
+  std::vector<const CellBody*> owners;
+  std::set<std::string_view> seen;
+  for (const CellBody& body : recording.bodies()) {
+    if (seen.insert(body.owner).second) owners.push_back(&body);
+  }
+  return owners;
+}
+
+std::string treeDetail(const Document& document, const CellBody& body) {
+  const RobotSpec* robot = document.scene ? document.scene->findRobot(body.owner) : nullptr;
+  if (robot != nullptr) return Path(robot->model.text).filename().string();
+  return body.kind == CellBody::Kind::Part ? fmt::format("{:.3g} kg", body.inertia.mass) : "";
+}
+
+}  // namespace
+
+void SceneTree::draw(Document& document) {
+  std::vector<const CellBody*> owners = ownersOf(document.recording);
+  heading("Scene");
+  if (owners.size() > kRowsWithoutFilter) {
+    ImGui::SetNextItemWidth(-1);
+    ImGui::InputTextWithHint("##filter", "Filter", &filter_);
+    const std::string pattern = "*" + lowerCase(filter_) + "*";
+    std::erase_if(owners, [&](const CellBody* body) { return !matchesGlob(pattern, lowerCase(body->owner)); });
+  }
+  const bool reveal = std::exchange(scrolledTo_, document.selected) != document.selected;
+  for (const TreeGroup& group : kTreeGroups) {
+    if (std::ranges::count(owners, group.kind, &CellBody::kind) == 0) continue;
+    ImGui::PushFont(font(Font::Small));
+    ImGui::PushStyleColor(ImGuiCol_Text, kMutedColor);
+    const bool open = ImGui::TreeNodeEx(group.title, ImGuiTreeNodeFlags_DefaultOpen | ImGuiTreeNodeFlags_SpanFullWidth);
+    ImGui::PopStyleColor();
+    ImGui::PopFont();
+    if (!open) continue;
+    for (const CellBody* body : owners) {
+      if (body->kind != group.kind) continue;
+      const bool selected = body->owner == document.selected;
+      if (listRow("tree/" + body->owner,
+                  {group.icon, body->owner, treeDetail(document, *body), group.color, selected})) {
+        document.selected = selected ? "" : body->owner;
+      }
+      if (selected && reveal && !ImGui::IsItemVisible()) ImGui::SetScrollHereY();
+    }
+    ImGui::TreePop();
+  }
+  probeValue("selected", document.selected);
+}
+
+}  // namespace workcell

@@ -1,0 +1,104 @@
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+
+#include "gui/panels/panels.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr float kTransportWidth = 400;
+
+std::string speedText(double speed) { return speed == kInfinity ? "Fastest" : fmt::format("{:g}×", speed); }
+
+void drawFileButtons(Session& session) {
+  const Document& document = *session.document;
+  if (button("start screen", {kIconStart.text(), "Built-in scenes and recent files", Emphasis::Flat})) {
+    session.showStart = true;
+  }
+  ImGui::SameLine();
+  const ButtonLook open{kIconOpen.with("Open"), "Open a scene, a robot or a saved run (Ctrl+O)", Emphasis::Flat};
+  if (button("open", open) || shortcut(GLFW_KEY_O, true)) session.askToOpen();
+  ImGui::SameLine();
+  if (button("reload", {kIconReload.text(), "Read the file again (F5)", Emphasis::Flat}) || shortcut(GLFW_KEY_F5)) {
+    session.reload();
+  }
+  ImGui::SameLine();
+  if (!menuButton("export", {kIconExport.with("Export"), "Save the plots or the whole run", Emphasis::Flat})) return;
+  ImGui::BeginDisabled(document.plots.shown().empty());
+  if (menuItem("Plotted signals as CSV")) session.askToExportSignals(".csv");
+  if (menuItem("Plots as SVG")) session.askToExportSignals(".svg");
+  ImGui::EndDisabled();
+  ImGui::BeginDisabled(!document.run || !document.complete);
+  if (menuItem("Run folder with log and report")) session.askToSaveRun();
+  ImGui::EndDisabled();
+  ImGui::EndPopup();
+}
+
+void drawSpeedMenu(Playback& playback) {
+  const auto* current = std::ranges::find(kPlaybackSpeeds, playback.speed);
+  if (shortcut(GLFW_KEY_MINUS) && current != kPlaybackSpeeds.begin()) playback.speed = *std::prev(current);
+  if (shortcut(GLFW_KEY_EQUAL) && playback.speed != kInfinity) playback.speed = *std::next(current);
+  if (!menuButton("speed", {.text = speedText(playback.speed), .tip = "Playback speed (− and =)", .width = 72})) return;
+  for (const double speed : kPlaybackSpeeds) {
+    if (menuItem(speedText(speed), "", speed == playback.speed)) playback.speed = speed;
+  }
+  ImGui::EndPopup();
+}
+
+void drawTransport(Document& document) {
+  if (button("reset", {kIconReset.text(), "Back to the start (Home)"}) || shortcut(GLFW_KEY_HOME)) document.seek(0);
+  if (shortcut(GLFW_KEY_END)) document.seek(document.end());
+  ImGui::SameLine();
+  if (button("step back", {kIconStepBack.text(), "One sample back (←)"}) || shortcut(GLFW_KEY_LEFT, false, true)) {
+    document.stepSamples(-1);
+  }
+  ImGui::SameLine();
+  const std::string play = document.playback.playing ? kIconPause.with("Pause") : kIconPlay.with("Play");
+  if (button("play", {play, "Play or pause (Space)", Emphasis::Primary, 92}) || shortcut(GLFW_KEY_SPACE)) {
+    document.togglePlay();
+  }
+  ImGui::SameLine();
+  if (button("step", {kIconStepForward.text(), "One sample on (→)"}) || shortcut(GLFW_KEY_RIGHT, false, true)) {
+    document.stepSamples(1);
+  }
+  ImGui::SameLine();
+  drawSpeedMenu(document.playback);
+  ImGui::SameLine(0, 12);
+  label(fmt::format("{:.2f} s", document.playback.time), kTextColor, Font::Strong);
+  probeValue("time", document.playback.time);
+  probeValue("playing", document.playback.playing ? "yes" : "no");
+}
+
+void drawVerdict(Document& document) {
+  const bool passed = document.recording.summary.passed;
+  const std::string verdict = !document.complete ? "Simulating" : passed ? "Passed" : "Failed";
+  const Icon icon = !document.complete ? kIconPending : passed ? kIconPassed : kIconFailed;
+  ImGui::PushStyleColor(ImGuiCol_Text, !document.complete ? kMutedColor : passed ? kPassedColor : kFailedColor);
+  const bool pressed = button("result", {icon.with(verdict), "Show the run's result", Emphasis::Flat, 112});
+  ImGui::PopStyleColor();
+  if (pressed) {
+    document.selected.clear();
+    document.jogging = false;
+  }
+  probeValue("verdict", verdict);
+  probeValue("end", document.end());
+}
+
+}  // namespace
+
+void drawToolbar(Session& session) {
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {10, 6});
+  drawFileButtons(session);
+  ImGui::SameLine();
+  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetWindowWidth() - kTransportWidth) / 2 + 30));
+  drawTransport(*session.document);
+  ImGui::SameLine(ImGui::GetWindowWidth() - 166);
+  drawVerdict(*session.document);
+  ImGui::SameLine();
+  if (button("help", {kIconHelp.text(), "Mouse and keys (F1)", Emphasis::Flat}) || shortcut(GLFW_KEY_F1)) {
+    session.showHelp = true;
+  }
+  ImGui::PopStyleVar();
+}
+
+}  // namespace workcell

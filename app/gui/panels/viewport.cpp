@@ -1,0 +1,85 @@
+#include "gui/panels/viewport.hpp"
+
+#include <GLFW/glfw3.h>
+
+#include <utility>
+
+#include "gui/panels/view_controls.hpp"
+#include "gui/reach_overlay.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kStillBeforeRefining = 0.25;  ///< seconds
+
+/// Where each robot and part is on the screen.
+void probeBodies(const Document& document, const Moment& moment, const ScreenView& view) {
+  for (size_t i = 0; probing() && i < moment.poses.size(); ++i) {
+    const std::optional<ImVec2> at = moment.poses[i] ? view.project(moment.poses[i]->p) : std::nullopt;
+    if (at) probeArea("body/" + document.recording.bodies()[i].name, *at, *at);
+  }
+}
+
+}  // namespace
+
+void Viewport::dragTool(Jog& jog, const ScreenView& view) {
+  const std::optional<Pose> target = gizmo_.update(view, jog.toolPose());
+  if (!target || jog.moveTool(*target)) return;
+  const std::optional<ImVec2> from = view.project(jog.toolPose().p);
+  const std::optional<ImVec2> to = view.project(target->p);
+  if (!from || !to) return;
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddLine(*from, *to, kFailedColor, 2);
+  canvas.AddCircleFilled(*to, 5, kFailedColor);
+  canvas.AddRectFilled(*to + ImVec2(12, -30), *to + ImVec2(104, -8), kPanelColor, 4);
+  drawText(*to + ImVec2(58, -19), {0.5, 0.5}, "Out of reach", kFailedColor);
+}
+
+void Viewport::render(Renderer& renderer, const DrawList& list, const ScreenView& view, bool playing) {
+  const float density = ImGui::GetIO().DisplayFramebufferScale.x;
+  const PictureSize pixels{std::max(1, static_cast<int>(std::lround(view.area.GetWidth() * density))),
+                           std::max(1, static_cast<int>(std::lround(view.area.GetHeight() * density)))};
+  Fingerprint content = list.fingerprint();
+  content.add(view.camera, pixels);
+  const double now = glfwGetTime();
+  if (std::exchange(drawn_, content) != content) {
+    QualityGovernor& governor = std::exchange(camera_, view.camera) == view.camera ? stillView_ : movingView_;
+    renderer.draw(list, view.camera, pixels, governor.quality(), density);
+    rough_ = governor.quality() < Quality::Fine;
+    changedAt_ = glfwGetTime();
+    governor.report(changedAt_ - now);
+  } else if (rough_ && !playing && !ImGui::IsAnyMouseDown() && now > changedAt_ + kStillBeforeRefining) {
+    renderer.draw(list, view.camera, pixels, Quality::Fine, density);
+    rough_ = false;
+  }
+  probeValue("picture", rough_ ? "rough" : "fine");
+  probeValue("playing quality", static_cast<int>(stillView_.quality()));
+}
+
+void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
+  Document& document = *session.document;
+  ScreenView view{.area = area};
+  view.camera = document.view(view.size());
+  ImGui::SetCursorScreenPos(area.Min);
+  ImGui::InvisibleButton("picture", ImMax(area.GetSize(), {1, 1}), ImGuiButtonFlags_MouseButtonMask_);
+  ImGui::SetItemAllowOverlap();
+
+  const bool wasDragging = gizmo_.dragging();
+  if (document.jog && !document.jog->spec().armJoints.empty()) {
+    dragTool(*document.jog, view);
+  } else {
+    gizmo_ = {};
+  }
+
+  const Moment moment = document.moment();
+  DrawList list = drawRun(document.recording, moment, session.settings.overlays, document.selected);
+  if (session.settings.envelope) addReachEnvelope(list, session, moment);
+  if (!wasDragging && !gizmo_.dragging()) steerView(document, list, view);
+  drawViewButtons(session, list, view);
+  view.camera = document.view(view.size());
+  drawCompass(view);
+  render(renderer, list, view, document.playback.playing);
+  probeBodies(document, moment, view);
+}
+
+}  // namespace workcell

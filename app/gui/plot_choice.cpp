@@ -1,0 +1,26 @@
+#include "gui/plot_choice.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace workcell {
+
+std::vector<size_t> PlotChoice::shown() const {
+  std::vector<size_t> result;
+  std::ranges::set_difference(channels, hidden, std::back_inserter(result));
+  return result;
+}
+
+std::string signalsCsv(const Recording& recording, const std::vector<size_t>& channels, Interval times) {
+  std::string text = "time";
+  for (const size_t channel : channels) text += "," + recording.header().channels[channel].name;
+  for (size_t sample = recording.sampleAt(times.low); sample <= recording.sampleAt(times.high); ++sample) {
+    text += fmt::format("\n{:.9g}", recording.times()[sample]);
+    for (const size_t channel : channels)
+      text += fmt::format(",{}", static_cast<float>(recording.value(channel, sample)));
+  }
+  return text + "\n";
+}
+
+}  // namespace workcell

@@ -1,0 +1,110 @@
+#include "gui/session.hpp"
+
+#include <utility>
+
+#include "core/data_folder.hpp"
+#include "gui/sources.hpp"
+
+namespace workcell {
+namespace {
+
+bool isBuiltin(const std::string& source) {
+  return findBuiltin(Builtin::Scene, source) || findBuiltin(Builtin::Robot, source);
+}
+
+bool isRunFolder(const Path& folder) {
+  std::error_code ignored;
+  return std::filesystem::exists(folder / "summary.json", ignored);
+}
+
+}  // namespace
+
+Session::Session(Settings remembered, Background::Action wake)
+    : background(std::move(wake)), settings(std::move(remembered)) {}
+
+void Session::attempt(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const std::exception& failure) {
+    error = failure.what();
+  }
+}
+
+bool Session::collect() {
+  bool any = true;
+  attempt([&] { any = background.collect(); });
+  return any;
+}
+
+void Session::open(const std::string& source) {
+  incoming_ = std::make_shared<Document>();
+  incoming_->source = source;
+  const std::weak_ptr<Document> target = incoming_;
+  incoming_->run = std::make_unique<LiveRun>(
+      background, [source] { return loadSource(source); },
+      [this, target](const RunProgress& progress) { receive(target, progress); });
+}
+
+void Session::reload() {
+  open(document->source);
+  incoming_->camera = document->camera;
+  incoming_->selected = document->selected;
+  incoming_->playback.speed = document->playback.speed;
+}
+
+void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& progress) {
+  const std::shared_ptr<Document> loaded = target.lock();
+  if (!loaded) return;
+  loaded->complete = progress.complete;
+  if (!progress.error.empty()) {
+    error = progress.error;
+    if (loaded == incoming_) incoming_.reset();
+    return;
+  }
+  loaded->scene = progress.scene;
+  if (progress.header) loaded->recording.start(*progress.header);
+  for (const Sample& sample : progress.samples) loaded->recording.add(sample);
+  loaded->recording.summary = progress.summary;
+  if (loaded == incoming_) showIncoming();
+}
+
+void Session::showIncoming() {
+  const std::shared_ptr<Document> loaded = std::exchange(incoming_, nullptr);
+  if (loaded->recording.times().empty()) throw InputError({loaded->source}, "it holds nothing to show");
+  files.cancel();  // it may be about the document that is being replaced
+  document = loaded;
+  document->plots.channels = document->channelsOf(kQuantities[0]);
+  document->jogging = document->scene && document->scene->programs.empty() && document->scene->objects.empty();
+  showStart = false;
+  status.clear();
+  if (!isBuiltin(document->source))
+    settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(document->source)));
+}
+
+void Session::askToOpen() {
+  files.ask({.title = "Open a scene, a robot or a saved run",
+             .endings = {".yaml", ".yml", ".urdf", ".xacro", ".csv"},
+             .accept = [this](const Path& file) { open(file.string()); },
+             .isDocumentFolder = isRunFolder});
+}
+
+void Session::askToExportSignals(const std::string& ending) {
+  const auto write = [this, ending](Path file) {
+    if (!file.has_extension()) file += ending;
+    const Interval times = document->plots.zoom.value_or(Interval{0, document->end()});
+    attempt([&] {
+      writeFile(file, signalsCsv(document->recording, document->plots.shown(), times));
+      status = "Wrote " + file.string();
+    });
+  };
+  files.ask({"Export the plotted signals", {ending}, "signals" + ending, write});
+}
+
+void Session::askToSaveRun() {
+  const auto save = [this](const Path& folder) {
+    document->run->save(background, folder, [this, folder] { status = "Wrote " + folder.string(); });
+  };
+  files.ask({"Save the run as a folder", {}, "run", save, isRunFolder});
+}
+
+}  // namespace workcell

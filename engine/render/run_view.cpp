@@ -1,0 +1,102 @@
+#include "render/run_view.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr Color kCollisionTint{0.1F, 0.85F, 0.45F, 0.35F};
+constexpr Stroke kContactStroke{{0.92F, 0.15F, 0.55F}, 2, true};
+constexpr Stroke kPathStroke{{0.1F, 0.42F, 0.95F}, 2};
+constexpr Stroke kTrailStroke{{1, 0.5F, 0.05F}, 2};
+constexpr double kTrailSeconds = 6;
+constexpr double kArrowOfOneNewton = 0.025;  ///< m; arrows grow with the square root of the force
+constexpr double kLongestArrow = 0.6;
+constexpr size_t kMomentsFramed = 8;
+
+void addTrail(DrawList& list, const Recording& recording, size_t now, const ToolPoint& tool) {
+  const std::vector<double>& times = recording.times();
+  std::optional<Vec3> last;
+  for (size_t sample = recording.sampleAt(times[now] - kTrailSeconds); sample <= now; ++sample) {
+    const std::optional<Pose> X_WB = recording.pose(tool.body, sample);
+    if (!X_WB) continue;
+    const Vec3 point = *X_WB * tool.X_BT.p;
+    if (last && (point - *last).norm() < 0.003) continue;
+    Stroke stroke = kTrailStroke;
+    stroke.color.a = static_cast<float>(std::min(1.0, 2 - 2 * (times[now] - times[sample]) / kTrailSeconds));
+    if (last) list.lines.push_back({*last, point, stroke});
+    last = point;
+  }
+}
+
+void addFrames(DrawList& list, const Recording& recording, const Moment& moment, const std::string& selected) {
+  list.addFrame({}, 0.3);
+  for (size_t i = 0; i < moment.poses.size(); ++i) {
+    const CellBody& body = recording.bodies()[i];
+    const bool wanted = selected.empty() ? body.kind == CellBody::Kind::Part : body.owner == selected;
+    if (moment.poses[i] && wanted) list.addFrame(*moment.poses[i], 0.12);
+  }
+  for (const ToolPoint& tool : recording.header().tools) {
+    if (const auto& X_WB = moment.poses.at(tool.body)) list.addFrame(*X_WB * tool.X_BT, 0.12);
+  }
+}
+
+void addContacts(DrawList& list, const std::vector<ContactForce>& contacts) {
+  for (const auto& [point, force] : contacts) {
+    const double length = std::min(kArrowOfOneNewton * std::sqrt(force.norm()), kLongestArrow);
+    list.addArrow(point, point + length * force.normalized(), kContactStroke);
+  }
+}
+
+}  // namespace
+
+Moment::Moment(const Recording& recording, double time) : sample(recording.sampleAt(time)) {
+  const std::vector<double>& times = recording.times();
+  const size_t next = std::min(sample + 1, times.size() - 1);
+  const double share = times[next] > times[sample] ? (time - times[sample]) / (times[next] - times[sample]) : 0;
+  for (size_t body = 0; body < recording.bodies().size(); ++body) {
+    std::optional<Pose>& pose = poses.emplace_back(recording.pose(body, sample));
+    if (!pose || share <= 0) continue;
+    const std::optional<Pose> after = recording.pose(body, next);
+    if (after && (after->p != pose->p || after->R != pose->R)) pose = interpolate(*pose, *after, share);
+  }
+}
+
+DrawList drawRun(const Recording& recording, const Moment& moment, const Overlays& overlays,
+                 const std::string& selected) {
+  DrawList list;
+  for (size_t i = 0; i < moment.poses.size(); ++i) {
+    const CellBody& body = recording.bodies()[i];
+    if (!moment.poses[i] || body.kind == CellBody::Kind::Floor) continue;
+    // Whatever has not moved yet counts as fixed, such as the stock on a shelf.
+    const std::optional<Pose> start = recording.pose(i, 0);
+    const bool fixed = start && start->p == moment.poses[i]->p && start->R == moment.poses[i]->R;
+    list.addBody(body.visuals.empty() ? body.collisions : body.visuals, *moment.poses[i],
+                 {static_cast<int>(i), fixed, !selected.empty() && body.owner == selected});
+    if (overlays.collisions) list.addBody(body.collisions, *moment.poses[i], {.tint = kCollisionTint});
+  }
+  if (overlays.plannedPath) {
+    for (const PlannedPath* path : recording.plannedPaths(moment.sample)) list.addPolyline(path->points, kPathStroke);
+  }
+  if (overlays.trail) {
+    for (const ToolPoint& tool : recording.header().tools) addTrail(list, recording, moment.sample, tool);
+  }
+  if (overlays.contacts) addContacts(list, recording.contacts(moment.sample));
+  if (overlays.frames) addFrames(list, recording, moment, selected);
+  return list;
+}
+
+Camera firstView(const Recording& recording, PictureSize size) {
+  const ViewSpec& view = recording.header().view;
+  Camera camera{.azimuth = view.azimuth, .elevation = view.elevation};
+  std::vector<Bounds> boxes;
+  for (size_t i = 0; i < kMomentsFramed; ++i) {
+    const double time = recording.times().back() * static_cast<double>(i) / kMomentsFramed;
+    const std::vector<Bounds> more = drawRun(recording, Moment(recording, time)).boxes();
+    boxes.insert(boxes.end(), more.begin(), more.end());
+  }
+  camera.frame(boxes, size);
+  camera.target = view.target.value_or(camera.target);
+  camera.distance = view.distance.value_or(camera.distance);
+  return camera;
+}
+
+}  // namespace workcell

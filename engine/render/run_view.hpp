@@ -1,0 +1,33 @@
+#pragma once
+
+#include "render/camera.hpp"
+#include "render/draw_list.hpp"
+#include "simulation/recording.hpp"
+
+namespace workcell {
+
+struct Overlays {
+  bool frames = false;
+  bool collisions = false;
+  bool contacts = false;
+  bool plannedPath = false;
+  bool trail = false;
+};
+
+/// A moment of a run, as it is to be drawn.
+struct Moment {
+  /// Poses are interpolated between samples. The recording must hold a sample.
+  Moment(const Recording& recording, double time);
+
+  size_t sample = 0;
+  std::vector<std::optional<Pose>> poses;  ///< of each body; none for one that is not in the cell
+};
+
+/// An item's id is the number of its body. `selected` names a robot, an object or a device.
+DrawList drawRun(const Recording& recording, const Moment& moment, const Overlays& overlays = {},
+                 const std::string& selected = {});
+
+/// The view that the scene asks for; by default it holds the cell and all that has moved in it.
+Camera firstView(const Recording& recording, PictureSize size);
+
+}  // namespace workcell

@@ -1,0 +1,62 @@
+#include <gmock/gmock.h>
+
+#include "core/text.hpp"
+#include "support/process.hpp"
+#include "support/scratch_folder.hpp"
+
+namespace workcell {
+namespace {
+
+class RenderCommand : public testing::Test {
+ protected:
+  ProcessResult render(const std::string& file, const std::string& options, const std::string& variable = "DISPLAY=") {
+    std::vector<std::string> command{"env", "-C", folder.path(), variable, workcellProgram(), "render", scene};
+    for (const std::string& option : words(options)) command.push_back(option);
+    command.push_back("--out=" + file);
+    return runProcess(command);
+  }
+
+  /// "WIDTH,HEIGHT,FRAMES", as ffprobe decodes them.
+  std::string shapeOf(const std::string& file) {
+    std::vector<std::string> command =
+        words("ffprobe -v error -count_frames -show_entries stream=width,height,nb_read_frames -of csv=p=0");
+    command.push_back(folder / file);
+    return std::string(trim(runProcess(command).out));
+  }
+
+  ScratchFolder folder;
+  Path scene =
+      folder.write("drop.yaml", "format: 1\nduration: 0.5\nobjects:\n  ball: {sphere: 0.2, xyz: [0, 0, 2], mass: 1}\n");
+};
+
+TEST_F(RenderCommand, DrawsTheMomentAskedForWithNoDisplay) {
+  ASSERT_EQ(render("start.png", "--size 160x90").status, 0);
+  ASSERT_EQ(render("again.png", "--size 160x90 --time 0").status, 0);
+  ASSERT_EQ(render("later.png", "--size 160x90 --time 400ms").status, 0);
+  EXPECT_EQ(shapeOf("start.png"), "160,90,1");
+  EXPECT_TRUE(readBytes(folder / "start.png") == readBytes(folder / "again.png"));
+  EXPECT_FALSE(readBytes(folder / "start.png") == readBytes(folder / "later.png"));
+}
+
+TEST_F(RenderCommand, FilmsTheRunWhateverTheFileIsCalled) {
+  ASSERT_EQ(render("-take 1: a;b.mp4", "--size 161x91").status, 0);
+  EXPECT_EQ(shapeOf("-take 1: a;b.mp4"), "162,92,16");
+  ASSERT_EQ(render("run.gif", "--size 64x48 --speed 0.5").status, 0);
+  EXPECT_EQ(shapeOf("run.gif"), "64,48,21");
+}
+
+TEST_F(RenderCommand, SaysWhatIsWrong) {
+  const auto expectError = [](const ProcessResult& result, const char* cause) {
+    EXPECT_EQ(result.status, 2) << cause;
+    EXPECT_THAT(result.err, testing::HasSubstr(cause));
+  };
+  expectError(render("a.jpg", ""), ".png, .mp4 or .gif");
+  expectError(render("a.png", "--size 100"), "WIDTHxHEIGHT");
+  expectError(render("a.png", "--time=-1"), "--time");
+  expectError(render("a.png", "--show trial"), "trail");
+  expectError(render("a.mp4", "--size 64x48", "PATH=" + folder.path().string()), "needs ffmpeg");
+  expectError(render("drop.yaml/a.mp4", "--size 64x48"), "a.mp4");
+}
+
+}  // namespace
+}  // namespace workcell
