@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "cli/scene_options.hpp"
 #include "core/text.hpp"
 #include "gui/sources.hpp"
 #include "render/offscreen.hpp"
 #include "render/png.hpp"
 #include "render/run_view.hpp"
 #include "render/video.hpp"
+#include "report/recording_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {
@@ -17,10 +19,9 @@ namespace {
 constexpr int kLongestPictureSide = 8192;
 
 struct RenderOptions {
-  std::string source;
+  SceneArguments source;
   std::string out;
   std::optional<std::string> time, size, speed, show;
-  std::vector<std::string> settings;
 };
 
 PictureSize parsePictureSize(const std::string& text) {
@@ -52,7 +53,12 @@ Overlays parseOverlays(const std::optional<std::string>& list) {
 }
 
 Recording recordRun(const RenderOptions& options, double until) {
-  const Scene scene = loadSource(options.source, {options.settings});
+  const SceneArguments& source = options.source;
+  if (isSavedRun(source.scene)) {
+    if (!source.settings.empty() || source.seed) throw InputError("a saved run takes neither --set nor --seed");
+    return readRecording(source.scene);
+  }
+  const Scene scene = loadSource(source.scene, source.options());
   Recording recording;
   Simulation simulation(scene, {&recording});
   while ((recording.times().empty() || recording.times().back() < until) && simulation.step()) {
@@ -77,7 +83,8 @@ int runRender(const RenderOptions& options) {
   OffscreenRenderer renderer;
   const Recording recording = recordRun(options, time);
   const double end = std::min(time, recording.times().back());
-  const std::optional<Failure>& failure = recording.summary.failure;
+  std::optional<Failure> failure = recording.summary.failure;
+  if (failure && failure->time > time) failure.reset();
   if (failure) fmt::print(stderr, "warning: the run fails at {:.3f} s: {}\n", failure->time, failure->message);
   if (options.time && end < time) fmt::print(stderr, "warning: the run ends at {:.3f} s\n", end);
   const Camera camera = firstView(recording, size);
@@ -105,16 +112,14 @@ int runRender(const RenderOptions& options) {
 
 Command renderCommand() {
   const auto options = std::make_shared<RenderOptions>();
-  return {"render",
-          "Draw a moment of a run, or film it; no display is needed",
+  return {"render", "Draw or film a scene, a robot or a saved run, with no display",
           "workcell render pick-and-place --time 3 --out cell.png",
-          {{"SCENE", &options->source, "A scene, a robot or the folder of a saved run", "", true},
-           {"--out", &options->out, ".png for one moment; .mp4 or .gif for the run, through ffmpeg", "FILE", true},
-           {"--time", &options->time, "The moment of a picture (default 0), or the end of a film", "T"},
-           {"--size", &options->size, "In pixels (default 1280x720; 640x360 for .gif)", "WxH"},
-           {"--speed", &options->speed, "Of a film, against real time (default 1)", "FACTOR"},
-           {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail", "A,B"},
-           {"--set", &options->settings, "Sets a field of the scene, such as view.azimuth=30deg", "PATH=VALUE"}},
+          options->source.with(
+              {{"--out", &options->out, ".png for one moment; .mp4 or .gif for the run, through ffmpeg", "FILE", true},
+               {"--time", &options->time, "The moment of a picture (default 0), or the end of a film", "T"},
+               {"--size", &options->size, "In pixels (default 1280x720; 640x360 for .gif)", "WxH"},
+               {"--speed", &options->speed, "Of a film, against real time (default 1)", "FACTOR"},
+               {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail", "A,B"}}),
           [options] { return runRender(*options); }};
 }
 

@@ -2,16 +2,9 @@
 
 #include <set>
 
-#include "simulation/recording.hpp"
+#include "report/decimation.hpp"
 
 namespace workcell {
-
-struct Interval {
-  double low = 0;
-  double high = 1;
-
-  double length() const { return high - low; }
-};
 
 /// A robot's signals of one kind.
 struct Quantities {
@@ -30,6 +23,8 @@ struct PlotChoice {
   std::string filter;            ///< of the list of signals
 
   std::vector<size_t> shown() const;
+  /// A chosen channel's place in the legend.
+  size_t row(size_t channel) const { return std::distance(channels.begin(), channels.find(channel)); }
 };
 
 /// The time and these channels, a row for each sample in `times`.

@@ -2,23 +2,11 @@
 
 #include <utility>
 
-#include "core/data_folder.hpp"
 #include "gui/sources.hpp"
+#include "report/recording_file.hpp"
+#include "report/svg_plot.hpp"
 
 namespace workcell {
-namespace {
-
-bool isBuiltin(const std::string& source) {
-  return findBuiltin(Builtin::Scene, source) || findBuiltin(Builtin::Robot, source);
-}
-
-bool isRunFolder(const Path& folder) {
-  std::error_code ignored;
-  return std::filesystem::exists(folder / "summary.json", ignored);
-}
-
-}  // namespace
-
 Session::Session(Settings remembered, Background::Action wake)
     : background(std::move(wake)), settings(std::move(remembered)) {}
 
@@ -40,9 +28,26 @@ void Session::open(const std::string& source) {
   incoming_ = std::make_shared<Document>();
   incoming_->source = source;
   const std::weak_ptr<Document> target = incoming_;
+  if (isSavedRun(source)) return openSavedRun(target);
   incoming_->run = std::make_unique<LiveRun>(
       background, [source] { return loadSource(source); },
       [this, target](const RunProgress& progress) { receive(target, progress); });
+}
+
+void Session::openSavedRun(const std::weak_ptr<Document>& target) {
+  background.start([this, target, folder = incoming_->source](const std::stop_token&) {
+    try {
+      background.post([this, target, recording = std::make_shared<Recording>(readRecording(folder))] {
+        if (target.expired()) return;
+        incoming_->recording = std::move(*recording);
+        incoming_->complete = true;
+        if (const auto& failure = incoming_->recording.summary.failure) incoming_->seek(failure->time);
+        showIncoming();
+      });
+    } catch (const std::exception& failure) {
+      background.post([this, target, progress = RunProgress{.error = failure.what()}] { receive(target, progress); });
+    }
+  });
 }
 
 void Session::reload() {
@@ -93,7 +98,9 @@ void Session::askToExportSignals(const std::string& ending) {
     if (!file.has_extension()) file += ending;
     const Interval times = document->plots.zoom.value_or(Interval{0, document->end()});
     attempt([&] {
-      writeFile(file, signalsCsv(document->recording, document->plots.shown(), times));
+      const std::vector<size_t> channels = document->plots.shown();
+      writeFile(file, ending == ".csv" ? signalsCsv(document->recording, channels, times)
+                                       : signalsSvg(document->recording, channels, times, settings.limits));
       status = "Wrote " + file.string();
     });
   };

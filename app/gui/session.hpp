@@ -37,6 +37,7 @@ class Session {
   bool showHelp = false;
 
  private:
+  void openSavedRun(const std::weak_ptr<Document>& target);
   void showIncoming();
   void receive(const std::weak_ptr<Document>& target, const RunProgress& progress);
 

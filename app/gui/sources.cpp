@@ -42,6 +42,15 @@ Scene sceneAround(const std::string& model, const Path& file, const SceneOptions
 
 }  // namespace
 
+bool isBuiltin(const std::string& source) {
+  return findBuiltin(Builtin::Scene, source) || findBuiltin(Builtin::Robot, source);
+}
+
+bool isSavedRun(const std::string& source) {
+  std::error_code ignored;
+  return !isBuiltin(source) && std::filesystem::is_directory(source, ignored);
+}
+
 Scene loadSource(const std::string& source, const SceneOptions& options) {
   if (const auto robot = findBuiltin(Builtin::Robot, source)) return sceneAround(source, *robot, options);
   const Path file = findBuiltinOrFile(Builtin::Scene, source);

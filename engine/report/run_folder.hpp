@@ -1,7 +1,7 @@
 #pragma once
 
 #include "report/csv_log.hpp"
-#include "simulation/summary.hpp"
+#include "report/recording_file.hpp"
 
 namespace workcell {
 
@@ -17,6 +17,7 @@ class RunFolder final : public SampleSink {
  private:
   Path folder_;
   std::optional<CsvLog> log_;
+  std::optional<RecordingWriter> recording_;
 };
 
 }  // namespace workcell

@@ -1,6 +1,5 @@
 #include "gui/panels/chart.hpp"
 
-#include "gui/decimation.hpp"
 #include "gui/ui/axis.hpp"
 
 namespace workcell {
@@ -10,22 +9,6 @@ constexpr float kValueAxisWidth = 48;
 constexpr float kTimeAxisHeight = 18;
 constexpr double kShortestZoom = 0.05;
 constexpr ImU32 kGridColor = rgb(0x2b303a);
-
-Interval valueRange(const Recording& recording, const Chart& chart, const std::vector<std::vector<Vec2>>& lines,
-                    bool withLimits) {
-  Interval range{kInfinity, -kInfinity};
-  const auto include = [&](double value) {
-    if (std::isfinite(value)) range = {std::min(range.low, value), std::max(range.high, value)};
-  };
-  for (size_t i = 0; i < lines.size(); ++i) {
-    for (const Vec2& point : lines[i]) include(point.y());
-    const Channel& channel = recording.header().channels[chart.curves[i].channel];
-    for (const double limit : {channel.lower, channel.upper}) include(withLimits ? limit : kInfinity);
-  }
-  if (range.length() < 0) return {-1, 1};
-  const double margin = std::max({0.07 * range.length(), 1e-4 * std::abs(range.high), 1e-3});
-  return {range.low - margin, range.high + margin};
-}
 
 void steerTime(Document& document, const Axis& time) {
   const ImGuiIO& io = ImGui::GetIO();
@@ -50,7 +33,7 @@ void steerTime(Document& document, const Axis& time) {
   document.plots.zoom = {low, low + range.length()};
 }
 
-void drawGrid(const Chart& chart, const Axis& time, const Axis& value) {
+void drawGrid(const std::string& unit, const Axis& time, const Axis& value) {
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.AddRectFilled({time.from, value.to}, {time.to, value.from}, kSunkenColor);
   for (const Tick& tick : time.ticks(60)) {
@@ -62,9 +45,9 @@ void drawGrid(const Chart& chart, const Axis& time, const Axis& value) {
   for (const Tick& tick : value.ticks(19)) {
     const float y = std::floor(tick.position);
     canvas.AddRectFilled({time.from, y}, {time.to, y + 1}, kGridColor);
-    if (y > value.to + 17 || chart.unit.empty()) drawText({time.from - 6, y}, {1, 0.5}, tick.text, kMutedColor);
+    if (y > value.to + 17 || unit.empty()) drawText({time.from - 6, y}, {1, 0.5}, tick.text, kMutedColor);
   }
-  drawText({time.from - 6, value.to - 2}, {1, 0}, chart.unit, kTextColor);
+  drawText({time.from - 6, value.to - 2}, {1, 0}, unit, kTextColor);
 }
 
 void drawLimit(const Axis& time, float y, ImU32 color, float phase) {
@@ -97,34 +80,35 @@ void drawLine(const std::vector<Vec2>& line, const Axis& time, const Axis& value
 
 }  // namespace
 
-std::optional<double> drawChart(Document& document, const Chart& chart, const ImRect& area, bool withLimits) {
+std::optional<double> drawChart(Document& document, const std::vector<size_t>& channels, const ImRect& area,
+                                bool withLimits) {
   const ImRect inside(area.Min + ImVec2(kValueAxisWidth, 0), area.Max - ImVec2(0, kTimeAxisHeight));
   if (inside.GetWidth() < 10 || inside.GetHeight() < 10) return {};
   const Recording& recording = document.recording;
   const Axis time{document.plots.zoom.value_or(Interval{0, std::max(document.end(), 1e-3)}), inside.Min.x,
                   inside.Max.x};
+  const std::string& unit = recording.header().channels[channels[0]].unit;
   ImGui::SetCursorScreenPos(inside.Min);
-  ImGui::InvisibleButton(("chart " + chart.unit).c_str(), inside.GetSize(), ImGuiButtonFlags_MouseButtonMask_);
+  ImGui::InvisibleButton(("chart " + unit).c_str(), inside.GetSize(), ImGuiButtonFlags_MouseButtonMask_);
   probeItem("chart");
   const bool hovered = ImGui::IsItemHovered();
   steerTime(document, time);
 
-  std::vector<std::vector<Vec2>> lines;
-  for (const Curve& curve : chart.curves) {
-    lines.push_back(decimate(recording, curve.channel, time.range, static_cast<size_t>(inside.GetWidth())));
-  }
-  const Axis value{valueRange(recording, chart, lines, withLimits), inside.Max.y, inside.Min.y};
-  drawGrid(chart, time, value);
+  const auto [lines, values] =
+      chartLines(recording, channels, time.range, static_cast<size_t>(inside.GetWidth()), withLimits);
+  const Axis value{values, inside.Max.y, inside.Min.y};
+  drawGrid(unit, time, value);
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.PushClipRect(inside.Min, inside.Max, true);
   for (size_t i = 0; i < lines.size(); ++i) {
-    const Channel& channel = recording.header().channels[chart.curves[i].channel];
+    const Channel& channel = recording.header().channels[channels[i]];
+    const ImU32 color = curveColor(document.plots, channels[i]);
     for (const double limit : {channel.lower, channel.upper}) {
       // Dashes interleave, so that equal limits all show.
-      if (std::isfinite(limit)) drawLimit(time, value.position(limit), chart.curves[i].color, 6.0F * (i % 3));
+      if (std::isfinite(limit)) drawLimit(time, value.position(limit), color, 6.0F * (i % 3));
     }
-    drawLine(lines[i], time, value, chart.curves[i].color);
+    drawLine(lines[i], time, value, color);
   }
   const auto drawCursor = [&](float x, ImU32 color) { canvas.AddLine({x, inside.Min.y}, {x, inside.Max.y}, color); };
   drawCursor(std::floor(time.position(document.playback.time)), kTextColor);

@@ -5,18 +5,12 @@
 
 namespace workcell {
 
-struct Curve {
-  size_t channel = 0;
-  ImU32 color = 0;
-};
+inline ImU32 curveColor(const PlotChoice& plots, size_t channel) {
+  return kCurveColors[plots.row(channel) % kCurveColors.size()];
+}
 
-/// Curves of one unit against time.
-struct Chart {
-  std::string unit;
-  std::vector<Curve> curves;
-};
-
-/// Draws it, and lets the pointer scrub, zoom and pan. Returns the time under the pointer.
-std::optional<double> drawChart(Document& document, const Chart& chart, const ImRect& area, bool withLimits);
+/// Draws channels of one unit, and lets the pointer scrub, zoom and pan. Returns the time under the pointer.
+std::optional<double> drawChart(Document& document, const std::vector<size_t>& channels, const ImRect& area,
+                                bool withLimits);
 
 }  // namespace workcell

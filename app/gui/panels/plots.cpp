@@ -91,27 +91,13 @@ void drawLegend(Document& document, size_t sample) {
     const uint32_t alpha = document.plots.hidden.contains(channel) ? 70 : 255;
     const std::string value = formatValue(recording.value(channel, sample));
     ImGui::GetWindowDrawList()->AddRectFilled(left - ImVec2(0, 2), left + ImVec2(10, 2),
-                                              faded(kCurveColors[row % kCurveColors.size()], alpha));
+                                              faded(curveColor(document.plots, channel), alpha));
     drawText(left + ImVec2(16, 0), {0, 0.5}, elided(names[row++], width - 66), faded(kMutedColor, alpha));
     drawText(left + ImVec2(width - 2, 0), {1, 0.5}, value, faded(kTextColor, alpha));
     probeValue("plotted/" + signal.name, recording.value(channel, sample));
   }
   ImGui::PopStyleVar();
   ImGui::PopFont();
-}
-
-std::vector<Chart> chartsByUnit(const Document& document) {
-  std::vector<Chart> charts;
-  size_t row = 0;
-  for (const size_t channel : document.plots.channels) {
-    const ImU32 color = kCurveColors[row++ % kCurveColors.size()];
-    if (document.plots.hidden.contains(channel)) continue;
-    const std::string& unit = document.recording.header().channels[channel].unit;
-    auto chart = std::ranges::find(charts, unit, &Chart::unit);
-    if (chart == charts.end()) chart = charts.insert(chart, {unit});
-    chart->curves.push_back({channel, color});
-  }
-  return charts;
 }
 
 }  // namespace
@@ -125,13 +111,13 @@ void drawPlots(Session& session) {
     return drawText(corner + room / 2, {0.5, 0.5}, "No signal is chosen", kMutedColor);
 
   const float legendWidth = std::clamp(room.x / 4, 130.0F, 230.0F);
-  const std::vector<Chart> charts = chartsByUnit(document);
+  const auto charts = groupByUnit(document.recording, document.plots.shown());
   const auto count = static_cast<float>(charts.size());
   const bool stacked = room.y / count >= 110;
   const ImVec2 size = ImVec2(room.x - legendWidth - 12, room.y) / (stacked ? ImVec2(1, count) : ImVec2(count, 1));
   ImVec2 at = corner;
   double cursor = document.playback.time;
-  for (const Chart& chart : charts) {
+  for (const std::vector<size_t>& chart : charts) {
     cursor = drawChart(document, chart, {at, at + size}, session.settings.limits).value_or(cursor);
     at += stacked ? ImVec2(0, size.y) : ImVec2(size.x, 0);
   }

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "gui/plot_choice.hpp"
+#include "report/plot_range.hpp"
 
 namespace workcell {
 

@@ -170,11 +170,6 @@ bool shortcut(int key, bool control, bool repeat) {
   return !taken && io.KeyCtrl == control && ImGui::IsKeyPressed(key, repeat);
 }
 
-std::string formatFixed(double value, int decimals) {
-  const std::string digits = fmt::format("{:.{}f}", std::abs(value), decimals);
-  return value < 0 && digits.find_first_not_of("0.") != std::string::npos ? "−" + digits : digits;
-}
-
 std::string formatValue(double value) {
   if (!std::isfinite(value)) return "–";
   const double magnitude = std::abs(value);

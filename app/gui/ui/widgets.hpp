@@ -3,6 +3,7 @@
 #include "gui/ui/icons.hpp"
 #include "gui/ui/probe.hpp"
 #include "gui/ui/theme.hpp"
+#include "report/plot_range.hpp"
 
 #include <imgui_internal.h>
 
@@ -68,8 +69,6 @@ void closeAbandonedDialog();
 /// Whether this GLFW key went down, with Ctrl held or not, while no text is being typed and no popup is open.
 bool shortcut(int key, bool control = false, bool repeat = false);
 
-/// With a true minus sign, and no sign on zero.
-std::string formatFixed(double value, int decimals);
 /// To about four significant digits.
 std::string formatValue(double value);
 std::string formatVector(const Vec3& values, int decimals);

@@ -1,0 +1,57 @@
+#include "report/decimation.hpp"
+
+#include <algorithm>
+
+namespace workcell {
+
+std::vector<Vec2> decimate(const Recording& recording, size_t channel, Interval times, size_t columns) {
+  const size_t first = recording.sampleAt(times.low);
+  const size_t end = std::min(recording.sampleAt(times.high) + 2, recording.times().size());
+  const size_t stride = (end - first) / columns + 1;
+  std::vector<Vec2> points;
+  for (size_t start = first; start < end; start += stride) {
+    Vec2 low(0, kInfinity);
+    Vec2 high(0, -kInfinity);
+    for (size_t sample = start; sample < std::min(start + stride, end); ++sample) {
+      const Recording::Span span = recording.span(channel, sample);
+      if (span.low < low.y()) low = {recording.times()[sample], span.low};
+      if (span.high > high.y()) high = {recording.times()[sample], span.high};
+    }
+    const bool falling = !points.empty() && points.back().y() > (low.y() + high.y()) / 2;
+    if (low.x() == high.x() ? falling : high.x() < low.x()) std::swap(low, high);
+    points.insert(points.end(), {low, high});
+  }
+  return points;
+}
+
+ChartLines chartLines(const Recording& recording, const std::vector<size_t>& channels, Interval times, size_t columns,
+                      bool withLimits) {
+  ChartLines chart;
+  Interval range{kInfinity, -kInfinity};
+  const auto include = [&](double value) {
+    if (std::isfinite(value)) range = {std::min(range.low, value), std::max(range.high, value)};
+  };
+  for (const size_t channel : channels) {
+    for (const Vec2& point : chart.lines.emplace_back(decimate(recording, channel, times, columns))) include(point.y());
+    if (!withLimits) continue;
+    include(recording.header().channels[channel].lower);
+    include(recording.header().channels[channel].upper);
+  }
+  if (range.length() < 0) return chart;
+  const double margin = std::max({0.07 * range.length(), 1e-4 * std::abs(range.high), 1e-3});
+  chart.values = {range.low - margin, range.high + margin};
+  return chart;
+}
+
+std::vector<std::vector<size_t>> groupByUnit(const Recording& recording, const std::vector<size_t>& channels) {
+  const std::vector<Channel>& all = recording.header().channels;
+  std::vector<std::vector<size_t>> groups;
+  for (const size_t channel : channels) {
+    const auto group =
+        std::ranges::find_if(groups, [&](const auto& it) { return all[it[0]].unit == all[channel].unit; });
+    (group == groups.end() ? groups.emplace_back() : *group).push_back(channel);
+  }
+  return groups;
+}
+
+}  // namespace workcell

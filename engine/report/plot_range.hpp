@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace workcell {
+
+struct Interval {
+  double low = 0;
+  double high = 1;
+
+  double length() const { return high - low; }
+};
+
+struct RoundValue {
+  double value = 0;
+  std::string text;
+};
+
+/// The multiples within `range` of the least step of 1, 2 or 5 times a power of ten that gives at most `most` parts.
+std::vector<RoundValue> roundValues(Interval range, double most);
+
+/// With a true minus sign, and no sign on zero.
+std::string formatFixed(double value, int decimals);
+
+}  // namespace workcell
