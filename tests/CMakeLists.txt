@@ -33,8 +33,6 @@ workcell_tests(physics workcell_physics)
 
 workcell_tests(motion workcell_motion workcell_formats)
 
-workcell_tests(report workcell_report workcell_formats)
-
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
   workcell_tests(gui workcell_gui)

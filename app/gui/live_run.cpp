@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::chrono::milliseconds kReportEvery{150};
 
+}  // namespace
+
 /// The run's files wait here until the user saves them or closes the scene.
 class TemporaryFolder {
  public:
@@ -32,8 +34,6 @@ class TemporaryFolder {
  private:
   Path path_;
 };
-
-}  // namespace
 
 class LiveRun::Job final : public SampleSink {
  public:
@@ -63,8 +63,8 @@ class LiveRun::Job final : public SampleSink {
 
   void save(const Path& target) const {
     createFolder(target);
-    for (const Path file : std::filesystem::directory_iterator(folder_.value().path())) {
-      writeFile(target / file.filename(), readBytes(file));
+    for (const auto& file : std::filesystem::directory_iterator(folder_.value().path())) {
+      writeFile(target / file.path().filename(), readBytes(file.path()));
     }
   }
 

@@ -8,21 +8,22 @@
 #include "render/shadow_map.hpp"
 
 namespace workcell {
-namespace {
 
-struct Effort {
+struct RenderEffort {
   double resolution;
   int samples;
   int sunTexels;
   ShadowTaps taps;
 };
 
-constexpr std::array<Effort, 6> kEffortByQuality{{{0.5, 0, 1024, {1, 0}},
-                                                  {0.75, 0, 1024, {1, 0}},
-                                                  {1, 0, 1024, {1, 0}},
-                                                  {1, 4, 2048, {6, 0}},
-                                                  {1, 4, 2048, {12, 16}},
-                                                  {2, 4, 2048, {12, 16}}}};
+namespace {
+
+constexpr std::array<RenderEffort, 6> kEffortByQuality{{{0.5, 0, 1024, {1, 0}},
+                                                        {0.75, 0, 1024, {1, 0}},
+                                                        {1, 0, 1024, {1, 0}},
+                                                        {1, 4, 2048, {6, 0}},
+                                                        {1, 4, 2048, {12, 16}},
+                                                        {2, 4, 2048, {12, 16}}}};
 constexpr int kSkyTexels = 512;
 constexpr double kWidestStroke = 12;
 constexpr double kFloorRadiusPerDistance = 6;
@@ -35,9 +36,32 @@ void blit(const GlObject& from, PictureSize fromSize, const Eigen::Vector2i& cor
                     corner.y() + toSize.height, GL_COLOR_BUFFER_BIT, fromSize == toSize ? GL_NEAREST : GL_LINEAR);
 }
 
+bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip, const PictureRegion& region) {
+  for (int side = 0; side < 4; ++side) {
+    const double edge = (side < 2 ? region.min() : region.max())[side % 2];
+    const Eigen::Vector4d plane = (side < 2 ? 1 : -1) * (worldToClip.row(side % 2) - edge * worldToClip.row(3));
+    if (plane.dot(box.center().homogeneous()) + plane.head<3>().cwiseAbs().dot(box.sizes()) / 2 < 0) return false;
+  }
+  return true;
+}
+
+/// Confines drawing to the region and a margin in pixels, and returns what that covers.
+PictureRegion confineTo(const PictureRegion& region, PictureSize size, double margin) {
+  const Eigen::Array2d half(size.width / 2.0, size.height / 2.0);
+  const Eigen::Array2d low = ((region.min().array() + 1) * half - margin).floor().max(0);
+  const Eigen::Array2d high = ((region.max().array() + 1) * half + margin).ceil().min(2 * half);
+  const Eigen::Array2i corner = low.cast<int>();
+  const Eigen::Array2i sides = (high - low).cast<int>();
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(corner.x(), corner.y(), sides.x(), sides.y());
+  return {Vec2(low / half - 1), Vec2(high / half - 1)};
+}
+
+}  // namespace
+
 /// The buffers of one picture. Without multisampling the scene is drawn straight into `picture`.
-struct Canvas {
-  Canvas(PictureSize size, int sampleCount)
+struct RenderCanvas {
+  RenderCanvas(PictureSize size, int sampleCount)
       : samples(sampleCount), mask(GL_R8, GL_RED, size), picture(GL_RGBA8, GL_RGBA, size) {
     const auto attach = [&](const GlObject& buffer, GLenum format, GLenum attachment) {
       glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
@@ -66,32 +90,10 @@ struct Canvas {
   GlObject depth{GlObject::Kind::Renderbuffer};
 };
 
-bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip, const PictureRegion& region) {
-  for (int side = 0; side < 4; ++side) {
-    const double edge = (side < 2 ? region.min() : region.max())[side % 2];
-    const Eigen::Vector4d plane = (side < 2 ? 1 : -1) * (worldToClip.row(side % 2) - edge * worldToClip.row(3));
-    if (plane.dot(box.center().homogeneous()) + plane.head<3>().cwiseAbs().dot(box.sizes()) / 2 < 0) return false;
-  }
-  return true;
-}
-
-/// Confines drawing to the region and a margin in pixels, and returns what that covers.
-PictureRegion confineTo(const PictureRegion& region, PictureSize size, double margin) {
-  const Eigen::Array2d half(size.width / 2.0, size.height / 2.0);
-  const Eigen::Array2d low = ((region.min().array() + 1) * half - margin).floor().max(0);
-  const Eigen::Array2d high = ((region.max().array() + 1) * half + margin).ceil().min(2 * half);
-  const Eigen::Array2i corner = low.cast<int>();
-  const Eigen::Array2i sides = (high - low).cast<int>();
-  glEnable(GL_SCISSOR_TEST);
-  glScissor(corner.x(), corner.y(), sides.x(), sides.y());
-  return {Vec2(low / half - 1), Vec2(high / half - 1)};
-}
-
-}  // namespace
-
 class Renderer::Passes {
  public:
-  void draw(const DrawList& list, const Camera& camera, PictureSize size, const Effort& effort, double lineScale) {
+  void draw(const DrawList& list, const Camera& camera, PictureSize size, const RenderEffort& effort,
+            double lineScale) {
     camera_ = camera;
     size_ = size;
     effort_ = effort;
@@ -246,7 +248,7 @@ class Renderer::Passes {
 
   Camera camera_;
   PictureSize size_;
-  Effort effort_{};
+  RenderEffort effort_{};
   double lineWidth_ = 1;
 
   SurfaceBatches batches_;
@@ -258,7 +260,7 @@ class Renderer::Passes {
   std::map<int, ShadowMap> sunMaps_;
   ShadowMap skyMap_{Vec3::UnitZ(), kSkyTexels};
   GlObject noVertices_{GlObject::Kind::VertexArray};
-  std::optional<Canvas> canvas_;
+  std::optional<RenderCanvas> canvas_;
   std::vector<TextureTarget> kept_;
 };
 

@@ -10,38 +10,6 @@
 namespace workcell {
 namespace {
 
-class WritingArchive {
- public:
-  static constexpr bool kReads = false;
-
-  void bytes(const void* data, size_t count) { pending.append(static_cast<const char*>(data), count); }
-  void require(bool /*condition*/) const {}
-
-  uint32_t length(size_t size) {
-    const auto count = static_cast<uint32_t>(size);
-    bytes(&count, sizeof(count));
-    return count;
-  }
-
-  /// Writes its number, 0 for null, and returns it if its content is to follow.
-  template <class T>
-  T* shared(const std::shared_ptr<const T>& pointer) {
-    const auto [entry, isNew] = numbers_.try_emplace(pointer, numbers_.size());
-    length(entry->second);
-    return isNew ? const_cast<T*>(pointer.get()) : nullptr;
-  }
-
-  template <class T>
-  void write(const T& value) {
-    layout::Transfer<WritingArchive>{*this}(const_cast<T&>(value));
-  }
-
-  std::string pending;
-
- private:
-  std::map<std::shared_ptr<const void>, size_t> numbers_{{nullptr, 0}};
-};
-
 struct CutShort {};
 
 class ReadingArchive {
@@ -134,6 +102,38 @@ void readEntries(ReadingArchive& archive, Recording& recording) {
 }
 
 }  // namespace
+
+class WritingArchive {
+ public:
+  static constexpr bool kReads = false;
+
+  void bytes(const void* data, size_t count) { pending.append(static_cast<const char*>(data), count); }
+  void require(bool /*condition*/) const {}
+
+  uint32_t length(size_t size) {
+    const auto count = static_cast<uint32_t>(size);
+    bytes(&count, sizeof(count));
+    return count;
+  }
+
+  /// Writes its number, 0 for null, and returns it if its content is to follow.
+  template <class T>
+  T* shared(const std::shared_ptr<const T>& pointer) {
+    const auto [entry, isNew] = numbers_.try_emplace(pointer, numbers_.size());
+    length(entry->second);
+    return isNew ? const_cast<T*>(pointer.get()) : nullptr;
+  }
+
+  template <class T>
+  void write(const T& value) {
+    layout::Transfer<WritingArchive>{*this}(const_cast<T&>(value));
+  }
+
+  std::string pending;
+
+ private:
+  std::map<std::shared_ptr<const void>, size_t> numbers_{{nullptr, 0}};
+};
 
 struct RecordingWriter::Stream {
   template <class... Values>

@@ -11,13 +11,13 @@
 namespace workcell {
 namespace {
 
-struct Probe {
+struct ProbeFile {
   const char* file = std::getenv("WORKCELL_UI_STATE");
   std::string lines;
 };
 
-Probe& theProbe() {
-  static Probe probe;
+ProbeFile& theProbe() {
+  static ProbeFile probe;
   return probe;
 }
 
@@ -47,7 +47,7 @@ void probeItem(const std::string& name) {
 }
 
 void writeProbe() {
-  Probe& probe = theProbe();
+  ProbeFile& probe = theProbe();
   if (probe.file == nullptr) return;
   // Not writeFile, whose wait for the disk would slow every frame.
   const Path draft = std::string(probe.file) + ".draft";
