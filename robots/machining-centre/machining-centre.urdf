@@ -4,7 +4,7 @@
   The origin is on the floor under the middle of the front face, and the door faces -x.
 -->
 <robot name="machining-centre">
-  <workcell kind="prop" summary="A machining centre with a sliding door and a fixture plate"/>
+  <workcell kind="device" summary="A machining centre with a sliding door and a fixture plate"/>
 
   <link name="base_link">
     <inertial>

@@ -37,7 +37,7 @@ void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
   if (robot.estimated)
     robot.warnings.push_back(describe(element.where, "its inertias, and so its torques, are estimates"));
   robot.kind = element.attribute("kind").value_or("");
-  if (!robot.kind.empty()) requireOneOf(element, "kind", robot.kind, {"arm", "tool", "base", "prop"});
+  if (!robot.kind.empty()) requireOneOf(element, "kind", robot.kind, {"arm", "tool", "base", "prop", "device"});
   robot.summary = element.attribute("summary").value_or("");
   std::vector<std::string> independent;
   for (const Link& link : robot.links) {
