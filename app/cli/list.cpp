@@ -16,18 +16,19 @@ std::vector<std::pair<std::string, Table>> builtinGroups() {
   Table scenes;
   Table robots;
   Table tools;
+  Table devices;
   Table props;
   for (const std::string& name : builtinNames(Builtin::Scene)) {
     scenes.push_back({name, loadScene(*findBuiltin(Builtin::Scene, name)).description});
   }
   for (const std::string& name : builtinNames(Builtin::Robot)) {
     const RobotDescription model = loadRobot(*findBuiltin(Builtin::Robot, name));
-    if (model.kind != "prop") (model.kind == "tool" ? tools : robots).push_back({name, model.summary});
+    (model.kind == "tool" ? tools : model.kind == "device" ? devices : robots).push_back({name, model.summary});
   }
   for (const std::string& name : builtinNames(Builtin::Asset)) {
     props.push_back({name, loadRobot(*findBuiltin(Builtin::Asset, name)).summary});
   }
-  return {{"scenes", scenes}, {"robots", robots}, {"tools", tools}, {"assets", props}};
+  return {{"scenes", scenes}, {"robots", robots}, {"tools", tools}, {"devices", devices}, {"assets", props}};
 }
 
 int runList(bool json) {

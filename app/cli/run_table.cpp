@@ -42,6 +42,13 @@ void printRunTable(const std::string& sceneName, const Summary& summary) {
   }
   if (!checks.empty()) fmt::print("\n");
   printTable(checks, 4);
+  Table figures;
+  for (const Figure& figure : summary.figures)
+    figures.push_back({figure.name, readableQuantity(figure.value, figure.unit)});
+  for (const DrawingRecord& drawing : summary.drawings)
+    figures.push_back({"ink off the drawing", readableQuantity(drawing.deviation, "m")});
+  if (!figures.empty()) fmt::print("\n");
+  printTable(figures, 2);
   for (const RobotSummary& robot : summary.robots) printJointTorques(robot);
 }
 

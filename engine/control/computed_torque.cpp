@@ -48,11 +48,8 @@ void ComputedTorque::computeTorque(const ArmState& state, const Reference& refer
   }
   for (const int j : model_.joints) {
     const Joint& joint = loaded_.joint(j);
-    double feedForward = feedForward_[j] + model_.rotorInertia[j] * reference.qdd[j];
-    if (model_.friction) {
-      const double speed = reference.qd[j] + model_.step * reference.qdd[j];
-      feedForward += joint.damping * speed + joint.friction * std::clamp(speed / 1e-6, -1.0, 1.0);
-    }
+    const double feedForward =
+        feedForward_[j] + driveTrainTorque(model_, reference, j) - (state.cancelContact ? state.contactTorque[j] : 0);
     if (gains_.integral) {
       const double unexplained = inertia_.col(j).dot(surprise_) - lastFeedback_[j];
       disturbance_[j] += observerRate_ * model_.step * (unexplained - disturbance_[j]);

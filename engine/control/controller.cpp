@@ -2,6 +2,13 @@
 
 namespace workcell {
 
+double driveTrainTorque(const ArmModel& model, const Reference& reference, int coordinate) {
+  const Joint& joint = model.robot->joint(coordinate);
+  const double speed = reference.qd[coordinate] + model.step * reference.qdd[coordinate];
+  const double friction = joint.damping * speed + joint.friction * std::clamp(speed / 1e-6, -1.0, 1.0);
+  return model.rotorInertia[coordinate] * reference.qdd[coordinate] + (model.friction ? friction : 0);
+}
+
 Robot withMassesScaled(const Robot& robot, double factor) {
   RobotDescription description = robot.description();
   for (Link& link : description.links) link.inertia = factor * link.inertia;

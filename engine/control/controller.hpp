@@ -8,6 +8,8 @@ namespace workcell {
 struct ArmState {
   VecX q, qd;
   RootMotion root;
+  VecX contactTorque;  ///< JᵀF of what the wrist sensor felt in the last step, beyond the tool and its payload
+  bool cancelContact = false;  ///< whether a position controller is to push back by that much
 };
 
 /// Where the arm should be now. Speed and acceleration are the differences that the integrator takes, so an exact
@@ -42,6 +44,9 @@ class Controller {
   /// Fills in the driven joints' torques, within their limits. Called once a step; it does not allocate.
   virtual void computeTorque(const ArmState& state, const Reference& reference, VecX& tau) = 0;
 };
+
+/// What a joint's rotor, damping and friction take to follow the reference.
+double driveTrainTorque(const ArmModel& model, const Reference& reference, int coordinate);
 
 /// The robot with every mass and inertia multiplied, as a model that is wrong.
 Robot withMassesScaled(const Robot& robot, double factor);

@@ -15,8 +15,12 @@ Cell::Cell(const Scene& scene)
   for (const char* name : {"", "world", "floor"}) setFrame(name, kFloorBody);
   for (const ObjectSpec& object : scene.objects) {
     const BodyId id = addObject(object.name.text, object.body, object.X_WO);
-    if (object.body.inertia) addVectorProbes(probes.sampled, object.name.text + '/', "m", world.pose(id).p);
+    if (object.body.inertia)
+      addVectorProbes(probes.sampled, object.name.text + '/', "m", logged_.emplace_back(LoggedPart{id}).position);
   }
+  probes.refreshes.emplace_back([this] {
+    for (LoggedPart& part : logged_) part.position = world.pose(part.body).p;
+  });
 }
 
 void Cell::advance() {
@@ -34,12 +38,30 @@ BodyId Cell::addObject(const std::string& name, const BodySpec& spec, const Pose
   addBody({spec.inertia ? CellBody::Kind::Part : CellBody::Kind::Fixed, name, name, 0, spec.visuals, spec.collisions,
            spec.inertia.value_or(Inertia{}), spec.friction});
   setFrame(name, id);
+  if (spec.inertia) parts_.push_back(id);
   return id;
 }
 
 void Cell::removeObject(BodyId id) {
   world.removeObject(id);
   present_[id] = false;
+  std::erase(parts_, id);
+  machinedParts.erase(id);
+}
+
+BodyId Cell::replaceObject(BodyId id, const BodySpec& spec, const Pose& X_WO) {
+  removeObject(id);
+  const BodyId fresh = addObject(bodies_[id].name, spec, X_WO);
+  for (auto& [name, frame] : frames_) frame.body = frame.body == id ? fresh : frame.body;
+  for (LoggedPart& part : logged_) part.body = part.body == id ? fresh : part.body;
+  return fresh;
+}
+
+BodyId Cell::addFitting(const std::string& owner, const std::string& name, const BodySpec& spec, const Pose& X_WO) {
+  const BodyId id = addObject(owner + '/' + name, spec, X_WO);
+  bodies_[id].kind = CellBody::Kind::Device;
+  bodies_[id].owner = owner;
+  return id;
 }
 
 Articulation& Cell::addArticulation(const std::string& name, CellBody::Kind kind, const ArticulationDef& def) {
@@ -60,6 +82,8 @@ Articulation& Cell::addArticulation(const std::string& name, CellBody::Kind kind
 
 void Cell::setFrame(const std::string& name, BodyId body, const Pose& X_BF) { frames_[name] = {body, X_BF}; }
 
+void Cell::setSighting(const std::string& name, BodyId body, const Pose& X_WF) { frames_[name] = {body, X_WF, true}; }
+
 const Cell::Frame& Cell::findFrame(const Name& frame) const {
   const auto found = frames_.find(frame.text);
   if (found == frames_.end() || !present_[found->second.body]) {
@@ -72,7 +96,7 @@ BodyId Cell::bodyNamed(const Name& frame) const { return findFrame(frame).body; 
 
 Pose Cell::framePose(const Name& frame) const {
   const Frame& found = findFrame(frame);
-  return world.pose(found.body) * found.X_BF;
+  return found.sighted ? found.X_BF : world.pose(found.body) * found.X_BF;
 }
 
 bool Cell::matches(const std::string& name, BodyId body) const {
@@ -88,10 +112,26 @@ bool Cell::allows(BodyId a, BodyId b) const {
   });
 }
 
-double& Cell::signal(const std::string& name) {
-  const auto [entry, isNew] = signals_.emplace(name, 0);
-  if (isNew) probes.peaked.push_back({{"signals/" + name}, &entry->second});
+double& Cell::signal(const Name& name) {
+  const auto [entry, isNew] = signals_.try_emplace(name.text, 0);
+  if (isNew) {
+    probes.peaked.push_back({{"signals/" + name.text}, &entry->second});
+    firstUses_.push_back(name);
+  }
   return entry->second;
+}
+
+double& Cell::output(const std::string& name) {
+  outputs_.push_back(name);
+  return signal({name});
+}
+
+void Cell::checkSignals() const {
+  for (const Name& use : firstUses_) {
+    const auto [owner, name] = splitFrame(use.text);
+    if (name.empty() || scene_.findDevice(owner) == nullptr || isDeviceSignal(use.text)) continue;
+    throw InputError(use.where, fmt::format("'{}' has no signal '{}'{}", owner, name, suggestion(use.text, outputs_)));
+  }
 }
 
 void Cell::warn(const Location& where, const std::string& message) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <set>
 
 #include "devices/cell_body.hpp"
 #include "devices/probes.hpp"
@@ -8,6 +9,13 @@
 #include "scene/scene.hpp"
 
 namespace workcell {
+
+/// What a conveyor's encoder tells.
+struct BeltState {
+  Vec3 direction = Vec3::UnitX();  ///< in the world
+  double speed = 0;
+  double travel = 0;
+};
 
 /// A scene come to life: its physics, with a name for each body, its signals and its clock. It holds the floor and
 /// the objects; robots and devices add themselves.
@@ -25,14 +33,26 @@ class Cell {
   const CellBody& body(BodyId id) const { return bodies_[id]; }
   bool isPresent(BodyId id) const { return present_[id]; }
 
+  /// The loose parts that are present, the oldest first.
+  const std::vector<BodyId>& parts() const { return parts_; }
+
   BodyId addObject(const std::string& name, const BodySpec& spec, const Pose& X_WO);
   void removeObject(BodyId id);
+
+  /// A new body under the same name, frames and log columns.
+  BodyId replaceObject(BodyId id, const BodySpec& spec, const Pose& X_WO);
+
+  /// A fixed piece of a device.
+  BodyId addFitting(const std::string& owner, const std::string& name, const BodySpec& spec, const Pose& X_WO);
 
   /// Its links become the frames `name/LINK`, and its root the frame `name`.
   Articulation& addArticulation(const std::string& name, CellBody::Kind kind, const ArticulationDef& def);
 
   /// Gives a name to a pose on a body, or moves the name there.
   void setFrame(const std::string& name, BodyId body, const Pose& X_BF = {});
+
+  /// Names a body by where it was seen, which stays as it is when the body moves on.
+  void setSighting(const std::string& name, BodyId body, const Pose& X_WF);
 
   /// These throw RunError for a name that stands for nothing at present.
   BodyId bodyNamed(const Name& frame) const;
@@ -46,7 +66,14 @@ class Cell {
   bool allows(BodyId a, BodyId b) const;
 
   /// Made at 0 when first named, and logged as `signals/NAME` if that is before the first step.
-  double& signal(const std::string& name);
+  double& signal(const Name& name);
+
+  /// A signal of a device's own, as `DEVICE/NAME`.
+  double& output(const std::string& name);
+  bool isDeviceSignal(const std::string& name) const { return std::ranges::count(outputs_, name) > 0; }
+
+  /// Throws InputError if a `DEVICE/NAME` was asked for that the device lacks.
+  void checkSignals() const;
 
   /// Says it once.
   void warn(const Location& where, const std::string& message);
@@ -54,11 +81,20 @@ class Cell {
 
   World world;
   Probes probes;
+  std::map<std::string, BeltState> belts;
+  std::set<BodyId> heldParts;
+  std::set<BodyId> machinedParts;
 
  private:
   struct Frame {
     BodyId body = kFloorBody;
     Pose X_BF;
+    bool sighted = false;  ///< then the pose is in the world
+  };
+
+  struct LoggedPart {
+    BodyId body = 0;
+    Vec3 position;
   };
 
   const Frame& findFrame(const Name& frame) const;
@@ -69,7 +105,11 @@ class Cell {
   std::deque<CellBody> bodies_;
   std::vector<bool> present_;
   std::map<std::string, Frame> frames_;
+  std::vector<BodyId> parts_;
+  std::deque<LoggedPart> logged_;
   std::map<std::string, double> signals_;
+  std::vector<Name> firstUses_;
+  std::vector<std::string> outputs_;
   Warnings warnings_;
 };
 

@@ -36,8 +36,11 @@ class Gripper {
   /// Whether the tool is at work on this body, so that it may touch it.
   virtual bool worksOn(BodyId body) const = 0;
 
-  /// What the held part puts on the tool other than through contacts, in the world.
-  virtual Vec3 attachedForce() const { return Vec3::Zero(); }
+  /// Whether it must touch a part before it is told to take it.
+  virtual bool touchesFirst() const { return false; }
+
+  /// What the held part puts on the tool other than through contacts, at the TCP in world axes.
+  virtual Vec6 attachedWrench() const { return Vec6::Zero(); }
 
   /// The grasps to choose from. `facing` is the way that the tool would best come in, in the part's frame.
   virtual std::vector<Grasp> grasps(const CellBody& part, const Vec3& facing) const = 0;

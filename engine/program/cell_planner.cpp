@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kinematics/forward.hpp"
+#include "program/robot_setup.hpp"
 
 namespace workcell {
 namespace {
@@ -24,18 +25,25 @@ MotionLimits motionLimitsOf(const CellRobot& robot) {
 
 }  // namespace
 
-CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot)
+CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker)
     : cell_(cell),
       robot_(robot),
+      tracker_(tracker),
       planner_(*robot.spec().robot, robot.spec().tcp, cell.scene().seed),
       limits_(motionLimitsOf(robot)),
       obstacles_{CollisionChecker::kFloor} {}
+
+bool CellPlanner::ridesOnRobot(const CellBody& body) const {
+  const RobotSpec* spec = cell_.scene().findRobot(body.owner);
+  while (spec != nullptr && spec != &robot_.spec()) spec = carrierOf(cell_.scene(), *spec);
+  return spec != nullptr;
+}
 
 void CellPlanner::updateObstacles() {
   for (auto id = 1; id < std::ssize(cell_.bodies()); ++id) {
     const CellBody& body = cell_.body(id);
     if (id == std::ssize(obstacles_)) {
-      const bool counts = !robot_.owns(id) && !body.collisions.empty() && cell_.isPresent(id);
+      const bool counts = !ridesOnRobot(body) && !body.collisions.empty() && cell_.isPresent(id);
       obstacles_.push_back(counts ? collisions().addObstacle(body.name, body.collisions, cell_.world.pose(id)) : -1);
     } else if (obstacles_[id] >= 0 && !cell_.isPresent(id)) {
       collisions().removeObstacle(std::exchange(obstacles_[id], -1));
@@ -61,7 +69,7 @@ void CellPlanner::applyAllowances() {
 void CellPlanner::look() {
   held_.reset();
   collisions().release();
-  collisions().setRootPose(robot_.rootPose());
+  collisions().setRootPose(translation(tracker_.frameShift()) * robot_.rootPose());
   updateObstacles();
   applyAllowances();
   if (const auto part = robot_.held()) imagineHeld(*part, robot_.tcpPose().inverse() * cell_.world.pose(*part));
@@ -79,9 +87,16 @@ void CellPlanner::imagineReleased(BodyId part, const Pose& X_WO) {
 }
 
 void CellPlanner::letLoadTouch(bool touch) {
+  const Allowance allowance = touch ? Allowance::Touch : Allowance::None;
+  const int tool = robot_.loaded().placement(robot_.spec().tcp).body;
+  for (const BodyId part : cell_.parts()) {
+    if (robot_.gripper() == nullptr || !robot_.gripper()->touchesFirst() || robot_.toolMayTouch) break;
+    const bool seen = part < std::ssize(obstacles_) && obstacles_[part] >= 0;
+    if (seen && !cell_.allows(robot_.articulation().body(tool), part))
+      collisions().allow(tool, obstacles_[part], allowance);
+  }
   for (BodyId other = 0; held_ && other < std::ssize(obstacles_); ++other) {
     if (obstacles_[other] < 0 || other == *held_) continue;
-    const Allowance allowance = touch ? Allowance::Touch : Allowance::None;
     collisions().allow(CollisionChecker::kHeldPart, obstacles_[other],
                        cell_.allows(*held_, other) ? Allowance::Any : allowance);
   }
@@ -108,14 +123,14 @@ Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<co
 }
 
 Pose CellPlanner::tcpAt(const VecX& q) const {
-  return robot_.rootPose() * linkPose(robot_.loaded(), q, robot_.spec().tcp);
+  return planner_.collisions().rootPose() * linkPose(robot_.loaded(), q, robot_.spec().tcp);
 }
 
 Pose CellPlanner::resolve(const PoseSpec& pose) const {
   const auto [owner, link] = splitFrame(pose.frame.text);
   if (owner != robot_.name()) return cell_.resolve(pose);
-  return robot_.rootPose() * linkPose(robot_.loaded(), robot_.reference(), robot_.spec().frameLink(link)) *
-         pose.local();
+  return planner_.collisions().rootPose() *
+         linkPose(robot_.loaded(), robot_.reference(), robot_.spec().frameLink(link)) * pose.local();
 }
 
 }  // namespace workcell

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "motion/planner.hpp"
-#include "program/cell_robot.hpp"
+#include "program/belt_tracker.hpp"
 
 namespace workcell {
 
 /// A motion planner that sees the cell as it stands. Its calls throw MotionError.
 class CellPlanner {
  public:
-  CellPlanner(const Cell& cell, const CellRobot& robot);
+  CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker);
 
   /// Takes in where everything is now, and what the robot holds.
   void look();
@@ -30,12 +30,14 @@ class CellPlanner {
   int obstacle(BodyId body) const { return obstacles_[body]; }
 
  private:
+  bool ridesOnRobot(const CellBody& body) const;
   void updateObstacles();
   void applyAllowances();
   void letLoadTouch(bool touch);
 
   const Cell& cell_;
   const CellRobot& robot_;
+  const BeltTracker& tracker_;
   MotionPlanner planner_;
   MotionLimits limits_;
   std::vector<int> obstacles_;  ///< by body; negative for none

@@ -10,13 +10,15 @@
 namespace workcell {
 namespace {
 
+bool blendsInto(const MoveStep& move, const Step& step) {
+  const auto* next = std::get_if<MoveStep>(&step.action);
+  return move.blend > 0 && next != nullptr && next->track.text == move.track.text && !next->untilContact;
+}
+
 /// The move at the front, with those that it blends into.
 std::span<const Step> blendedMoves(std::span<const Step> steps) {
   size_t count = 1;
-  while (count < steps.size() && std::get<MoveStep>(steps[count - 1].action).blend > 0 &&
-         std::holds_alternative<MoveStep>(steps[count].action)) {
-    ++count;
-  }
+  while (count < steps.size() && blendsInto(std::get<MoveStep>(steps[count - 1].action), steps[count])) ++count;
   return steps.first(count);
 }
 
@@ -44,11 +46,12 @@ Task startStep(Program& program, std::span<const Step>& steps) {
 
 Program::Program(Cell& cell, const ProgramSpec& spec, CellRobot* robot, Trace& trace)
     : cell_(cell), spec_(spec), robot_(robot), trace_(trace), task_(run(spec.steps)) {
-  const Overloaded declare{[&](const WaitForStep& wait) { cell.signal(wait.signal.text); },
-                           [&](const SetStep& set) { cell.signal(set.signal.text); },
+  const Overloaded declare{[&](const WaitForStep& wait) { cell.signal(wait.signal); },
+                           [&](const SetStep& set) { cell.signal(set.signal); },
                            [&](const RepeatStep& repeat) { endless_ = endless_ || !repeat.times; }, [](const auto&) {}};
   forEachStep(spec.steps, [&](const Step& step) { std::visit(declare, step.action); });
-  if (robot != nullptr && !robot->spec().armJoints.empty()) planner_.emplace(cell, *robot);
+  if (robot != nullptr && !robot->spec().armJoints.empty())
+    planner_.emplace(cell, *robot, tracker_.emplace(cell, *robot));
 }
 
 Task Program::run(std::span<const Step> steps) {
@@ -82,6 +85,7 @@ void Program::advance() {
   stepsAtOnce_ = 0;
   try {
     done_ = done_ || task_.advance();
+    if (tracker_) tracker_->update();
   } catch (const MotionError& error) {
     const std::string cause = error.what();
     const bool unreachable = cause.find("reach") != std::string::npos;

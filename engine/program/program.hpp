@@ -33,6 +33,7 @@ class Program {
   CellRobot& robot() const { return *robot_; }
   Gripper& gripper() const;
   CellPlanner& planner() { return *planner_; }
+  BeltTracker& tracker() { return *tracker_; }
   Trace& trace() const { return trace_; }
   Task run(std::span<const Step> steps);
 
@@ -46,6 +47,7 @@ class Program {
   const ProgramSpec& spec_;
   CellRobot* robot_;
   Trace& trace_;
+  std::optional<BeltTracker> tracker_;
   std::optional<CellPlanner> planner_;
   const Step* step_ = nullptr;
   std::optional<size_t> span_;

@@ -10,10 +10,14 @@ namespace workcell {
 /// The robot whose link this one is bolted to, if any.
 const RobotSpec* carrierOf(const Scene& scene, const RobotSpec& spec);
 
+/// Its model with the robots that are bolted to it as loads, in the pose that they start in.
+Robot withRiders(const Scene& scene, const RobotSpec& spec);
+
 /// Adds the robot to the physics with its wheels braked, and makes its gripper if it has one.
 Articulation& buildRobot(Cell& cell, const RobotSpec& spec, const VecX& rotorInertia,
                          std::unique_ptr<Gripper>& gripper);
 
-std::unique_ptr<Controller> makeController(const RobotSpec& spec, const VecX& rotorInertia, double step);
+std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& robot, const VecX& rotorInertia,
+                                           double step);
 
 }  // namespace workcell

@@ -8,6 +8,9 @@ namespace workcell {
 /// `co_await kNextStep;` lets one physics step go by.
 inline constexpr std::suspend_always kNextStep;
 
+/// From 0 to 1 as `share` goes from 0 to 1, with no speed at either end.
+constexpr double smoothStep(double share) { return share * share * (3 - 2 * share); }
+
 /// Work that spans physics steps, written as straight code. A task starts when it is awaited or advanced, and its
 /// exceptions leave through `advance`. Pass named values to an awaited call: GCC 12 destroys braced temporaries twice.
 class [[nodiscard]] Task {

@@ -65,14 +65,14 @@ DrawingSegment lineSegment(const Vec2& from, const Vec2& to) {
 
 Eigen::AlignedBox2d boundsOf(const Drawing& drawing) {
   Eigen::AlignedBox2d box;
-  for (const Stroke& stroke : drawing) {
+  for (const PenStroke& stroke : drawing) {
     for (const DrawingSegment& segment : stroke.segments) box.extend(segment.bounds());
   }
   return box;
 }
 
 Drawing transformed(Drawing drawing, const PlaneTransform& transform) {
-  for (Stroke& stroke : drawing) {
+  for (PenStroke& stroke : drawing) {
     for (DrawingSegment& segment : stroke.segments) {
       std::visit([&](auto& shape) { applyTransform(shape, transform); }, segment.curve);
     }

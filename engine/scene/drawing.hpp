@@ -35,11 +35,11 @@ struct DrawingSegment {
 DrawingSegment lineSegment(const Vec2& from, const Vec2& to);
 
 /// Segments joined end to end. The pen lifts between strokes.
-struct Stroke {
+struct PenStroke {
   std::vector<DrawingSegment> segments;
 };
 
-using Drawing = std::vector<Stroke>;
+using Drawing = std::vector<PenStroke>;
 
 Eigen::AlignedBox2d boundsOf(const Drawing& drawing);
 Drawing transformed(Drawing drawing, const PlaneTransform& transform);

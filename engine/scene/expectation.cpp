@@ -33,6 +33,7 @@ Fields fieldsOf(Expectation& it) {
            {"between", listOfValues(it.between), "Its lowest and highest allowed value."},
            {"from", &it.from, "When that check begins.", Time, kNotNegative},
            {"to", &it.to, "When it ends. Default: with the run.", Time, kNotNegative},
+           {"at_end", &it.atEnd, "Checks only its last value, as for a count."},
            {"cycle_time", record(it.cycleTime), "A limit on the time that the programs take."}},
           false,
           &it.where,

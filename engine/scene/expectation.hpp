@@ -21,6 +21,7 @@ struct Expectation {
   std::vector<Name> between;  ///< as text, since the unit depends on the signal
   double from = 0;
   std::optional<double> to;
+  bool atEnd = false;
 
   std::optional<TimeLimit> cycleTime;
   Location where;

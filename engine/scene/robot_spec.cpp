@@ -52,14 +52,34 @@ Fields fieldsOf(ToolSpec& tool) {
            {"xyz", &tool.xyz, "Where it is bolted, in the arm's tip link.", Length, {-10, 10}},
            {"rpy", &tool.rpy, "How it is turned there.", Angle},
            {"tcp", &tool.tcp, "The link that is its centre point. Default: `tcp`, else between the pads."},
-           {"friction", &tool.friction, "Of its pads or tip.", Number, {0, 10}}},
+           {"friction", &tool.friction, "Of its pads or tip.", Number, {0, 10}},
+           {"diameter",
+            &tool.diameter,
+            "Of a vacuum tool's cup, which is its link `cup`. Default: the model's.",
+            Length,
+            {0.001, 2}},
+           {"pressure",
+            &tool.pressure,
+            "How far a vacuum is below the air's pressure. Default: 60 kPa.",
+            Pressure,
+            {0, 101'325, true}},
+           {"stiffness",
+            &tool.stiffness,
+            "Of a tool with no fingers, such as a sprung pen or a cup.",
+            Stiffness,
+            {10, 1e7}}},
           true};
 }
 
 Fields fieldsOf(ControllerSpec& spec) {
   using enum Dimension;
+  const auto check = [&spec] {
+    for (const size_t count : {spec.stiffness.size(), spec.angularStiffness.size()}) {
+      if (count != 1 && count != 3) throw InputError("a stiffness takes one value or three");
+    }
+  };
   return {"controller",
-          {Field{"type", &spec.type, "The control law."}.oneOf({"computed_torque", "pid"}),
+          {Field{"type", &spec.type, "The control law."}.oneOf({"computed_torque", "pid", "impedance"}),
            {"bandwidth", &spec.bandwidth, "How fast errors die away. Default: 100 rad/s, or 40 for `pid`.",
             AngularSpeed, kPositive},
            {"damping_ratio", &spec.dampingRatio, "1 is critical damping.", Number, {0, 10}},
@@ -73,9 +93,15 @@ Fields fieldsOf(ControllerSpec& spec) {
            {"knows_payload", &spec.knowsPayload, "Whether the controller's model includes a held part."},
            {"knows_friction", &spec.knowsFriction, "Whether it includes joint friction and damping."},
            {"max_error", &spec.maxError,
-            "The run fails when the TCP is this far off its path. Default: 20 mm, or 250 mm for `pid`.", Length,
-            kPositive}},
-          true};
+            "The run fails when the TCP is this far off its path. Default: 20 mm for `computed_torque`, "
+            "else 250 mm.",
+            Length, kPositive},
+           {"stiffness", &spec.stiffness, "Of `impedance`: one value, or three along the root's axes.", Stiffness,
+            kNotNegative},
+           {"angular_stiffness", &spec.angularStiffness, "The same about those axes.", AngularStiffness, kNotNegative}},
+          true,
+          nullptr,
+          check};
 }
 
 Fields fieldsOf(LimitsSpec& limits) {

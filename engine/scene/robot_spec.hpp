@@ -5,12 +5,17 @@
 
 namespace workcell {
 
+inline constexpr double kDefaultCupPressure = 60e3;
+
 struct ToolSpec {
   Name model;
   Vec3 xyz = Vec3::Zero();
   Vec3 rpy = Vec3::Zero();
   Name tcp;
   double friction = 1.0;
+  std::optional<double> diameter;
+  std::optional<double> pressure;
+  double stiffness = 5000;
 };
 
 struct ControllerSpec {
@@ -23,6 +28,8 @@ struct ControllerSpec {
   bool knowsPayload = true;
   bool knowsFriction = true;
   std::optional<double> maxError;
+  std::vector<double> stiffness{2000};
+  std::vector<double> angularStiffness{200};
 };
 
 struct LimitsSpec {
@@ -60,9 +67,11 @@ struct RobotSpec {
   std::vector<int> armJoints;     ///< the coordinates that `start` and `joints` list
   std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
   std::vector<int> wheelJoints;
+  double cupDiameter = 0;  ///< of a vacuum tool
 
   bool isWheeled() const { return !wheelJoints.empty(); }
-  bool hasGripper() const { return !fingerJoints.empty(); }
+  bool hasGripper() const { return !fingerJoints.empty() || cupDiameter > 0; }
+  double tipStiffness() const { return tool->stiffness; }
 
   /// The link of the frame `ROBOT/name`: the root for no name, and the TCP for `tcp`. Throws InputError.
   int frameLink(const std::string& link) const;

@@ -15,10 +15,13 @@ const RobotSpec* Scene::findRobot(std::string_view wanted) const { return findNa
 
 const ObjectSpec* Scene::findObject(std::string_view wanted) const { return findNamed(objects, wanted); }
 
+const DeviceSpec* Scene::findDevice(std::string_view wanted) const { return findNamed(devices, wanted); }
+
 std::vector<Name> Scene::names() const {
   std::vector<Name> all;
   for (const RobotSpec& robot : robots) all.push_back(robot.name);
   for (const ObjectSpec& object : objects) all.push_back(object.name);
+  for (const DeviceSpec& device : devices) all.push_back(device.name);
   return all;
 }
 
@@ -58,6 +61,7 @@ Fields fieldsOf(Scene& scene) {
            {"view", record(scene.view), "The camera."},
            {"robots", mapOfRecords(scene.robots), "Arms and wheeled bases, by name."},
            {"objects", mapOfRecords(scene.objects), "Fixed objects and loose parts, by name."},
+           {"devices", mapOfDevices(scene.devices), "Conveyors, machines, feeders and sensors, by name."},
            Field{"programs", programs, "The steps of each robot or device. All run at once."}.means(Meaning::Frame),
            Field{"allow", allow, "Pairs that may touch, as `[arm, table]` or `[arm/wrist_3_link, \"crate*\"]`."}.means(
                Meaning::Frame),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/device_spec.hpp"
 #include "scene/expectation.hpp"
 #include "scene/object_spec.hpp"
 #include "scene/robot_spec.hpp"
@@ -34,6 +35,7 @@ struct Scene {
   ViewSpec view;
   std::vector<RobotSpec> robots;
   std::vector<ObjectSpec> objects;
+  std::vector<DeviceSpec> devices;
   std::vector<ProgramSpec> programs;
   std::vector<std::vector<Name>> allow;  ///< pairs
   std::vector<Expectation> expect;
@@ -46,6 +48,7 @@ struct Scene {
 
   const RobotSpec* findRobot(std::string_view wanted) const;
   const ObjectSpec* findObject(std::string_view wanted) const;
+  const DeviceSpec* findDevice(std::string_view wanted) const;
 
   /// Of its robots, objects and devices.
   std::vector<Name> names() const;

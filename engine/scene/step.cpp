@@ -22,6 +22,10 @@ Field widthField(std::optional<double>& width) {
   return {"width", &width, "How far the fingers open.", Dimension::Length, {0, 10}};
 }
 
+Field trackField(Name& conveyor) {
+  return Field{"track", &conveyor, "A conveyor to keep pace with: the goal moves with its belt."}.means(Meaning::Frame);
+}
+
 std::vector<Field> handlingFields(Handling& handling) {
   return {{"approach",
            &handling.approach,
@@ -37,6 +41,7 @@ std::vector<Field> handlingFields(Handling& handling) {
 void checkMove(const MoveStep& move) {
   if (move.to.has_value() == !move.joints.empty()) throw InputError("a move needs either 'to' or 'joints'");
   if (move.duration && (move.speed.tcp || move.speed.share)) throw InputError("give 'speed' or 'duration', not both");
+  if (move.untilContact && move.blend > 0) throw InputError("a move that stops on contact cannot blend");
 }
 
 std::vector<Field> kindsOfStep(Step& step) {
@@ -50,6 +55,7 @@ std::vector<Field> kindsOfStep(Step& step) {
           {"release", alternative<ReleaseStep>(action), "Lets go."},
           {"pick", alternative<PickStep>(action), "Chooses a grasp, approaches, grips and lifts."},
           {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
+          {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
           {"wait", alternative<WaitStep>(action), "Waits for a time."},
           {"wait_for", alternative<WaitForStep>(action), "Waits for a signal."},
           {"set", alternative<SetStep>(action), "Sets a signal. Signals start at 0."},
@@ -82,10 +88,15 @@ Fields fieldsOf(MoveStep& move) {
   if (move.kind == Arc) list.push_back(Field{"via", record(move.via), "A point on the arc."}.required());
   if (!cartesian) list.push_back({"joints", &move.joints, "The goal as joint positions, in order or by name."});
   if (move.kind == Free) list.push_back(clearanceField(move.clearance));
+  if (move.kind == Line) {
+    list.push_back({"until_contact", &move.untilContact, "Stops early when the tool feels this force.",
+                    Dimension::Force, kPositive});
+  }
   return std::move(fields).with(
       {speedField(move.speed),
        {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
-       {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}}});
+       {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}},
+       trackField(move.track)});
 }
 
 Fields fieldsOf(GripStep& grip) { return {"grip", {gripForceField(grip.force)}, true}; }
@@ -93,13 +104,17 @@ Fields fieldsOf(GripStep& grip) { return {"grip", {gripForceField(grip.force)}, 
 Fields fieldsOf(ReleaseStep& release) { return {"release", {widthField(release.width)}, true}; }
 
 Fields fieldsOf(PickStep& pick) {
-  return Fields{"pick",
-                {Field{"object", &pick.object, "The part."}.means(Meaning::Frame).required(),
-                 gripForceField(pick.force),
-                 Field{"from", &pick.from, "Where the tool comes from."}.oneOf({"any", "top", "side"}),
-                 {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
-                 {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}}},
-                true}
+  return Fields{
+      "pick",
+      {Field{"object", &pick.object, "The part: an object, or the `NAME/part` of a sensor, source or machine."}
+           .means(Meaning::Frame)
+           .required(),
+       gripForceField(pick.force),
+       Field{"from", &pick.from, "Where the tool comes from."}.oneOf({"any", "top", "side"}),
+       {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
+       {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}},
+       trackField(pick.track)},
+      true}
       .with(handlingFields(pick.handling));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/pose_spec.hpp"
+#include "scene/draw_step.hpp"
 
 namespace workcell {
 
@@ -14,6 +14,8 @@ struct MoveStep {
   std::optional<double> duration;
   double blend = 0;
   std::optional<double> clearance;
+  std::optional<double> untilContact;
+  Name track;
 };
 
 struct GripStep {
@@ -39,6 +41,7 @@ struct PickStep {
   std::string from = "any";
   std::optional<PoseSpec> grasp;
   std::optional<double> lift;
+  Name track;
   Handling handling;
 };
 
@@ -71,7 +74,9 @@ struct RepeatStep {
 };
 
 struct Step {
-  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, WaitForStep, SetStep, RepeatStep> action;
+  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, WaitForStep, SetStep,
+               RepeatStep>
+      action;
   std::string name;  ///< as in "move_l"
   Location where;
 };

@@ -17,13 +17,17 @@ const CellRobot* ContactRules::robotOf(BodyId body) const {
   return found == robots_.end() ? nullptr : found->get();
 }
 
+bool ContactRules::isSupport(BodyId part, BodyId body) const {
+  return std::ranges::any_of(supports_, [&](const Support& it) { return it.part == part && it.body == body; });
+}
+
 void ContactRules::noteSupport(BodyId part, BodyId body) {
   const auto found =
       std::ranges::find_if(supports_, [&](const Support& it) { return it.part == part && it.body == body; });
   (found == supports_.end() ? supports_.emplace_back() : *found) = {part, body, cell_.time()};
 }
 
-bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact) const {
+bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact) {
   const BodyId other = contact.other(own);
   if (robot.owns(other)) return false;
   const bool isRoot = own == robot.articulation().body(0);
@@ -38,14 +42,17 @@ bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Conta
     return !robot.spec().isWheeled() || footprint.contains(Vec3(X_RO.p.x(), X_RO.p.y(), footprint.center().z()));
   }
   if (!robot.isTool(own)) return false;
-  return robot.toolMayTouch || (robot.gripper() != nullptr && robot.gripper()->worksOn(other));
+  if (robot.toolMayTouch || isSupport(own, other)) {
+    noteSupport(own, other);
+    return true;
+  }
+  return robot.gripper() != nullptr && robot.gripper()->worksOn(other);
 }
 
 bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact) {
   const BodyId part = *robot.held();
   const BodyId other = contact.other(part);
-  const bool known =
-      std::ranges::any_of(supports_, [&](const Support& it) { return it.part == part && it.body == other; });
+  const bool known = isSupport(part, other);
   const bool setDown = contact.normalInto(part).z() > kUpright && contact.closingSpeed < kGentleSpeed;
   const CellRobot* taker = robotOf(other);
   const bool handedOver = taker != nullptr && taker->gripper() != nullptr && taker->gripper()->worksOn(part);

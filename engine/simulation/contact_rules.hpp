@@ -18,7 +18,7 @@ class ContactRules {
   void warnAboutOverlaps() const;
 
  private:
-  /// A body that a held part has lately touched with good reason, and so may go on touching.
+  /// A body that a held part or a tool has lately touched with good reason, and so may go on touching.
   struct Support {
     BodyId part = 0;
     BodyId body = 0;
@@ -26,8 +26,9 @@ class ContactRules {
   };
 
   const CellRobot* robotOf(BodyId body) const;
-  bool robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact) const;
+  bool robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact);
   bool loadMayTouch(const CellRobot& robot, const Contact& contact);
+  bool isSupport(BodyId part, BodyId body) const;
   void noteSupport(BodyId part, BodyId body);
 
   Cell& cell_;

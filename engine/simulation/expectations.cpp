@@ -51,6 +51,7 @@ void Expectations::observe() {
     if (cell_.time() < watch.expectation->from - slack ||
         cell_.time() > watch.expectation->to.value_or(kInfinity) + slack)
       continue;
+    if (watch.expectation->atEnd) watch.least = watch.most = *watch.probe.value;
     watch.least = std::min(watch.least, *watch.probe.value);
     watch.most = std::max(watch.most, *watch.probe.value);
   }
@@ -59,7 +60,8 @@ void Expectations::observe() {
 /// Gives the extreme that comes nearest to its bound, or goes farthest past it.
 CheckResult Expectations::checkSignal(const Expectation& it) const {
   const Watch& watch = *std::ranges::find(watches_, &it, &Watch::expectation);
-  const std::string name = fmt::format("{} between {} and {}", it.signal.text, it.between[0].text, it.between[1].text);
+  const std::string name = fmt::format("{}{} between {} and {}", it.signal.text, it.atEnd ? " ends" : "",
+                                       it.between[0].text, it.between[1].text);
   const std::string& unit = watch.probe.channel.unit;
   if (watch.least > watch.most) return {name + ", at a time that the run did not reach", false, NAN, watch.high, unit};
   const bool passed = watch.least >= watch.low && watch.most <= watch.high;

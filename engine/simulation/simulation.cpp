@@ -1,8 +1,5 @@
 #include "simulation/simulation.hpp"
 
-#include <fmt/format.h>
-
-#include "core/text.hpp"
 #include "program/robot_setup.hpp"
 
 namespace workcell {
@@ -10,6 +7,7 @@ namespace workcell {
 Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRate)
     : scene_(std::move(scene)), cell_(scene_), contactRules_(cell_, robots_) {
   for (const RobotSpec& spec : scene_.robots) addRobot(spec);
+  for (const DeviceSpec& spec : scene_.devices) devices_.push_back(makeDevice(cell_, spec));
   for (const ProgramSpec& spec : scene_.programs) {
     const auto robot = std::ranges::find(robots_, spec.owner.text, [](const auto& it) { return it->name(); });
     programs_.push_back(
@@ -19,6 +17,7 @@ Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRa
     throw InputError(scene_.programs[0].owner.where,
                      "every program repeats for ever; give 'repeat' its 'times', or the scene a 'duration'");
   }
+  cell_.checkSignals();
   expectations_.emplace(cell_, robots_);
   sampler_.emplace(cell_, robots_, trace_, std::move(sinks), logRate);
 }
@@ -27,12 +26,15 @@ void Simulation::addRobot(const RobotSpec& spec) {
   if (std::ranges::any_of(robots_, [&](const auto& robot) { return &robot->spec() == &spec; })) return;
   if (const RobotSpec* carrier = carrierOf(scene_, spec)) addRobot(*carrier);
   statistics_.emplace_back(*robots_.emplace_back(std::make_unique<CellRobot>(cell_, spec)));
+  if (!spec.armJoints.empty()) splits_.emplace_back(cell_, *robots_.back());
 }
 
 bool Simulation::step() {
   if (over_) return false;
   for (const auto& robot : robots_) robot->sense();
+  runDevices(&Device::sense);
   if (!failure_) advancePrograms();
+  runDevices(&Device::act);
   for (const auto& robot : robots_) robot->act();
   cell_.world.solve();
   check();
@@ -62,21 +64,23 @@ void Simulation::advancePrograms() {
     }
   }
   const auto hasEnded = [](const auto& program) { return program->isDone() || program->isEndless(); };
-  if (!std::ranges::all_of(programs_, hasEnded)) return checkDeadlock();
-  if (!cycleTime_ && (!scene_.duration || std::ranges::any_of(programs_, &Program::isDone))) cycleTime_ = time();
+  if (std::ranges::all_of(programs_, hasEnded)) {
+    if (!cycleTime_ && (!scene_.duration || std::ranges::any_of(programs_, &Program::isDone))) cycleTime_ = time();
+    return;
+  }
+  try {
+    deadlock_.check(cell_, programs_, devices_);
+  } catch (const RunError& error) {
+    fail(error, nullptr);
+  }
 }
 
-void Simulation::checkDeadlock() {
-  if (std::ranges::any_of(programs_, [](const auto& it) { return !it->isDone() && it->blockedOn() == nullptr; }))
-    return;
-  std::vector<std::string> waits;
-  const Program* first = nullptr;
-  for (const auto& program : programs_) {
-    if (program->isDone()) continue;
-    if (first == nullptr) first = program.get();
-    waits.push_back(fmt::format("'{}' waits for '{}'", program->owner(), program->blockedOn()->signal.text));
+void Simulation::runDevices(void (Device::*stage)()) {
+  try {
+    for (const auto& device : devices_) (*device.*stage)();
+  } catch (const RunError& error) {
+    fail(error, nullptr);
   }
-  fail(RunError("never ends", "nothing is left to set the signals: " + join(waits)), &first->owner());
 }
 
 void Simulation::check() {
@@ -116,6 +120,21 @@ void Simulation::finish() {
   }
 }
 
+std::vector<Figure> Simulation::figures() const {
+  std::vector<Figure> all;
+  for (const auto& device : devices_) device->addFigures(all);
+  for (const auto& program : programs_) {
+    if (all.empty() || scene_.findRobot(program->owner()) == nullptr) continue;
+    double working = 0;
+    for (const StepSpan& span : trace_.steps) {
+      if (span.robot == program->owner() && !span.name.starts_with("wait"))
+        working += (span.running ? time() : span.end) - span.start;
+    }
+    all.push_back({program->owner() + " idle", std::max(time() - working, 0.0), "s"});
+  }
+  return all;
+}
+
 Summary Simulation::summary() const {
   Summary summary{.passed = over_ && !failure_,
                   .simTime = time(),
@@ -125,8 +144,10 @@ Summary Simulation::summary() const {
                   .checks = checks_,
                   .steps = trace_.steps,
                   .drawings = trace_.drawings,
+                  .figures = figures(),
                   .warnings = cell_.warnings()};
   for (StepSpan& span : summary.steps) span.end = span.running ? time() : span.end;
+  for (DrawingRecord& drawing : summary.drawings) drawing.end = drawing.end > drawing.start ? drawing.end : time();
   for (BodyId id = 0; id < std::ssize(cell_.bodies()); ++id) {
     const CellBody& body = cell_.body(id);
     const bool isObject = body.kind == CellBody::Kind::Part || body.kind == CellBody::Kind::Fixed;

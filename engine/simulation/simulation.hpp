@@ -3,10 +3,11 @@
 #include <chrono>
 
 #include "devices/run_error.hpp"
-#include "program/program.hpp"
+#include "simulation/deadlock.hpp"
 #include "simulation/expectations.hpp"
 #include "simulation/robot_statistics.hpp"
 #include "simulation/sampler.hpp"
+#include "simulation/torque_split.hpp"
 
 namespace workcell {
 
@@ -39,7 +40,8 @@ class Simulation {
  private:
   void addRobot(const RobotSpec& spec);
   void advancePrograms();
-  void checkDeadlock();
+  void runDevices(void (Device::*stage)());
+  std::vector<Figure> figures() const;
   void check();
   void finish();
   void fail(const RunError& error, const std::string* owner);
@@ -48,9 +50,12 @@ class Simulation {
   Scene scene_;
   Cell cell_;
   CellRobots robots_;
+  std::vector<std::unique_ptr<Device>> devices_;
   Trace trace_;
   std::vector<std::unique_ptr<Program>> programs_;
   ContactRules contactRules_;
+  DeadlockWatch deadlock_;
+  std::deque<TorqueSplit> splits_;
   std::vector<RobotStatistics> statistics_;
   std::optional<Expectations> expectations_;
   std::optional<Sampler> sampler_;

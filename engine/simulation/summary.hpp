@@ -2,6 +2,7 @@
 
 #include "core/diagnostic.hpp"
 #include "core/pose.hpp"
+#include "devices/figure.hpp"
 #include "program/trace.hpp"
 
 namespace workcell {
@@ -48,13 +49,6 @@ struct RobotSummary {
 struct ObjectSummary {
   std::string name;
   Pose pose;
-};
-
-/// A measure of production, such as parts per hour.
-struct Figure {
-  std::string name;
-  double value = 0;
-  std::string unit;
 };
 
 struct Summary {

@@ -17,6 +17,7 @@ class ReferenceChecker {
     for (const Name& name : scene_.names()) declare(name);
     for (const RobotSpec& robot : scene_.robots) checkFrame(robot.pose.frame);
     for (const ObjectSpec& object : scene_.objects) checkFrame(object.pose.frame);
+    for (const DeviceSpec& device : scene_.devices) checkFrame(device.pose.frame);
     for (const ProgramSpec& program : scene_.programs) checkProgram(program);
     for (const std::vector<Name>& pair : scene_.allow) checkAllowed(pair);
     for (const Expectation& it : scene_.expect) {
@@ -47,6 +48,10 @@ class ReferenceChecker {
     }
     if (const RobotSpec* robot = scene_.findRobot(owner)) {
       locatingErrors(frame.where, [&, name = link] { return robot->frameLink(name); });
+    } else if (const DeviceSpec* device = scene_.findDevice(owner)) {
+      if (link.empty() || std::ranges::count(device->frames(), link) > 0) return;
+      throw InputError(frame.where,
+                       fmt::format("'{}' has no frame '{}'{}", owner, link, suggestion(link, device->frames())));
     } else if (!link.empty()) {
       throw InputError(frame.where, fmt::format("'{}' is not a robot, so it has no link '{}'", owner, link));
     }
@@ -69,8 +74,7 @@ class ReferenceChecker {
   void checkProgram(const ProgramSpec& program) const {
     checkFrame(program.owner);
     const RobotSpec* robot = scene_.findRobot(program.owner.text);
-    if (robot == nullptr &&
-        (scene_.findObject(program.owner.text) != nullptr || !names_.contains(program.owner.text))) {
+    if (robot == nullptr && scene_.findDevice(program.owner.text) == nullptr) {
       throw InputError(program.owner.where,
                        fmt::format("'{}' is not a robot or a device, so it runs no program", program.owner.text));
     }
@@ -89,6 +93,7 @@ class ReferenceChecker {
                              requireArm();
                              checkPose(move.to);
                              checkPose(move.via);
+                             checkConveyor(move.track);
                              withJointValues(*robot, robot->q, move.joints);
                            },
                            [&](const GripStep&) { requireGripper(); },
@@ -97,11 +102,17 @@ class ReferenceChecker {
                              requireArm();
                              requireGripper();
                              checkPart(pick.object);
+                             checkConveyor(pick.track);
                            },
                            [&](const PlaceStep& place) {
                              requireArm();
                              requireGripper();
                              checkPose(place.at);
+                           },
+                           [&](const DrawStep& draw) {
+                             requireArm();
+                             require(robot->tool && !robot->hasGripper(), "a pen, or another tool with no gripper");
+                             checkPose(draw.plane);
                            },
                            [&](const RepeatStep& repeat) {
                              if (repeat.steps.empty()) throw InputError(step.where, "'repeat' has no steps");
@@ -110,8 +121,21 @@ class ReferenceChecker {
     std::visit(check, step.action);
   }
 
+  void checkConveyor(const Name& name) const {
+    checkFrame(name);
+    const DeviceSpec* device = scene_.findDevice(name.text);
+    if (!name.empty() && (device == nullptr || !std::holds_alternative<ConveyorSpec>(device->kind))) {
+      throw InputError(name.where, fmt::format("'{}' is not a conveyor", name.text));
+    }
+  }
+
   void checkPart(const Name& name) const {
     checkFrame(name);
+    if (const auto [owner, link] = splitFrame(name.text); scene_.findDevice(owner) != nullptr) {
+      if (link == "part") return;
+      throw InputError(name.where,
+                       fmt::format("'{}' is a device; its part, if it has one, is '{}/part'", owner, owner));
+    }
     const ObjectSpec* object = scene_.findObject(name.text);
     if (object == nullptr || !object->body.mass) {
       throw InputError(name.where,

@@ -13,6 +13,12 @@ void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings);
 /// Loads the model and its tool, and finds the TCP and each joint's role.
 void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings);
 
+/// Loads its model and its parts.
+void resolveDevice(DeviceSpec& device, const Path& folder, Warnings& warnings);
+
+/// Reads the path of each `draw`.
+void resolveDrawings(std::vector<Step>& steps, const Path& folder, Warnings& warnings);
+
 /// Works out where everything stands in the world.
 void resolvePoses(Scene& scene);
 

@@ -25,6 +25,7 @@ class PoseResolver {
     for (RobotSpec& robot : scene.robots)
       entries_[robot.name.text] = {&robot.pose, &robot.X_WR, robot.isWheeled() ? &robot : nullptr};
     for (ObjectSpec& object : scene.objects) entries_[object.name.text] = {&object.pose, &object.X_WO};
+    for (DeviceSpec& device : scene.devices) entries_[device.name.text] = {&device.pose, &device.X_WD};
   }
 
   void resolveAll() {
@@ -50,6 +51,12 @@ class PoseResolver {
     if (const auto parent = entries_.find(owner); parent != entries_.end()) X_WF = resolve(parent->second, depth + 1);
     if (const RobotSpec* robot = scene_.findRobot(owner))
       X_WF = X_WF * linkPose(*robot->robot, robot->q, robot->frameLink(link));
+    if (const DeviceSpec* device = scene_.findDevice(owner); device != nullptr && !link.empty()) {
+      const Robot* model = device->robot();
+      if (model == nullptr || !model->findLink(link))
+        throw InputError(frame.where, fmt::format("'{}' has no place until the run", frame.text));
+      X_WF = X_WF * linkPose(*model, model->home(), model->link(link));
+    }
     entry.done = true;
     *entry.world = X_WF * entry.spec->local();
     if (entry.wheeled != nullptr) entry.world->p.z() += std::max(0.0, -lowestPoint(*entry.wheeled));

@@ -67,9 +67,27 @@ RobotDescription withCentrePoint(const Robot& tool) {
   return description;
 }
 
+/// A tool with a link named `cup` is a vacuum gripper. Returns the cup's diameter, or 0.
+double sizeCup(RobotDescription& tool, const ToolSpec& given) {
+  const auto cup = std::ranges::find(tool.links, "cup", &Link::name);
+  if (cup == tool.links.end() || cup->collisions.empty()) {
+    if (!given.diameter && !given.pressure) return 0;
+    throw InputError(given.model.where,
+                     "'diameter' and 'pressure' are for a vacuum tool, which has a link named 'cup'");
+  }
+  const double own = bounds(cup->collisions).sizes().x();
+  const double diameter = given.diameter.value_or(own);
+  for (Geometries* shapes : {&cup->visuals, &cup->collisions}) {
+    for (Geometry& geometry : *shapes) geometry = stretched(geometry, {diameter / own, diameter / own, 1});
+  }
+  return diameter;
+}
+
 RobotDescription mountTool(RobotSpec& spec, const Robot& arm, int flange, const Path& folder) {
   const ToolSpec& given = *spec.tool;
-  const Robot tool(withCentrePoint(Robot(loadModel(given.model, spec, folder))));
+  RobotDescription model = loadModel(given.model, spec, folder);
+  spec.cupDiameter = sizeCup(model, given);
+  const Robot tool(withCentrePoint(Robot(std::move(model))));
   const auto first = static_cast<int>(arm.links().size());
   spec.tcp = first + (given.tcp.empty() ? tool.link("tcp") : linkNamed(tool, given.tcp));
   RobotDescription whole = withTool(arm.description(), flange, tool.description());

@@ -57,6 +57,8 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   checkSize(scene);
   for (RobotSpec& robot : scene.robots) resolveRobot(robot, file.parent_path(), scene.warnings);
   for (ObjectSpec& object : scene.objects) resolveBody(object.body, file.parent_path(), scene.warnings);
+  for (DeviceSpec& device : scene.devices) resolveDevice(device, file.parent_path(), scene.warnings);
+  for (ProgramSpec& program : scene.programs) resolveDrawings(program.steps, file.parent_path(), scene.warnings);
   checkReferences(scene);
   resolvePoses(scene);
   return scene;

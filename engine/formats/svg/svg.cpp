@@ -126,7 +126,7 @@ class DocumentReader {
   }
 
   void add(Drawing shape) {
-    for (Stroke& stroke : shape) {
+    for (PenStroke& stroke : shape) {
       checkSegmentCount(segments_ += stroke.segments.size());
       std::erase_if(stroke.segments, [](const DrawingSegment& segment) {
         const Eigen::AlignedBox2d box = segment.bounds();

@@ -6,7 +6,7 @@
 namespace workcell {
 
 bool isMet(Cell& cell, const WaitForStep& wait) {
-  const double value = cell.signal(wait.signal.text);
+  const double value = cell.signal(wait.signal);
   return wait.value ? value == *wait.value : value != 0;
 }
 
@@ -27,7 +27,7 @@ Task runStep(Program& program, const WaitForStep& wait) {
 }
 
 Task runStep(Program& program, const SetStep& set) {
-  program.cell().signal(set.signal.text) = set.value;
+  program.cell().signal(set.signal) = set.value;
   co_return;
 }
 

@@ -38,10 +38,49 @@ MotionPlan planMoves(Program& program, std::span<const Step> steps) {
   return plan;
 }
 
+/// Once the tool feels the force, the arm brakes, and comes back to where that happened.
+Task runUntilContact(Program& program, const MotionPlan& plan, double force) {
+  constexpr double kStopTime = 0.08;
+  CellRobot& robot = program.robot();
+  const double step = program.cell().step();
+  const Trajectory trajectory = program.planner().timePaths(plan.paths, plan.moves);
+  const Vec3 before = robot.contactWrench().head<3>();
+  double time = 0;
+  for (Task motion = follow(program, trajectory); (robot.contactWrench().head<3>() - before).norm() < force;
+       time += step) {
+    if (motion.advance()) {
+      program.cell().warn(program.step()->where, "this move reached its end without feeling contact");
+      co_return;
+    }
+    co_await kNextStep;
+  }
+  const VecX heldBack = robot.state().q - robot.reference();
+  VecX q;
+  for (double share = 0; share < 1;) {
+    share = std::min(share + step / kStopTime, 1.0);
+    trajectory.sample(time + kStopTime * share * square(1 - share), q);
+    if (robot.spec().controller.type == "computed_torque") q += smoothStep(share) * heldBack;
+    robot.follow(q);
+    co_await kNextStep;
+  }
+}
+
 }  // namespace
 
 Task runMoves(Program& program, std::span<const Step> steps) {
+  const auto& first = std::get<MoveStep>(steps[0].action);
+  const BeltState* belt = first.track.empty() ? nullptr : &program.cell().belts.at(first.track.text);
+  if (belt != program.tracker().belt()) {
+    co_await program.tracker().end();
+    if (belt != nullptr) program.tracker().begin(*belt, BeltTracker::rampLead(*belt));
+  }
+  program.robot().toolMayTouch = first.untilContact.has_value();
   const MotionPlan plan = planMoves(program, steps);
+  if (first.untilContact) {
+    co_await runUntilContact(program, plan, *first.untilContact);
+    program.robot().toolMayTouch = false;
+    co_return;
+  }
   Task task = follow(program, plan, [&](size_t move) { program.begin(steps[move]); });
   co_await task;
 }

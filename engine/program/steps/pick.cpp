@@ -16,15 +16,22 @@ struct PickPlan {
 
 class PickPlanner {
  public:
-  PickPlanner(Program& program, const PickStep& pick, BodyId part)
+  /// `lead` is how far the part will have moved on when the tool meets it.
+  PickPlanner(Program& program, const PickStep& pick, BodyId part, const Vec3& lead)
       : program_(program),
         planner_(program.planner()),
         pick_(pick),
         part_(part),
-        X_WO_(program.cell().world.pose(part)) {}
+        X_WO_(shifted(program.cell().framePose(pick.object), lead)),
+        lead_(lead) {}
 
   PickPlan plan(const PlaceStep* next) {
     planner_.look();
+    for (const BodyId other : program_.cell().parts()) {
+      const Pose& X_WO = program_.cell().world.pose(other);
+      const bool ridesAlong = program_.cell().world.velocity(other, X_WO.p).head<3>().dot(lead_) > 1e-6;
+      if (ridesAlong) planner_.imagineReleased(other, shifted(X_WO, lead_));
+    }
     std::vector<Grasp> grasps = rankedGrasps();
     const std::string& name = program_.cell().body(part_).name;
     if (grasps.empty()) {
@@ -131,22 +138,59 @@ class PickPlanner {
   const PickStep& pick_;
   BodyId part_;
   Pose X_WO_;
+  Vec3 lead_;
   Attempts attempts_;
 };
+
+/// Goes to a point over the belt that the part has yet to reach, waits for it, and comes down at its speed.
+Task meetOnBelt(Program& program, const PickStep& pick, const PlaceStep* next, BodyId part, PickPlan& plan) {
+  constexpr double kSpareTime = 0.1;
+  constexpr double kLongestWait = 600;
+  Cell& cell = program.cell();
+  const BeltState& belt = cell.belts.at(pick.track.text);
+  const double ramp = BeltTracker::rampLead(belt);
+  Trajectory travel;
+  double lead = ramp;
+  for (int round = 0; round < 5; ++round) {
+    plan = PickPlanner(program, pick, part, lead * belt.direction).plan(next);
+    travel =
+        program.planner().timePaths(std::span(plan.approach.paths).first(1), std::span(plan.approach.moves).first(1));
+    const double needed = ramp + belt.speed * travel.duration();
+    if (std::abs(needed) <= std::abs(lead)) break;
+    lead = needed + belt.speed * kSpareTime;
+  }
+  program.tracker().begin(belt, lead);
+  program.gripper().open(plan.opening);
+  co_await follow(program, travel);
+  co_await settleGripper(program);
+  for (const double deadline = cell.time() + kLongestWait; !program.tracker().isInStep();) {
+    if (cell.time() > deadline)
+      throw RunError("never ends", fmt::format("'{}' stopped before the part arrived", pick.track.text));
+    co_await kNextStep;
+  }
+  plan.approach.paths.erase(plan.approach.paths.begin());
+  plan.approach.moves.erase(plan.approach.moves.begin());
+}
 
 }  // namespace
 
 Task runPick(Program& program, const PickStep& pick, const PlaceStep* next) {
   CellRobot& robot = program.robot();
   Cell& cell = program.cell();
+  co_await program.tracker().end();
   const BodyId part = cell.bodyNamed(pick.object);
   if (robot.held()) {
     throw RunError("hands full",
                    fmt::format("'{}' cannot pick while it holds '{}'", robot.name(), cell.body(*robot.held()).name));
   }
-  const PickPlan plan = PickPlanner(program, pick, part).plan(next);
-  program.gripper().open(plan.opening);
-  co_await settleGripper(program);
+  PickPlan plan;
+  if (pick.track.empty()) {
+    plan = PickPlanner(program, pick, part, Vec3::Zero()).plan(next);
+    program.gripper().open(plan.opening);
+    co_await settleGripper(program);
+  } else {
+    co_await meetOnBelt(program, pick, next, part, plan);
+  }
   co_await follow(program, plan.approach);
 
   program.gripper().close(pick.force, program.step()->where);
@@ -157,10 +201,14 @@ Task runPick(Program& program, const PickStep& pick, const PlaceStep* next) {
 
   program.planner().look();
   MotionPlan away(robot.reference());
-  for (const Move& move : plan.departure) away.add(program.planner(), move);
+  for (Move move : plan.departure) {
+    std::get<Pose>(move.goal).p += program.tracker().frameShift();
+    away.add(program.planner(), move);
+  }
   robot.loadMayTouch = true;
   co_await follow(program, away);
   robot.loadMayTouch = false;
+  co_await program.tracker().end();
 }
 
 }  // namespace workcell

@@ -95,6 +95,7 @@ class PlacePlanner {
 Task runStep(Program& program, const PlaceStep& place) {
   CellRobot& robot = program.robot();
   if (!robot.held()) throw RunError("nothing held", fmt::format("'{}' holds nothing to place", robot.name()));
+  co_await program.tracker().end();
   const PlacePlan plan = PlacePlanner(program, place, *robot.held()).plan();
   Task carry = follow(program, plan.approach, [&](size_t) { robot.loadMayTouch = true; });
   co_await carry;

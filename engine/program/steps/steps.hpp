@@ -15,6 +15,7 @@ Task runPick(Program& program, const PickStep& pick, const PlaceStep* next);
 Task runStep(Program& program, const GripStep& grip);
 Task runStep(Program& program, const ReleaseStep& release);
 Task runStep(Program& program, const PlaceStep& place);
+Task runStep(Program& program, const DrawStep& draw);
 Task runStep(Program& program, const WaitStep& wait);
 Task runStep(Program& program, const WaitForStep& wait);
 Task runStep(Program& program, const SetStep& set);

@@ -1,0 +1,52 @@
+#include "core/random.hpp"
+#include "devices/device.hpp"
+
+namespace workcell {
+namespace {
+
+/// Stands for a camera: the frame `NAME/part` is where it last saw the oldest part in its box, with its error.
+class PartSensor final : public Device {
+ public:
+  PartSensor(Cell& cell, const DeviceSpec& device, const PartSensorSpec& spec)
+      : cell_(cell),
+        device_(device),
+        spec_(spec),
+        frame_(device.name.text + "/part"),
+        random_(cell.scene().seed, device.name.text),
+        present_(cell.output(device.name.text + "/present")) {
+    cell.setFrame(device.name.text, kFloorBody, device.X_WD);
+  }
+
+  void sense() override {
+    const std::optional<BodyId> part = firstPartIn(cell_, device_.X_WD, spec_.size);
+    present_ = part ? 1 : 0;
+    if (!part) return;
+    if (part != seen_) {
+      seen_ = part;
+      const double x = random_.normal(0, spec_.noise);
+      const double y = random_.normal(0, spec_.noise);
+      error_ = {device_.X_WD.R * rotationFromRpy({0, 0, random_.normal(0, spec_.angleNoise)}) * device_.X_WD.R.transpose(),
+                device_.X_WD.R * Vec3(x, y, 0)};
+    }
+    const Pose& X_WO = cell_.world.pose(*part);
+    cell_.setSighting(frame_, *part, {error_.R * X_WO.R, X_WO.p + error_.p});
+  }
+
+ private:
+  Cell& cell_;
+  const DeviceSpec& device_;
+  const PartSensorSpec& spec_;
+  std::string frame_;
+  Random random_;
+  double& present_;
+  std::optional<BodyId> seen_;
+  Pose error_;
+};
+
+}  // namespace
+
+std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const PartSensorSpec& sensor) {
+  return std::make_unique<PartSensor>(cell, spec, sensor);
+}
+
+}  // namespace workcell

@@ -1,0 +1,73 @@
+#include <fmt/format.h>
+
+#include "core/random.hpp"
+#include "devices/device.hpp"
+#include "devices/run_error.hpp"
+
+namespace workcell {
+namespace {
+
+/// An ideal feeder: a part appears at rest, as soon as it is due and no other part is in its way.
+class Source final : public Device {
+ public:
+  Source(Cell& cell, const DeviceSpec& device, const SourceSpec& spec)
+      : cell_(cell),
+        device_(device),
+        spec_(spec),
+        random_(cell.scene().seed, device.name.text),
+        count_(cell.output(device.name.text + "/count")),
+        request_(spec.signal.empty() ? nullptr : &cell.signal(spec.signal)),
+        next_(drawPose()) {
+    cell.setFrame(device.name.text, kFloorBody, device.X_WD);
+  }
+
+  void act() override {
+    constexpr size_t kMostLooseParts = 10'000;
+    if (!isWanted() || cell_.time() < due_ - cell_.step() / 2 || !hasRoom()) return;
+    if (cell_.parts().size() >= kMostLooseParts) {
+      throw RunError("too many parts", fmt::format("the limit is {} loose parts at once", kMostLooseParts), device_.name.where.line);
+    }
+    const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.part, next_);
+    cell_.setFrame(device_.name.text + "/part", part);
+    if (request_ != nullptr) *request_ = 0;
+    due_ = cell_.time() + spec_.interval;
+    next_ = drawPose();
+  }
+
+  bool isBusy() const override { return isWanted() && hasRoom(); }
+
+ private:
+  bool isWanted() const { return (!spec_.count || count_ < *spec_.count) && (request_ == nullptr || *request_ != 0); }
+
+  bool hasRoom() const {
+    constexpr double kRoom = 0.005;
+    Bounds wanted = bounds(spec_.part.collisions, next_);
+    wanted.extend(wanted.min() - Vec3::Constant(kRoom)).extend(wanted.max() + Vec3::Constant(kRoom));
+    return std::ranges::none_of(cell_.parts(), [&](BodyId part) {
+      return wanted.intersects(bounds(cell_.body(part).collisions, cell_.world.pose(part)));
+    });
+  }
+
+  Pose drawPose() {
+    const double x = spec_.scatter.x() * random_.uniform(-1, 1);
+    const double y = spec_.scatter.y() * random_.uniform(-1, 1);
+    return device_.X_WD * poseFromXyzRpy({x, y, 0}, {0, 0, spec_.scatterAngle * random_.uniform(-1, 1)});
+  }
+
+  Cell& cell_;
+  const DeviceSpec& device_;
+  const SourceSpec& spec_;
+  Random random_;
+  double& count_;
+  double* request_;
+  Pose next_;
+  double due_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const SourceSpec& source) {
+  return std::make_unique<Source>(cell, spec, source);
+}
+
+}  // namespace workcell

@@ -1,0 +1,45 @@
+#include "simulation/deadlock.hpp"
+
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "devices/run_error.hpp"
+
+namespace workcell {
+namespace {
+
+bool aPartMoves(const Cell& cell) {
+  return std::ranges::any_of(cell.parts(), [&](BodyId part) {
+    return cell.world.velocity(part, cell.world.pose(part).p).head<3>().norm() > 1e-3;
+  });
+}
+
+}  // namespace
+
+void DeadlockWatch::check(const Cell& cell, const std::vector<std::unique_ptr<Program>>& programs,
+                          const std::vector<std::unique_ptr<Device>>& devices) {
+  constexpr double kQuietTime = 0.1;  // a device needs a few steps to show that it was told something
+  bool onDevice = false;
+  for (const auto& program : programs) {
+    if (program->isDone()) continue;
+    const WaitForStep* wait = program->blockedOn();
+    if (wait == nullptr) {
+      lastActivity_ = cell.time();
+      return;
+    }
+    onDevice = onDevice || cell.isDeviceSignal(wait->signal.text);
+  }
+  if (onDevice && (std::ranges::any_of(devices, &Device::isBusy) || aPartMoves(cell))) lastActivity_ = cell.time();
+  if (onDevice && cell.time() < lastActivity_ + kQuietTime) return;
+
+  std::vector<std::string> waits;
+  int line = 0;
+  for (const auto& program : programs) {
+    if (program->isDone()) continue;
+    if (line == 0) line = program->step()->where.line;
+    waits.push_back(fmt::format("'{}' waits for '{}'", program->owner(), program->blockedOn()->signal.text));
+  }
+  throw RunError("never ends", "nothing is left to set the signals: " + join(waits), line);
+}
+
+}  // namespace workcell
