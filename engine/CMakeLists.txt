@@ -19,7 +19,7 @@ workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
 
 workcell_module(motion USES dynamics physics)
 
-workcell_module(control USES dynamics)
+workcell_module(control USES motion)
 
 workcell_module(devices USES physics scene)
 

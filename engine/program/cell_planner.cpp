@@ -95,6 +95,8 @@ void CellPlanner::letLoadTouch(bool touch) {
     if (seen && !cell_.allows(robot_.articulation().body(tool), part))
       collisions().allow(tool, obstacles_[part], allowance);
   }
+  // A wheeled base may have a deck or slots of its own to set parts on.
+  if (robot_.spec().isWheeled()) collisions().allowOwn(CollisionChecker::kHeldPart, 0, allowance);
   for (BodyId other = 0; held_ && other < std::ssize(obstacles_); ++other) {
     if (obstacles_[other] < 0 || other == *held_) continue;
     collisions().allow(CollisionChecker::kHeldPart, obstacles_[other],

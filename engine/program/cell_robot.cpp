@@ -29,6 +29,7 @@ CellRobot::CellRobot(Cell& cell, const RobotSpec& spec)
   state_ = {spec.q, torque_, {}, torque_};
   reference_ = {spec.q, torque_, torque_};
   addProbes();
+  if (spec.isWheeled()) base_ = std::make_unique<MobileBase>(cell, spec, articulation_);
   sense();
 }
 
@@ -91,6 +92,7 @@ void CellRobot::senseRootMotion() {
 }
 
 void CellRobot::sense() {
+  if (base_) base_->sense();
   state_.q = articulation_.q();
   state_.qd = articulation_.qd();
   const Placement& tcp = loaded_.placement(spec_.tcp);
@@ -108,6 +110,7 @@ void CellRobot::sense() {
 }
 
 void CellRobot::act() {
+  if (base_) base_->act();
   if (gripper_) gripper_->act();
   if (spec_.armJoints.empty()) return;
   shifted_ = shift_ ? toolShift_.apply(next_, rootPose().R.transpose() * *shift_) : next_;
@@ -145,6 +148,7 @@ void CellRobot::senseContact() {
 }
 
 void CellRobot::observe() {
+  if (base_) base_->observe();
   senseContact();
   if (gripper_) {
     gripper_->observe();

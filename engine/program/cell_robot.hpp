@@ -3,6 +3,7 @@
 #include "control/controller.hpp"
 #include "control/tool_shift.hpp"
 #include "devices/gripper.hpp"
+#include "program/mobile/mobile_base.hpp"
 
 namespace workcell {
 
@@ -17,6 +18,7 @@ class CellRobot {
   const std::string& name() const { return spec_.name.text; }
   Articulation& articulation() const { return articulation_; }
   Gripper* gripper() const { return gripper_.get(); }
+  MobileBase* base() const { return base_.get(); }
   std::optional<BodyId> held() const { return held_; }
 
   /// The true model, with the part that it holds.
@@ -75,6 +77,7 @@ class CellRobot {
   Robot unloaded_;
   Robot loaded_;
   std::unique_ptr<Controller> controller_;
+  std::unique_ptr<MobileBase> base_;
 
   ArmState state_;
   Reference reference_;

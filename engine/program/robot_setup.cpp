@@ -7,6 +7,7 @@
 #include "devices/vacuum_gripper.hpp"
 #include "kinematics/forward.hpp"
 #include "physics/collision/self_collision.hpp"
+#include "program/mobile/mobile_base.hpp"
 
 namespace workcell {
 namespace {
@@ -52,6 +53,7 @@ Articulation& buildRobot(Cell& cell, const RobotSpec& spec, const VecX& rotorIne
   std::erase_if(def.selfCollisions, [&](const auto& pair) {
     return isFinger(pair.second) && (isFinger(pair.first) || pair.first == spec.flangeBody);
   });
+  for (const int wheel : spec.wheelJoints) def.materials[robot.bodyOf(wheel)] = MobileBase::tyreMaterial(spec);
   const auto fingers = Fingers::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints);
   if (fingers) {
     for (const int pad : fingers->pads()) def.materials[pad] = FingerGripper::padMaterial(spec);
@@ -64,9 +66,7 @@ Articulation& buildRobot(Cell& cell, const RobotSpec& spec, const VecX& rotorIne
   const Placement& tcp = robot.placement(spec.tcp);
   cell.setFrame(spec.name.text + "/tcp", articulation.body(tcp.body), tcp.X_BL);
   if (carrier != nullptr) cell.world.addWeld(articulation.body(0), cell.bodyNamed(spec.pose.frame), spec.X_WR);
-  for (const auto* braked : {&spec.wheelJoints, &spec.fingerJoints}) {
-    for (const int joint : *braked) articulation.setMotor(joint, 0, robot.joint(joint).effort);
-  }
+  for (const int joint : spec.fingerJoints) articulation.setMotor(joint, 0, robot.joint(joint).effort);
   if (fingers) gripper = std::make_unique<FingerGripper>(cell, spec, articulation, *fingers);
   if (spec.cupDiameter > 0) gripper = std::make_unique<VacuumGripper>(cell, spec, articulation);
   return articulation;

@@ -13,7 +13,7 @@ const RobotSpec* carrierOf(const Scene& scene, const RobotSpec& spec);
 /// Its model with the robots that are bolted to it as loads, in the pose that they start in.
 Robot withRiders(const Scene& scene, const RobotSpec& spec);
 
-/// Adds the robot to the physics with its wheels braked, and makes its gripper if it has one.
+/// Adds the robot to the physics, and makes its gripper if it has one.
 Articulation& buildRobot(Cell& cell, const RobotSpec& spec, const VecX& rotorInertia,
                          std::unique_ptr<Gripper>& gripper);
 

@@ -7,8 +7,8 @@ void checkExpectation(const Expectation& it) {
   if ((it.object.empty() ? 0 : 1) + (it.signal.empty() ? 0 : 1) + (it.cycleTime ? 1 : 0) != 1) {
     throw InputError("an expectation needs exactly one of object, signal and cycle_time");
   }
-  if (it.object.empty() == (it.at || !it.restingOn.empty() || !it.inside.empty())) {
-    throw InputError("'object' goes with at, resting_on or inside");
+  if (it.object.empty() == (it.at || !it.restingOn.empty() || !it.inside.empty() || it.staysWithin)) {
+    throw InputError("'object' goes with at, resting_on, inside or stays_within");
   }
   if (it.between.size() != (it.signal.empty() ? 0 : 2)) throw InputError("'signal' goes with between: [LOW, HIGH]");
   if (it.to && *it.to < it.from) throw InputError("'to' is earlier than 'from'");
@@ -29,6 +29,8 @@ Fields fieldsOf(Expectation& it) {
            {"within_angle", &it.withinAngle, "The turn allowed from `at`.", Angle, kNotNegative},
            Field{"resting_on", &it.restingOn, "What carries it, at rest and not held."}.means(Meaning::Frame),
            Field{"inside", &it.inside, "The object whose bounding box holds it."}.means(Meaning::Frame),
+           {"stays_within", &it.staysWithin, "How far any corner may end from where it began. `object` may hold `*`.",
+            Length, kNotNegative},
            Field{"signal", &it.signal, "A column of the log, checked at every physics step."}.means(Meaning::Signal),
            {"between", listOfValues(it.between), "Its lowest and highest allowed value."},
            {"from", &it.from, "When that check begins.", Time, kNotNegative},

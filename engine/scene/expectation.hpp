@@ -16,6 +16,7 @@ struct Expectation {
   double withinAngle = 2 * kDegree;
   Name restingOn;
   Name inside;
+  std::optional<double> staysWithin;
 
   Name signal;
   std::vector<Name> between;  ///< as text, since the unit depends on the signal

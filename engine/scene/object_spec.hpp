@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/geometry.hpp"
+#include "scene/copies_spec.hpp"
 #include "scene/pose_spec.hpp"
 
 namespace workcell {
@@ -43,6 +44,7 @@ struct ObjectSpec {
   Name name;
   BodySpec body;
   PoseSpec pose;
+  std::optional<CopiesSpec> copies;
 
   Pose X_WO;  ///< filled in on loading
 };

@@ -135,6 +135,7 @@ Fields fieldsOf(RobotSpec& robot) {
            {"args", args, "Values for xacro arguments."},
            {"controller", record(robot.controller), "How joint torques are computed."},
            {"limits", record(robot.limits), "Limits that moves are timed by."},
+           {"drive", record(robot.drive), "How a wheeled base drives."},
            perJoint("rotor_inertia", robot.rotorInertia, "Each motor's inertia, seen at its joint.", kNotNegative),
            perJoint("joint_friction", robot.jointFriction, "Coulomb torque, in place of the model's.", kNotNegative),
            perJoint("joint_damping", robot.jointDamping, "Torque per speed, in place of the model's.", kNotNegative)});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/robot.hpp"
+#include "scene/drive_spec.hpp"
 #include "scene/pose_spec.hpp"
 
 namespace workcell {
@@ -53,6 +54,7 @@ struct RobotSpec {
   std::map<std::string, std::string> args;
   ControllerSpec controller;
   LimitsSpec limits;
+  DriveSpec drive;
   JointValues rotorInertia;
   JointValues jointFriction;
   JointValues jointDamping;

@@ -56,6 +56,8 @@ std::vector<Field> kindsOfStep(Step& step) {
           {"pick", alternative<PickStep>(action), "Chooses a grasp, approaches, grips and lifts."},
           {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
           {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
+          {"drive", alternative<DriveStep>(action), "Takes a wheeled base to a goal, around obstacles."},
+          {"dock", alternative(action, DriveStep{.docks = true}), "Drives there, and squares up by the lidar's scan."},
           {"wait", alternative<WaitStep>(action), "Waits for a time."},
           {"wait_for", alternative<WaitForStep>(action), "Waits for a signal."},
           {"set", alternative<SetStep>(action), "Sets a signal. Signals start at 0."},
@@ -122,7 +124,12 @@ Fields fieldsOf(PlaceStep& place) {
   return Fields{
       "place",
       {Field{"at", record(place.at), "The part's pose. Without `rpy` it may end turned about the vertical."}.required(),
-       Field{"from", &place.from, "Where the part comes from."}.oneOf({"any", "top", "side"})}}
+       Field{"from", &place.from, "Where the part comes from."}.oneOf({"any", "top", "side"}),
+       {"gap",
+        &place.gap,
+        "The free width that the tool's `range_sensor` must first find there.",
+        Dimension::Length,
+        {0.001, 10}}}}
       .with(handlingFields(place.handling));
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "scene/draw_step.hpp"
+#include "scene/drive_spec.hpp"
+#include "scene/pose_spec.hpp"
 
 namespace workcell {
 
@@ -48,6 +50,7 @@ struct PickStep {
 struct PlaceStep {
   PoseSpec at;
   std::string from = "any";
+  std::optional<double> gap;
   Handling handling;
 };
 
@@ -74,8 +77,8 @@ struct RepeatStep {
 };
 
 struct Step {
-  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, WaitForStep, SetStep,
-               RepeatStep>
+  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, DriveStep, WaitForStep,
+               SetStep, RepeatStep>
       action;
   std::string name;  ///< as in "move_l"
   Location where;

@@ -96,7 +96,23 @@ CheckResult Expectations::checkInside(const Expectation& it, BodyId body) const 
   return {fmt::format("{} inside {}", it.object.text, it.inside.text), out <= it.within, out, it.within, "m"};
 }
 
+/// Measures the corner that has moved farthest, of all the objects named.
+CheckResult Expectations::checkStayed(const Expectation& it) const {
+  double farthest = NAN;
+  for (const ObjectSpec& object : cell_.scene().objects) {
+    if (!matchesGlob(it.object.text, object.name.text)) continue;
+    const Bounds box = bounds(object.body.collisions);
+    for (int i = 0; i < 8; ++i) {
+      const Vec3 corner = box.corner(static_cast<Bounds::CornerType>(i));
+      farthest = std::fmax(farthest, (cell_.framePose(object.name) * corner - object.X_WO * corner).norm());
+    }
+  }
+  return {it.object.text + " left in place", farthest <= *it.staysWithin, farthest, *it.staysWithin, "m"};
+}
+
 void Expectations::checkObject(const Expectation& it, std::vector<CheckResult>& results) const {
+  if (it.staysWithin) results.push_back(checkStayed(it));
+  if (!it.at && it.restingOn.empty() && it.inside.empty()) return;
   const BodyId body = cell_.bodyNamed(it.object);
   if (it.at) {
     const Vec6 error = poseError(cell_.framePose(it.object), cell_.resolve(*it.at));

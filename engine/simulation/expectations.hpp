@@ -29,6 +29,7 @@ class Expectations {
   Watch makeWatch(const Expectation& expectation);
   void checkObject(const Expectation& it, std::vector<CheckResult>& results) const;
   CheckResult checkResting(const Expectation& it, BodyId body) const;
+  CheckResult checkStayed(const Expectation& it) const;
   CheckResult checkInside(const Expectation& it, BodyId body) const;
   CheckResult checkSignal(const Expectation& it) const;
 

@@ -21,7 +21,8 @@ class ReferenceChecker {
     for (const ProgramSpec& program : scene_.programs) checkProgram(program);
     for (const std::vector<Name>& pair : scene_.allow) checkAllowed(pair);
     for (const Expectation& it : scene_.expect) {
-      for (const Name& name : {it.object, it.restingOn, it.inside}) checkFrame(name);
+      if (!it.staysWithin || it.object.text.find('*') == std::string::npos) checkFrame(it.object);
+      for (const Name& name : {it.restingOn, it.inside}) checkFrame(name);
       checkPose(it.at);
     }
   }
@@ -108,6 +109,14 @@ class ReferenceChecker {
                              requireArm();
                              requireGripper();
                              checkPose(place.at);
+                             if (place.gap)
+                               require(robot->robot->findLink("range_sensor").has_value(),
+                                       "a link 'range_sensor' to check a 'gap'");
+                           },
+                           [&](const DriveStep& drive) {
+                             require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
+                             require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
+                             checkFrame(drive.frame);
                            },
                            [&](const DrawStep& draw) {
                              requireArm();

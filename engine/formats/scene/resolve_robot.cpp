@@ -3,6 +3,7 @@
 #include "core/data_folder.hpp"
 #include "formats/robot_file.hpp"
 #include "formats/scene/resolve.hpp"
+#include "formats/scene/resolve_drive.hpp"
 #include "kinematics/fingers.hpp"
 
 namespace workcell {
@@ -144,7 +145,7 @@ void setStart(RobotSpec& spec) {
 }  // namespace
 
 void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
-  const Robot arm(loadModel(spec.model, spec, folder));
+  const Robot arm(withDrive(loadModel(spec.model, spec, folder), spec.drive));
   const int flange = spec.tip.empty() ? defaultFlange(arm) : linkNamed(arm, spec.tip);
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;

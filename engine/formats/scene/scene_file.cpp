@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "formats/scene/read_fields.hpp"
 #include "formats/scene/resolve.hpp"
+#include "formats/scene/resolve_copies.hpp"
 #include "formats/scene/scene_tree.hpp"
 
 namespace workcell {
@@ -33,9 +34,6 @@ int seedOf(const YamlNode& root, const SceneOptions& options) {
 }
 
 void checkSize(const Scene& scene) {
-  if (scene.objects.size() > kMostObjects) {
-    throw InputError(scene.objects[kMostObjects].name.where, fmt::format("the limit is {} objects", kMostObjects));
-  }
   if (scene.robots.size() > kMostRobots) {
     throw InputError(scene.robots[kMostRobots].name.where, fmt::format("the limit is {} robots", kMostRobots));
   }
@@ -56,7 +54,7 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   scene.seed = seed;
   checkSize(scene);
   for (RobotSpec& robot : scene.robots) resolveRobot(robot, file.parent_path(), scene.warnings);
-  for (ObjectSpec& object : scene.objects) resolveBody(object.body, file.parent_path(), scene.warnings);
+  resolveObjects(scene, file.parent_path(), kMostObjects);
   for (DeviceSpec& device : scene.devices) resolveDevice(device, file.parent_path(), scene.warnings);
   for (ProgramSpec& program : scene.programs) resolveDrawings(program.steps, file.parent_path(), scene.warnings);
   checkReferences(scene);

@@ -135,6 +135,16 @@ std::vector<FloorOutline> outlinesBetween(const Geometries& shapes, const Pose& 
   return outlines;
 }
 
+bool encloses(const FloorOutline& outer, const FloorOutline& inner) {
+  for (size_t i = 0; i < outer.size(); ++i) {
+    const auto outside = [&](const Vec2& point) {
+      return leftness(outer[i], outer[(i + 1) % outer.size()], point) < -1e-9;
+    };
+    if (std::ranges::any_of(inner, outside)) return false;
+  }
+  return outer.size() >= 3;
+}
+
 double gapBetween(const FloorOutline& a, const FloorOutline& b) {
   // A point in line with a thin outline is on neither side of it.
   const bool flat = a.size() + b.size() <= 3;

@@ -15,6 +15,9 @@ FloorOutline convexOutline(std::vector<Vec2> points);
 /// Outlines may be too large, never too small: a sphere counts as a prism, and a convex mesh by its whole shadow.
 std::vector<FloorOutline> outlinesBetween(const Geometries& shapes, const Pose& X_WO, double low, double high);
 
+/// Whether no corner of `inner` is outside `outer`.
+bool encloses(const FloorOutline& outer, const FloorOutline& inner);
+
 /// Zero if they overlap.
 double gapBetween(const FloorOutline& a, const FloorOutline& b);
 

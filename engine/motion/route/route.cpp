@@ -16,8 +16,6 @@ constexpr double kNoTurn = 1e-6;
 constexpr double kTurnCost = 0.4;
 constexpr double kReverseCost = 3;
 
-Vec2 headingVector(double heading) { return {std::cos(heading), std::sin(heading)}; }
-
 std::string describeSpot(const Vec2& point) { return fmt::format("({:.2f}, {:.2f})", point.x(), point.y()); }
 
 /// The straight segment between two points, facing ahead or backing up.

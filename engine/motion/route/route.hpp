@@ -8,11 +8,21 @@
 
 namespace workcell {
 
+inline Vec2 headingVector(double heading) { return {std::cos(heading), std::sin(heading)}; }
+
 /// Where a base stands: the point that it turns about, and the direction of its x axis.
 struct FloorPose {
   Vec2 position = Vec2::Zero();
   double heading = 0;
+
+  Vec2 operator*(const Vec2& point) const { return position + Eigen::Rotation2Dd(heading) * point; }
+
+  /// A point of the floor in this frame.
+  Vec2 local(const Vec2& point) const { return Eigen::Rotation2Dd(-heading) * (point - position); }
 };
+
+/// A frame seen from above.
+inline FloorPose onFloor(const Pose& X_WF) { return {X_WF.p.head<2>(), std::atan2(X_WF.R(1, 0), X_WF.R(0, 0))}; }
 
 /// A straight line (no turn), a turn in place (no length) or an arc.
 struct RouteSegment {

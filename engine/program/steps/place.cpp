@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "devices/run_error.hpp"
+#include "program/steps/gap_check.hpp"
 #include "program/steps/handling.hpp"
 #include "program/steps/steps.hpp"
 
@@ -96,6 +97,7 @@ Task runStep(Program& program, const PlaceStep& place) {
   CellRobot& robot = program.robot();
   if (!robot.held()) throw RunError("nothing held", fmt::format("'{}' holds nothing to place", robot.name()));
   co_await program.tracker().end();
+  if (place.gap) co_await checkGap(program, place);
   const PlacePlan plan = PlacePlanner(program, place, *robot.held()).plan();
   Task carry = follow(program, plan.approach, [&](size_t) { robot.loadMayTouch = true; });
   co_await carry;

@@ -16,6 +16,7 @@ Task runStep(Program& program, const GripStep& grip);
 Task runStep(Program& program, const ReleaseStep& release);
 Task runStep(Program& program, const PlaceStep& place);
 Task runStep(Program& program, const DrawStep& draw);
+Task runStep(Program& program, const DriveStep& drive);
 Task runStep(Program& program, const WaitStep& wait);
 Task runStep(Program& program, const WaitForStep& wait);
 Task runStep(Program& program, const SetStep& set);

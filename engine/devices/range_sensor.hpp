@@ -1,0 +1,29 @@
+#pragma once
+
+#include "devices/cell.hpp"
+
+namespace workcell {
+
+/// The link of a robot or tool that measures distance along its z axis.
+inline constexpr const char* kRangeSensorLink = "range_sensor";
+
+/// One beam, cast into the physics.
+class RangeSensor {
+ public:
+  RangeSensor(const Cell& cell, const std::string& robot) : cell_(cell), link_{robot + '/' + kRangeSensorLink} {}
+
+  Pose pose() const { return cell_.framePose(link_); }
+
+  /// The first thing within `range`, other than the link that the sensor is on.
+  std::optional<RayHit> measure(double range) const {
+    const Pose X_WS = pose();
+    const BodyId own = cell_.bodyNamed(link_);
+    return cell_.world.castRay(X_WS.p, X_WS * Vec3(0, 0, range), [own](BodyId body) { return body != own; });
+  }
+
+ private:
+  const Cell& cell_;
+  Name link_;
+};
+
+}  // namespace workcell
