@@ -20,6 +20,12 @@ Jog jogFromPlayhead(const Document& document, const RobotSpec& spec) {
   return {spec, root ? document.recording.pose(*root, document.sample()).value_or(spec.X_WR) : spec.X_WR, q};
 }
 
+bool isOfFinger(const RobotSpec* spec, const std::string& channel) {
+  return spec != nullptr && !spec->armJoints.empty() && std::ranges::any_of(spec->fingerJoints, [&](int finger) {
+           return channel.starts_with(spec->name.text + "/" + spec->robot->joint(finger).name + "/");
+         });
+}
+
 }  // namespace
 
 Moment Document::moment() const {
@@ -57,9 +63,11 @@ std::set<size_t> Document::channelsOf(const Quantities& quantities) const {
   if (robots.empty()) return {};
   std::string robot = activeRobot() == nullptr ? robots[0].name : activeRobot()->name.text;
   if (std::ranges::count(robots, selected, &RobotSummary::name) > 0) robot = selected;
+  const RobotSpec* spec = scene ? scene->findRobot(robot) : nullptr;
   std::set<size_t> channels;
   for (size_t i = 0; i < recording.header().channels.size(); ++i) {
-    if (matchesGlob(robot + "/" + quantities.pattern, recording.header().channels[i].name)) channels.insert(i);
+    const std::string& name = recording.header().channels[i].name;
+    if (matchesGlob(robot + "/" + quantities.pattern, name) && !isOfFinger(spec, name)) channels.insert(i);
   }
   return channels;
 }

@@ -39,7 +39,7 @@ class Document {
   /// A signal at the playhead.
   std::optional<double> signal(const std::string& name) const;
 
-  /// Of the selected robot, else the first one.
+  /// Of the selected robot, else the first one, without its gripper.
   std::set<size_t> channelsOf(const Quantities& quantities) const;
   /// The user's camera, else the scene's first view.
   Camera view(PictureSize size);

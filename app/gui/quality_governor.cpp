@@ -3,8 +3,8 @@
 namespace workcell {
 namespace {
 
-/// With the rest of the frame this gives about 25 frames a second.
-constexpr double kPictureBudget = 0.032;
+/// With the rest of the frame this leaves over 20 frames a second.
+constexpr double kPictureBudget = 0.036;
 /// What the next better quality costs against each one, as measured with software OpenGL and rounded up.
 constexpr std::array kCostOfStepUp{1.4, 1.4, 2.5, 2.5};
 constexpr int kSlowPicturesToStepDown = 3;

@@ -11,6 +11,8 @@ constexpr double kTrailSeconds = 6;
 constexpr double kArrowOfOneNewton = 0.025;  ///< m; arrows grow with the square root of the force
 constexpr double kLongestArrow = 0.6;
 constexpr size_t kMomentsFramed = 8;
+constexpr size_t kRestingSamples = 200;
+constexpr double kTremble = 2e-4;  ///< about metres plus radians
 
 void addTrail(DrawList& list, const Recording& recording, size_t now, const ToolPoint& tool) {
   const std::vector<double>& times = recording.times();
@@ -66,10 +68,11 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
   for (size_t i = 0; i < moment.poses.size(); ++i) {
     const CellBody& body = recording.bodies()[i];
     if (!moment.poses[i] || body.kind == CellBody::Kind::Floor) continue;
-    // Whatever has not moved yet counts as fixed, such as the stock on a shelf.
-    const std::optional<Pose> start = recording.pose(i, 0);
-    const bool fixed = start && start->p == moment.poses[i]->p && start->R == moment.poses[i]->R;
-    list.addBody(body.visuals.empty() ? body.collisions : body.visuals, *moment.poses[i],
+    // What has only trembled of late, such as a parked vehicle, is drawn as fixed, which costs far less.
+    const std::optional<Pose> earlier = recording.pose(i, moment.sample / kRestingSamples * kRestingSamples);
+    const bool fixed =
+        earlier && (earlier->p - moment.poses[i]->p).norm() + (earlier->R - moment.poses[i]->R).norm() < kTremble;
+    list.addBody(body.visuals.empty() ? body.collisions : body.visuals, fixed ? *earlier : *moment.poses[i],
                  {static_cast<int>(i), fixed, !selected.empty() && body.owner == selected});
     if (overlays.collisions) list.addBody(body.collisions, *moment.poses[i], {.tint = kCollisionTint});
   }

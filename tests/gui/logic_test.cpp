@@ -31,8 +31,8 @@ TEST(QualityGovernor, SettlesOnTheBestQualityThatTheMachineAffords) {
     return governor.quality();
   };
   EXPECT_EQ(settled(0.001), Quality::Fine);
-  EXPECT_EQ(settled(0.015), Quality::Plain);
-  EXPECT_EQ(settled(0.035), Quality::Reduced);
+  EXPECT_EQ(settled(0.02), Quality::Plain);
+  EXPECT_EQ(settled(0.04), Quality::Reduced);
   EXPECT_EQ(settled(1), Quality::Coarse);
 }
 

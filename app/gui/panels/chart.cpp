@@ -101,7 +101,7 @@ std::optional<double> drawChart(Document& document, const std::vector<size_t>& c
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.PushClipRect(inside.Min, inside.Max, true);
-  for (size_t i = 0; i < lines.size(); ++i) {
+  for (size_t i = lines.size(); i-- > 0;) {
     const Channel& channel = recording.header().channels[channels[i]];
     const ImU32 color = curveColor(document.plots, channels[i]);
     for (const double limit : {channel.lower, channel.upper}) {

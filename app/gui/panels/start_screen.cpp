@@ -25,6 +25,8 @@ constexpr CardShape cardShape(bool robot) {
   return robot ? CardShape{112, {200, 180}, 30} : CardShape{270, {480, 250}, 66};
 }
 
+bool standsAlone(const RobotDescription& robot) { return robot.kind == "arm" || robot.kind == "base"; }
+
 void drawSidebar(Session& session) {
   label("Workcell", kTextColor, Font::Title);
   wrappedLabel("Will this robot do this job, how fast, and at what torque?", kMutedColor);
@@ -59,7 +61,7 @@ void StartScreen::loadCards(Background& background) {
     for (const Builtin kind : {Builtin::Scene, Builtin::Robot}) {
       for (const std::string& name : builtinNames(kind)) {
         const bool isRobot = kind == Builtin::Robot;
-        if (stop.stop_requested() || (isRobot && loadRobot(*findBuiltin(kind, name)).kind == "tool")) continue;
+        if (stop.stop_requested() || (isRobot && !standsAlone(loadRobot(*findBuiltin(kind, name))))) continue;
         const Scene scene = loadSource(name);
         Card card{name, isRobot, scene.name, scene.description, std::make_shared<Recording>(recordStart(scene))};
         background.post([this, card] { cards_.push_back(card); });
