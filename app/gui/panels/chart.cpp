@@ -63,6 +63,7 @@ void drawLine(const std::vector<Vec2>& line, const Axis& time, const Axis& value
   for (const Vec2& sample : line) {
     if (!sample.allFinite()) continue;
     const ImVec2 point(time.position(sample.x()), value.position(sample.y()));
+    if (!points.empty() && ImLengthSqr(point - points.back()) == 0) continue;  // it would give no direction
     if (points.size() >= 2) {
       const ImVec2 offset = point - points[points.size() - 2];
       const bool onward = ImDot(point - points.back(), direction) >= 0;
