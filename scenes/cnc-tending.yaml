@@ -11,7 +11,7 @@ robots:
 
 objects:
   pedestal: {asset: pedestal, size: [0.7, 0.75, 0.295], xyz: [0.04402, 0, 0]}
-  controller: {asset: cabinet, xyz: [1.9, -1.55, 0]}
+  controller: {asset: cabinet, xyz: [1.9, -1.55, 0], rpy: [0, 0, 180 deg]}
   fence1: {asset: fence, xyz: [-0.6, 2.1, 0]}
   fence2: {asset: fence, xyz: [1.4, 2.1, 0]}
   fence3: {asset: fence, xyz: [2.45, 1.05, 0], rpy: [0, 0, 90 deg]}

@@ -3,7 +3,7 @@ name: Rail tending
 description: An IRB 1600 on a floor rail serves two machining centres
 
 robots:
-  rail: {model: rail, start: [0], limits: {tool_acceleration: 1.5}}
+  rail: {model: rail, start: [0], limits: {tool_acceleration: 1.5}}   # gently: the arm carries a part
   arm:
     model: irb1600
     frame: rail/carriage

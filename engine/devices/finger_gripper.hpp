@@ -22,6 +22,9 @@ class FingerGripper final : public Gripper {
 
   std::optional<BodyId> held() const override { return held_; }
   double holdableMass() const override;
+  double breakingAcceleration() const override {
+    return kGravity * (holdableMass() / cell_.body(*held_).inertia.mass - 1);
+  }
   bool worksOn(BodyId body) const override { return std::ranges::count(touched_, body) > 0; }
 
   std::vector<Grasp> grasps(const CellBody& part, const Vec3& facing) const override;

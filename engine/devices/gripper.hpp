@@ -33,6 +33,9 @@ class Gripper {
   /// The heaviest part that the present hold could bear.
   virtual double holdableMass() const = 0;
 
+  /// The acceleration in any direction that would just break the hold.
+  virtual double breakingAcceleration() const = 0;
+
   /// Whether the tool is at work on this body, so that it may touch it.
   virtual bool worksOn(BodyId body) const = 0;
 

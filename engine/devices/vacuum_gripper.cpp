@@ -7,8 +7,8 @@
 namespace workcell {
 namespace {
 
-constexpr double kValveTime = 0.1;    // to build up the vacuum, or to blow it off
-constexpr double kLipTime = 0.005;    // the lip's rubber evens out a load over this long
+constexpr double kValveTime = 0.1;  // to build up the vacuum, or to blow it off
+constexpr double kLipTime = 0.005;  // the lip's rubber evens out a load over this long
 constexpr double kLipReach = 0.002;
 constexpr double kLipTilt = 0.09;     // tan 5°
 constexpr double kStandOff = 0.0003;  // a planned grasp stops short of the part by this
@@ -51,9 +51,12 @@ std::optional<BodyId> VacuumGripper::sealingPart() const {
   Bounds gaps;
   for (int i = 0; i <= kRimPoints; ++i) {
     const double angle = 2 * kPi * i / kRimPoints;
-    const Vec3 start = X_WT * Vec3(i == 0 ? 0 : radius_ * std::cos(angle), i == 0 ? 0 : radius_ * std::sin(angle), -kBehind);
-    const auto hit = cell_.world.castRay(start, start + (kBehind + farthest) * X_WT.R.col(2), [this](BodyId body) { return body != cup_; });
-    if (!hit || hit->body != part.value_or(hit->body) || cell_.body(hit->body).kind != CellBody::Kind::Part) return std::nullopt;
+    const Vec3 start =
+        X_WT * Vec3(i == 0 ? 0 : radius_ * std::cos(angle), i == 0 ? 0 : radius_ * std::sin(angle), -kBehind);
+    const auto hit = cell_.world.castRay(start, start + (kBehind + farthest) * X_WT.R.col(2),
+                                         [this](BodyId body) { return body != cup_; });
+    if (!hit || hit->body != part.value_or(hit->body) || cell_.body(hit->body).kind != CellBody::Kind::Part)
+      return std::nullopt;
     part = hit->body;
     gaps.extend(Vec3(hit->distance - kBehind, 0, 0));
   }
@@ -78,16 +81,27 @@ void VacuumGripper::observe() {
   const Vec6 load = cell_.world.weldLoad(weld_);
   wrench_ << X_WT.R * load.head<3>(), X_WT.R * load.tail<3>();
   const CellBody& part = cell_.body(*held_);
-  const double friction = std::max(std::min(spec_.tool->friction, part.friction), 1e-3);
   const double shear = std::hypot(load.head<2>().norm(), load[5] / radius_);
   const double peel = load.segment<2>(3).norm();
-  load_ += std::min(cell_.step() / kLipTime, 1.0) * (load.z() + shear / friction + peel / radius_ - load_);
+  load_ += std::min(cell_.step() / kLipTime, 1.0) * (load.z() + shear / friction() + peel / radius_ - load_);
   if (load_ <= suction_) return;
   letGo();
-  throw RunError("part lost",
-                 fmt::format("'{}' lost '{}': it tore off the cup, which holds {:.4g} N, under a pull of {:.4g} N, a "
-                             "shear of {:.3g} N and a peeling moment of {:.3g} N·m. The part weighs {:.4g} N",
-                             spec_.name.text, part.name, suction_, load.z(), shear, peel, part.inertia.mass * kGravity));
+  throw RunError(
+      "part lost",
+      fmt::format("'{}' lost '{}': it tore off the cup, which holds {:.4g} N, under a pull of {:.4g} N, a "
+                  "shear of {:.3g} N and a peeling moment of {:.3g} N·m. The part weighs {:.4g} N",
+                  spec_.name.text, part.name, suction_, load.z(), shear, peel, part.inertia.mass * kGravity));
+}
+
+double VacuumGripper::friction() const {
+  return std::max(std::min(spec_.tool->friction, cell_.body(*held_).friction), 1e-3);
+}
+
+double VacuumGripper::breakingAcceleration() const {
+  const Inertia part = (cupPose().inverse() * cell_.world.pose(*held_)) * cell_.body(*held_).inertia;
+  const double straight = 1 + part.com.head<2>().norm() / radius_;
+  const double sideways = 1 / friction() + std::abs(part.com.z()) / radius_;
+  return (suction_ / part.mass - kGravity * straight) / std::hypot(straight, sideways);
 }
 
 /// On each face of the part's bounding box that the cup fits on, in line with the centre of mass.

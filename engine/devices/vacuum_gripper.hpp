@@ -18,6 +18,7 @@ class VacuumGripper final : public Gripper {
 
   std::optional<BodyId> held() const override { return held_; }
   double holdableMass() const override { return suction_ / kGravity; }
+  double breakingAcceleration() const override;
   bool worksOn(BodyId body) const override { return body == held_ || std::ranges::count(faced_, body) > 0; }
   bool touchesFirst() const override { return true; }
   Vec6 attachedWrench() const override { return wrench_; }
@@ -27,6 +28,7 @@ class VacuumGripper final : public Gripper {
  private:
   Pose cupPose() const { return cell_.world.pose(cup_) * spec_.robot->placement(spec_.tcp).X_BL; }
   std::optional<BodyId> sealingPart() const;
+  double friction() const;
   void letGo();
 
   Cell& cell_;

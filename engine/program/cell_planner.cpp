@@ -119,9 +119,18 @@ JointPath CellPlanner::planCurve(const VecX& start, const PoseCurve& curve) {
   return planner_.planCurve(start, curve);
 }
 
-Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<const Move> moves) {
+Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<const Move> moves, bool careful) {
+  constexpr double kHoldShare = 0.6;
+  constexpr double kLeastAcceleration = 0.1;
   letLoadTouch(false);
-  return planner_.timePaths(robot_.loaded(), paths, moves, limits_);
+  MotionLimits limits = limits_;
+  if (careful && robot_.held() && !robot_.spec().limits.toolAcceleration) {
+    const double safe = std::max(kHoldShare * robot_.gripper()->breakingAcceleration(), kLeastAcceleration);
+    const double share = std::min(safe / limits.toolAcceleration, 1.0);
+    limits.toolAcceleration *= share;
+    limits.toolAngularAcceleration *= share;
+  }
+  return planner_.timePaths(robot_.loaded(), paths, moves, limits);
 }
 
 Pose CellPlanner::tcpAt(const VecX& q) const {

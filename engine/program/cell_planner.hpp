@@ -20,7 +20,9 @@ class CellPlanner {
   std::vector<VecX> goalsAt(const Pose& X_WT, const VecX& near);
   JointPath planPath(const VecX& start, const Move& move);
   JointPath planCurve(const VecX& start, const PoseCurve& curve);
-  Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves);
+
+  /// `careful` keeps the tool's acceleration well under what would tear a held part loose, unless the scene sets it.
+  Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves, bool careful = true);
 
   /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up.
   Pose resolve(const PoseSpec& pose) const;

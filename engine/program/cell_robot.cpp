@@ -168,6 +168,7 @@ void CellRobot::updatePayload() {
     const Inertia& part = cell_.body(*held_).inertia;
     cell_.heldParts.insert(*held_);
     heldAt_ = X_TO.p;
+    heldSince_ = cell_.time();
     // The arm never bears more than the grip does.
     payload = std::min(1.0, gripper_->holdableMass() / part.mass) * (X_TO * part);
   }

@@ -20,6 +20,7 @@ class CellRobot {
   Gripper* gripper() const { return gripper_.get(); }
   MobileBase* base() const { return base_.get(); }
   std::optional<BodyId> held() const { return held_; }
+  double heldSince() const { return heldSince_; }
 
   /// The true model, with the part that it holds.
   const Robot& loaded() const { return loaded_; }
@@ -98,6 +99,7 @@ class CellRobot {
 
   std::optional<BodyId> held_;
   Vec3 heldAt_ = Vec3::Zero();  ///< in the TCP's frame, when it was gripped
+  double heldSince_ = 0;
   double slip_ = 0;
 };
 

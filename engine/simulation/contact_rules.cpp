@@ -8,6 +8,7 @@ namespace {
 constexpr double kUpright = 0.7;      // of a normal that bears weight
 constexpr double kGentleSpeed = 0.5;  // m/s: faster than this, setting a part down is a crash
 constexpr double kSupportMemory = 1;  // s
+constexpr double kTakeUpTime = 0.1;   // s: what a part touches this soon after the grip is what it is lifted from
 constexpr double kSuspectOverlap = 0.001;
 
 }  // namespace
@@ -52,7 +53,7 @@ bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Conta
 bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact) {
   const BodyId part = *robot.held();
   const BodyId other = contact.other(part);
-  const bool known = isSupport(part, other);
+  const bool known = isSupport(part, other) || cell_.time() < robot.heldSince() + kTakeUpTime;
   const bool setDown = contact.normalInto(part).z() > kUpright && contact.closingSpeed < kGentleSpeed;
   const CellRobot* taker = robotOf(other);
   const bool handedOver = taker != nullptr && taker->gripper() != nullptr && taker->gripper()->worksOn(part);

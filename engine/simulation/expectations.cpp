@@ -65,7 +65,9 @@ CheckResult Expectations::checkSignal(const Expectation& it) const {
   const std::string& unit = watch.probe.channel.unit;
   if (watch.least > watch.most) return {name + ", at a time that the run did not reach", false, NAN, watch.high, unit};
   const bool passed = watch.least >= watch.low && watch.most <= watch.high;
-  if (watch.least - watch.low < watch.high - watch.most) return {name, passed, watch.least, watch.low, unit};
+  const bool fromZero = watch.low == 0 && watch.least >= 0;  // a magnitude, which only its upper bound can fail
+  if (!fromZero && watch.least - watch.low < watch.high - watch.most)
+    return {name, passed, watch.least, watch.low, unit};
   return {name, passed, watch.most, watch.high, unit};
 }
 

@@ -8,6 +8,19 @@ Move straightTo(const Pose& X_WT, const Handling& handling, double blend) {
   return move;
 }
 
+double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goal) {
+  constexpr double kTipWeight = 5;
+  const auto tilt = [&](const VecX& q) { return std::acos(std::clamp(planner.tcpAt(q).R(2, 2), -1.0, 1.0)); };
+  const double tip = std::abs(tilt((start + goal) / 2) - (tilt(start) + tilt(goal)) / 2);
+  return (goal - start).norm() + kTipWeight * tip;
+}
+
+std::vector<VecX> rankedGoals(CellPlanner& planner, const Pose& X_WT, const VecX& start) {
+  std::vector<VecX> goals = planner.goalsAt(X_WT, start);
+  std::ranges::stable_sort(goals, {}, [&](const VecX& goal) { return travelCost(planner, start, goal); });
+  return goals;
+}
+
 VecX planWayOut(Program& program, const std::vector<Pose>& waypoints, const VecX& goal, const Handling& handling) {
   MotionPlan backwards(goal);
   for (size_t i = waypoints.size() - 1; i-- > 0;) backwards.add(program.planner(), straightTo(waypoints[i], handling));

@@ -13,6 +13,12 @@ Move straightTo(const Pose& X_WT, const Handling& handling, double blend = 0);
 
 inline Pose shifted(const Pose& X, const Vec3& by) { return {X.R, X.p + by}; }
 
+/// How far the joints go, and more if the tool tips over on the way, as it does when the arm swings over its own back.
+double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goal);
+
+/// The collision-free joint positions at a pose, by their travel cost. Throws MotionError if there are none.
+std::vector<VecX> rankedGoals(CellPlanner& planner, const Pose& X_WT, const VecX& start);
+
 /// The joint positions at the first of `waypoints`, going straight back from `goal` at the last. Throws MotionError.
 VecX planWayOut(Program& program, const std::vector<Pose>& waypoints, const VecX& goal, const Handling& handling);
 

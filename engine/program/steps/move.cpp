@@ -29,8 +29,10 @@ MotionPlan planMoves(Program& program, std::span<const Step> steps) {
   program.planner().look();
   MotionPlan plan(program.robot().reference());
   for (size_t i = 0; i < steps.size(); ++i) {
+    const auto& step = std::get<MoveStep>(steps[i].action);
+    if (step.speed.tcp || step.speed.share || step.duration) plan.careful = false;
     try {
-      plan.add(program.planner(), moveOf(program, std::get<MoveStep>(steps[i].action), plan.end()));
+      plan.add(program.planner(), moveOf(program, step, plan.end()));
     } catch (const MotionError& error) {
       throw MotionError(error.what(), i);
     }

@@ -64,12 +64,30 @@ class PickPlanner {
       return down < -0.3 || (pick_.from == "top" && down < 0.7) || (pick_.from == "side" && down > 0.7);
     });
     for (Grasp& grasp : grasps) {
-      const double turn = rotationVector(program_.robot().tcpPose().R.transpose() * X_WO_.R * grasp.X_OT.R).norm();
       const Vec3 approach = approachOf(grasp);
-      grasp.cost += 1 + approach.z() + 0.1 * turn - 0.1 * approach.dot(facing.normalized());
+      grasp.cost += 1 + approach.z() - 0.1 * approach.dot(facing.normalized());
     }
     std::ranges::stable_sort(grasps, {}, &Grasp::cost);
+    preferNear(grasps);
     return grasps;
+  }
+
+  /// Among grasps that are about as good as the best, those that the arm gets to most simply come first.
+  void preferNear(std::vector<Grasp>& grasps) const {
+    constexpr double kAboutAsGood = 0.1;
+    constexpr double kUnreachable = 20;
+    if (grasps.empty()) return;
+    const auto last = std::ranges::upper_bound(grasps, grasps[0].cost + kAboutAsGood, {}, &Grasp::cost);
+    planner_.imagineReleased(part_, X_WO_);
+    for (Grasp& grasp : std::span(grasps.begin(), last)) {
+      VecX start = program_.robot().reference();
+      program_.gripper().poseAt(pick_.handling.width.value_or(program_.gripper().openings(grasp.width).back()), start);
+      double travel = kUnreachable;
+      Attempts().succeeds(
+          0, [&] { travel = travelCost(planner_, start, rankedGoals(planner_, X_WO_ * grasp.X_OT, start)[0]); });
+      grasp.cost += 0.03 * travel;
+    }
+    std::ranges::stable_sort(std::span(grasps.begin(), last), {}, &Grasp::cost);
   }
 
   bool canPlace(const Grasp& grasp, const PlaceStep& place) {
@@ -108,6 +126,16 @@ class PickPlanner {
     });
   }
 
+  /// On a moving belt the tool rides along while it goes down, grips and comes up, and must have room for that.
+  void checkRideAlong(const VecX& hover, double distance) {
+    constexpr double kGripAndBrakeTime = 1.2;
+    if (pick_.track.empty()) return;
+    const BeltState& belt = program_.cell().belts.at(pick_.track.text);
+    const double time = (distance + pick_.lift.value_or(distance)) / pick_.handling.approachSpeed + kGripAndBrakeTime;
+    planner_.planPath(hover,
+                      straightTo(shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));
+  }
+
   std::optional<PickPlan> tryGrasp(const Grasp& grasp) {
     const Gripper& gripper = program_.gripper();
     const Handling& handling = pick_.handling;
@@ -120,10 +148,11 @@ class PickPlanner {
       gripper.poseAt(opening, start);
       planner_.imagineReleased(part_, X_WO_);
       std::vector<VecX> goals;
-      attempts_.succeeds(0, [&] { goals = planner_.goalsAt(X_WT, start); });
+      attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, X_WT, start); });
       for (const VecX& goal : goals) {
         planner_.imagineReleased(part_, X_WO_);
-        if (!attempts_.succeeds(1, [&] { planWayOut(program_, waypoints, goal, handling); })) continue;
+        if (!attempts_.succeeds(1, [&] { checkRideAlong(planWayOut(program_, waypoints, goal, handling), distance); }))
+          continue;
         if (!planDeparture(plan, goal, distance) || !attempts_.maySearch()) continue;
         planner_.imagineReleased(part_, X_WO_);
         if (attempts_.succeeds(3, [&] { plan.approach = planApproach(program_, start, waypoints, goal, handling); }))

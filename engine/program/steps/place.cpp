@@ -68,7 +68,7 @@ class PlacePlanner {
     PlacePlan plan{.retreat = straightTo(shifted(waypoints.back(), -distance_ * outward), place_.handling)};
     planner_.imagineHeld(part_, X_TO_);
     std::vector<VecX> goals;
-    attempts_.succeeds(0, [&] { goals = planner_.goalsAt(waypoints.back(), start); });
+    attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, waypoints.back(), start); });
     for (const VecX& goal : goals) {
       if (!planRetreat(plan, goal, X_WO)) continue;
       planner_.imagineHeld(part_, X_TO_);
