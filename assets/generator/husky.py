@@ -40,7 +40,8 @@ def _deck() -> Mesh:
 
 def _bumper() -> Mesh:
     bar = extrusion(BLACK, rectangle((0.455, 0.495), (0.215, 0.265), 0.016), centred(0.28), 0.008).along_y()
-    stay = hose(BLACK, 0.013, ((0.38, 0.15, 0.19), (0.44, 0.15, 0.19), (0.47, 0.15, 0.2), (0.475, 0.15, 0.24)))
+    stay = hose(BLACK, 0.013,
+                ((0.38, 0.15, 0.19), (0.44, 0.15, 0.19), (0.47, 0.15, 0.2), (0.475, 0.15, 0.24)))
     return bar + stay.mirrored("y")
 
 
