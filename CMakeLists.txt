@@ -15,6 +15,7 @@ endif()
 
 add_subdirectory(engine)
 add_subdirectory(app)
+include(cmake/Install.cmake)
 if(WORKCELL_TESTS)
   enable_testing()
   add_subdirectory(tests)

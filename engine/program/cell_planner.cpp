@@ -130,6 +130,11 @@ Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<co
     limits.toolAcceleration *= share;
     limits.toolAngularAcceleration *= share;
   }
+  if (!robot_.spec().limits.smoothing && !moves.empty()) {
+    // Moves that are given plenty of time take some of it to start and stop.
+    const double shortest = std::ranges::min(moves, {}, &Move::duration).duration.value_or(0);
+    limits.smoothing = std::clamp(shortest / 50, limits.smoothing, 1.0);
+  }
   return planner_.timePaths(robot_.loaded(), paths, moves, limits);
 }
 

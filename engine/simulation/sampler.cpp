@@ -1,6 +1,19 @@
 #include "simulation/sampler.hpp"
 
+#include <fmt/format.h>
+
 namespace workcell {
+namespace {
+
+void checkLogSize(double rows, size_t columns, const Scene& scene) {
+  constexpr double kMostLogValues = 1e9;
+  if (rows * static_cast<double>(columns) <= kMostLogValues) return;
+  throw InputError({scene.file},
+                   fmt::format("a log holds at most {:.0f} values, and this one has {} a row; lower --rate",
+                               kMostLogValues, columns));
+}
+
+}  // namespace
 
 Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::vector<SampleSink*> sinks, double rate)
     : cell_(cell), trace_(trace), sinks_(std::move(sinks)), rate_(rate) {
@@ -19,6 +32,8 @@ Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::
     if (!robot->spec().armJoints.empty())
       header.tools.push_back({robot->name(), robot->articulation().body(tcp.body), tcp.X_BL});
   }
+  if (!sinks_.empty())
+    checkLogSize(scene.duration.value_or(0) * std::min(rate, 1 / cell.step()), sources_.size(), scene);
   sample_.values.resize(sources_.size());
   sample_.low.assign(header.peakChannels, kInfinity);
   sample_.high.assign(header.peakChannels, -kInfinity);
@@ -63,7 +78,7 @@ void Sampler::observe(bool last) {
   }
   sample_.regular = cell_.time() >= static_cast<double>(taken_) / rate_ - cell_.step() / 2;
   if (!sample_.regular && !last) return;
-  ++taken_;
+  checkLogSize(static_cast<double>(taken_++), sources_.size(), cell_.scene());
 
   for (const auto& refresh : cell_.probes.refreshes) refresh();
   sample_.time = cell_.time();

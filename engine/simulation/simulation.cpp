@@ -84,6 +84,9 @@ void Simulation::runDevices(void (Device::*stage)()) {
 }
 
 void Simulation::check() {
+  constexpr double kLongestRun = 86'400;
+  if (time() > kLongestRun)
+    fail(RunError("never ends", "the programs have not ended after 24 hours, the limit of a run"), nullptr);
   if (!cell_.world.isStable()) {
     return fail(
         RunError("diverged", "the physics diverged; try a smaller physics step, or a lower controller bandwidth"),

@@ -26,11 +26,12 @@ Move moveOf(Program& program, const MoveStep& step, const VecX& start) {
 }
 
 MotionPlan planMoves(Program& program, std::span<const Step> steps) {
+  constexpr double kCarefulSpeed = 0.5;  // m/s; a move that asks for more has its own pace
   program.planner().look();
   MotionPlan plan(program.robot().reference());
   for (size_t i = 0; i < steps.size(); ++i) {
     const auto& step = std::get<MoveStep>(steps[i].action);
-    if (step.speed.tcp || step.speed.share || step.duration) plan.careful = false;
+    if (step.speed.tcp > kCarefulSpeed || step.speed.share || step.duration) plan.careful = false;
     try {
       plan.add(program.planner(), moveOf(program, step, plan.end()));
     } catch (const MotionError& error) {
