@@ -142,11 +142,10 @@ Pose CellPlanner::tcpAt(const VecX& q) const {
   return planner_.collisions().rootPose() * linkPose(robot_.loaded(), q, robot_.spec().tcp);
 }
 
-Pose CellPlanner::resolve(const PoseSpec& pose) const {
+Pose CellPlanner::resolve(const PoseSpec& pose, const VecX& q) const {
   const auto [owner, link] = splitFrame(pose.frame.text);
   if (owner != robot_.name()) return cell_.resolve(pose);
-  return planner_.collisions().rootPose() *
-         linkPose(robot_.loaded(), robot_.reference(), robot_.spec().frameLink(link)) * pose.local();
+  return planner_.collisions().rootPose() * linkPose(robot_.loaded(), q, robot_.spec().frameLink(link)) * pose.local();
 }
 
 }  // namespace workcell

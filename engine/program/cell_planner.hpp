@@ -25,7 +25,10 @@ class CellPlanner {
   Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves, bool careful = true);
 
   /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up.
-  Pose resolve(const PoseSpec& pose) const;
+  Pose resolve(const PoseSpec& pose) const { return resolve(pose, robot_.reference()); }
+
+  /// The same for a step that will start with the robot at `q`.
+  Pose resolve(const PoseSpec& pose, const VecX& q) const;
   Pose tcpAt(const VecX& q) const;
 
   CollisionChecker& collisions() { return planner_.collisions(); }

@@ -14,9 +14,9 @@ Move moveOf(Program& program, const MoveStep& step, const VecX& start) {
   const RobotSpec& spec = program.robot().spec();
   Move move{.kind = kindOf(step), .duration = step.duration, .blend = step.blend};
   move.clearance = step.clearance.value_or(move.clearance);
-  if (step.via) move.via = program.planner().resolve(*step.via).p;
+  if (step.via) move.via = program.planner().resolve(*step.via, start).p;
   if (step.to) {
-    move.goal = program.planner().resolve(*step.to);
+    move.goal = program.planner().resolve(*step.to, start);
   } else {
     VecX goal = withJointValues(spec, start, step.joints);
     for (const int finger : spec.fingerJoints) goal[finger] = start[finger];
