@@ -25,8 +25,8 @@ std::vector<std::string> keysOf(const std::vector<Field>& fields) {
 /// In `[0,5, 1]` and `{mass: 0,5}`, digits follow the comma with no space.
 bool followsDecimalComma(const YamlNode& before, const std::string& text, const Location& where) {
   const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-  return before.isScalar() && !text.empty() && isDigit(text[0]) && isDigit(before.text.back()) &&
-         before.text.find('.') == std::string::npos && where.line == before.where.line &&
+  return before.isScalar() && !before.text.empty() && !text.empty() && isDigit(text[0]) &&
+         isDigit(before.text.back()) && before.text.find('.') == std::string::npos && where.line == before.where.line &&
          where.column == before.where.column + std::ssize(before.text) + 1;
 }
 
@@ -64,15 +64,15 @@ class FieldReader {
   template <int Size>
   void operator()(Eigen::Matrix<double, Size, 1>* vector) const {
     if (!node_.isList() || node_.items.size() != Size) {
-      rejectDecimalCommas(1);
+      rejectDecimalCommas(node_, true);
       fail(node_, fmt::format("takes a list of {} numbers", Size));
     }
-    rejectDecimalCommas(0);
+    rejectDecimalCommas(node_);
     for (int i = 0; i < Size; ++i) (*vector)[i] = number(node_.items[i]);
   }
 
   void operator()(std::vector<double>* values) const {
-    rejectDecimalCommas(0);
+    rejectDecimalCommas(node_);
     values->clear();
     if (!node_.isList()) values->push_back(number(node_));
     for (const YamlNode& item : node_.items) values->push_back(number(item));
@@ -113,7 +113,7 @@ class FieldReader {
   void operator()(JointValues* joints) const {
     *joints = {.forAll = node_.isScalar(), .where = node_.where};
     if (joints->forAll && field_.meaning != Meaning::PerJoint) fail(node_, "takes a list, or a map by joint name");
-    rejectDecimalCommas(0);
+    rejectDecimalCommas(node_);
     for (const YamlNode& item : joints->forAll ? std::span(&node_, 1) : std::span(node_.items)) {
       joints->values.push_back(quantity(item));
       checkRange(item, joints->values.back().value);
@@ -136,7 +136,15 @@ class FieldReader {
       fail(node_,
            collection.named ? "takes a map of names, as in `name: ...`" : "takes a list; start each item with `- `");
     }
-    for (const YamlNode& item : node_.items) readItem(item);
+    for (const YamlNode& item : node_.items) {
+      try {
+        readItem(item);
+      } catch (const InputError& error) {
+        // A key without a line comes from `--set`.
+        if (!collection.named || item.keyWhere.line > 0) throw;
+        throw InputError(error.where(), error.cause() + newNameHint(node_, item.key));
+      }
+    }
   }
 
   void operator()(const OneOf& choice) const {
@@ -158,13 +166,17 @@ class FieldReader {
   }
 
   const std::string& text(const YamlNode& node) const {
+    if (node.isMap() && node.items.size() == 1) {
+      fail(node,
+           "takes a single value, or a random one" + suggestion(node.items[0].key, {"choose", "uniform", "normal"}));
+    }
     if (!node.isScalar()) fail(node, node.isNull() ? "needs a value" : "takes a single value");
     return node.text;
   }
 
   Quantity quantity(const YamlNode& node) const {
     const std::string& written = text(node);
-    if (const auto flag = parseFlag(written); flag && field_.key == "value") return {*flag ? 1.0 : 0.0};
+    if (const auto flag = parseFlag(written); flag && takesFlagAsNumber(field_.key)) return {*flag ? 1.0 : 0.0};
     return locatingErrors(node.where, [&] { return parseQuantity(written); });
   }
 
@@ -189,22 +201,6 @@ class FieldReader {
     return value;
   }
 
-  /// `[0,5, 1]` mixes commas with and without a space; `[1,2,3]` is a slip only when it has too many items.
-  void rejectDecimalCommas(int suspicion) const {
-    const YamlNode* first = nullptr;
-    for (size_t i = 1; node_.isList() && i < node_.items.size(); ++i) {
-      const YamlNode& item = node_.items[i];
-      if (followsDecimalComma(node_.items[i - 1], item.text, item.where) && item.text.find('.') == std::string::npos) {
-        if (first == nullptr) first = &node_.items[i - 1];
-      } else if (item.where.column > node_.items[i - 1].where.column + std::ssize(node_.items[i - 1].text) + 1) {
-        ++suspicion;
-      }
-    }
-    if (first == nullptr || suspicion == 0) return;
-    first->fail(fmt::format("'{},{}' looks like a decimal comma; write a point, or a space after the comma",
-                            first->text, std::next(first)->text));
-  }
-
   std::pair<Name, YamlNode> namedByKey(const OneOf& choice) const {
     if (node_.isScalar()) return {{node_.text, node_.where}, {.where = node_.where}};
     if (!node_.isMap() || node_.items.empty())
@@ -226,11 +222,11 @@ class FieldReader {
     return {{tag->text, tag->where}, rest};
   }
 
-  void readEntry(const YamlNode& item, const YamlNode* before, const Fields& fields) const {
+  void readEntry(const YamlNode& item, const Fields& fields) const {
     const auto found = std::ranges::find(fields.list, item.key, &Field::key);
     if (found == fields.list.end()) {
-      if (before != nullptr && followsDecimalComma(*before, item.key, item.keyWhere)) {
-        before->fail(fmt::format("'{},{}' has a decimal comma; write a point", before->text, item.key));
+      if (item.isNull() && item.key.find(':') != std::string::npos) {
+        throw InputError(item.keyWhere, fmt::format("'{}' reads as one word; put a space after the colon", item.key));
       }
       throw InputError(item.keyWhere, fmt::format("unknown key '{}' in {}{}", item.key, fields.title,
                                                   suggestion(item.key, keysOf(fields.list))));
@@ -250,7 +246,12 @@ class FieldReader {
       readField(node, first, warnings_);
     }
     for (size_t i = 0; !bare && i < node.items.size(); ++i) {
-      readEntry(node.items[i], i == 0 ? nullptr : &node.items[i - 1], fields);
+      const YamlNode& item = node.items[i];
+      const YamlNode& next = node.items[std::min(i + 1, node.items.size() - 1)];
+      if (followsDecimalComma(item, next.key, next.keyWhere)) {
+        item.fail(fmt::format("'{},{}' has a decimal comma; write a point", item.text, next.key));
+      }
+      readEntry(item, fields);
     }
     for (const Field& field : std::span(fields.list).subspan(bare ? 1 : 0)) {
       if (field.isRequired && node.find(field.key) == nullptr) fail(node, fmt::format("needs '{}'", field.key));
@@ -264,6 +265,30 @@ class FieldReader {
 };
 
 }  // namespace
+
+void rejectDecimalCommas(const YamlNode& list, bool wrongLength) {
+  bool suspect = wrongLength;
+  const YamlNode* first = nullptr;
+  for (size_t i = 1; list.isList() && i < list.items.size(); ++i) {
+    const YamlNode& item = list.items[i];
+    if (followsDecimalComma(list.items[i - 1], item.text, item.where) && item.text.find('.') == std::string::npos) {
+      if (first == nullptr) first = &list.items[i - 1];
+    } else if (item.where.column > list.items[i - 1].where.column + std::ssize(list.items[i - 1].text) + 1) {
+      suspect = true;
+    }
+  }
+  if (first == nullptr || !suspect) return;
+  first->fail(fmt::format("'{},{}' looks like a decimal comma; write a point, or a space after the comma", first->text,
+                          std::next(first)->text));
+}
+
+std::string newNameHint(const YamlNode& map, const std::string& name) {
+  std::vector<std::string> others;
+  for (const YamlNode& item : map.items) {
+    if (item.key != name) others.push_back(item.key);
+  }
+  return fmt::format("; '{}' is a new name{}", name, suggestion(name, others));
+}
 
 void readField(const YamlNode& node, const Field& field, Warnings& warnings) {
   std::visit(FieldReader(node, field, warnings), field.target.value());

@@ -8,4 +8,14 @@ namespace workcell {
 /// Reads YAML into a declared field. Throws InputError; likely slips become warnings.
 void readField(const YamlNode& node, const Field& field, Warnings& warnings);
 
+/// Throws InputError for `[0,5, 1]`, which mixes commas with and without a space. `[1,2,3]` is taken for a slip only
+/// where its length is wrong.
+void rejectDecimalCommas(const YamlNode& list, bool wrongLength = false);
+
+/// The end of an error about an entry that a setting has added to a map, perhaps by misspelling another's name.
+std::string newNameHint(const YamlNode& map, const std::string& name);
+
+/// Whether a number under this key may be written as `true` or `false`, as a signal's value may.
+inline bool takesFlagAsNumber(std::string_view key) { return key == "value"; }
+
 }  // namespace workcell

@@ -5,67 +5,65 @@
 #include "core/random.hpp"
 #include "core/text.hpp"
 #include "core/units.hpp"
+#include "formats/scene/declarations.hpp"
+#include "formats/scene/read_fields.hpp"
+#include "formats/yaml/yaml_writer.hpp"
 
 namespace workcell {
 namespace {
 
-void replaceValue(YamlNode& node, YamlNode value) {
-  value.key = node.key;
-  value.keyWhere = node.keyWhere;
-  node = std::move(value);
-}
+constexpr size_t kLongestSettingPath = 64;
 
 void relocate(YamlNode& node, const Location& where) {
   node.where = node.keyWhere = where;
   for (YamlNode& item : node.items) relocate(item, where);
 }
 
-/// The key that a bare value stands for, where `--set` reaches inside it: `tool: vacuum`, `controller: pid`.
-std::string shorthandKey(const std::string& key) {
-  static const std::map<std::string, std::string> keys = {
-      {"tool", "model"},   {"controller", "type"}, {"pick", "object"},     {"grip", "force"},
-      {"wait", "seconds"}, {"release", "width"},   {"wait_for", "signal"}, {"set", "signal"}};
-  const auto found = keys.find(key);
-  return found == keys.end() ? "" : found->second;
+/// What a value that is not written starts as, when a path leads through it to `step`.
+YamlNode startingValue(const Declared* declared, const std::string& step) {
+  using enum Declared::Kind;
+  const YamlNode empty = listIndex(step) && (declared == nullptr || declared->kind != Map) ? yamlList() : yamlMap();
+  if (declared == nullptr) return empty;
+  if (declared->kind == Vector) {
+    return declared->fallback.isList() ? declared->fallback : yamlList(std::vector(declared->size, yamlScalar("0")));
+  }
+  const bool holdsEntries = declared->item != nullptr && (declared->item->record != nullptr || declared->item->item);
+  const bool isStep = declared->kind == OneOf && !declared->record->tag;
+  return holdsEntries || isStep || declared == &declaredScene() ? inBlockStyle(empty) : empty;
 }
 
-YamlNode& childToSet(YamlNode& node, const std::string& key, const Location& where) {
-  const std::optional<double> index =
-      key.find_first_not_of("0123456789") == std::string::npos ? parseNumber(key) : std::nullopt;
-  if (node.isNull() && index && (node.key == "xyz" || node.key == "rpy")) {
-    node.kind = YamlNode::Kind::List;
-    node.items.assign(3, {.kind = YamlNode::Kind::Scalar, .text = "0", .where = where});
-  }
-  if (node.isNull()) node.kind = index ? YamlNode::Kind::List : YamlNode::Kind::Map;
-  if (node.isList()) {
-    if (!index || *index > static_cast<double>(node.items.size())) {
-      throw InputError(where, fmt::format("'{}' is a list of {}, counted from 0; it has no item '{}'", node.key,
-                                          node.items.size(), key));
-    }
-    const auto item = static_cast<size_t>(*index);
-    return item < node.items.size() ? node.items[item] : node.items.emplace_back(YamlNode{.where = where});
+YamlNode& childToSet(YamlNode& node, const Declared* declared, const std::string& step, const Location& where) {
+  if (node.items.empty() && !node.isScalar()) {
+    YamlNode start = startingValue(declared, step);
+    relocate(start, where);
+    if (!node.isNull()) start.where = node.where;
+    node.assign(std::move(start));
+  } else if (declared != nullptr && (node.isScalar() || !listIndex(step))) {
+    node = spelledOut(*declared, node);
   }
   if (node.isScalar()) {
-    YamlNode map{.kind = YamlNode::Kind::Map, .where = node.where};
-    if (!node.key.empty()) map.items.emplace_back(node).key = shorthandKey(node.key);
-    if (node.key.empty() ? node.text != key : map.items[0].key.empty()) {
-      throw InputError(where, fmt::format("'{}' is a single value, with no '{}' inside", node.text, key));
-    }
-    replaceValue(node, map);
+    throw InputError(where, fmt::format("'{}' is a single value, with no '{}' inside", node.text, step));
   }
-  if (YamlNode* found = node.find(key)) return *found;
-  return node.items.emplace_back(YamlNode{.where = where, .key = key, .keyWhere = where});
+  if (YamlNode* found = node.at(std::span(&step, 1))) return *found;
+  if (node.isList() && listIndex(step) != node.items.size()) {
+    throw InputError(where, fmt::format("'{}' is a list of {}, counted from 0; it has no item '{}'", node.key,
+                                        node.items.size(), step));
+  }
+  return node.items.emplace_back(YamlNode{.where = where, .key = node.isMap() ? step : "", .keyWhere = where});
 }
 
 YamlNode drawValue(const YamlNode& law, Random& random) {
+  rejectDecimalCommas(law, law.key != "choose" && law.items.size() != 2);
   if (law.key == "choose") {
     if (!law.isList() || law.items.empty()) law.fail("'choose' takes a list of values");
     return law.items[random.index(law.items.size())];
   }
-  if (!law.isList() || law.items.size() != 2) law.fail(fmt::format("'{}' takes a list of two numbers", law.key));
+  if (!law.isList() || law.items.size() != 2 || !law.items[0].isScalar() || !law.items[1].isScalar())
+    law.fail(fmt::format("'{}' takes a list of two numbers", law.key));
   return locatingErrors(law.where, [&] {
     const Quantity first = parseQuantity(law.items[0].text);
     const Quantity second = parseQuantity(law.items[1].text);
+    if (law.key == "normal" && second.value < 0) throw InputError("the deviation of 'normal' cannot be negative");
     const Dimension dimension = first.dimension == Dimension::Number ? second.dimension : first.dimension;
     const double value = law.key == "uniform" ? random.uniform(first.value, second.as(dimension))
                                               : random.normal(first.value, second.as(dimension));
@@ -75,36 +73,45 @@ YamlNode drawValue(const YamlNode& law, Random& random) {
   });
 }
 
-bool isDraw(const YamlNode& node) {
-  if (!node.isMap() || node.items.size() != 1 || node.items[0].isMap()) return false;
-  const std::string& key = node.items[0].key;
-  return key == "choose" || key == "uniform" || key == "normal";
-}
-
 void drawBelow(YamlNode& node, const std::string& path, int seed) {
   Random random(seed, path);
-  while (isDraw(node)) replaceValue(node, drawValue(node.items[0], random));
+  while (isDraw(node)) node.assign(drawValue(node.items[0], random));
   for (size_t i = 0; i < node.items.size(); ++i) {
     YamlNode& item = node.items[i];
-    if (!item.items.empty()) drawBelow(item, path + '.' + (node.isMap() ? item.key : std::to_string(i)), seed);
+    if (!item.items.empty()) drawBelow(item, path + '.' + node.stepTo(i), seed);
   }
 }
 
 }  // namespace
 
-void applySetting(YamlNode& root, const std::string& setting) {
-  const Location where{"--set " + setting};
-  const size_t equals = setting.find('=');
-  const std::vector<std::string> path = split(setting.substr(0, equals), '.');
-  if (equals == std::string::npos || std::ranges::count(path, "") > 0 || path.size() > 64) {
+Setting parseSetting(const std::string& text, const Location& where) {
+  const size_t equals = text.find('=');
+  const YamlPath path = split(text.substr(0, equals), '.');
+  if (equals == std::string::npos || std::ranges::count(path, "") > 0 || path.size() > kLongestSettingPath) {
     throw InputError(where, "write PATH=VALUE, as in objects.block.mass=2");
   }
-  const std::string text = setting.substr(equals + 1);
-  YamlNode value = parseYaml(text.starts_with('#') ? '"' + text + '"' : text, where.file);
-  relocate(value, where);
+  try {
+    return {path, parseYamlValue(text.substr(equals + 1)), where};
+  } catch (const InputError& error) {
+    throw InputError(where, error.cause());
+  }
+}
+
+void applySetting(YamlNode& root, const Setting& setting) {
   YamlNode* node = &root;
-  for (const std::string& key : path) node = &childToSet(*node, key, where);
-  replaceValue(*node, std::move(value));
+  const Declared* declared = &declaredScene();
+  for (const std::string& step : setting.path) {
+    YamlNode& child = childToSet(*node, declared, step, setting.where);
+    declared = declared == nullptr || isDraw(*node) ? nullptr : declaredChild(*declared, node, step);
+    node = &child;
+  }
+  YamlNode value = setting.value;
+  relocate(value, setting.where);
+  node->assign(std::move(value));
+}
+
+void applySetting(YamlNode& root, const std::string& setting) {
+  applySetting(root, parseSetting(setting, {"--set " + setting}));
 }
 
 void drawRandomValues(YamlNode& root, int seed) { drawBelow(root, "", seed); }

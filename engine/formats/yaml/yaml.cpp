@@ -4,6 +4,7 @@
 #include <yaml.h>
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 #include <utility>
 
@@ -52,6 +53,18 @@ class YamlParser {
     return {file_, static_cast<int>(mark.line) + 1, static_cast<int>(mark.column) + 1};
   }
 
+  /// The parser counts characters. Its marks lie close together, so a cursor finds their bytes quickly.
+  size_t offsetOf(const yaml_mark_t& mark) {
+    const auto midCharacter = [&] { return cursorByte_ < text_.size() && (text_[cursorByte_] & 0xc0) == 0x80; };
+    for (; cursorCharacter_ < mark.index && cursorByte_ < text_.size(); ++cursorCharacter_) {
+      for (++cursorByte_; midCharacter();) ++cursorByte_;
+    }
+    for (; cursorCharacter_ > mark.index; --cursorCharacter_) {
+      for (--cursorByte_; cursorByte_ > 0 && midCharacter();) --cursorByte_;
+    }
+    return cursorByte_;
+  }
+
   [[noreturn]] void failOnSyntax() const {
     Location where = locate(parser_.problem_mark);
     if (parser_.error == YAML_READER_ERROR) {
@@ -89,16 +102,37 @@ class YamlParser {
     if (found == anchors_.end())
       throw InputError(locate(event_.start_mark), fmt::format("no anchor '&{}' above", name));
     count(found->second, depth);
-    return found->second;
+    YamlNode copy = found->second;
+    copy.source = {offsetOf(event_.start_mark), offsetOf(event_.end_mark)};
+    copy.source.origin = YamlSource::Origin::Alias;
+    return copy;
   }
 
-  void readScalar(YamlNode& node) const {
+  void readScalar(YamlNode& node) {
     const auto& scalar = event_.data.scalar;
     node.text.assign(reinterpret_cast<const char*>(scalar.value), scalar.length);
     node.quoted = scalar.style != YAML_PLAIN_SCALAR_STYLE;
     node.tag = toString(scalar.tag);
     const bool null = !node.quoted && (node.text.empty() || node.text == "~" || lowerCase(node.text) == "null");
     node.kind = null ? YamlNode::Kind::Null : YamlNode::Kind::Scalar;
+    node.source.end = offsetOf(event_.end_mark);
+    // The parser counts the blank lines after a `|` or `>` text as part of it.
+    const bool isBlock = scalar.style == YAML_LITERAL_SCALAR_STYLE || scalar.style == YAML_FOLDED_SCALAR_STYLE;
+    if (isBlock) node.source.end = text_.find_last_not_of(" \n", node.source.end - 1) + 1;
+  }
+
+  void readList(YamlNode& node, int depth) {
+    node.kind = YamlNode::Kind::List;
+    while (advance() != YAML_SEQUENCE_END_EVENT) {
+      YamlNode& item = node.items.emplace_back(value(depth + 1));
+      item.source.previousEnd = std::exchange(node.source.lastEnd, item.source.end);
+    }
+  }
+
+  void close(YamlSource& source, bool block) {
+    const bool bracketed = event_.end_mark.index > event_.start_mark.index && !block;
+    source.end = bracketed ? offsetOf(event_.end_mark) : source.lastEnd;
+    if (!bracketed) source.style = block ? YamlSource::Style::Block : YamlSource::Style::Pair;
   }
 
   void readMap(YamlNode& node, int depth) {
@@ -114,6 +148,9 @@ class YamlParser {
       }
       advance();
       YamlNode item = value(depth + 1);
+      item.source.previousEnd = std::exchange(node.source.lastEnd, item.source.end);
+      item.source.keyBegin = key.source.begin;
+      item.source.keyEnd = key.source.end;
       if (key.text == "<<" && !key.quoted) {
         merged = item.isList() ? item.items : std::vector{item};
         continue;
@@ -125,7 +162,8 @@ class YamlParser {
     for (const YamlNode& source : merged) {
       if (!source.isMap()) source.fail("'<<' merges maps only");
       for (const YamlNode& item : source.items) {
-        if (lines.emplace(item.key, item.where.line).second) node.items.push_back(item);
+        if (!lines.emplace(item.key, item.where.line).second) continue;
+        node.items.emplace_back(item).source.origin = YamlSource::Origin::Merge;
       }
     }
   }
@@ -133,18 +171,27 @@ class YamlParser {
   YamlNode value(int depth) {
     if (event_.type == YAML_ALIAS_EVENT) return alias(depth);
     YamlNode node{.where = locate(event_.start_mark)};
+    node.source.begin = offsetOf(event_.start_mark);
     std::string anchor;
+    const auto takeProperties = [&](const auto& start) {
+      anchor = toString(start.anchor);
+      node.source.anchored = !anchor.empty();
+      node.source.tagged = start.tag != nullptr;
+    };
     if (event_.type == YAML_SCALAR_EVENT) readScalar(node);
     count(node, depth);
     if (event_.type == YAML_SCALAR_EVENT) {
-      anchor = toString(event_.data.scalar.anchor);
+      takeProperties(event_.data.scalar);
     } else if (event_.type == YAML_MAPPING_START_EVENT) {
-      anchor = toString(event_.data.mapping_start.anchor);
+      takeProperties(event_.data.mapping_start);
+      const bool block = event_.data.mapping_start.style == YAML_BLOCK_MAPPING_STYLE;
       readMap(node, depth);
+      close(node.source, block);
     } else {
-      anchor = toString(event_.data.sequence_start.anchor);
-      node.kind = YamlNode::Kind::List;
-      while (advance() != YAML_SEQUENCE_END_EVENT) node.items.push_back(value(depth + 1));
+      takeProperties(event_.data.sequence_start);
+      const bool block = event_.data.sequence_start.style == YAML_BLOCK_SEQUENCE_STYLE;
+      readList(node, depth);
+      close(node.source, block);
     }
     if (!anchor.empty()) {
       count(node, depth);
@@ -161,6 +208,8 @@ class YamlParser {
   std::map<std::string, YamlNode> anchors_;
   size_t values_ = 0;
   size_t bytes_ = 0;
+  size_t cursorCharacter_ = 0;
+  size_t cursorByte_ = 0;
 };
 
 }  // namespace
@@ -171,6 +220,54 @@ const YamlNode* YamlNode::find(std::string_view name) const {
 }
 
 YamlNode* YamlNode::find(std::string_view name) { return const_cast<YamlNode*>(std::as_const(*this).find(name)); }
+
+const YamlNode* YamlNode::child(const std::string& step) const {
+  if (!isList()) return find(step);
+  const size_t index = listIndex(step).value_or(items.size());
+  return index < items.size() ? &items[index] : nullptr;
+}
+
+const YamlNode* YamlNode::at(std::span<const std::string> path) const {
+  const YamlNode* node = this;
+  for (size_t i = 0; node != nullptr && i < path.size(); ++i) node = node->child(path[i]);
+  return node;
+}
+
+YamlNode* YamlNode::at(std::span<const std::string> path) {
+  return const_cast<YamlNode*>(std::as_const(*this).at(path));
+}
+
+void YamlNode::assign(YamlNode value) {
+  value.key = key;
+  value.keyWhere = keyWhere;
+  *this = std::move(value);
+}
+
+YamlPath operator/(YamlPath path, std::string_view step) {
+  path.emplace_back(step);
+  return path;
+}
+
+YamlPath parentOf(YamlPath path) {
+  if (!path.empty()) path.pop_back();
+  return path;
+}
+
+std::optional<size_t> listIndex(const std::string& step) {
+  size_t index = 0;
+  const auto [end, error] = std::from_chars(step.data(), step.data() + step.size(), index);
+  return error == std::errc() && end == step.data() + step.size() ? std::optional(index) : std::nullopt;
+}
+
+bool sameValue(const YamlNode& one, const YamlNode& other) {
+  if (one.kind != other.kind || one.items.size() != other.items.size()) return false;
+  for (size_t i = 0; i < one.items.size(); ++i) {
+    const YamlNode& item = one.items[i];
+    const YamlNode* match = one.isList() || other.items[i].key == item.key ? &other.items[i] : other.find(item.key);
+    if (match == nullptr || !sameValue(item, *match)) return false;
+  }
+  return !one.isScalar() || one.text == other.text;
+}
 
 YamlNode parseYaml(std::string_view text, const std::string& file, RepeatedKeys repeats) {
   return YamlParser(text, file, repeats).document();

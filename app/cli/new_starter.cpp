@@ -1,0 +1,171 @@
+#include "cli/new_starter.hpp"
+
+#include <fmt/format.h>
+
+#include "core/data_folder.hpp"
+#include "core/random.hpp"
+#include "formats/edit/placement.hpp"
+#include "formats/scene/number_text.hpp"
+#include "formats/scene/scene_file.hpp"
+#include "formats/yaml/yaml_writer.hpp"
+#include "kinematics/fingers.hpp"
+#include "kinematics/workspace.hpp"
+#include "simulation/simulation.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr size_t kMostLayouts = 10;
+constexpr int kMostJointGoals = 6;
+constexpr int kReachSamples = 20'000;
+
+/// Where the table stands. Its size goes with the robot's reach.
+struct Layout {
+  double reach = 0;
+  double azimuth = 0;
+  double distance = 0;
+  double height = 0;  ///< of its top, above the robot's root
+
+  double spread() const { return 0.15 * reach; }
+  Vec3 spot(double side) const { return rotationFromRpy({0, 0, azimuth}) * Vec3(distance, side * spread(), height); }
+};
+
+double toCentimetres(double length) {
+  return std::max(1.0, std::round(std::abs(length) * 100)) / std::copysign(100, length);
+}
+
+std::string templateText(const std::string& name) { return readText(dataFolder() / "scenes" / "templates" / name); }
+
+void setList(YamlText& scene, const std::string& dotted, const Vec3& values) {
+  const std::span<const double> numbers(values.data(), 3);
+  setNumbers(scene, parseSetting(dotted + '=', {}).path, numbers, numbers);
+}
+
+/// Those whose two spots the TCP comes near, the likeliest first.
+std::vector<Layout> layoutsFor(const RobotSpec& arm) {
+  const std::vector<Vec3> points = reachablePoints(*arm.robot, arm.tcp, kReachSamples);
+  double reach = 0;
+  for (const Vec3& point : points) reach = std::max(reach, point.head<2>().norm());
+  const auto reached = [&](const Vec3& spot) {
+    return std::ranges::any_of(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
+  };
+  std::vector<Layout> layouts;
+  for (const auto& [distance, height] : {std::pair(0.55, 0.15), {0.45, 0.3}, {0.7, 0.3}, {0.5, -0.15}, {0.7, 0.6}}) {
+    int found = 0;
+    for (const double azimuth : {0.0, kPi, kPi / 2, -kPi / 2}) {
+      const Layout layout{reach, azimuth, toCentimetres(distance * reach), toCentimetres(height * reach)};
+      if (found < 2 && reached(layout.spot(1)) && reached(layout.spot(-1))) {
+        layouts.push_back(layout);
+        ++found;
+      }
+    }
+  }
+  layouts.resize(std::min(layouts.size(), kMostLayouts));
+  return layouts;
+}
+
+void arrange(YamlText& scene, const RobotSpec& arm, const Vec3& usualBlock, const Layout& layout) {
+  const std::optional<Fingers> fingers = Fingers::find(*arm.robot, arm.flangeBody, arm.tcp, arm.fingerJoints);
+  const double fit = fingers ? std::min(1.0, std::floor(6 * fingers->jaw(0).gap / usualBlock.y()) / 10) : 1;
+  const Vec3 block = std::max(fit, 0.1) * usualBlock;
+  const double base = std::max(standingHeight(arm), toCentimetres(0.1 * layout.reach) - layout.height);
+  const double top = base + layout.height;
+  const double spread = toCentimetres(layout.spread());
+  const Vec3 centre = layout.spot(0);
+  setList(scene, "robots.arm.xyz", {0, 0, base});
+  setList(scene, "objects.table.box", {2 * spread, 4 * spread, top});
+  setList(scene, "objects.table.xyz", {centre.x(), centre.y(), top / 2});
+  if (layout.azimuth != 0) setList(scene, "objects.table.rpy", {0, 0, layout.azimuth});
+  setList(scene, "objects.block.box", block);
+  setList(scene, "objects.block.xyz", {0, spread, (top + block.z()) / 2});
+  for (const char* goal : {"programs.arm.1.place.at.xyz", "expect.0.at.xyz"}) {
+    setList(scene, goal, {0, -spread, (top + block.z()) / 2});
+  }
+}
+
+/// As the scene has it, whatever its program asks for.
+RobotSpec armOf(YamlText scene, const Path& file) {
+  scene.remove({"programs"});
+  return parseScene(scene.text(), file).robots.at(0);
+}
+
+std::optional<std::string> pickingScene(const RobotOptions& model, const RobotSpec& bare, const Path& file) {
+  YamlText scene(templateText("pick.yaml"), file.string());
+  const Vec3 block = parseScene(scene.text(), file).findObject("block")->body.shape.box.value();
+  useModel(scene, "arm", model, file);
+  if (bare.hasGripper()) scene.remove({"robots", "arm", "tool"});
+  const RobotSpec arm = armOf(scene, file);
+  for (const Layout& layout : layoutsFor(arm)) {
+    YamlText tried = scene;
+    arrange(tried, arm, block, layout);
+    if (!failureOf(tried.text(), file)) return tried.text();
+  }
+  return std::nullopt;
+}
+
+/// A few degrees or centimetres from the start, or the start itself for a `size` of 0.
+YamlNode jointGoal(const RobotSpec& arm, double size, Random& random) {
+  YamlNode goal = yamlList();
+  for (const int i : arm.armJoints) {
+    const Joint& joint = arm.robot->joint(i);
+    const double unit = joint.slides() ? 0.002 : kDegree;
+    const double way = std::round(size * random.uniform(0.5, 1)) * unit * (random.index(2) == 0 ? 1 : -1);
+    const auto within = [&](double q) { return q > joint.lower && q < joint.upper; };
+    const double q = arm.q[i] + (within(arm.q[i] + way) ? way : within(arm.q[i] - way) ? -way : 0);
+    goal.items.push_back(yamlScalar(numberText(q, joint.slides() ? Dimension::Length : Dimension::Angle)));
+  }
+  return goal;
+}
+
+Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
+  Random random(0);
+  scene.set({"programs", "arm", "2", "move", "joints"}, jointGoal(arm, 0, random));
+  std::optional<std::string> failure;
+  for (int attempt = 0; attempt < kMostJointGoals && (attempt == 0 || failure); ++attempt) {
+    // The later attempts keep the arm well clear of the floor.
+    setList(scene, "robots.arm.xyz", {0, 0, standingHeight(arm) + (attempt < kMostJointGoals / 2 ? 0 : 0.5)});
+    scene.set({"programs", "arm", "0", "move", "joints"}, jointGoal(arm, 30.0 / (1 + attempt % 3), random));
+    failure = failureOf(scene.text(), file);
+  }
+  Starter starter{scene.text(), {"no layout was found in which this robot picks a block, so it only moves its joints"}};
+  if (failure) starter.notes.push_back("the scene does not pass: " + *failure);
+  return starter;
+}
+
+}  // namespace
+
+void useModel(YamlText& scene, const std::string& name, const RobotOptions& model, const Path& file) {
+  const YamlPath robot{"robots", name};
+  const auto written = [&](const Path& path) {
+    return yamlScalar(path.is_absolute() ? path.string() : pathFrom(file.parent_path(), path));
+  };
+  const Path source = findBuiltinOrFile(Builtin::Robot, model.robot);
+  setField(scene, robot / "model",
+           findBuiltin(Builtin::Robot, model.robot) ? yamlScalar(model.robot) : written(source));
+  if (model.tipName) setField(scene, robot / "tip", yamlScalar(*model.tipName));
+  const LoadOptions options = model.loadOptions();
+  for (const Path& folder : options.packagePaths) insertItem(scene, robot / "package_path", SIZE_MAX, written(folder));
+  for (const auto& [key, value] : options.args) setField(scene, robot / "args" / key, yamlScalar(value));
+}
+
+std::optional<std::string> failureOf(const std::string& text, const Path& file) {
+  const Summary summary = Simulation(parseScene(text, file)).run();
+  if (summary.passed) return std::nullopt;
+  return summary.failure ? summary.failure->message : "a check fails";
+}
+
+Starter starterScene(const RobotOptions& model, const Path& file) {
+  if (model.robot.empty()) return {templateText("pick.yaml")};
+  YamlText moves(templateText("moves.yaml"), file.string());
+  useModel(moves, "arm", model, file);
+  const RobotSpec bare = armOf(moves, file);
+  if (bare.armJoints.empty()) {
+    throw InputError({"--robot"}, fmt::format("'{}' has no arm joints, and the starter scene needs an arm; for a tool "
+                                              "or a wheeled base, copy a scene with --from",
+                                              model.robot));
+  }
+  if (const auto text = pickingScene(model, bare, file)) return {*text};
+  return movingScene(moves, bare, file);
+}
+
+}  // namespace workcell

@@ -1,0 +1,18 @@
+#include "formats/scene/read_fields.hpp"
+#include "formats/scene/scene_tree.hpp"
+#include "fuzz.hpp"
+#include "scene/scene.hpp"
+
+namespace workcell {
+
+// The first line is a setting. Models are not loaded, so that no input makes it read a file.
+const bool kFuzzesScenes = fuzzWith([](const std::string& text) {
+  const size_t lineEnd = std::min(text.find('\n'), text.size());
+  YamlNode root = parseYaml(text.substr(lineEnd), "scene");
+  applySetting(root, text.substr(0, lineEnd));
+  drawRandomValues(root, 1);
+  Scene scene;
+  readField(root, {"scene", record(scene)}, scene.warnings);
+});
+
+}  // namespace workcell
