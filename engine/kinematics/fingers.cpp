@@ -68,12 +68,14 @@ std::optional<Fingers> Fingers::find(const Robot& robot, int flangeBody, int tcp
     fingers.open_.push_back(opensUpward ? limits.upper : limits.lower);
     fingers.closed_.push_back(opensUpward ? limits.lower : limits.upper);
   }
+  fingers.palm_ = std::max(boundsAtTcp(robot, poses, tcp, flangeBody, fingers.axes_).max().z(), out.dot(wrist));
   for (int i = 0; i <= kJawSteps; ++i) {
     fingers.pose(static_cast<double>(i) / kJawSteps, q);
     fingers.table_.push_back(fingers.measure(robot, tcp, q));
+    if (i % 16 == 0)
+      fingers.palm_ = std::max(fingers.palm_, fingers.knuckleReach(robot, tcp, q, fingers.table_.back()));
   }
   if (fingers.table_.front().gap - fingers.table_.back().gap < 1e-4) return std::nullopt;
-  fingers.palm_ = std::max(boundsAtTcp(robot, poses, tcp, flangeBody, fingers.axes_).max().z(), out.dot(wrist));
   return fingers;
 }
 
@@ -84,6 +86,20 @@ Fingers::Jaw Fingers::measure(const Robot& robot, int tcp, const VecX& q) const 
   const Bounds high = boundsAtTcp(robot, poses, tcp, pads_[1], axes_);
   const Vec3 tip(low.center().x(), (low.max().y() + high.min().y()) / 2, low.max().z());
   return {high.min().y() - low.max().y(), tip, low.sizes().z()};
+}
+
+double Fingers::knuckleReach(const Robot& robot, int tcp, const VecX& q, const Jaw& jaw) const {
+  BodyPoses poses;
+  forwardKinematics(robot, q, poses);
+  double reach = -kInfinity;
+  for (int body = 1; body < robot.bodyCount(); ++body) {
+    if (std::ranges::count(joints_, robot.bodies()[body].coordinate) == 0 || std::ranges::count(pads_, body) > 0)
+      continue;
+    const Bounds box = boundsAtTcp(robot, poses, tcp, body, axes_);
+    const bool between = box.min().y() < jaw.tip.y() + jaw.gap / 2 && box.max().y() > jaw.tip.y() - jaw.gap / 2;
+    if (between) reach = std::max(reach, box.max().z());
+  }
+  return reach;
 }
 
 void Fingers::pose(double closure, VecX& q) const {

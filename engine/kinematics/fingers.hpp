@@ -31,11 +31,14 @@ class Fingers {
 
   Jaw jaw(double closure) const;
 
-  /// The z in G of the palm, which a part cannot pass.
+  /// The z in G of the palm or the knuckles, which a part cannot pass.
   double palm() const { return palm_; }
 
  private:
   Jaw measure(const Robot& robot, int tcp, const VecX& q) const;
+
+  /// The farthest z of the other finger links that lie between the pads.
+  double knuckleReach(const Robot& robot, int tcp, const VecX& q, const Jaw& jaw) const;
 
   std::array<int, 2> pads_{};
   std::vector<int> joints_;

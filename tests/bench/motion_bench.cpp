@@ -2,11 +2,21 @@
 
 #include <ctime>
 
+#include "core/data_folder.hpp"
+#include "formats/scene/scene_file.hpp"
 #include "motion/shelf_cell.hpp"
 #include "physics/collision/self_collision.hpp"
+#include "simulation/simulation.hpp"
 
 namespace workcell {
 namespace {
+
+void reportSpread(benchmark::State& state, std::vector<double> times) {
+  std::ranges::sort(times);
+  state.counters["median_ms"] = times[times.size() / 2];
+  state.counters["p90_ms"] = times[times.size() * 9 / 10];
+  state.counters["worst_ms"] = times.back();
+}
 
 enum class Errand { CellToBin, BinToCell, CellToCell };
 
@@ -30,10 +40,7 @@ void shelfMoves(benchmark::State& state, Errand errand, bool timed) {
       }
     }
   }
-  std::ranges::sort(times);
-  state.counters["median_ms"] = times[times.size() / 2];
-  state.counters["p90_ms"] = times[times.size() * 9 / 10];
-  state.counters["worst_ms"] = times.back();
+  reportSpread(state, times);
 }
 BENCHMARK_CAPTURE(shelfMoves, , Errand::CellToBin, false)
     ->Name("Motion/90 moves, shelf cell to bin, path only/Workcell")
@@ -47,6 +54,26 @@ BENCHMARK_CAPTURE(shelfMoves, , Errand::BinToCell, true)
 BENCHMARK_CAPTURE(shelfMoves, , Errand::CellToCell, true)
     ->Name("Motion/90 moves, shelf cell to cell/Workcell")
     ->Repetitions(2);
+
+/// Each physics step of the shipped scene in which a `pick` or a move is planned and timed.
+void shelfScene(benchmark::State& state) {
+  std::vector<double> times;
+  for ([[maybe_unused]] auto iteration : state) {
+    for (int seed = 0; seed < 18; ++seed) {
+      Simulation simulation(loadScene(findBuiltinOrFile(Builtin::Scene, "shelf-picking"), {.seed = seed}));
+      for (bool running = true; running;) {
+        const size_t begun = simulation.steps().size();
+        const std::clock_t before = std::clock();
+        running = simulation.step();
+        const double milliseconds = 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC;
+        const std::string name = simulation.steps().size() > begun ? simulation.steps().back().name : "";
+        if ((name == "pick" || name == "move") && milliseconds > 0.5) times.push_back(milliseconds);
+      }
+    }
+  }
+  reportSpread(state, times);
+}
+BENCHMARK(shelfScene)->Name("Motion/plans of the shelf-picking scene/Workcell")->Repetitions(2);
 
 /// A 0.3 m line.
 void lineMove(benchmark::State& state, bool timed) {
