@@ -9,7 +9,9 @@ constexpr double kRailThickness = 0.015;
 constexpr double kRailHeight = 0.025;
 constexpr double kRailGap = 0.004;  // above the belt
 
-Geometry steelBar(const Vec3& size, const Vec3& centre) { return {Box{size}, translation(centre), Material{{0.72F, 0.74F, 0.77F}, 0.4F, 0.5F}}; }
+Geometry steelBar(const Vec3& size, const Vec3& centre) {
+  return {Box{size}, translation(centre), Material{{0.72F, 0.74F, 0.77F}, 0.4F, 0.5F}};
+}
 
 /// The guides, the end stop and the legs around a belt with these bounds, which is at X_WL.
 BodySpec beltFittings(const ConveyorSpec& spec, const Bounds& belt, const Pose& X_WL) {
@@ -32,7 +34,8 @@ BodySpec beltFittings(const ConveyorSpec& spec, const Bounds& belt, const Pose& 
   const int spans = static_cast<int>(std::ceil(belt.sizes().x() / 1.5));
   for (int i = 0; i <= spans; ++i) {
     const double x = middle.x() + 0.85 * belt.sizes().x() * (static_cast<double>(i) / spans - 0.5);
-    for (const double y : {belt.min().y(), belt.max().y()}) body.visuals.push_back(steelBar({0.04, 0.04, height}, {x, y, belt.min().z() - height / 2}));
+    for (const double y : {belt.min().y(), belt.max().y()})
+      body.visuals.push_back(steelBar({0.04, 0.04, height}, {x, y, belt.min().z() - height / 2}));
     body.visuals.push_back(steelBar({0.03, belt.sizes().y(), 0.03}, {x, middle.y(), belt.min().z() - 0.7 * height}));
   }
   return body;
@@ -45,9 +48,13 @@ class Conveyor final : public Device {
   Conveyor(Cell& cell, const DeviceSpec& device, const ConveyorSpec& spec)
       : cell_(cell),
         spec_(spec),
-        articulation_(cell.addArticulation(device.name.text, CellBody::Kind::Device,
-                                           {.robot = spec.robot, .X_WR = device.X_WD, .guided = true, .q = VecX::Zero(spec.robot->dof()),
-                                            .materials = std::vector(spec.robot->bodyCount(), ContactMaterial{spec.friction})})),
+        articulation_(
+            cell.addArticulation(device.name.text, CellBody::Kind::Device,
+                                 {.robot = spec.robot,
+                                  .X_WR = device.X_WD,
+                                  .guided = true,
+                                  .q = VecX::Zero(spec.robot->dof()),
+                                  .materials = std::vector(spec.robot->bodyCount(), ContactMaterial{spec.friction})})),
         belt_(cell.belts[device.name.text]),
         beltJoint_(spec.robot->bodies()[spec.robot->placement(spec.beltLink).body].coordinate),
         run_(spec.signal.empty() ? nullptr : &cell.signal(spec.signal)) {
@@ -67,7 +74,8 @@ class Conveyor final : public Device {
     // The marks are only drawn, so they need to move only as often as the eye can tell.
     if (cell_.time() < marksDue_) return;
     marksDue_ = cell_.time() + 0.0099;
-    articulation_.rewind(spec_.robot->dof() - 1, belt_.travel - kBeltMarkPitch * std::floor(belt_.travel / kBeltMarkPitch));
+    articulation_.rewind(spec_.robot->dof() - 1,
+                         belt_.travel - kBeltMarkPitch * std::floor(belt_.travel / kBeltMarkPitch));
   }
 
   void act() override {

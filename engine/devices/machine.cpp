@@ -16,8 +16,9 @@ class Machine final : public Device {
       : cell_(cell),
         device_(device),
         spec_(spec),
-        articulation_(cell.addArticulation(device.name.text, CellBody::Kind::Device,
-                                           {.robot = spec.robot, .X_WR = device.X_WD, .guided = true, .q = spec.robot->home()})),
+        articulation_(
+            cell.addArticulation(device.name.text, CellBody::Kind::Device,
+                                 {.robot = spec.robot, .X_WR = device.X_WD, .guided = true, .q = spec.robot->home()})),
         fixture_{device.name.text + '/' + spec.robot->links()[spec.fixtureLink].name},
         X_WF_(cell.framePose(fixture_)),
         open_(signal("open")),
@@ -31,7 +32,8 @@ class Machine final : public Device {
         done_(signal("done")) {
     for (int joint = 0; joint < spec.robot->dof(); ++joint) articulation_.setMotor(joint, 0, kInfinity);
     cell.probes.peaked.push_back({{device.name.text + "/seat_error", "m"}, &seatError_});
-    cell.probes.peaked.push_back({{device.name.text + "/door", door().slides() ? "m" : "rad"}, &articulation_.q()[spec.doorJoint]});
+    cell.probes.peaked.push_back(
+        {{device.name.text + "/door", door().slides() ? "m" : "rad"}, &articulation_.q()[spec.doorJoint]});
   }
 
   void sense() override {
@@ -40,14 +42,16 @@ class Machine final : public Device {
     opened_ = position > door().upper - kAjar ? 1 : 0;
     closed_ = position < door().lower + kAjar ? 1 : 0;
     if (weld_ && cell_.world.weldLoad(*weld_).head<3>().norm() > spec_.clampForce) {
-      fail(fmt::format("'{}' was torn out of the clamp, which holds {:g} N", cell_.body(*part_).name, spec_.clampForce));
+      fail(
+          fmt::format("'{}' was torn out of the clamp, which holds {:g} N", cell_.body(*part_).name, spec_.clampForce));
     }
     if (busy_ != 0 && cell_.time() >= endsAt_ - cell_.step() / 2) finishCycle();
     if (!weld_) findPart();
   }
 
   void act() override {
-    if (busy_ != 0 && (open_ != 0 || clamp_ == 0)) fail(open_ != 0 ? "its door was opened while it cuts" : "its clamp was opened while it cuts");
+    if (busy_ != 0 && (open_ != 0 || clamp_ == 0))
+      fail(open_ != 0 ? "its door was opened while it cuts" : "its clamp was opened while it cuts");
     if (clamp_ != 0 && !weld_) closeClamp();
     if (clamp_ == 0 && weld_) cell_.world.removeWeld(*std::exchange(weld_, std::nullopt));
     clamped_ = weld_ ? 1 : 0;
@@ -67,13 +71,15 @@ class Machine final : public Device {
   const Joint& door() const { return spec_.robot->joint(spec_.doorJoint); }
 
   [[noreturn]] void fail(const std::string& cause) const {
-    throw RunError("machine fault", fmt::format("the machine '{}' stopped: {}", device_.name.text, cause), device_.name.where.line);
+    throw RunError("machine fault", fmt::format("the machine '{}' stopped: {}", device_.name.text, cause),
+                   device_.name.where.line);
   }
 
   void driveDoor() {
     constexpr double kAcceleration = 2;
     const double left = (open_ != 0 ? door().upper : door().lower) - articulation_.q()[spec_.doorJoint];
-    const double top = std::min({std::isfinite(door().velocity) ? door().velocity : 0.5, std::sqrt(kAcceleration * std::abs(left)), 50 * std::abs(left)});
+    const double top = std::min({std::isfinite(door().velocity) ? door().velocity : 0.5,
+                                 std::sqrt(kAcceleration * std::abs(left)), 50 * std::abs(left)});
     const double most = kAcceleration * cell_.step();
     doorSpeed_ = std::clamp(std::copysign(top, left), doorSpeed_ - most, doorSpeed_ + most);
     articulation_.setMotor(spec_.doorJoint, doorSpeed_, door().effort);
@@ -99,7 +105,8 @@ class Machine final : public Device {
     const CellBody& part = cell_.body(*part_);
     seatError_ = footOf(part.collisions, cell_.world.pose(*part_)).norm();
     if (seatError_ > spec_.seatTolerance) {
-      fail(fmt::format("'{}' is {:.1f} mm off its seat, and the clamp allows {:g} mm", part.name, 1000 * seatError_, 1000 * spec_.seatTolerance));
+      fail(fmt::format("'{}' is {:.1f} mm off its seat, and the clamp allows {:g} mm", part.name, 1000 * seatError_,
+                       1000 * spec_.seatTolerance));
     }
     weld_ = cell_.world.addWeld(*part_, cell_.bodyNamed(fixture_), X_WF_);
   }
@@ -131,7 +138,7 @@ class Machine final : public Device {
   Articulation& articulation_;
   Name fixture_;
   Pose X_WF_;
-  double &open_, &clamp_, &start_;                                   // set by programs
+  double &open_, &clamp_, &start_;                                 // set by programs
   double &opened_, &closed_, &loaded_, &clamped_, &busy_, &done_;  // read by them
   std::optional<BodyId> part_;
   std::optional<int> weld_;

@@ -25,8 +25,9 @@ class PartSensor final : public Device {
       seen_ = part;
       const double x = random_.normal(0, spec_.noise);
       const double y = random_.normal(0, spec_.noise);
-      error_ = {device_.X_WD.R * rotationFromRpy({0, 0, random_.normal(0, spec_.angleNoise)}) * device_.X_WD.R.transpose(),
-                device_.X_WD.R * Vec3(x, y, 0)};
+      error_ = {
+          device_.X_WD.R * rotationFromRpy({0, 0, random_.normal(0, spec_.angleNoise)}) * device_.X_WD.R.transpose(),
+          device_.X_WD.R * Vec3(x, y, 0)};
     }
     const Pose& X_WO = cell_.world.pose(*part);
     cell_.setSighting(frame_, *part, {error_.R * X_WO.R, X_WO.p + error_.p});

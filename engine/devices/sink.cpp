@@ -27,7 +27,8 @@ class Sink final : public Device {
   /// The rate counts from the first part to the last, so that filling the line is left out.
   void addFigures(std::vector<Figure>& figures) const override {
     figures.push_back({device_.name.text + " parts", count_});
-    if (last_ > first_) figures.push_back({device_.name.text + " parts per hour", 3600 * (count_ - 1) / (last_ - first_)});
+    if (last_ > first_)
+      figures.push_back({device_.name.text + " parts per hour", 3600 * (count_ - 1) / (last_ - first_)});
   }
 
  private:

@@ -25,7 +25,8 @@ class Source final : public Device {
     constexpr size_t kMostLooseParts = 10'000;
     if (!isWanted() || cell_.time() < due_ - cell_.step() / 2 || !hasRoom()) return;
     if (cell_.parts().size() >= kMostLooseParts) {
-      throw RunError("too many parts", fmt::format("the limit is {} loose parts at once", kMostLooseParts), device_.name.where.line);
+      throw RunError("too many parts", fmt::format("the limit is {} loose parts at once", kMostLooseParts),
+                     device_.name.where.line);
     }
     const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.part, next_);
     cell_.setFrame(device_.name.text + "/part", part);

@@ -30,7 +30,8 @@ RobotDescription conveyorModel(const Robot& model, int beltLink, const std::opti
       for (Geometry& geometry : *shapes) geometry = size ? stretched(geometry, scale) : geometry;
     }
   }
-  belt.joint = {belt.joint.name, JointType::Prismatic, belt.joint.origin, belt.joint.slides() ? belt.joint.axis : Vec3::UnitX()};
+  belt.joint = {belt.joint.name, JointType::Prismatic, belt.joint.origin,
+                belt.joint.slides() ? belt.joint.axis : Vec3::UnitX()};
   if (belt.inertia.mass <= 0) belt.inertia = 100.0 * unitDensityInertia(belt.collisions);
   const Link marks = beltMarks(belt);
   description.links.push_back(marks);

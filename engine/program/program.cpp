@@ -87,10 +87,11 @@ void Program::advance() {
     done_ = done_ || task_.advance();
     if (tracker_) tracker_->update();
   } catch (const MotionError& error) {
+    const Step& failed = step_[error.move()];  // one of the moves that it blends into
     const std::string cause = error.what();
     const bool unreachable = cause.find("reach") != std::string::npos;
     throw RunError(unreachable ? "out of reach" : "no path",
-                   fmt::format("'{}' cannot {}: {}", owner(), step_->name, cause), step_[error.move()].where.line);
+                   fmt::format("'{}' cannot {}: {}", owner(), failed.name, cause), failed.where.line);
   }
 }
 

@@ -29,7 +29,8 @@ const Robot* DeviceSpec::robot() const {
 
 std::vector<std::string> DeviceSpec::frames() const {
   std::vector<std::string> names;
-  if (std::holds_alternative<SourceSpec>(kind) || std::holds_alternative<PartSensorSpec>(kind) || std::holds_alternative<MachineSpec>(kind)) {
+  if (std::holds_alternative<SourceSpec>(kind) || std::holds_alternative<PartSensorSpec>(kind) ||
+      std::holds_alternative<MachineSpec>(kind)) {
     names.emplace_back("part");
   }
   for (size_t i = 0; robot() != nullptr && i < robot()->links().size(); ++i) names.push_back(robot()->links()[i].name);
@@ -49,9 +50,11 @@ Fields fieldsOf(ConveyorSpec& it) {
     if (it.size && !it.model.empty()) throw InputError("'size' is for the built-in conveyor; a 'model' has its own");
   };
   return {.title = "conveyor",
-          .list = {{"size", &it.size, "The belt, as a box about its centre. Default: 2 x 0.4 x 0.1 m.", Length, kDeviceSize},
+          .list = {{"size", &it.size, "The belt, as a box about its centre. Default: 2 x 0.4 x 0.1 m.", Length,
+                    kDeviceSize},
                    {"speed", &it.speed, "Of the belt; negative to run backwards.", Speed, {-10, 10}},
-                   Field{"signal", &it.signal, "It runs while this signal is not 0. Default: always."}.means(Meaning::Signal),
+                   Field{"signal", &it.signal, "It runs while this signal is not 0. Default: always."}.means(
+                       Meaning::Signal),
                    {"ramp", &it.ramp, "The time that it takes to start or stop.", Time, {0, 100}},
                    {"friction", &it.friction, "Of the belt.", Number, {0, 10}},
                    {"guides", &it.guides, "Adds two slippery rails, this far apart.", Length, kDeviceSize},
@@ -67,25 +70,35 @@ Fields fieldsOf(SourceSpec& it) {
   const auto check = [&it] {
     if (!it.part.mass) throw InputError(it.part.where, "a source's part needs a 'mass'");
   };
-  return {.title = "source",
-          .list = {Field{"part", record(it.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."}.required(),
-                   {"interval", &it.interval, "The least time between two parts.", Time, kNotNegative},
-                   Field{"signal", &it.signal, "It makes one part when this is set, and clears it."}.means(Meaning::Signal),
-                   {"count", &it.count, "How many in all. Default: no end.", Number, {0, 1e6}},
-                   {"scatter", &it.scatter, "Each is moved at random by up to this, in x and y.", Length, {0, 100}},
-                   {"scatter_angle", &it.scatterAngle, "And turned about z by up to this.", Angle, {0, kPi + 1e-9}}},
-          .check = check};
+  return {
+      .title = "source",
+      .list = {Field{"part", record(it.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."}
+                   .required(),
+               {"interval", &it.interval, "The least time between two parts.", Time, kNotNegative},
+               Field{"signal", &it.signal, "It makes one part when this is set, and clears it."}.means(Meaning::Signal),
+               {"count", &it.count, "How many in all. Default: no end.", Number, {0, 1e6}},
+               {"scatter", &it.scatter, "Each is moved at random by up to this, in x and y.", Length, {0, 100}},
+               {"scatter_angle", &it.scatterAngle, "And turned about z by up to this.", Angle, {0, kPi + 1e-9}}},
+      .check = check};
 }
 
-Fields fieldsOf(SinkSpec& it) { return {"sink", {{"size", &it.size, "The box, about its centre.", Dimension::Length, kDeviceSize}}}; }
+Fields fieldsOf(SinkSpec& it) {
+  return {"sink", {{"size", &it.size, "The box, about its centre.", Dimension::Length, kDeviceSize}}};
+}
 
-Fields fieldsOf(BeamSpec& it) { return {"beam", {{"length", &it.length, "How far it reaches.", Dimension::Length, kDeviceSize}}}; }
+Fields fieldsOf(BeamSpec& it) {
+  return {"beam", {{"length", &it.length, "How far it reaches.", Dimension::Length, kDeviceSize}}};
+}
 
 Fields fieldsOf(PartSensorSpec& it) {
   using enum Dimension;
   return {"part_sensor",
           {{"size", &it.size, "The box that it watches, about its centre.", Length, kDeviceSize},
-           {"noise", &it.noise, "The standard deviation of its error in x and y, drawn once for each part.", Length, {0, 1}},
+           {"noise",
+            &it.noise,
+            "The standard deviation of its error in x and y, drawn once for each part.",
+            Length,
+            {0, 1}},
            {"angle_noise", &it.angleNoise, "The same for the turn about z.", Angle, {0, kPi}}}};
 }
 
@@ -98,7 +111,8 @@ Fields fieldsOf(MachineSpec& it) {
           .list = {{"cycle_time", &it.cycleTime, "How long it cuts.", Time, {0, 86'400}},
                    {"product", record(it.product), "What the part has become by then. Default: it is unchanged."},
                    {"clamp_force", &it.clampForce, "The load that tears a part out of the clamp.", Force, kPositive},
-                   {"seat_tolerance", &it.seatTolerance, "How far off the fixture a part may be when it is clamped.", Length, kPositive},
+                   {"seat_tolerance", &it.seatTolerance, "How far off the fixture a part may be when it is clamped.",
+                    Length, kPositive},
                    Field{"model", &it.model, "Its URDF. Default: `machining-centre`."}.means(Meaning::RobotModel),
                    {"door", &it.door, "The joint of its door, closed at the lower limit. Default: `door`."},
                    {"fixture", &it.fixture, "The link under the middle of a seated part. Default: `fixture`."}},

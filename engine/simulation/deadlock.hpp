@@ -9,7 +9,8 @@ namespace workcell {
 class DeadlockWatch {
  public:
   /// Call it once a step while programs run. Throws RunError.
-  void check(const Cell& cell, const std::vector<std::unique_ptr<Program>>& programs, const std::vector<std::unique_ptr<Device>>& devices);
+  void check(const Cell& cell, const std::vector<std::unique_ptr<Program>>& programs,
+             const std::vector<std::unique_ptr<Device>>& devices);
 
  private:
   double lastActivity_ = 0;

@@ -9,7 +9,8 @@ TorqueSplit::TorqueSplit(Cell& cell, const CellRobot& robot) : cell_(cell), robo
   for (const int j : robot.spec().armJoints) {
     const Joint& joint = robot.loaded().joint(j);
     for (const auto& [name, values] : parts) {
-      cell.probes.sampled.push_back({{robot.name() + '/' + joint.name + "/tau_" + name, joint.slides() ? "N" : "N·m"}, values->data() + j});
+      cell.probes.sampled.push_back(
+          {{robot.name() + '/' + joint.name + "/tau_" + name, joint.slides() ? "N" : "N·m"}, values->data() + j});
     }
   }
   cell.probes.sampled.push_back({{robot.name() + "/energy/kinetic", "J"}, &kinetic_});

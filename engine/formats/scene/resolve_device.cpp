@@ -15,7 +15,8 @@ Name orDefault(const Name& name, const std::string& text, const DeviceSpec& devi
 }
 
 RobotDescription loadDeviceModel(const Name& model, const Path& folder, Warnings& warnings) {
-  RobotDescription description = locatingErrors(model.where, [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder)); });
+  RobotDescription description =
+      locatingErrors(model.where, [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder)); });
   warnings.insert(warnings.end(), description.warnings.begin(), description.warnings.end());
   return description;
 }
@@ -31,14 +32,16 @@ void resolveConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, const Pat
 
 void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& folder, Warnings& warnings) {
   if (machine.product) resolveBody(*machine.product, folder, warnings);
-  machine.robot = std::make_shared<const Robot>(loadDeviceModel(orDefault(machine.model, "machining-centre", device), folder, warnings));
+  machine.robot = std::make_shared<const Robot>(
+      loadDeviceModel(orDefault(machine.model, "machining-centre", device), folder, warnings));
   const Name fixture = orDefault(machine.fixture, "fixture", device);
   machine.fixtureLink = locatingErrors(fixture.where, [&] { return machine.robot->link(fixture.text); });
   const Name door = orDefault(machine.door, "door", device);
   const std::vector<std::string> joints = machine.robot->jointNames();
   machine.doorJoint = static_cast<int>(std::ranges::find(joints, door.text) - joints.begin());
   if (machine.doorJoint == machine.robot->dof()) {
-    throw InputError(door.where, fmt::format("the machine has no joint '{}'{}", door.text, suggestion(door.text, joints)));
+    throw InputError(door.where,
+                     fmt::format("the machine has no joint '{}'{}", door.text, suggestion(door.text, joints)));
   }
   const Joint& joint = machine.robot->joint(machine.doorJoint);
   if (!std::isfinite(joint.upper - joint.lower)) throw InputError(door.where, "a door's joint needs limits");
