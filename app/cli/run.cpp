@@ -10,6 +10,10 @@
 #include "report/summary_json.hpp"
 #include "simulation/simulation.hpp"
 
+#if WORKCELL_GRAPHICS
+#include "render/recording_picture.hpp"
+#endif
+
 namespace workcell {
 namespace {
 
@@ -42,6 +46,14 @@ void stepWithProgress(Simulation& simulation) {
   if (shown) fmt::print(stderr, "\r\x1b[K");
 }
 
+ReportPicture reportPicture() {
+#if WORKCELL_GRAPHICS
+  return recordingJpeg;
+#else
+  return {};
+#endif
+}
+
 int runScene(const RunArguments& arguments) {
   const double rate = logRateOf(arguments);
   std::optional<RunFolder> folder;
@@ -54,7 +66,6 @@ int runScene(const RunArguments& arguments) {
 
   const Summary summary = simulation.summary();
   printWarnings(summary.warnings);
-  if (folder) folder->finish(summary);
   const Scene& ran = simulation.cell().scene();
   if (arguments.json) {
     fmt::print("{}", summaryJson(summary));
@@ -62,7 +73,11 @@ int runScene(const RunArguments& arguments) {
       fmt::print(stderr, "failed: {}\n", describe({ran.file, summary.failure->line}, summary.failure->message));
   } else {
     printRunTable(ran.name, summary);
-    if (arguments.out) fmt::print("\nWrote {}\n", (Path(*arguments.out) / "").string());
+  }
+  if (folder) {
+    folder->finish(summary);
+    writeRunReport(*arguments.out, reportPicture());
+    if (!arguments.json) fmt::print("\nWrote {}\n", (Path(*arguments.out) / "").string());
   }
   return summary.passed ? kExitPassed : kExitFailed;
 }

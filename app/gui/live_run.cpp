@@ -4,6 +4,7 @@
 #include <condition_variable>
 #include <utility>
 
+#include "render/recording_picture.hpp"
 #include "report/run_folder.hpp"
 #include "simulation/simulation.hpp"
 
@@ -66,6 +67,7 @@ class LiveRun::Job final : public SampleSink {
     for (const auto& file : std::filesystem::directory_iterator(folder_.value().path())) {
       writeFile(target / file.path().filename(), readBytes(file.path()));
     }
+    writeRunReport(target, recordingJpeg);
   }
 
  private:

@@ -1,14 +1,25 @@
 #include "render/recording_picture.hpp"
 
+#include <stb_image_write.h>
+
 #include "render/offscreen.hpp"
-#include "render/png.hpp"
 #include "render/run_view.hpp"
 
 namespace workcell {
 
-std::string recordingPng(const Recording& recording, double time, PictureSize size) {
-  const DrawList list = drawRun(recording, Moment(recording, time));
-  return encodePng(OffscreenRenderer().draw(list, firstView(recording, size), size, Quality::Fine));
+std::string recordingJpeg(const Recording& recording) {
+  constexpr PictureSize kSize{1400, 756};
+  constexpr int kJpegQuality = 88;
+  // A failure and a drawing show at the end; any other job is best seen under way.
+  const bool atEnd = recording.summary.failure || !recording.summary.drawings.empty();
+  const DrawList list = drawRun(recording, Moment(recording, recording.times().back() * (atEnd ? 1 : 0.5)));
+  const Image image = OffscreenRenderer().draw(list, firstView(recording, kSize), kSize, Quality::Fine);
+  std::string bytes;
+  const auto append = [](void* target, void* data, int size) {
+    static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);
+  };
+  stbi_write_jpg_to_func(append, &bytes, image.width, image.height, 4, image.rgba.data(), kJpegQuality);
+  return bytes;
 }
 
 }  // namespace workcell

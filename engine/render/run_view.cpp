@@ -7,6 +7,9 @@ constexpr Color kCollisionTint{0.1F, 0.85F, 0.45F, 0.35F};
 constexpr Stroke kContactStroke{{0.92F, 0.15F, 0.55F}, 2, true};
 constexpr Stroke kPathStroke{{0.1F, 0.42F, 0.95F}, 2};
 constexpr Stroke kTrailStroke{{1, 0.5F, 0.05F}, 2};
+constexpr Stroke kInkStroke{{0.05F, 0.1F, 0.35F}, 2};
+constexpr Stroke kRayStroke{{0.95F, 0.2F, 0.15F, 0.25F}, 1};
+constexpr double kShortestInkLine = 0.0005;
 constexpr double kTrailSeconds = 6;
 constexpr double kArrowOfOneNewton = 0.025;  ///< m; arrows grow with the square root of the force
 constexpr double kLongestArrow = 0.6;
@@ -26,6 +29,15 @@ void addTrail(DrawList& list, const Recording& recording, size_t now, const Tool
     stroke.color.a = static_cast<float>(std::min(1.0, 2 - 2 * (times[now] - times[sample]) / kTrailSeconds));
     if (last) list.lines.push_back({*last, point, stroke});
     last = point;
+  }
+}
+
+/// A slow pen lays many tiny segments, which are joined.
+void addInk(DrawList& list, std::span<const InkSegment> ink) {
+  for (size_t i = 0; i < ink.size(); ++i) {
+    const Vec3& from = ink[i].from;
+    while (i + 1 < ink.size() && (ink[i + 1].to - from).norm() < kShortestInkLine) ++i;
+    list.lines.push_back({from, ink[i].to, kInkStroke});
   }
 }
 
@@ -76,6 +88,8 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
                  {static_cast<int>(i), fixed, !selected.empty() && body.owner == selected});
     if (overlays.collisions) list.addBody(body.collisions, *moment.poses[i], {.tint = kCollisionTint});
   }
+  addInk(list, recording.ink(moment.sample));
+  for (const auto& [from, to] : recording.rays(moment.sample)) list.lines.push_back({from, to, kRayStroke});
   if (overlays.plannedPath) {
     for (const PlannedPath* path : recording.plannedPaths(moment.sample)) list.addPolyline(path->points, kPathStroke);
   }

@@ -2,164 +2,169 @@
 
 #include <fmt/format.h>
 
-#include <cstring>
+#include <fstream>
 
+#include "report/checksum.hpp"
 #include "report/output_file.hpp"
-#include "report/recording_layout.hpp"
+#include "report/recording/layout.hpp"
+#include "report/recording/sample_coder.hpp"
 
 namespace workcell {
 namespace {
 
-struct CutShort {};
-
-class ReadingArchive {
+class RecordingReader {
  public:
-  static constexpr bool kReads = true;
+  explicit RecordingReader(Path file) : file_(std::move(file)) {}
 
-  ReadingArchive(const Path& file, std::string_view content) : file_(file.string()), rest_(content) {}
-
-  void bytes(void* data, size_t count) {
-    if (count > rest_.size()) throw CutShort{};
-    std::memcpy(data, rest_.data(), count);
-    rest_.remove_prefix(count);
-  }
-
-  void require(bool condition) const {
-    if (!condition) throw InputError({file_}, "the recording is damaged");
-  }
-
-  uint32_t length(size_t /*size*/) { return read<uint32_t>(); }
-
-  template <class T>
-  T* shared(std::shared_ptr<const T>& pointer) {
-    const auto number = read<uint32_t>();
-    if (number == 0) return nullptr;
-    if (number == shared_.size() + 1) {
-      const auto content = std::make_shared<T>();
-      shared_.emplace_back(pointer = content);
-      return content.get();
+  Recording read() {
+    open();
+    try {
+      while (readRecord()) {
+      }
+    } catch (const layout::Damage&) {
+      const double end = recording_.times().empty() ? 0 : recording_.times().back();
+      recording_.summary = {.simTime = end,
+                            .failure = Failure{end, 0, "interrupted", "the recording is cut short or damaged here"}};
     }
-    require(number <= shared_.size() && std::holds_alternative<std::shared_ptr<const T>>(shared_[number - 1]));
-    pointer = std::get<std::shared_ptr<const T>>(shared_[number - 1]);
-    return nullptr;
-  }
-
-  template <class T>
-  T read() {
-    T value{};
-    layout::Transfer<ReadingArchive>{*this}(value);
-    return value;
-  }
-
-  /// Checks the meshes and images that were read since the last call.
-  void checkShared() {
-    for (; checked_ < shared_.size(); ++checked_)
-      std::visit([&](const auto& it) { require(isSound(*it)); }, shared_[checked_]);
+    if (recording_.times().empty()) fail("the recording is cut short or damaged before its first sample");
+    return std::move(recording_);
   }
 
  private:
-  static bool isSound(const Image& image) {
-    return image.width > 0 && image.height > 0 && image.rgba.size() == size_t{4} * image.width * image.height;
+  [[noreturn]] void fail(const std::string& cause) const { throw InputError({file_.string()}, cause); }
+
+  void open() {
+    std::error_code error;
+    bytesLeft_ = std::filesystem::file_size(file_, error);
+    if (error) fail("cannot read it: " + error.message());
+    stream_.open(file_, std::ios::binary);
+    if (!stream_) fail("cannot read it: " + std::generic_category().message(errno));
+    uint32_t version = 0;
+    if (bytesLeft_ < layout::kMagic.size() + sizeof(version) || take(layout::kMagic.size()) != layout::kMagic) {
+      fail("this is not a Workcell recording");
+    }
+    std::memcpy(&version, take(sizeof(version)).data(), sizeof(version));
+    if (version <= layout::kVersion) return;
+    fail(fmt::format("this recording has version {}, and this Workcell reads up to version {}; use a newer Workcell",
+                     version, layout::kVersion));
   }
 
-  static bool isSound(const Mesh& mesh) {
-    return std::ranges::all_of(mesh.surfaces, [](const Surface& surface) {
-      return std::ranges::all_of(surface.indices, [&](uint32_t index) { return index < surface.vertices.size(); });
-    });
+  std::string_view take(size_t count) {
+    layout::require(count <= bytesLeft_);
+    bytesLeft_ -= count;
+    buffer_.resize(count);
+    layout::require(stream_.read(buffer_.data(), static_cast<std::streamsize>(count)).good());
+    return buffer_;
   }
 
-  std::string file_;
-  std::string_view rest_;
-  std::vector<std::variant<std::shared_ptr<const Mesh>, std::shared_ptr<const Image>>> shared_;
-  size_t checked_ = 0;
+  /// False after the verdict.
+  bool readRecord() {
+    layout::RecordHead head;
+    archive_.rest = take(sizeof(head));
+    archive_.bytes(&head, sizeof(head));
+    archive_.rest = take(head.size);
+    layout::require(checksum(archive_.rest) == head.checksum);
+
+    const std::string_view tag(head.tag.data(), head.tag.size());
+    layout::Transfer<layout::ReadingArchive> transfer{archive_};
+    const auto readIfTagged = [&](std::string_view wanted, auto& value) {
+      if (tag == wanted) transfer(value);
+    };
+    layout::forEachList(sample_, readIfTagged);
+    layout::forEachList(recording_.summary, readIfTagged);
+    readIfTagged(layout::kVerdictTag, recording_.summary);
+    if (tag == layout::kHeaderTag) readHeader();
+    if (tag == layout::kSampleTag) readSample();
+    return tag != layout::kVerdictTag;
+  }
+
+  void readHeader() {
+    RunHeader header;
+    layout::Transfer<layout::ReadingArchive>{archive_}(header);
+    layout::require(!started_ && header.peakChannels <= header.channels.size());
+    started_ = true;
+    recording_.start(header);
+    sample_.values.resize(header.channels.size());
+    sample_.low.resize(header.peakChannels);
+    sample_.high.resize(header.peakChannels);
+  }
+
+  void readSample() {
+    constexpr double kLatestTime = 1e9;
+    const size_t bodies = recording_.bodies().size() + sample_.added.size();
+    const auto isBody = [&](int body) { return body >= 0 && static_cast<size_t>(body) < bodies; };
+    coder_.read(sample_, bodies, archive_);
+    const double earliest = recording_.times().empty() ? 0 : recording_.times().back();
+    layout::require(started_ && sample_.time >= earliest && sample_.time < kLatestTime &&
+                    std::ranges::all_of(sample_.removed, isBody) &&
+                    std::ranges::all_of(recording_.header().tools, isBody, &ToolPoint::body));
+    recording_.add(sample_);
+    layout::forEachList(sample_, [](std::string_view /*tag*/, auto& list) { list.clear(); });
+  }
+
+  Path file_;
+  std::ifstream stream_;
+  uintmax_t bytesLeft_ = 0;
+  std::string buffer_;
+  layout::ReadingArchive archive_;
+  layout::SampleCoder coder_;
+  bool started_ = false;
+  Sample sample_;
+  Recording recording_;
 };
-
-/// Whether it can follow what is in the recording.
-bool continues(const Recording& recording, const Sample& sample) {
-  constexpr double kLongestRun = 1e7;
-  const RunHeader& header = recording.header();
-  const auto isBody = [&](int body) {
-    return body >= 0 && body < std::ssize(recording.bodies()) + std::ssize(sample.added);
-  };
-  return sample.time >= (recording.times().empty() ? 0 : recording.times().back()) && sample.time < kLongestRun &&
-         sample.values.size() == header.channels.size() && sample.low.size() == header.peakChannels &&
-         sample.high.size() == header.peakChannels && std::ranges::all_of(sample.removed, isBody) &&
-         std::ranges::all_of(sample.moved, isBody, &BodyPose::body) &&
-         std::ranges::all_of(header.tools, isBody, &ToolPoint::body);
-}
-
-void readEntries(ReadingArchive& archive, Recording& recording) {
-  const auto header = archive.read<RunHeader>();
-  archive.require(header.peakChannels <= header.channels.size());
-  recording.start(header);
-  while (archive.read<layout::Entry>() == layout::Entry::Sample) {
-    const auto sample = archive.read<Sample>();
-    archive.checkShared();
-    archive.require(continues(recording, sample));
-    recording.add(sample);
-  }
-  recording.summary = archive.read<Summary>();
-}
 
 }  // namespace
 
-class WritingArchive {
- public:
-  static constexpr bool kReads = false;
-
-  void bytes(const void* data, size_t count) { pending.append(static_cast<const char*>(data), count); }
-  void require(bool /*condition*/) const {}
-
-  uint32_t length(size_t size) {
-    const auto count = static_cast<uint32_t>(size);
-    bytes(&count, sizeof(count));
-    return count;
-  }
-
-  /// Writes its number, 0 for null, and returns it if its content is to follow.
-  template <class T>
-  T* shared(const std::shared_ptr<const T>& pointer) {
-    const auto [entry, isNew] = numbers_.try_emplace(pointer, numbers_.size());
-    length(entry->second);
-    return isNew ? const_cast<T*>(pointer.get()) : nullptr;
-  }
-
-  template <class T>
-  void write(const T& value) {
-    layout::Transfer<WritingArchive>{*this}(const_cast<T&>(value));
-  }
-
-  std::string pending;
-
- private:
-  std::map<std::shared_ptr<const void>, size_t> numbers_{{nullptr, 0}};
-};
-
+/// The layout takes what it writes as mutable, since it also serves for reading; hence the casts.
 struct RecordingWriter::Stream {
-  template <class... Values>
-  void put(const Values&... values) {
-    (archive.write(values), ...);
-    file.write(archive.pending);
-    archive.pending.clear();
+  explicit Stream(const Path& path) : file(path) {}
+
+  void endRecord(std::string_view tag) {
+    layout::RecordHead head{{}, static_cast<uint32_t>(archive.content.size()), checksum(archive.content)};
+    std::ranges::copy(tag, head.tag.begin());
+    record.assign(reinterpret_cast<const char*>(&head), sizeof(head)).append(archive.content);
+    archive.content.clear();
+    file.write(record);
+  }
+
+  template <class T>
+  void put(std::string_view tag, const T& value) {
+    layout::Transfer<layout::WritingArchive>{archive}(const_cast<T&>(value));
+    endRecord(tag);
+  }
+
+  template <class T>
+  void putLists(const T& owner) {
+    layout::forEachList(const_cast<T&>(owner), [this](std::string_view tag, const auto& list) {
+      if (!list.empty()) put(tag, list);
+    });
   }
 
   OutputFile file;
-  WritingArchive archive;
+  layout::WritingArchive archive;
+  layout::SampleCoder coder;
+  std::string record;
 };
 
-RecordingWriter::RecordingWriter(const Path& file) : stream_(std::make_unique<Stream>(Stream{OutputFile(file)})) {}
+RecordingWriter::RecordingWriter(const Path& file) : stream_(std::make_unique<Stream>(file)) {}
 
 RecordingWriter::~RecordingWriter() = default;
 
 void RecordingWriter::start(const RunHeader& header) {
-  stream_->file.write(layout::kRecordingMagic);
-  stream_->put(layout::kRecordingVersion, header);
+  stream_->file.write(layout::kMagic);
+  stream_->file.write({reinterpret_cast<const char*>(&layout::kVersion), sizeof(layout::kVersion)});
+  stream_->put(layout::kHeaderTag, header);
 }
 
-void RecordingWriter::add(const Sample& sample) { stream_->put(layout::Entry::Sample, sample); }
+void RecordingWriter::add(const Sample& sample) {
+  stream_->putLists(sample);
+  stream_->coder.write(sample, stream_->archive);
+  stream_->endRecord(layout::kSampleTag);
+}
 
 void RecordingWriter::finish(const Summary& summary) {
-  stream_->put(layout::Entry::Summary, summary);
+  stream_->putLists(summary);
+  stream_->put(layout::kVerdictTag, summary);
   stream_->file.close();
 }
 
@@ -169,23 +174,12 @@ bool isRunFolder(const Path& folder) {
 }
 
 Recording readRecording(const Path& folder) {
-  const Path file = folder / kRecordingFile;
-  const std::string content = readBytes(file);
-  if (!content.starts_with(layout::kRecordingMagic)) throw InputError({file.string()}, "this is not a recording");
-  ReadingArchive archive(file, std::string_view(content).substr(layout::kRecordingMagic.size()));
-  Recording recording;
-  try {
-    if (const auto version = archive.read<uint32_t>(); version != layout::kRecordingVersion) {
-      throw InputError({file.string()}, fmt::format("the recording has version {}, and this program reads version {}",
-                                                    version, layout::kRecordingVersion));
-    }
-    readEntries(archive, recording);
-  } catch (const CutShort&) {
-    const double end = recording.times().empty() ? 0 : recording.times().back();
-    recording.summary = {.simTime = end, .failure = Failure{end, 0, "interrupted", "the recording was cut short here"}};
+  if (!isRunFolder(folder)) {
+    throw InputError(
+        {folder.string()},
+        fmt::format("there is no {} in it; give a folder that 'workcell run --out' wrote", kRecordingFile));
   }
-  archive.require(!recording.times().empty());
-  return recording;
+  return RecordingReader(folder / kRecordingFile).read();
 }
 
 }  // namespace workcell

@@ -5,19 +5,35 @@
 
 namespace workcell {
 
-/// Writes what `--out` holds. It replaces its own files and touches no others. Each call may throw InputError.
+/// Writes the log, recording and summary of a run. It replaces its own files and touches no others.
+/// When the disk fills, the run goes on; `finish` then writes what it still can, and throws InputError.
 class RunFolder final : public SampleSink {
  public:
   explicit RunFolder(Path folder) : folder_(std::move(folder)) {}
 
+  /// Throws InputError for a folder that cannot be written.
   void start(const RunHeader& header) override;
   void add(const Sample& sample) override;
   void finish(const Summary& summary);
 
  private:
+  template <class Action>
+  void keepingFirstError(Action action);
+
   Path folder_;
   std::optional<CsvLog> log_;
   std::optional<RecordingWriter> recording_;
+  std::optional<OutputFile> reserve_;  ///< holds room on the disk for the summary
+  std::optional<InputError> error_;
 };
+
+/// The cell, as the bytes of a JPEG file. If it throws InputError, the report says why it has no picture.
+using ReportPicture = std::function<std::string(const Recording&)>;
+
+/// Adds report.html and torques.svg to a run folder, from its recording. Throws InputError.
+void writeRunReport(const Path& folder, const ReportPicture& picture = {});
+
+/// Clears the way for a file that is written last, so that it never stands beside the files of a later run.
+void discardEarlierOutput(const Path& file);
 
 }  // namespace workcell

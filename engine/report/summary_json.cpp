@@ -42,6 +42,8 @@ std::string summaryJson(const Summary& summary) {
                {"steps", Json::array()},
                {"objects", Json::object()},
                {"robots", Json::object()},
+               {"drawings", Json::array()},
+               {"figures", Json::array()},
                {"warnings", summary.warnings}};
   if (const auto& failure = summary.failure) {
     json["failure"] = {{"time", failure->time},
@@ -68,6 +70,15 @@ std::string summaryJson(const Summary& summary) {
     json["objects"][name] = {{"xyz", tripleJson(pose.p)}, {"rpy", tripleJson(rpyFromRotation(pose.R))}};
   }
   for (const RobotSummary& robot : summary.robots) json["robots"][robot.name] = robotJson(robot);
+  for (const DrawingRecord& drawing : summary.drawings) {
+    json["drawings"].push_back({{"robot", drawing.robot},
+                                {"start", drawing.start},
+                                {"end", drawing.end},
+                                {"force", drawing.force},
+                                {"deviation", drawing.deviation}});
+  }
+  for (const auto& [name, value, unit] : summary.figures)
+    json["figures"].push_back({{"name", name}, {"value", value}, {"unit", unit}});
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

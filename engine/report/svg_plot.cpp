@@ -7,68 +7,101 @@
 namespace workcell {
 namespace {
 
-constexpr double kSvgWidth = 1040;
-constexpr double kChartLeft = 80;
-constexpr double kChartWidth = 700;
-constexpr double kChartHeight = 300;
-constexpr double kChartMargin = 55;
-constexpr double kLegendRow = 18;
-constexpr std::array kPrintColors{"#1f6fd6", "#e8770e", "#1d9a5b", "#d6336c",
-                                  "#7950d8", "#a89200", "#0c9aa6", "#8a6240"};
+constexpr double kPlotWidth = 1000;
+constexpr auto kPlotColumns = static_cast<size_t>(kPlotWidth);
 
-std::string svgText(double x, double y, const std::string& text, const char* anchor) {
-  return fmt::format("<text x='{:.1f}' y='{:.1f}' text-anchor='{}'>{}</text>\n", x, y, anchor, escapeMarkup(text));
+Interval atLeastAMoment(Interval times) { return {times.low, std::max(times.high, times.low + 1e-3)}; }
+
+void addChannel(Chart& chart, const Recording& recording, size_t index, std::string label, std::string_view color,
+                std::string_view limitColor) {
+  const Channel& channel = recording.header().channels[index];
+  const bool during = chart.x->low <= recording.times().back();
+  chart.series.push_back(
+      {std::move(label), during ? decimate(recording, index, *chart.x, kPlotColumns) : std::vector<Vec2>(), color});
+  chart.limits.insert(chart.limits.end(), {{channel.lower, limitColor}, {channel.upper, limitColor}});
 }
 
-/// With its top left corner at the origin.
-std::string svgChart(const Recording& recording, const std::vector<size_t>& channels, Interval times, bool withLimits) {
-  const ChartLines chart = chartLines(recording, channels, times, static_cast<size_t>(kChartWidth), withLimits);
-  const auto x = [&](double time) { return kChartWidth * std::clamp((time - times.low) / times.length(), 0.0, 1.0); };
-  const auto y = [&](double value) { return kChartHeight * (chart.values.high - value) / chart.values.length(); };
-  std::string svg = svgText(kChartWidth / 2, kChartHeight + 38, "time, s", "middle") +
-                    svgText(-8, -8, recording.header().channels[channels[0]].unit, "end");
-  for (const auto& [time, text] : roundValues(times, 12)) {
-    svg += fmt::format("<path d='M{:.1f} 0v{}' stroke='#e2e2e2'/>", x(time), kChartHeight);
-    svg += svgText(x(time), kChartHeight + 18, text, "middle");
+std::string plotFile(const std::string& title, std::vector<Chart> charts, bool withLimits) {
+  std::vector<SvgPiece> pieces = {{svgText({48, 26}, title, "font-size='16' font-weight='600'"), {kPlotWidth, 36}}};
+  for (Chart& chart : charts) {
+    if (withLimits) chart.limitZoom = kInfinity;
+    pieces.push_back(drawChart(chart, kPlotWidth, charts.size() > 2 ? 140 : 320));
   }
-  for (const auto& [value, text] : roundValues(chart.values, 10)) {
-    svg += fmt::format("<path d='M0 {:.1f}h{}' stroke='#e2e2e2'/>", y(value), kChartWidth);
-    svg += svgText(-8, y(value) + 4, text, "end");
-  }
-  for (size_t i = 0; i < channels.size(); ++i) {
-    const Channel& channel = recording.header().channels[channels[i]];
-    const double row = kLegendRow * (static_cast<double>(i) + 0.5);
-    svg += fmt::format("<g fill='none' stroke='{}' stroke-width='1.5'><polyline stroke-linejoin='round' points='",
-                       kPrintColors[i % kPrintColors.size()]);
-    for (const Vec2& point : chart.lines[i]) {
-      if (point.allFinite()) svg += fmt::format("{:.1f},{:.1f} ", x(point.x()), y(point.y()));
-    }
-    svg += fmt::format("'/>\n<path d='M{} {}h18' stroke-width='3'/>", kChartWidth + 16, row);
-    for (const double limit : {channel.lower, channel.upper}) {
-      if (!(limit > chart.values.low && limit < chart.values.high)) continue;
-      svg += fmt::format("<path d='M{} {:.1f}H{}' stroke-dasharray='6 12'/>", 6 * (i % 3), y(limit), kChartWidth);
-    }
-    svg += "</g>" + svgText(kChartWidth + 40, row + 4, channel.name, "start");
-  }
-  return svg + fmt::format("<rect width='{}' height='{}' fill='none' stroke='#444'/>\n", kChartWidth, kChartHeight);
+  return svgDocument(pieces, title);
 }
 
 }  // namespace
 
 std::string signalsSvg(const Recording& recording, const std::vector<size_t>& channels, Interval times,
                        bool withLimits) {
-  times.high = std::max(times.high, times.low + 1e-3);
-  std::string body = svgText(kChartLeft + kChartWidth / 2, 30, recording.header().sceneName, "middle");
-  double top = kChartMargin;
+  const std::vector<Channel>& all = recording.header().channels;
+  std::vector<Chart> charts;
   for (const std::vector<size_t>& group : groupByUnit(recording, channels)) {
-    body += fmt::format("<g transform='translate({} {})'>\n{}</g>\n", kChartLeft, top,
-                        svgChart(recording, group, times, withLimits));
-    top += std::max(kChartHeight, kLegendRow * static_cast<double>(group.size())) + 1.3 * kChartMargin;
+    Chart& chart = charts.emplace_back(timeChart(recording, all[group[0]].unit, times));
+    for (size_t i = 0; i < group.size(); ++i) {
+      const std::string limits = limitsText(all[group[i]]);
+      const std::string label = all[group[i]].name + (limits.empty() ? "" : " (" + limits + ")");
+      addChannel(chart, recording, group[i], label, chartColor(i), chartColor(i));
+    }
   }
-  return fmt::format(
-      "<svg xmlns='http://www.w3.org/2000/svg' width='{0}' height='{1}' viewBox='0 0 {0} {1}' font-size='13' "
-      "font-family='sans-serif'>\n<rect width='{0}' height='{1}' fill='white'/>\n{2}</svg>\n",
-      kSvgWidth, std::ceil(top), body);
+  return plotFile(recording.header().sceneName, charts, withLimits);
+}
+
+std::string overlaidSvg(const std::vector<PlottedRun>& runs, Interval times, bool withLimits) {
+  std::vector<Chart> charts;
+  std::map<std::string, size_t> chartOf;
+  std::vector<std::string> scenes;
+  for (size_t i = 0; i < runs.size(); ++i) {
+    const Recording& recording = *runs[i].recording;
+    if (std::ranges::count(scenes, recording.header().sceneName) == 0) scenes.push_back(recording.header().sceneName);
+    for (const size_t index : runs[i].channels) {
+      const Channel& channel = recording.header().channels[index];
+      const auto [entry, isNew] = chartOf.try_emplace(channel.name, charts.size());
+      if (isNew) {
+        charts.push_back(timeChart(recording, withUnit(channel.name, channel.unit), times));
+        charts.back().note = limitsText(channel);
+      }
+      addChannel(charts[entry->second], recording, index, runs[i].label, chartColor(i), kFailureColor);
+    }
+  }
+  return plotFile(join(scenes), charts, withLimits);
+}
+
+std::string torquesSvg(const Recording& recording) {
+  return overlaidSvg({{"", &recording, matchingChannels(recording, kTorquePattern)}}, wholeRun(recording), false);
+}
+
+std::vector<size_t> matchingChannels(const Recording& recording, std::string_view pattern) {
+  std::vector<size_t> found;
+  for (size_t i = 0; i < recording.header().channels.size(); ++i) {
+    if (matchesGlob(pattern, recording.header().channels[i].name)) found.push_back(i);
+  }
+  return found;
+}
+
+Interval wholeRun(const Recording& recording) { return atLeastAMoment({0, recording.times().back()}); }
+
+Chart timeChart(const Recording& recording, std::string title, Interval times) {
+  Chart chart{.title = std::move(title), .xLabel = "time, s", .x = atLeastAMoment(times)};
+  const std::optional<Failure>& failure = recording.summary.failure;
+  if (failure && failure->time >= times.low && failure->time <= times.high) chart.failureAt = failure->time;
+  return chart;
+}
+
+std::string withUnit(std::string_view name, std::string_view unit) {
+  return fmt::format("{}{}{}", name, unit.empty() ? "" : ", ", unit);
+}
+
+std::string shortNumber(double value) {
+  if (!std::isfinite(value)) return "–";
+  const double size = std::abs(value);
+  return formatFixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : 3);
+}
+
+std::string limitsText(const Channel& channel, double scale) {
+  if (!std::isfinite(channel.lower) && !std::isfinite(channel.upper)) return "";
+  if (channel.lower == -channel.upper) return fmt::format("limit ±{:.5g}", scale * channel.upper);
+  return fmt::format("limits {} to {}", shortNumber(scale * channel.lower), shortNumber(scale * channel.upper));
 }
 
 }  // namespace workcell

@@ -1,12 +1,45 @@
 #pragma once
 
+#include "report/chart.hpp"
 #include "report/decimation.hpp"
 
 namespace workcell {
+
+/// A run to plot, and which of its channels.
+struct PlottedRun {
+  std::string label;  ///< tells it from the others
+  const Recording* recording = nullptr;
+  std::vector<size_t> channels;
+};
 
 /// An SVG file of these channels over `times`: a chart for each unit, with a legend, and limits dashed.
 /// `withLimits` widens the charts so that every limit shows.
 std::string signalsSvg(const Recording& recording, const std::vector<size_t>& channels, Interval times,
                        bool withLimits);
+
+/// The same with a chart for each signal, and in it a line for each run that has it.
+std::string overlaidSvg(const std::vector<PlottedRun>& runs, Interval times, bool withLimits);
+
+/// The text of torques.svg: a chart for each joint.
+std::string torquesSvg(const Recording& recording);
+
+/// Those whose names match the pattern, in the order of the log.
+std::vector<size_t> matchingChannels(const Recording& recording, std::string_view pattern);
+
+inline constexpr std::string_view kTorquePattern = "*/*/tau";
+
+Interval wholeRun(const Recording& recording);
+
+/// An empty chart over `times`, with the time of a failure marked.
+Chart timeChart(const Recording& recording, std::string title, Interval times);
+
+/// "Torque, N·m", or the name alone where there is no unit.
+std::string withUnit(std::string_view name, std::string_view unit);
+
+/// Four significant digits but no more than three decimals, with a true minus sign; a dash if it is not finite.
+std::string shortNumber(double value);
+
+/// "limit ±150", "limits −1 to 2", or nothing where there are none; the limits are multiplied by `scale`.
+std::string limitsText(const Channel& channel, double scale = 1);
 
 }  // namespace workcell

@@ -13,6 +13,19 @@ float Recording::Column::at(size_t sample) const {
   return values[std::min(std::max(sample, first) - first, values.size() - 1)];
 }
 
+template <class Item>
+void Recording::Batches<Item>::append(size_t sample, std::span<const Item> batch) {
+  starts.emplace_back(sample, items.size());
+  items.insert(items.end(), batch.begin(), batch.end());
+}
+
+template <class Item>
+std::span<const Item> Recording::Batches<Item>::at(size_t sample) const {
+  const auto next = std::ranges::upper_bound(starts, sample, {}, &std::pair<size_t, size_t>::first);
+  if (next == starts.begin()) return std::span(items).first(0);
+  return std::span(items).first(next == starts.end() ? items.size() : next->second).subspan(std::prev(next)->second);
+}
+
 void Recording::start(const RunHeader& header) {
   *this = {};
   header_ = header;
@@ -36,8 +49,12 @@ void Recording::add(const Sample& sample) {
     tracks_.at(body).keyframes.push_back(
         {static_cast<uint32_t>(index), pose.p.cast<float>(), Eigen::Quaterniond(pose.R).cast<float>()});
   }
-  for (const auto& [point, force] : sample.contacts) contacts_.push_back({point.cast<float>(), force.cast<float>()});
-  contactEnds_.push_back(contacts_.size());
+  std::vector<Contact> contacts;
+  contacts.reserve(sample.contacts.size());
+  for (const auto& [point, force] : sample.contacts) contacts.push_back({point.cast<float>(), force.cast<float>()});
+  if (!std::ranges::equal(contacts, contacts_.at(index))) contacts_.append(index, contacts);
+  if (!sample.ink.empty()) ink_.append(index, sample.ink);
+  if (!sample.rays.empty()) rays_.append(index, sample.rays);
   for (const PlannedPath& path : sample.planned) paths_.emplace_back(index, path);
 }
 
@@ -68,11 +85,17 @@ std::optional<Pose> Recording::pose(size_t body, size_t sample) const {
 
 std::vector<ContactForce> Recording::contacts(size_t sample) const {
   std::vector<ContactForce> forces;
-  for (size_t i = sample == 0 ? 0 : contactEnds_[sample - 1]; i < contactEnds_[sample]; ++i) {
-    forces.push_back({contacts_[i][0].cast<double>(), contacts_[i][1].cast<double>()});
-  }
+  for (const auto& [point, force] : contacts_.at(sample))
+    forces.push_back({point.cast<double>(), force.cast<double>()});
   return forces;
 }
+
+std::span<const InkSegment> Recording::ink(size_t sample) const {
+  const std::span<const InkSegment> latest = ink_.at(sample);
+  return {ink_.items.data(), latest.data() + latest.size()};
+}
+
+std::span<const LineSegment> Recording::rays(size_t sample) const { return rays_.at(sample); }
 
 std::vector<const PlannedPath*> Recording::plannedPaths(size_t sample) const {
   std::vector<const PlannedPath*> latest;

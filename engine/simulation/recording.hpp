@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "simulation/sample.hpp"
 #include "simulation/summary.hpp"
 
@@ -38,6 +40,12 @@ class Recording final : public SampleSink {
   /// The latest path of each robot.
   std::vector<const PlannedPath*> plannedPaths(size_t sample) const;
 
+  /// All the ink laid up to this sample, oldest first.
+  std::span<const InkSegment> ink(size_t sample) const;
+
+  /// The latest lidar scan.
+  std::span<const LineSegment> rays(size_t sample) const;
+
   Summary summary;  ///< set by whoever fills the recording
 
  private:
@@ -60,13 +68,24 @@ class Recording final : public SampleSink {
     float at(size_t sample) const;
   };
 
+  /// Lists end to end, each of which stands from its sample until the next one's.
+  template <class Item>
+  struct Batches {
+    std::vector<Item> items;
+    std::vector<std::pair<size_t, size_t>> starts;  ///< the sample, and its first item
+
+    void append(size_t sample, std::span<const Item> batch);
+    std::span<const Item> at(size_t sample) const;
+  };
+  using Contact = std::array<Eigen::Vector3f, 2>;
+
   RunHeader header_;
   std::vector<double> times_;
   std::vector<Column> values_, lows_, highs_;
   std::vector<CellBody> bodies_;
   std::vector<Track> tracks_;
-  std::vector<std::array<Eigen::Vector3f, 2>> contacts_;
-  std::vector<size_t> contactEnds_;
+  Batches<Contact> contacts_;
+  Batches<LineSegment> ink_, rays_;
   std::vector<std::pair<size_t, PlannedPath>> paths_;
 };
 

@@ -1,0 +1,127 @@
+#include "report/html/run_report.hpp"
+
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "report/html/sections.hpp"
+#include "report/replay_command.hpp"
+
+namespace workcell {
+namespace {
+
+Html verdictHeading(const Recording& recording) {
+  const Summary& summary = recording.summary;
+  const Html title =
+      html::element("div", "Workcell run report", "quiet") + html::element("h1", recording.header().sceneName);
+  Html heading = html::element(
+      "header", html::element("div", title) + html::badge(summary.passed ? "PASSED" : "FAILED", summary.passed));
+  if (const auto& failure = summary.failure) {
+    const std::string line = failure->line > 0 ? fmt::format(", line {}", failure->line) : "";
+    heading += html::element(
+        "p", html::element("b", fmt::format("At {:.3f} s{}: ", failure->time, line)) + failure->message, "failure");
+  }
+  return heading;
+}
+
+/// The joint that comes nearest to a limit. Fingers, which follow no reference, run at theirs by design.
+Html busiestJointTile(const Recording& recording, const std::string& label, double (*shareOf)(const JointStatistics&)) {
+  double largest = -1;
+  std::string name;
+  for (const RobotSummary& robot : recording.summary.robots) {
+    const bool hasFingers = recording.findChannel(robot.name + "/tool/gap").has_value();
+    for (const JointStatistics& joint : robot.joints) {
+      if (hasFingers && !recording.findChannel(robot.name + '/' + joint.name + "/q_ref")) continue;
+      const double share = shareOf(joint);
+      if (!std::isfinite(share) || share <= largest) continue;
+      largest = share;
+      name = robot.name + '/' + joint.name + (robot.estimated ? " (estimate)" : "");
+    }
+  }
+  return largest < 0 ? Html() : html::tile(label, fmt::format("{:.0f}% of limit", 100 * largest), name);
+}
+
+Html headlineTiles(const Recording& recording) {
+  const Summary& summary = recording.summary;
+  Html tiles = summary.passed ? html::tile("Cycle time", fmt::format("{:.2f} s", summary.cycleTime),
+                                           fmt::format("{} steps", summary.steps.size()))
+                              : html::tile("Ran for", fmt::format("{:.2f} s", summary.simTime));
+  tiles += busiestJointTile(recording, "Highest torque", torqueShare);
+  tiles += busiestJointTile(recording, "Highest speed", speedShare);
+  const auto worst = std::ranges::max_element(summary.robots, {}, &RobotSummary::trackingError);
+  if (worst != summary.robots.end() && worst->trackingError > 0) {
+    tiles += html::tile("Largest tracking error", readableQuantity(worst->trackingError, "m"), worst->name);
+  }
+  return html::element("div", tiles, "tiles");
+}
+
+Html productionTiles(const Summary& summary) {
+  Html tiles;
+  for (const auto& [name, value, unit] : summary.figures) tiles += html::tile(name, readableQuantity(value, unit));
+  return tiles.empty() ? tiles : html::element("div", tiles, "tiles");
+}
+
+Html checkTable(const Summary& summary) {
+  std::vector<html::Row> rows = {{"Result", "Check", "Measured", "Limit", "Line"}};
+  for (const CheckResult& check : summary.checks) {
+    rows.push_back({html::badge(check.passed ? "passed" : "failed", check.passed), check.name,
+                    readableQuantity(check.measured, check.unit), readableQuantity(check.limit, check.unit),
+                    check.line > 0 ? std::to_string(check.line) : ""});
+  }
+  return html::table(rows, "llrrr");
+}
+
+Html warningList(const Summary& summary) {
+  Html list;
+  for (const RobotSummary& robot : summary.robots) {
+    if (!robot.estimated) continue;
+    list += html::element(
+        "p", fmt::format("Some inertias or limits of '{}' are estimates, and so are its torques.", robot.name),
+        "warning");
+  }
+  for (const std::string& warning : summary.warnings) list += html::element("p", warning, "warning");
+  return list;
+}
+
+Html sceneListing(const Recording& recording) {
+  constexpr int kMostLines = 1000;
+  const RunHeader& header = recording.header();
+  std::istringstream text(header.sceneText);
+  Html lines;
+  int number = 0;
+  for (std::string line; ++number <= kMostLines && std::getline(text, line);) {
+    const bool failed = recording.summary.failure && recording.summary.failure->line == number;
+    lines += html::element("span", line, failed ? "bad" : "");
+  }
+  if (number > kMostLines) lines += "…";
+  const std::string method = fmt::format(
+      "Simulated {:.3f} s in steps of {:g} ms, which took {:.2f} s. Plots keep the least and the greatest value of "
+      "each column, so no peak is lost; dashed lines are limits. To repeat this run:",
+      recording.summary.simTime, 1000 * header.physicsStep, recording.summary.wallTime);
+  return html::element("p", method, "quiet") +
+         html::element("pre", replayCommand(header.sceneFile, header.seed, header.settings)) +
+         html::element("pre", lines, "listing");
+}
+
+}  // namespace
+
+std::string runReportHtml(const Recording& recording, const CellPicture& picture) {
+  const Summary& summary = recording.summary;
+  Html body = verdictHeading(recording);
+  for (const std::string& setting : recording.header().settings) {
+    body += html::element("p", "With " + html::element("code", setting), "quiet");
+  }
+  body += headlineTiles(recording);
+  if (!picture.jpeg.empty()) body += html::jpegImage(picture.jpeg, "The cell");
+  if (!picture.whyAbsent.empty()) body += html::element("p", "No picture: " + picture.whyAbsent, "quiet");
+  body += html::section("Checks", checkTable(summary));
+  body += html::section("Production", productionTiles(summary));
+  body += html::section("Warnings", warningList(summary));
+  body += timelineSection(recording);
+  body += drawingSections(recording);
+  for (const RobotSummary& robot : summary.robots) body += robotSection(recording, robot);
+  body += html::section("Scene", sceneListing(recording));
+  return html::page(recording.header().sceneName, body);
+}
+
+}  // namespace workcell
