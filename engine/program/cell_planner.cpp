@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kinematics/forward.hpp"
+#include "motion/motion_error.hpp"
 #include "program/robot_setup.hpp"
 
 namespace workcell {
@@ -119,23 +120,34 @@ JointPath CellPlanner::planCurve(const VecX& start, const PoseCurve& curve) {
   return planner_.planCurve(start, curve);
 }
 
-Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<const Move> moves, bool careful) {
+MotionLimits CellPlanner::limitsAt(Pace pace) const {
   constexpr double kHoldShare = 0.6;
   constexpr double kLeastAcceleration = 0.1;
-  letLoadTouch(false);
-  MotionLimits limits = limits_;
-  if (careful && robot_.held() && !robot_.spec().limits.toolAcceleration) {
+  double factor = pace == Pace::Full ? kInfinity : 1;
+  if (pace == Pace::Careful && robot_.held()) {
     const double safe = std::max(kHoldShare * robot_.gripper()->breakingAcceleration(), kLeastAcceleration);
-    const double share = std::min(safe / limits.toolAcceleration, 1.0);
-    limits.toolAcceleration *= share;
-    limits.toolAngularAcceleration *= share;
+    factor = std::min(safe / MotionLimits().toolAcceleration, 1.0);
   }
+  MotionLimits limits = limits_;
+  if (!robot_.spec().limits.toolAcceleration) limits.toolAcceleration *= factor;
+  if (!robot_.spec().limits.toolAngularAcceleration) limits.toolAngularAcceleration *= factor;
+  return limits;
+}
+
+Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<const Move> moves, Pace pace) {
+  letLoadTouch(false);
+  MotionLimits limits = limitsAt(pace);
   if (!robot_.spec().limits.smoothing && !moves.empty()) {
     // Moves that are given plenty of time take some of it to start and stop.
     const double shortest = std::ranges::min(moves, {}, &Move::duration).duration.value_or(0);
     limits.smoothing = std::clamp(shortest / 50, limits.smoothing, 1.0);
   }
-  return planner_.timePaths(robot_.loaded(), paths, moves, limits);
+  try {
+    return planner_.timePaths(robot_.loaded(), paths, moves, limits);
+  } catch (const MotionError&) {
+    if (pace == Pace::Full) throw;
+    return timePaths(paths, moves, Pace::Full);  // a duration may need more than the gentle pace
+  }
 }
 
 Pose CellPlanner::tcpAt(const VecX& q) const {

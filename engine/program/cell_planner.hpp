@@ -5,6 +5,13 @@
 
 namespace workcell {
 
+/// How hard the tool may accelerate, where the scene sets no limit of its own.
+enum class Pace {
+  Careful,  ///< gently, and well under what would tear a held part loose
+  Brisk,    ///< gently, whatever it holds
+  Full,     ///< as hard as the joints allow
+};
+
 /// A motion planner that sees the cell as it stands. Its calls throw MotionError.
 class CellPlanner {
  public:
@@ -21,8 +28,7 @@ class CellPlanner {
   JointPath planPath(const VecX& start, const Move& move);
   JointPath planCurve(const VecX& start, const PoseCurve& curve);
 
-  /// `careful` keeps the tool's acceleration well under what would tear a held part loose, unless the scene sets it.
-  Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves, bool careful = true);
+  Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves, Pace pace = Pace::Careful);
 
   /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up.
   Pose resolve(const PoseSpec& pose) const { return resolve(pose, robot_.reference()); }
@@ -36,6 +42,7 @@ class CellPlanner {
 
  private:
   bool ridesOnRobot(const CellBody& body) const;
+  MotionLimits limitsAt(Pace pace) const;
   void updateObstacles();
   void applyAllowances();
   void letLoadTouch(bool touch);

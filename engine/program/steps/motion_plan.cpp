@@ -45,7 +45,7 @@ Task follow(Program& program, const Trajectory& trajectory, std::function<void(s
 }
 
 Task follow(Program& program, const MotionPlan& plan, std::function<void(size_t)> onMove) {
-  const Trajectory trajectory = program.planner().timePaths(plan.paths, plan.moves, plan.careful);
+  const Trajectory trajectory = program.planner().timePaths(plan.paths, plan.moves, plan.pace);
   Task task = follow(program, trajectory, std::move(onMove));
   co_await task;
 }

@@ -16,7 +16,7 @@ struct MotionPlan {
   VecX start;
   std::vector<Move> moves;
   std::vector<JointPath> paths;
-  bool careful = true;  ///< of a held part; not where the program asks for a pace of its own
+  Pace pace = Pace::Careful;
 };
 
 Move withSpeed(Move move, const Speed& speed);

@@ -31,7 +31,8 @@ MotionPlan planMoves(Program& program, std::span<const Step> steps) {
   MotionPlan plan(program.robot().reference());
   for (size_t i = 0; i < steps.size(); ++i) {
     const auto& step = std::get<MoveStep>(steps[i].action);
-    if (step.speed.tcp > kCarefulSpeed || step.speed.share || step.duration) plan.careful = false;
+    if (step.speed.tcp > kCarefulSpeed || step.duration) plan.pace = std::max(plan.pace, Pace::Brisk);
+    if (step.speed.share) plan.pace = Pace::Full;
     try {
       plan.add(program.planner(), moveOf(program, step, plan.end()));
     } catch (const MotionError& error) {
