@@ -3,12 +3,14 @@
 namespace workcell {
 namespace {
 
+constexpr double kOnEdge = 0.03;
+
 struct MapEdge {
   Vec2 start, along, normal;
   double length = 0;
 
-  double squaredDistance(const Vec2& point) const {
-    return (point - start - std::clamp((point - start).dot(along), 0.0, length) * along).squaredNorm();
+  Vec2 wayTo(const Vec2& point) const {
+    return point - start - std::clamp((point - start).dot(along), 0.0, length) * along;
   }
 };
 
@@ -26,37 +28,55 @@ std::vector<MapEdge> edgesFacing(const std::vector<FloorObstacle>& map, const Ve
   return edges;
 }
 
+struct ScanFit {
+  FloorPose pose;
+  int pointsOnEdges = 0;
+};
+
+/// Gauss-Newton steps. Points count for less the farther off they are, by a scale that shrinks from pass to pass.
+ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges, FloorPose pose) {
+  constexpr int kPasses = 20;
+  constexpr double kWidestScale = 0.2;
+  int pointsOnEdges = 0;
+  for (int pass = 0; pass < kPasses; ++pass) {
+    const double scale = std::max(kWidestScale * std::pow(0.8, pass), kOnEdge / 2);
+    const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
+    Mat3 information = 0.5 * Mat3::Identity();
+    Vec3 pull = Vec3::Zero();
+    pointsOnEdges = 0;
+    for (const Vec2& seen : scan) {
+      const Vec2 arm = rotation * seen;
+      const Vec2 point = pose.position + arm;
+      const MapEdge& edge =
+          *std::ranges::min_element(edges, {}, [&](const MapEdge& it) { return it.wayTo(point).squaredNorm(); });
+      const Vec2 off = edge.wayTo(point);
+      const Vec2 normal = off.norm() > 1e-9 ? off.normalized() : edge.normal;
+      const Vec3 slope(normal.x(), normal.y(), arm.x() * normal.y() - arm.y() * normal.x());
+      const double weight = 1 / square(1 + off.squaredNorm() / square(scale));
+      information += weight * slope * slope.transpose();
+      pull -= weight * off.norm() * slope;
+      pointsOnEdges += off.norm() < kOnEdge ? 1 : 0;
+    }
+    const Vec3 change = information.inverse() * pull;
+    pose = {pose.position + change.head<2>(), pose.heading + change.z()};
+  }
+  return {pose, pointsOnEdges};
+}
+
 }  // namespace
 
 std::optional<FloorPose> matchScan(const std::vector<Vec2>& scan, const std::vector<FloorObstacle>& map,
                                    FloorPose guess) {
-  constexpr int kPasses = 24;
   constexpr int kFewestPoints = 10;
-  constexpr double kWidestGate = 0.6;
-  constexpr double kNarrowestGate = 0.03;
-  int used = 0;
-  for (int pass = 0; pass < kPasses; ++pass) {
-    const std::vector<MapEdge> edges = edgesFacing(map, guess.position);
-    if (edges.empty()) return std::nullopt;
-    const double gate = std::max(kWidestGate * std::pow(0.8, pass), kNarrowestGate);
-    Mat3 information = 0.1 * Mat3::Identity();
-    Vec3 pull = Vec3::Zero();
-    used = 0;
-    for (const Vec2& seen : scan) {
-      const Vec2 point = guess * seen;
-      const MapEdge& edge =
-          *std::ranges::min_element(edges, {}, [&](const auto& it) { return it.squaredDistance(point); });
-      if (edge.squaredDistance(point) > square(gate)) continue;
-      const Vec2 arm = point - guess.position;
-      const Vec3 slope(edge.normal.x(), edge.normal.y(), arm.x() * edge.normal.y() - arm.y() * edge.normal.x());
-      information += slope * slope.transpose();
-      pull += edge.normal.dot(edge.start - point) * slope;
-      ++used;
-    }
-    const Vec3 change = information.inverse() * pull;
-    guess = {guess.position + change.head<2>(), guess.heading + change.z()};
+  const std::vector<MapEdge> edges = edgesFacing(map, guess.position);
+  if (edges.empty()) return std::nullopt;
+  // A wrong heading throws far points onto the wrong edges, so several are tried.
+  ScanFit best;
+  for (const double turn : {0, -4, 4, -8, 8, -12, 12}) {
+    const ScanFit fit = fitScan(scan, edges, {guess.position, guess.heading + turn * kDegree});
+    if (fit.pointsOnEdges > best.pointsOnEdges + 1) best = fit;
   }
-  return used < kFewestPoints ? std::nullopt : std::optional(guess);
+  return best.pointsOnEdges < kFewestPoints ? std::nullopt : std::optional(best.pose);
 }
 
 }  // namespace workcell
