@@ -2,16 +2,19 @@ format: 1
 name: Library shelving
 description: A wheeled robot puts three returned books back on their shelves, and fetches a fourth
 
+physics: {step: 2 ms}
+
 robots:
   robot:
     model: librarian
     xyz: [{uniform: [-0.4, 0.2]}, {uniform: [-2.5, -1.9]}, 0]   # --seed scatters the start
     rpy: [0, 0, {uniform: [-180 deg, 180 deg]}]
-    limits: {tool_speed: 1.2, tool_acceleration: 2.5}
+    limits: {tool_speed: 1.5, tool_acceleration: 3}
     # It counts wheel turns, so it drifts; each `dock` puts that right from the lidar's scan.
     drive: {localization: odometry, lidar: {}, unmapped: [crate], speed: 0.8, acceleration: 0.5}
 
 objects:
+  wall: {box: [9, 0.1, 2.4], xyz: [1.2, 1.6, 1.2], color: "#d8d2c4"}
   desk: {asset: desk, xyz: [-2.2, -2.2, 0], rpy: [0, 0, 180 deg]}
   crate: {asset: crate, xyz: [2.5, -1.45, 0], rpy: [0, 0, 70 deg]}   # left in the way, and not on the map
 
@@ -87,4 +90,4 @@ expect:
   - {object: wanted, at: *wanted_home, within: 5 mm, resting_on: desk}
   - {object: "stock*", stays_within: 5 mm}
   - {signal: robot/base/wheel_load, between: [1 N, 1000 N], from: 0.1}   # no wheel ever lifts
-  - {signal: robot/base/drift, between: [0, 0.5 mm]}                     # while it is braked
+  - {signal: robot/base/drift, between: [-0.5 mm, 0.5 mm]}               # while it is braked

@@ -3,8 +3,6 @@
 namespace workcell {
 namespace {
 
-constexpr double kOnEdge = 0.03;
-
 struct MapEdge {
   Vec2 start, along, normal;
   double length = 0;
@@ -30,16 +28,17 @@ std::vector<MapEdge> edgesFacing(const std::vector<FloorObstacle>& map, const Ve
 
 struct ScanFit {
   FloorPose pose;
-  int pointsOnEdges = 0;
+  double pointsOnEdges = 0;  ///< each counted by how near it is
 };
 
 /// Gauss-Newton steps. Points count for less the farther off they are, by a scale that shrinks from pass to pass.
 ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges, FloorPose pose) {
   constexpr int kPasses = 20;
   constexpr double kWidestScale = 0.2;
-  int pointsOnEdges = 0;
+  constexpr double kNarrowestScale = 0.015;
+  double pointsOnEdges = 0;
   for (int pass = 0; pass < kPasses; ++pass) {
-    const double scale = std::max(kWidestScale * std::pow(0.8, pass), kOnEdge / 2);
+    const double scale = std::max(kWidestScale * std::pow(0.8, pass), kNarrowestScale);
     const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
     Mat3 information = 0.5 * Mat3::Identity();
     Vec3 pull = Vec3::Zero();
@@ -55,7 +54,7 @@ ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges
       const double weight = 1 / square(1 + off.squaredNorm() / square(scale));
       information += weight * slope * slope.transpose();
       pull -= weight * off.norm() * slope;
-      pointsOnEdges += off.norm() < kOnEdge ? 1 : 0;
+      pointsOnEdges += weight;
     }
     const Vec3 change = information.inverse() * pull;
     pose = {pose.position + change.head<2>(), pose.heading + change.z()};
@@ -70,13 +69,13 @@ std::optional<FloorPose> matchScan(const std::vector<Vec2>& scan, const std::vec
   constexpr int kFewestPoints = 10;
   const std::vector<MapEdge> edges = edgesFacing(map, guess.position);
   if (edges.empty()) return std::nullopt;
-  // A wrong heading throws far points onto the wrong edges, so several are tried.
+  // A wrong heading throws far points onto the wrong edges, so others are tried, and win if they fit much better.
   ScanFit best;
   for (const double turn : {0, -4, 4, -8, 8, -12, 12}) {
     const ScanFit fit = fitScan(scan, edges, {guess.position, guess.heading + turn * kDegree});
-    if (fit.pointsOnEdges > best.pointsOnEdges + 1) best = fit;
+    if (fit.pointsOnEdges > 1.15 * best.pointsOnEdges) best = fit;
   }
-  return best.pointsOnEdges < kFewestPoints ? std::nullopt : std::optional(best.pose);
+  return best.pointsOnEdges < kFewestPoints ? std::nullopt : std::optional(fitScan(scan, edges, best.pose).pose);
 }
 
 }  // namespace workcell

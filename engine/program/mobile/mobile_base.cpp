@@ -27,6 +27,13 @@ DriveLimits limitsOf(const RobotSpec& spec, const WheelLayout& layout) {
   return limits;
 }
 
+void checkUnmapped(const Scene& scene, const DriveSpec& drive) {
+  for (const Name& pattern : drive.unmapped) {
+    if (std::ranges::any_of(scene.names(), [&](const Name& name) { return isAmong({pattern}, name.text); })) continue;
+    throw InputError(pattern.where, fmt::format("nothing is named '{}'", pattern.text));
+  }
+}
+
 double approached(double present, double wanted, double top, double change) {
   return std::clamp(std::clamp(wanted, -top, top), present - change, present + change);
 }
@@ -43,6 +50,7 @@ MobileBase::MobileBase(Cell& cell, const RobotSpec& spec, Articulation& articula
       counted_(countedShare_),
       estimate_(onFloor(frame())),
       brakedAt_(frame().p) {
+  checkUnmapped(cell.scene(), spec.drive);
   if (spec.drive.lidar) lidar_.emplace(cell, spec);
   Random random(cell.scene().seed, spec.name.text + "/odometry");
   const std::vector<Body>& bodies = spec.robot->bodies();

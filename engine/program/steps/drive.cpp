@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "control/drive/route_follower.hpp"
 #include "devices/run_error.hpp"
 #include "motion/route/floor_map.hpp"
@@ -47,7 +49,6 @@ class Journey {
         if (step_.docks) locate();
       }
     }
-    program_.trace().rays.clear();
   }
 
  private:
@@ -125,6 +126,15 @@ class Journey {
     return lookout_->isBlocked(routeAhead(route, progress, stopping + kStandOff), step_.clearance);
   }
 
+  /// Once, on the way in, so that a docking base can steer its drift away. True if that is too much to steer away.
+  bool findsItselfAstray() {
+    constexpr double kApproach = 1.2;
+    constexpr double kAstray = 0.1;
+    if (!step_.docks || distance() > kApproach || std::exchange(approaching_, true)) return false;
+    const Vec2 believed = base_.estimate().position;
+    return lookout_->locate() && (base_.estimate().position - believed).norm() > kAstray;
+  }
+
   /// Whether the base has caught up with the reference, along the way and in heading.
   bool isOn(const FloorPose& reference) const {
     constexpr double kLostDistance = 0.5;
@@ -153,7 +163,7 @@ class Journey {
       if (isOn(reference.pose) && time > timed.duration()) break;
       if (lookout_ && time >= nextScan) {
         nextScan += base_.lidar()->period();
-        blocked_ = seesObstacle(route, reference.progress);
+        blocked_ = findsItselfAstray() || seesObstacle(route, reference.progress);
         if (blocked_) break;
       }
       base_.drive(follower.steer(reference, base_.estimate()));
@@ -168,6 +178,7 @@ class Journey {
   std::optional<Lookout> lookout_;
   RouteRequest request_;
   bool blocked_ = false;
+  bool approaching_ = false;
 };
 
 }  // namespace
