@@ -2,14 +2,14 @@ format: 1
 name: Library shelving
 description: A wheeled robot puts three returned books back on their shelves, and fetches a fourth
 
-physics: {step: 2 ms}
+physics: {step: 2 ms, iterations: 20}
 
 robots:
   robot:
     model: librarian
     xyz: [{uniform: [-0.4, 0.2]}, {uniform: [-2.5, -1.9]}, 0]   # --seed scatters the start
     rpy: [0, 0, {uniform: [-180 deg, 180 deg]}]
-    limits: {tool_speed: 1.5, tool_acceleration: 3}
+    limits: {tool_acceleration: 2, acceleration: [3, 1.5, 3, 10, 10, 10]}   # gently, or the base would rock
     # It counts wheel turns, so it drifts; each `dock` puts that right from the lidar's scan.
     drive: {localization: odometry, lidar: {}, unmapped: [crate], speed: 0.8, acceleration: 0.5}
 
@@ -37,7 +37,7 @@ objects:
      copies: {count: [1, 30, 4], pitch: [0, 0.039, 0.4], skip: [49, 50], colors: *covers}}
   stock_c:
     {asset: book, mass: 1.1, frame: case_c, xyz: [-0.075, -0.7405, 0.8],
-     copies: {count: [1, 28, 3], pitch: [0, 0.039, 0.4], skip: [75, 76], colors: *covers}}
+     copies: {count: [1, 34, 3], pitch: [0, 0.039, 0.4], skip: [97, 98], colors: *covers}}
   stock_d:
     {asset: book, size: *textbook, mass: 3.08, frame: case_d, xyz: [-0.042, -0.74, 0.4],
      copies: {count: [1, 24, 3], pitch: [0, 0.054, 0.4], skip: [10], colors: *covers}}
@@ -45,16 +45,16 @@ objects:
   atlas: {asset: book, size: *textbook, mass: 3.08, frame: desk, xyz: [-0.2, -0.25, 0.75], color: "#e23d28"}
   novel: {asset: book, size: *paperback, mass: 0.47, frame: desk, xyz: [-0.25, 0, 0.75], color: "#f7c325"}
   poems: {asset: book, size: *paperback, mass: 0.47, frame: desk, xyz: [-0.25, 0.25, 0.75], color: "#19b5a5"}
-  wanted: {asset: book, size: *textbook, mass: 3.08, frame: case_c, xyz: [-0.042, 0.02, 1.6], color: "#f2711c"}
+  wanted: {asset: book, size: *textbook, mass: 3.08, frame: case_c, xyz: [-0.042, 0.41, 1.6], color: "#f2711c"}
 
-view: {target: [1.3, -0.9, 0.6], distance: 9, azimuth: -78 deg, elevation: 24 deg}
+view: {target: [1, -0.9, 0.6], distance: 9.4, azimuth: -72 deg, elevation: 24 deg}
 
 programs:
   robot:
     # Load the returned books into three of the slots.
-    - dock: &at_desk {frame: desk, to: [-1.25, 0], heading: 90 deg}
+    - dock: {frame: desk, to: [-1.1, 0], heading: 90 deg}
     - pick: {object: atlas, from: side}
-    - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm}
+    - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm, speed: 70%}
     - pick: {object: novel, from: side}
     - place: {at: {frame: robot/slot1, xyz: [0.06, 0, 0], rpy: [0, 0, 0]}, from: side, width: 35 mm}
     - pick: {object: poems, from: side}
@@ -62,7 +62,7 @@ programs:
     - move: &fold {joints: [90 deg, -0.25, 0, 0, 0, 90 deg]}
 
     # The first aisle. `gap` has the range sensor measure the room before the book goes in.
-    - dock: {frame: case_b, to: [-1.16, -0.5], heading: 90 deg, clearance: 0.25}
+    - dock: {frame: case_b, to: [-1.16, -0.25], heading: 90 deg, clearance: 0.25}
     - pick: {object: atlas, from: side, width: 65 mm, lift: 5 mm}
     - place: {at: &atlas_home {frame: case_b, xyz: [-0.042, 0.02, 0.8], rpy: [0, 0, 0]}, from: side, gap: 72 mm, width: 58 mm}
     - pick: {object: novel, from: side, width: 45 mm, lift: 5 mm}
@@ -70,15 +70,15 @@ programs:
     - move: *fold
 
     # The second aisle.
-    - dock: {frame: case_d, to: [-1.16, -0.7], heading: 90 deg, clearance: 0.25}
+    - dock: {frame: case_d, to: [-1.2, -0.45], heading: 90 deg, clearance: 0.25}
     - pick: {object: poems, from: side, width: 45 mm, lift: 5 mm}
     - place: {at: &poems_home {frame: case_d, xyz: [-0.096, -0.2, 0.4], rpy: [0, 0, 0]}, from: side, gap: 46 mm, width: 32 mm}
 
     # Fetch the wanted book from the top shelf, and bring it to the desk.
     - pick: {object: wanted, from: side, width: 61 mm, lift: 5 mm}
-    - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm}
+    - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm, speed: 70%}
     - move: *fold
-    - dock: {frame: desk, to: [-1.25, 0], heading: 90 deg, clearance: 0.25}
+    - dock: {frame: desk, to: [-1.1, 0], heading: 90 deg, clearance: 0.25}
     - pick: {object: wanted, from: side, width: 65 mm, lift: 5 mm}
     - place: {at: &wanted_home {frame: desk, xyz: [-0.2, 0, 0.75], rpy: [0, 0, 0]}}
     - move: *fold

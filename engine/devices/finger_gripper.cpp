@@ -135,11 +135,14 @@ void FingerGripper::updateHold(bool squeezing, BodyId part) {
   if (!closing_ && !squeezing) held_.reset();
   if (!held_ || looseTime_ < kLostTime) return;
   const CellBody& lost = cell_.body(*held_);
+  const char* hint = holdableMass() > lost.inertia.mass
+                         ? "; so the move's acceleration, or a grip off its centre of mass, did it"
+                         : "";
   throw RunError(
       "part lost",
       fmt::format("'{}' lost '{}': it slid out of the fingers. With {:.4g} N on each pad friction bears {:.4g} "
-                  "N, and the part weighs {:.4g} N",
-                  spec_.name.text, lost.name, force_, holdableMass() * kGravity, lost.inertia.mass * kGravity));
+                  "N, and the part weighs {:.4g} N{}",
+                  spec_.name.text, lost.name, force_, holdableMass() * kGravity, lost.inertia.mass * kGravity, hint));
 }
 
 double FingerGripper::holdableMass() const {

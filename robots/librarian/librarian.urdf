@@ -5,6 +5,7 @@
   that robot's report and CAD export. The slots are 85 mm wide where the CAD has 65, to leave room beside the pads.
   The other masses, the centres of mass, the inertia tensors, the limits, the sensors' places and the collision shapes
   are estimated. The arm's torque limits are about twice the worst gravity torque with a 3.08 kg book.
+  The tyres are crowned, so each collides as the 4 mm strip that touches the floor.
   base_link is DH frame 0: the top of the base, 0.71 above the floor, with x ahead.
   Link i has the frame of DH frame i-1, turned by joint i; tool0 is DH frame 6.
   slot1 to slot6 are at the mouth of each slot, on its floor, with x pointing in.
@@ -340,7 +341,6 @@
     <visual>
       <geometry><mesh filename="meshes/wheel.obj"/></geometry>
     </visual>
-    <!-- The tyre is crowned, and touches along a narrow strip. -->
     <collision>
       <origin rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.05" length="0.004"/></geometry>
@@ -364,7 +364,6 @@
     <visual>
       <geometry><mesh filename="meshes/wheel.obj"/></geometry>
     </visual>
-    <!-- The tyre is crowned, and touches along a narrow strip. -->
     <collision>
       <origin rpy="1.5707963267948966 0 0"/>
       <geometry><cylinder radius="0.05" length="0.004"/></geometry>
@@ -407,9 +406,9 @@
     <visual>
       <geometry><mesh filename="meshes/caster.obj"/></geometry>
     </visual>
-    <!-- The tyre is crowned, and touches at a point. -->
     <collision>
-      <geometry><sphere radius="0.0375"/></geometry>
+      <origin rpy="1.5707963267948966 0 0"/>
+      <geometry><cylinder radius="0.0375" length="0.004"/></geometry>
     </collision>
   </link>
 
@@ -449,9 +448,9 @@
     <visual>
       <geometry><mesh filename="meshes/caster.obj"/></geometry>
     </visual>
-    <!-- The tyre is crowned, and touches at a point. -->
     <collision>
-      <geometry><sphere radius="0.0375"/></geometry>
+      <origin rpy="1.5707963267948966 0 0"/>
+      <geometry><cylinder radius="0.0375" length="0.004"/></geometry>
     </collision>
   </link>
 

@@ -32,13 +32,12 @@ struct ScanFit {
 };
 
 /// Gauss-Newton steps. Points count for less the farther off they are, by a scale that shrinks from pass to pass.
-ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges, FloorPose pose) {
+ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges, FloorPose pose, double widestScale) {
   constexpr int kPasses = 20;
-  constexpr double kWidestScale = 0.2;
   constexpr double kNarrowestScale = 0.015;
   double pointsOnEdges = 0;
   for (int pass = 0; pass < kPasses; ++pass) {
-    const double scale = std::max(kWidestScale * std::pow(0.8, pass), kNarrowestScale);
+    const double scale = std::max(widestScale * std::pow(0.8, pass), kNarrowestScale);
     const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
     Mat3 information = 0.5 * Mat3::Identity();
     Vec3 pull = Vec3::Zero();
@@ -69,13 +68,16 @@ std::optional<FloorPose> matchScan(const std::vector<Vec2>& scan, const std::vec
   constexpr int kFewestPoints = 10;
   const std::vector<MapEdge> edges = edgesFacing(map, guess.position);
   if (edges.empty()) return std::nullopt;
-  // A wrong heading throws far points onto the wrong edges, so others are tried, and win if they fit much better.
-  ScanFit best;
-  for (const double turn : {0, -4, 4, -8, 8, -12, 12}) {
-    const ScanFit fit = fitScan(scan, edges, {guess.position, guess.heading + turn * kDegree});
-    if (fit.pointsOnEdges > 1.15 * best.pointsOnEdges) best = fit;
+  // A wide search can be led astray by what the map lacks, so it counts only if it fits clearly better than a narrow
+  // one. It starts from several headings, as a wrong one throws far points onto the wrong edges.
+  constexpr double kNarrowSearch = 0.04;
+  constexpr double kWideSearch = 0.25;
+  ScanFit best = fitScan(scan, edges, guess, kNarrowSearch);
+  for (const double turn : {0, -5, 5, -10, 10}) {
+    const ScanFit fit = fitScan(scan, edges, {guess.position, guess.heading + turn * kDegree}, kWideSearch);
+    if (fit.pointsOnEdges > 1.04 * best.pointsOnEdges) best = fit;
   }
-  return best.pointsOnEdges < kFewestPoints ? std::nullopt : std::optional(fitScan(scan, edges, best.pose).pose);
+  return best.pointsOnEdges < kFewestPoints ? std::nullopt : std::optional(best.pose);
 }
 
 }  // namespace workcell

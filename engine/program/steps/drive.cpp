@@ -29,7 +29,7 @@ class Journey {
   Task run() {
     constexpr int kMostStops = 40;
     constexpr int kMostCorrections = 6;
-    if (step_.docks) locate();
+    if (step_.docks) locate(/*required=*/hasArrived());
     for (int stops = 0, corrections = 0; !hasArrived();) {
       if (stops > kMostStops) fail("no path", fmt::format("its lidar has stopped it {} times", kMostStops));
       if (corrections > kMostCorrections) {
@@ -46,7 +46,7 @@ class Journey {
         lookout_->learn();
       } else {
         ++corrections;
-        if (step_.docks) locate();
+        if (step_.docks) locate(/*required=*/true);
       }
     }
   }
@@ -56,8 +56,8 @@ class Journey {
     throw RunError(cause, fmt::format("'{}' cannot {}: {}", program_.owner(), program_.step()->name, reason));
   }
 
-  void locate() {
-    if (!lookout_->locate()) fail("lost", "its lidar sees too little of what is on its map");
+  void locate(bool required) {
+    if (!lookout_->locate() && required) fail("lost", "its lidar sees too little of what is on its map");
   }
 
   double distance() const { return (base_.estimate().position - request_.goal).norm(); }
@@ -166,7 +166,7 @@ class Journey {
         blocked_ = findsItselfAstray() || seesObstacle(route, reference.progress);
         if (blocked_) break;
       }
-      base_.drive(follower.steer(reference, base_.estimate()));
+      base_.drive(follower.steer(reference, base_.estimate(), base_.speed()));
       co_await kNextStep;
     }
   }

@@ -91,12 +91,31 @@ class PlacePlanner {
   Attempts attempts_;
 };
 
+/// A part that still stands on something is raised first, where there is room, so that it is not dragged away.
+Task liftOff(Program& program, const PlaceStep& place) {
+  CellRobot& robot = program.robot();
+  const BodyId part = *robot.held();
+  const auto bears = [&](const Contact& contact) {
+    return contact.involves(part) && !robot.isTool(contact.other(part)) && contact.normalInto(part).z() > 0.7;
+  };
+  if (std::ranges::none_of(program.cell().world.contacts(), bears)) co_return;
+  CellPlanner& planner = program.planner();
+  planner.look();
+  MotionPlan up(robot.reference());
+  for (const double height : {0.03, kSlideHeight}) {
+    const Move move = straightTo(shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
+    if (Attempts().succeeds(0, [&] { up.add(planner, move); })) break;
+  }
+  if (!up.moves.empty()) co_await follow(program, up);
+}
+
 }  // namespace
 
 Task runStep(Program& program, const PlaceStep& place) {
   CellRobot& robot = program.robot();
   if (!robot.held()) throw RunError("nothing held", fmt::format("'{}' holds nothing to place", robot.name()));
   co_await program.tracker().end();
+  co_await liftOff(program, place);
   if (place.gap) co_await checkGap(program, place);
   const PlacePlan plan = PlacePlanner(program, place, *robot.held()).plan();
   Task carry = follow(program, plan.approach, [&](size_t) { robot.loadMayTouch = true; });
