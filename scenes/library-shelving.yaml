@@ -54,7 +54,7 @@ programs:
     # Load the returned books into three of the slots.
     - dock: {frame: desk, to: [-1.1, 0], heading: 90 deg}
     - pick: {object: atlas, from: side}
-    - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm, speed: 70%}
+    - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm, speed: 55%}
     - pick: {object: novel, from: side}
     - place: {at: {frame: robot/slot1, xyz: [0.06, 0, 0], rpy: [0, 0, 0]}, from: side, width: 35 mm}
     - pick: {object: poems, from: side}
