@@ -90,7 +90,8 @@ TEST(Driving, TheLidarFindsWhatTheMapLacks) {
 
 TEST(Driving, OdometryDriftsAndDockingPutsThatRight) {
   const std::string rover = "model: librarian, drive: {localization: odometry, wheel_error: 2%, lidar: {}}";
-  const std::string shelf = "shelf: {asset: bookcase, xyz: [5, 1, 0], rpy: [0, 0, 90 deg]}";
+  const std::string shelf =
+      "shelf: {asset: bookcase, xyz: [5, 1, 0], rpy: [0, 0, 90 deg]}, wall: {box: [0.1, 2, 1], xyz: [6.5, 0, 0.5]}";
   const SceneRun driven = runScene(roverScene(rover, shelf, {"drive: {to: [5, 0], heading: 0}"}), {"physics.step=2ms"});
   const SceneRun docked = runScene(roverScene(rover, shelf, {"dock: {to: [5, 0], heading: 0}"}), {"physics.step=2ms"});
   ASSERT_THAT(driven, Passes());
