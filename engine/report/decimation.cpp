@@ -3,17 +3,30 @@
 #include <algorithm>
 
 namespace workcell {
+namespace {
+
+/// The line from the sample before already covers what lies between their values; drawing it again would make stairs.
+Recording::Span peakSpan(const Recording& recording, size_t channel, size_t sample, size_t first) {
+  const Recording::Span span = recording.span(channel, sample);
+  const auto value = static_cast<float>(recording.value(channel, sample));
+  const auto before = static_cast<float>(recording.value(channel, sample > first ? sample - 1 : sample));
+  if (sample == first && first > 0) return {value, value};  // its span lies before the time shown
+  return {span.low < std::min(before, value) ? span.low : value,
+          span.high > std::max(before, value) ? span.high : value};
+}
+
+}  // namespace
 
 std::vector<Vec2> decimate(const Recording& recording, size_t channel, Interval times, size_t columns) {
   const size_t first = recording.sampleAt(times.low);
-  const size_t end = std::min(recording.sampleAt(times.high) + 2, recording.times().size());
+  const size_t end = std::min(recording.sampleAt(times.high - 1e-8) + 2, recording.times().size());
   const size_t stride = (end - first) / columns + 1;
   std::vector<Vec2> points;
   for (size_t start = first; start < end; start += stride) {
     Vec2 low(0, kInfinity);
     Vec2 high(0, -kInfinity);
     for (size_t sample = start; sample < std::min(start + stride, end); ++sample) {
-      const Recording::Span span = recording.span(channel, sample);
+      const Recording::Span span = peakSpan(recording, channel, sample, first);
       if (span.low < low.y()) low = {recording.times()[sample], span.low};
       if (span.high > high.y()) high = {recording.times()[sample], span.high};
     }

@@ -41,7 +41,7 @@ void RunFolder::start(const RunHeader& header) {
 
   // An open file keeps its room after it has lost its name.
   std::error_code ignored;
-  if (std::filesystem::is_symlink(folder_ / kSummaryFile, ignored)) return;
+  if (exists(std::filesystem::symlink_status(folder_ / kSummaryFile, ignored))) return;  // a link or a pipe
   reserve_.emplace(folder_ / kSummaryFile);
   discardEarlierOutput(folder_ / kSummaryFile);
   keepingFirstError([&] { reserve_->write(std::string(kBytesReservedForSummary, ' ')); });

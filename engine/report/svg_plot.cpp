@@ -38,6 +38,7 @@ std::string signalsSvg(const Recording& recording, const std::vector<size_t>& ch
   std::vector<Chart> charts;
   for (const std::vector<size_t>& group : groupByUnit(recording, channels)) {
     Chart& chart = charts.emplace_back(timeChart(recording, all[group[0]].unit, times));
+    if (group.size() > 1) chart.limitZoom = 1;
     for (size_t i = 0; i < group.size(); ++i) {
       const std::string limits = limitsText(all[group[i]]);
       const std::string label = all[group[i]].name + (limits.empty() ? "" : " (" + limits + ")");

@@ -46,9 +46,8 @@ Html spreadTile(const SweepResults& results, const std::string& label, std::stri
   if (values.empty()) return {};
   std::ranges::sort(values);
   const double median = (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
-  return html::tile(
-      label, shortNumber(median) + unit,
-      fmt::format("median; {} to {} when passed", shortNumber(values.front()), shortNumber(values.back())));
+  return html::tile(label, shortNumber(median) + unit,
+                    fmt::format("median of passes; {} to {}", shortNumber(values.front()), shortNumber(values.back())));
 }
 
 Html sweepTiles(const SweepResults& results) {

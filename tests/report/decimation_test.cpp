@@ -18,5 +18,16 @@ TEST(Decimation, KeepsAPeakThatFellBetweenSamples) {
   EXPECT_EQ(highest, Vec2(4321 * 0.01, 9));
 }
 
+TEST(Decimation, DrawsARampWithoutStairs) {
+  Recording recording;
+  recording.start({.channels = {{"a/q"}}, .peakChannels = 1});
+  for (const double time : {0, 1, 2, 3, 4}) {
+    recording.add({.time = time, .values = {time}, .low = {time - 0.9}, .high = {time}});
+  }
+  const std::vector<Vec2> points = decimate(recording, 0, {1, 3}, 50);
+  ASSERT_EQ(points.back().x(), 3);
+  for (const Vec2& point : points) EXPECT_EQ(point.y(), point.x());
+}
+
 }  // namespace
 }  // namespace workcell

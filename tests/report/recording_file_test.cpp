@@ -1,5 +1,6 @@
 #include "report/recording_file.hpp"
 
+#include "core/data_folder.hpp"
 #include "core/random.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "report/checksum.hpp"
@@ -128,6 +129,25 @@ TEST_F(RecordingFile, WrongContentUnderARightChecksumIsNoticedOrHarmless) {
     noticed += passed ? 0 : 1;
   }
   EXPECT_GT(noticed, 30);
+}
+
+/// Every later release must read this folder as it is. Its scene, a ball in free fall, is inside the recording.
+TEST(RecordingContent, AFrozenRunOfVersionOneStillReads) {
+  const Recording saved = readRecording(dataFolder() / "tests/report/frozen-run");
+  ASSERT_EQ(saved.times().size(), 21);
+  EXPECT_TRUE(saved.summary.passed);
+  EXPECT_EQ(saved.summary.checks.size(), 1);
+  EXPECT_EQ(saved.summary.steps.at(0).name, "wait");
+  EXPECT_EQ(saved.summary.robots.at(0).joints.at(0).name, "joint1");
+  EXPECT_EQ(saved.header().settings.at(0), "objects.ball.mass=2");
+  const double height = saved.value(saved.findChannel("ball/z").value(), 20);
+  EXPECT_NEAR(height, 1 - kGravity * square(0.2) / 2, 0.002);
+  const auto ball = std::ranges::find(saved.bodies(), "ball", &CellBody::name);
+  ASSERT_NE(ball, saved.bodies().end());
+  EXPECT_EQ(saved.pose(ball - saved.bodies().begin(), 20).value().p.z(), height);
+  const auto wedge = std::ranges::find(saved.bodies(), "wedge", &CellBody::name);
+  ASSERT_NE(wedge, saved.bodies().end());
+  EXPECT_EQ(bounds(wedge->visuals).sizes(), Vec3(0.5, 0.25, 0.125));
 }
 
 TEST(RecordingContent, KeepsInkRaysPartsThatComeAndGoAndOneCopyOfAMesh) {

@@ -98,7 +98,7 @@ class Timeline {
   std::string svg_;
 };
 
-/// A row for each step of the scene, however often it ran.
+/// A row for each step of the scene that takes time, however often it ran.
 Html stepTable(const Recording& recording) {
   struct Runs {
     double firstStart = 0;
@@ -115,6 +115,7 @@ Html stepTable(const Recording& recording) {
       {"Program", "Step", "Line", "First start, s", "Times run", "Mean duration, s", "Share of the run"}};
   for (const auto& [key, runs] : steps) {
     const auto& [line, owner, name] = key;
+    if (runs.total == 0) continue;
     rows.push_back({owner, html::element("code", name), line > 0 ? std::to_string(line) : "",
                     formatFixed(runs.firstStart, 3), std::to_string(runs.count),
                     formatFixed(runs.total / runs.count, 3),
