@@ -107,6 +107,14 @@ btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
 
 }  // namespace
 
+void Patch::releaseTwist() {
+  if (count != 2) return;
+  const Vec3 across = normal.cross(storage[1].position - storage[0].position).normalized();
+  const Vec3 couple = across.dot(storage[1].impulse - storage[0].impulse) / 2 * across;
+  storage[0].impulse += couple;
+  storage[1].impulse -= couple;
+}
+
 double Patch::update(const PlacedShape& a, const PlacedShape& b, double reach) {
   const std::array<ContactPoint, 4> before = storage;
   const size_t countBefore = std::exchange(count, 0);

@@ -25,6 +25,10 @@ struct Patch {
   /// Finds the points nearer than `reach`, and returns the distance between the shapes if there are none.
   double update(const PlacedShape& a, const PlacedShape& b, double reach);
 
+  /// Evens out the friction across a line of contact, so that the solver finds only the couple that is needed. One
+  /// left over from an impact would last for ever, and make a can that leans on a wall roll along it.
+  void releaseTwist();
+
   std::span<ContactPoint> points() { return {storage.data(), count}; }
   std::span<const ContactPoint> points() const { return {storage.data(), count}; }
 

@@ -5,6 +5,7 @@
 namespace workcell {
 namespace {
 
+constexpr int kPlainPasses = 3;           // most steps need no more
 constexpr double kSettledSpeed = 1e-6;    // m/s or rad/s
 constexpr double kRecoveryShare = 0.2;    // of an overlap or a weld's error, in each step
 constexpr double kFastestRecovery = 0.1;  // m/s, so that parts which start inside each other are not thrown
@@ -79,6 +80,7 @@ void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
   Mat3 axes;
   axes << patch.normal.transpose(), tangent.transpose(), patch.normal.cross(tangent).transpose();
   patch.closingSpeed = 0;
+  if (std::isinf(softer.stiffness)) patch.releaseTwist();
   for (ContactPoint& point : patch.points()) {
     ContactBlock& block = contacts_.emplace_back();
     block.point = &point;
@@ -140,6 +142,7 @@ void ConstraintSolver::relax(const JointBlock& block, int pass) {
 }
 
 void ConstraintSolver::relax(ContactBlock& block, int pass) const {
+  block.change.setZero();
   if (block.rows.isSettled(pass)) return;
   const Vec3 speed = block.rows.speed(contactColumns_);
   const Vec3& old = block.impulse;
@@ -154,6 +157,7 @@ void ConstraintSolver::relax(ContactBlock& block, int pass) const {
     if (friction.squaredNorm() > square(cone)) friction *= cone / friction.norm();
   }
   const Vec3 change = Vec3(normal, friction.x(), friction.y()) - old;
+  block.change = change;
   if (change.isZero(0)) return;
   block.impulse += change;
   block.rows.push(contactColumns_, change);
@@ -167,6 +171,24 @@ void ConstraintSolver::relax(const WeldBlock& block, int pass) const {
   block.weld->impulse += change;
   block.rows.push(weldColumns_, change);
   block.rows.noteChange(error.cwiseAbs().maxCoeff(), pass);
+}
+
+/// Nonsmooth conjugate gradients (Silcowitz-Hansen, Niebe and Erleben, 2010). Plain passes hand a heavy part's weight
+/// down through a light one only a little at a time.
+void ConstraintSolver::accelerate(int pass) {
+  double progress = 0;
+  for (const ContactBlock& block : contacts_) progress += block.change.cwiseAbs2().dot(block.compliance.diagonal());
+  const double share = pass > kPlainPasses && progress < lastProgress_ ? progress / lastProgress_ : 0;
+  lastProgress_ = progress;
+  for (ContactBlock& block : contacts_) {
+    // Only where another pass follows, to bring the impulse back into its cone.
+    block.heading *= block.rows.isSettled(pass + 1) ? 0 : share;
+    if (!block.heading.isZero(0)) {
+      block.impulse += block.heading;
+      block.rows.push(contactColumns_, block.heading);
+    }
+    block.heading += block.change;
+  }
 }
 
 void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPair* const> pairs,
@@ -193,6 +215,7 @@ void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPa
     for (const JointBlock& block : joints_) relax(block, pass);
     for (const WeldBlock& block : welds_) relax(block, pass);
     if (std::ranges::none_of(movers, [&](const Mover* mover) { return mover->lastChange == pass; })) break;
+    if (pass < iterations_) accelerate(pass);
   }
 
   for (const ContactBlock& block : contacts_) {

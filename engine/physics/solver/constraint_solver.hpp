@@ -48,6 +48,8 @@ class ConstraintSolver {
     Mat3 axes, compliance;
     Eigen::Matrix2d tangentMass;
     Vec3 impulse;
+    Vec3 change = Vec3::Zero();   ///< in this pass
+    Vec3 heading = Vec3::Zero();  ///< the way that the passes have been going
     Vec2 targetSlip;
     double targetSpeed, softness, normalMass, slidingMass, friction;
     ContactPoint* point;
@@ -70,9 +72,11 @@ class ConstraintSolver {
   static void relax(const JointBlock& block, int pass);
   void relax(ContactBlock& block, int pass) const;
   void relax(const WeldBlock& block, int pass) const;
+  void accelerate(int pass);
 
   double step_;
   int iterations_;
+  double lastProgress_ = 0;
   std::vector<Mover::JointRow> jointRows_;
   std::vector<JointBlock> joints_;
   std::vector<ContactBlock> contacts_;

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <mujoco/mujoco.h>
+
+#include "simulation/simulation.hpp"
+
+namespace workcell {
+
+/// A running cell as a MuJoCo model: the same bodies, inertias, shapes, friction, colliding pairs and step, with an
+/// elliptic cone. Mimic joints are equality constraints, and brakes are joint friction.
+class MujocoPeer {
+ public:
+  /// Throws std::runtime_error if MuJoCo refuses the model.
+  explicit MujocoPeer(const Simulation& simulation);
+
+  /// Back to the state in which the cell was copied, at rest.
+  void reset() { mj_resetData(model_.get(), data_.get()); }
+
+  /// Applies these torques to the first robot. A PD loop keeps its arm near `q` and `qd`.
+  void step(const VecX& q, const VecX& qd, const VecX& torque);
+
+  Vec3 position(BodyId body) const;
+
+ private:
+  struct DrivenJoint {
+    int position;
+    int speed;
+    double origin;  ///< MuJoCo's position is zero where the cell was copied
+    bool servoed;
+  };
+
+  std::unique_ptr<mjModel, void (*)(mjModel*)> model_{nullptr, mj_deleteModel};
+  std::unique_ptr<mjData, void (*)(mjData*)> data_{nullptr, mj_deleteData};
+  std::vector<DrivenJoint> joints_;
+};
+
+}  // namespace workcell
