@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from . import abb, husky, kuka, librarian, machines, props, tools, universal_robots
+from . import abb, husky, kuka, librarian, library, machines, props, tools, universal_robots
 from .wavefront import write_model
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -23,7 +23,7 @@ def main() -> None:
     }
     for name, arm in universal_robots.ARMS.items():
         models[f"robots/{name}"] = universal_robots.meshes(arm)
-    for name, mesh in props.meshes().items():
+    for name, mesh in (props.meshes() | library.meshes()).items():
         models[f"assets/{name}"] = {name: mesh}
 
     for folder, meshes in models.items():
