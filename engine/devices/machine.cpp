@@ -45,6 +45,7 @@ class Machine final : public Device {
       fail(
           fmt::format("'{}' was torn out of the clamp, which holds {:g} N", cell_.body(*part_).name, spec_.clampForce));
     }
+    if (busy_ != 0) start_ = 0;  // a step after it was taken up, so that the log shows it
     if (busy_ != 0 && cell_.time() >= endsAt_ - cell_.step() / 2) finishCycle();
     if (!weld_) findPart();
   }
@@ -114,7 +115,7 @@ class Machine final : public Device {
   void startCycle() {
     if (closed_ == 0) fail("it was started with its door open");
     if (!weld_) fail("it was started with no part clamped");
-    start_ = done_ = 0;
+    done_ = 0;
     busy_ = 1;
     endsAt_ = cell_.time() + spec_.cycleTime;
     cuttingTime_ += spec_.cycleTime;

@@ -44,79 +44,85 @@ Target mapOfDevices(std::vector<DeviceSpec>& devices) {
                     }};
 }
 
-Fields fieldsOf(ConveyorSpec& it) {
+Fields fieldsOf(ConveyorSpec& conveyor) {
   using enum Dimension;
-  const auto check = [&it] {
-    if (it.size && !it.model.empty()) throw InputError("'size' is for the built-in conveyor; a 'model' has its own");
-  };
-  return {.title = "conveyor",
-          .list = {{"size", &it.size, "The belt, as a box about its centre. Default: 2 x 0.4 x 0.1 m.", Length,
-                    kDeviceSize},
-                   {"speed", &it.speed, "Of the belt; negative to run backwards.", Speed, {-10, 10}},
-                   Field{"signal", &it.signal, "It runs while this signal is not 0. Default: always."}.means(
-                       Meaning::Signal),
-                   {"ramp", &it.ramp, "The time that it takes to start or stop.", Time, {0, 100}},
-                   {"friction", &it.friction, "Of the belt.", Number, {0, 10}},
-                   {"guides", &it.guides, "Adds two slippery rails, this far apart.", Length, kDeviceSize},
-                   {"end_stop", &it.endStop, "Adds a bar across its +x end, at which parts queue."},
-                   {"legs", &it.legs, "Whether a level one is drawn with legs to the floor."},
-                   Field{"model", &it.model, "Your own URDF, in place of the built-in one."}.means(Meaning::RobotModel),
-                   {"belt", &it.belt, "Its link that is the belt, on a sliding or fixed joint. Default: `belt`."}},
-          .check = check};
-}
-
-Fields fieldsOf(SourceSpec& it) {
-  using enum Dimension;
-  const auto check = [&it] {
-    if (!it.part.mass) throw InputError(it.part.where, "a source's part needs a 'mass'");
+  const auto check = [&conveyor] {
+    if (conveyor.size && !conveyor.model.empty())
+      throw InputError("'size' is for the built-in conveyor; a 'model' has its own");
   };
   return {
-      .title = "source",
-      .list = {Field{"part", record(it.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."}
-                   .required(),
-               {"interval", &it.interval, "The least time between two parts.", Time, kNotNegative},
-               Field{"signal", &it.signal, "It makes one part when this is set, and clears it."}.means(Meaning::Signal),
-               {"count", &it.count, "How many in all. Default: no end.", Number, {0, 1e6}},
-               {"scatter", &it.scatter, "Each is moved at random by up to this, in x and y.", Length, {0, 100}},
-               {"scatter_angle", &it.scatterAngle, "And turned about z by up to this.", Angle, {0, kPi + 1e-9}}},
+      .title = "conveyor",
+      .list = {{"size", &conveyor.size, "The belt, as a box about its centre. Default: 2 x 0.4 x 0.1 m.", Length,
+                kDeviceSize},
+               {"speed", &conveyor.speed, "Of the belt; negative to run backwards.", Speed, {-10, 10}},
+               Field{"signal", &conveyor.signal, "It runs while this signal is not 0. Default: always."}.means(
+                   Meaning::Signal),
+               {"ramp", &conveyor.ramp, "The time that it takes to start or stop.", Time, {0, 100}},
+               {"friction", &conveyor.friction, "Of the belt.", Number, {0, 10}},
+               {"guides", &conveyor.guides, "Adds two slippery rails, this far apart.", Length, kDeviceSize},
+               {"end_stop", &conveyor.endStop, "Adds a bar across its +x end, at which parts queue."},
+               {"legs", &conveyor.legs, "Whether a level one is drawn with legs to the floor."},
+               Field{"model", &conveyor.model, "Your own URDF, in place of the built-in one."}.means(
+                   Meaning::RobotModel),
+               {"belt", &conveyor.belt, "Its link that is the belt, on a sliding or fixed joint. Default: `belt`."}},
       .check = check};
 }
 
-Fields fieldsOf(SinkSpec& it) {
-  return {"sink", {{"size", &it.size, "The box, about its centre.", Dimension::Length, kDeviceSize}}};
+Fields fieldsOf(SourceSpec& source) {
+  using enum Dimension;
+  const auto check = [&source] {
+    if (!source.part.mass) throw InputError(source.part.where, "a source's part needs a 'mass'");
+  };
+  return {
+      .title = "source",
+      .list = {Field{"part", record(source.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."}
+                   .required(),
+               {"interval", &source.interval, "The least time between two parts.", Time, kNotNegative},
+               Field{"signal", &source.signal, "It makes one part when this is set, and clears it."}.means(
+                   Meaning::Signal),
+               {"count", &source.count, "How many in all. Default: no end.", Number, {0, 1e6}},
+               {"scatter", &source.scatter, "Each is moved at random by up to this, in x and y.", Length, {0, 100}},
+               {"scatter_angle", &source.scatterAngle, "And turned about z by up to this.", Angle, {0, kPi + 1e-9}}},
+      .check = check};
 }
 
-Fields fieldsOf(BeamSpec& it) {
-  return {"beam", {{"length", &it.length, "How far it reaches.", Dimension::Length, kDeviceSize}}};
+Fields fieldsOf(SinkSpec& sink) {
+  return {"sink", {{"size", &sink.size, "The box, about its centre.", Dimension::Length, kDeviceSize}}};
 }
 
-Fields fieldsOf(PartSensorSpec& it) {
+Fields fieldsOf(BeamSpec& beam) {
+  return {"beam", {{"length", &beam.length, "How far it reaches.", Dimension::Length, kDeviceSize}}};
+}
+
+Fields fieldsOf(PartSensorSpec& sensor) {
   using enum Dimension;
   return {"part_sensor",
-          {{"size", &it.size, "The box that it watches, about its centre.", Length, kDeviceSize},
+          {{"size", &sensor.size, "The box that it watches, about its centre.", Length, kDeviceSize},
            {"noise",
-            &it.noise,
+            &sensor.noise,
             "The standard deviation of its error in x and y, drawn once for each part.",
             Length,
             {0, 1}},
-           {"angle_noise", &it.angleNoise, "The same for the turn about z.", Angle, {0, kPi}}}};
+           {"angle_noise", &sensor.angleNoise, "The same for the turn about z.", Angle, {0, kPi}}}};
 }
 
-Fields fieldsOf(MachineSpec& it) {
+Fields fieldsOf(MachineSpec& machine) {
   using enum Dimension;
-  const auto check = [&it] {
-    if (it.product && !it.product->mass) throw InputError(it.product->where, "a machine's product needs a 'mass'");
+  const auto check = [&machine] {
+    if (machine.product && !machine.product->mass)
+      throw InputError(machine.product->where, "a machine's product needs a 'mass'");
   };
-  return {.title = "machine",
-          .list = {{"cycle_time", &it.cycleTime, "How long it cuts.", Time, {0, 86'400}},
-                   {"product", record(it.product), "What the part has become by then. Default: it is unchanged."},
-                   {"clamp_force", &it.clampForce, "The load that tears a part out of the clamp.", Force, kPositive},
-                   {"seat_tolerance", &it.seatTolerance, "How far off the fixture a part may be when it is clamped.",
-                    Length, kPositive},
-                   Field{"model", &it.model, "Its URDF. Default: `machining-centre`."}.means(Meaning::RobotModel),
-                   {"door", &it.door, "The joint of its door, closed at the lower limit. Default: `door`."},
-                   {"fixture", &it.fixture, "The link under the middle of a seated part. Default: `fixture`."}},
-          .check = check};
+  return {
+      .title = "machine",
+      .list = {{"cycle_time", &machine.cycleTime, "How long it cuts.", Time, {0, 86'400}},
+               {"product", record(machine.product), "What the part has become by then. Default: it is unchanged."},
+               {"clamp_force", &machine.clampForce, "The load that tears a part out of the clamp.", Force, kPositive},
+               {"seat_tolerance", &machine.seatTolerance, "How far off the fixture a part may be when it is clamped.",
+                Length, kPositive},
+               Field{"model", &machine.model, "Its URDF. Default: `machining-centre`."}.means(Meaning::RobotModel),
+               {"door", &machine.door, "The joint of its door, closed at the lower limit. Default: `door`."},
+               {"fixture", &machine.fixture, "The link under the middle of a seated part. Default: `fixture`."}},
+      .check = check};
 }
 
 }  // namespace workcell

@@ -20,26 +20,28 @@ Fields fieldsOf(TimeLimit& limit) {
   return {"cycle_time", {Field{"max", &limit.max, "The longest time allowed.", Dimension::Time, kPositive}.required()}};
 }
 
-Fields fieldsOf(Expectation& it) {
+Fields fieldsOf(Expectation& expectation) {
   using enum Dimension;
-  return {"expectation",
-          {Field{"object", &it.object, "The object or robot to check when the run ends."}.means(Meaning::Frame),
-           {"at", record(it.at), "Where it is. Its turn is checked only if `rpy` is given."},
-           {"within", &it.within, "The distance allowed from `at`.", Length, kNotNegative},
-           {"within_angle", &it.withinAngle, "The turn allowed from `at`.", Angle, kNotNegative},
-           Field{"resting_on", &it.restingOn, "What carries it, at rest and not held."}.means(Meaning::Frame),
-           Field{"inside", &it.inside, "The object whose bounding box holds it."}.means(Meaning::Frame),
-           {"stays_within", &it.staysWithin, "How far any corner may end from where it began. `object` may hold `*`.",
-            Length, kNotNegative},
-           Field{"signal", &it.signal, "A column of the log, checked at every physics step."}.means(Meaning::Signal),
-           {"between", listOfValues(it.between), "Its lowest and highest allowed value."},
-           {"from", &it.from, "When that check begins.", Time, kNotNegative},
-           {"to", &it.to, "When it ends. Default: with the run.", Time, kNotNegative},
-           {"at_end", &it.atEnd, "Checks only its last value, as for a count."},
-           {"cycle_time", record(it.cycleTime), "A limit on the time that the programs take."}},
-          false,
-          &it.where,
-          [&it] { checkExpectation(it); }};
+  return {
+      "expectation",
+      {Field{"object", &expectation.object, "The object or robot to check when the run ends."}.means(Meaning::Frame),
+       {"at", record(expectation.at), "Where it is. Its turn is checked only if `rpy` is given."},
+       {"within", &expectation.within, "The distance allowed from `at`.", Length, kNotNegative},
+       {"within_angle", &expectation.withinAngle, "The turn allowed from `at`.", Angle, kNotNegative},
+       Field{"resting_on", &expectation.restingOn, "What carries it, at rest and not held."}.means(Meaning::Frame),
+       Field{"inside", &expectation.inside, "The object whose bounding box holds it."}.means(Meaning::Frame),
+       {"stays_within", &expectation.staysWithin,
+        "How far any corner may end from where it began. `object` may hold `*`.", Length, kNotNegative},
+       Field{"signal", &expectation.signal, "A column of the log, checked at every physics step."}.means(
+           Meaning::Signal),
+       {"between", listOfValues(expectation.between), "Its lowest and highest allowed value."},
+       {"from", &expectation.from, "When that check begins.", Time, kNotNegative},
+       {"to", &expectation.to, "When it ends. Default: with the run.", Time, kNotNegative},
+       {"at_end", &expectation.atEnd, "Checks only its last value, as for a count."},
+       {"cycle_time", record(expectation.cycleTime), "A limit on the time that the programs take."}},
+      false,
+      &expectation.where,
+      [&expectation] { checkExpectation(expectation); }};
 }
 
 }  // namespace workcell

@@ -71,34 +71,35 @@ Fields fieldsOf(ToolSpec& tool) {
           true};
 }
 
-Fields fieldsOf(ControllerSpec& spec) {
+Fields fieldsOf(ControllerSpec& controller) {
   using enum Dimension;
-  const auto check = [&spec] {
-    for (const size_t count : {spec.stiffness.size(), spec.angularStiffness.size()}) {
+  const auto check = [&controller] {
+    for (const size_t count : {controller.stiffness.size(), controller.angularStiffness.size()}) {
       if (count != 1 && count != 3) throw InputError("a stiffness takes one value or three");
     }
   };
   return {"controller",
-          {Field{"type", &spec.type, "The control law."}.oneOf({"computed_torque", "pid", "impedance"}),
-           {"bandwidth", &spec.bandwidth, "How fast errors die away. Default: 100 rad/s, or 40 for `pid`.",
+          {Field{"type", &controller.type, "The control law."}.oneOf({"computed_torque", "pid", "impedance"}),
+           {"bandwidth", &controller.bandwidth, "How fast errors die away. Default: 100 rad/s, or 40 for `pid`.",
             AngularSpeed, kPositive},
-           {"damping_ratio", &spec.dampingRatio, "1 is critical damping.", Number, {0, 10}},
-           {"integral", &spec.integral, "Whether steady error is removed."},
-           {"gravity_compensation", &spec.gravityCompensation, "Whether `pid` adds the model's holding torque."},
+           {"damping_ratio", &controller.dampingRatio, "1 is critical damping.", Number, {0, 10}},
+           {"integral", &controller.integral, "Whether steady error is removed."},
+           {"gravity_compensation", &controller.gravityCompensation, "Whether `pid` adds the model's holding torque."},
            {"model_error",
-            &spec.modelError,
+            &controller.modelError,
             "The controller believes every mass to be this share too large.",
             Share,
             {-0.9, 2}},
-           {"knows_payload", &spec.knowsPayload, "Whether the controller's model includes a held part."},
-           {"knows_friction", &spec.knowsFriction, "Whether it includes joint friction and damping."},
-           {"max_error", &spec.maxError,
+           {"knows_payload", &controller.knowsPayload, "Whether the controller's model includes a held part."},
+           {"knows_friction", &controller.knowsFriction, "Whether it includes joint friction and damping."},
+           {"max_error", &controller.maxError,
             "The run fails when the TCP is this far off its path. Default: 20 mm for `computed_torque`, "
             "else 250 mm.",
             Length, kPositive},
-           {"stiffness", &spec.stiffness, "Of `impedance`: one value, or three along the root's axes.", Stiffness,
+           {"stiffness", &controller.stiffness, "Of `impedance`: one value, or three along the root's axes.", Stiffness,
             kNotNegative},
-           {"angular_stiffness", &spec.angularStiffness, "The same about those axes.", AngularStiffness, kNotNegative}},
+           {"angular_stiffness", &controller.angularStiffness, "The same about those axes.", AngularStiffness,
+            kNotNegative}},
           true,
           nullptr,
           check};
