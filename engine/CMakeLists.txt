@@ -31,10 +31,7 @@ workcell_module(simulation USES program)
 
 workcell_module(report USES simulation PRIVATE nlohmann_json::nlohmann_json)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/sweep)
-  workcell_module(sweep USES formats report PRIVATE nlohmann_json::nlohmann_json)
-  target_link_libraries(workcell_report INTERFACE workcell_sweep)
-endif()
+workcell_module(sweep USES formats report PRIVATE nlohmann_json::nlohmann_json)
 
 if(WORKCELL_GRAPHICS)
   workcell_module(render USES simulation PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})

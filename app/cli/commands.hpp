@@ -16,11 +16,11 @@ Command workspaceCommand();
 Command exportCommand();
 Command guiCommand();
 Command renderCommand();
-
-/// `plot` and `sweep`.
-std::vector<Command> resultCommands();
-
-/// `new`, `set` and `schema`.
-std::vector<Command> editCommands();
+Command newCommand();
+Command setCommand();
+Command schemaCommand();
+Command plotCommand();
+Command sweepCommand();
+Command mergeCommand();
 
 }  // namespace workcell

@@ -3,10 +3,10 @@
 
 int main(int argc, char** argv) {
   using namespace workcell;
-  std::vector<Command> commands = {listCommand(), runCommand(),      checkCommand(),     infoCommand(),  fkCommand(),
-                                   ikCommand(),   dynamicsCommand(), workspaceCommand(), exportCommand()};
-  for (const auto& group : {editCommands(), resultCommands()})
-    commands.insert(commands.end(), group.begin(), group.end());
+  std::vector<Command> commands = {listCommand(),     runCommand(),       checkCommand(), newCommand(),
+                                   setCommand(),      schemaCommand(),    plotCommand(),  sweepCommand(),
+                                   mergeCommand(),    infoCommand(),      fkCommand(),    ikCommand(),
+                                   dynamicsCommand(), workspaceCommand(), exportCommand()};
   std::vector<std::string> arguments(argv + 1, argv + argc);
 #if WORKCELL_GRAPHICS
   commands.insert(commands.end(), {guiCommand(), renderCommand()});

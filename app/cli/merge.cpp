@@ -1,4 +1,4 @@
-#include "cli/result_commands.hpp"
+#include "cli/commands.hpp"
 #include "cli/sweep_verdict.hpp"
 #include "sweep/sweep.hpp"
 

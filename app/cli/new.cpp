@@ -2,8 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/edit_commands.hpp"
+#include "cli/commands.hpp"
 #include "cli/new_starter.hpp"
+#include "cli/scene_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "formats/edit/scene_document.hpp"

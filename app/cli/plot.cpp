@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "cli/result_commands.hpp"
+#include "cli/commands.hpp"
 #include "core/text.hpp"
 #include "report/recording_file.hpp"
 #include "report/svg_plot.hpp"

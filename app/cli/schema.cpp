@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/edit_commands.hpp"
+#include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "core/files.hpp"
 

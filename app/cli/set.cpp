@@ -2,7 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/edit_commands.hpp"
+#include "cli/commands.hpp"
+#include "cli/scene_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "core/text.hpp"

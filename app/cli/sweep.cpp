@@ -5,8 +5,8 @@
 
 #include <chrono>
 
+#include "cli/commands.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/result_commands.hpp"
 #include "cli/scene_options.hpp"
 #include "cli/sweep_verdict.hpp"
 #include "core/text.hpp"
