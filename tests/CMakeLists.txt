@@ -44,10 +44,8 @@ workcell_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(test_cli workcell)
 
 foreach(folder control devices editing program report scenarios scene simulation sweep)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-    workcell_tests(${folder} workcell_formats workcell_report $<TARGET_NAME_IF_EXISTS:workcell_sweep>)
-    add_dependencies(test_${folder} workcell)
-  endif()
+  workcell_tests(${folder} workcell_sweep)
+  add_dependencies(test_${folder} workcell)
 endforeach()
 
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
