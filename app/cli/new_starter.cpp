@@ -10,12 +10,13 @@
 #include "formats/yaml/yaml_writer.hpp"
 #include "kinematics/fingers.hpp"
 #include "kinematics/workspace.hpp"
+#include "physics/collision/collision_checker.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {
 namespace {
 
-constexpr size_t kMostLayouts = 10;
+constexpr int kMostStarts = 50;
 constexpr int kMostJointGoals = 6;
 constexpr int kReachSamples = 20'000;
 
@@ -50,17 +51,17 @@ std::vector<Layout> layoutsFor(const RobotSpec& arm) {
     return std::ranges::any_of(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
   };
   std::vector<Layout> layouts;
-  for (const auto& [distance, height] : {std::pair(0.55, 0.15), {0.45, 0.3}, {0.7, 0.3}, {0.5, -0.15}, {0.7, 0.6}}) {
-    int found = 0;
+  for (const auto& [distance, height] :
+       {std::pair(0.55, 0.15), {0.45, 0.3}, {0.7, 0.3}, {0.5, -0.15}, {0.7, 0.6}, {0.35, 0.05}}) {
+    bool found = false;
     for (const double azimuth : {0.0, kPi, kPi / 2, -kPi / 2}) {
       const Layout layout{reach, azimuth, toCentimetres(distance * reach), toCentimetres(height * reach)};
-      if (found < 2 && reached(layout.spot(1)) && reached(layout.spot(-1))) {
+      if (!found && reached(layout.spot(1)) && reached(layout.spot(-1))) {
         layouts.push_back(layout);
-        ++found;
+        found = true;
       }
     }
   }
-  layouts.resize(std::min(layouts.size(), kMostLayouts));
   return layouts;
 }
 
@@ -89,12 +90,42 @@ RobotSpec armOf(YamlText scene, const Path& file) {
   return parseScene(scene.text(), file).robots.at(0);
 }
 
+YamlNode jointList(const RobotSpec& arm, const VecX& q) {
+  YamlNode list = yamlList();
+  for (const int i : arm.armJoints) {
+    list.items.push_back(
+        yamlScalar(numberText(q[i], arm.robot->joint(i).slides() ? Dimension::Length : Dimension::Angle)));
+  }
+  return list;
+}
+
+/// An arm with no home pose starts at zero, where some touch themselves. Those start near the middle of their ranges.
+RobotSpec armWithFreeStart(YamlText& scene, const Path& file) {
+  RobotSpec arm = armOf(scene, file);
+  CollisionChecker checker(*arm.robot, arm.tcp);
+  checker.setRootPose(translation({0, 0, 1000}));
+  Random random(0);
+  VecX q = arm.q;
+  for (int attempt = 0; attempt < kMostStarts && checker.collision(q); ++attempt) {
+    for (const int i : arm.armJoints) {
+      const Joint& joint = arm.robot->joint(i);
+      const double share = 0.5 + random.uniform(-0.4, 0.4) * attempt / kMostStarts;
+      const double wanted = std::lerp(std::max(joint.lower, -kPi), std::min(joint.upper, kPi), share);
+      const double step = joint.slides() ? 0.001 : kDegree;
+      q[i] = std::clamp(std::round(wanted / step) * step, joint.lower, joint.upper);
+    }
+  }
+  if (q == arm.q || checker.collision(q)) return arm;
+  setField(scene, {"robots", "arm", "start"}, jointList(arm, q));
+  return armOf(scene, file);
+}
+
 std::optional<std::string> pickingScene(const RobotOptions& model, const RobotSpec& bare, const Path& file) {
   YamlText scene(templateText("pick.yaml"), file.string());
   const Vec3 block = parseScene(scene.text(), file).findObject("block")->body.shape.box.value();
   useModel(scene, "arm", model, file);
   if (bare.hasGripper()) scene.remove({"robots", "arm", "tool"});
-  const RobotSpec arm = armOf(scene, file);
+  const RobotSpec arm = armWithFreeStart(scene, file);
   for (const Layout& layout : layoutsFor(arm)) {
     YamlText tried = scene;
     arrange(tried, arm, block, layout);
@@ -105,16 +136,15 @@ std::optional<std::string> pickingScene(const RobotOptions& model, const RobotSp
 
 /// A few degrees or centimetres from the start, or the start itself for a `size` of 0.
 YamlNode jointGoal(const RobotSpec& arm, double size, Random& random) {
-  YamlNode goal = yamlList();
+  VecX goal = arm.q;
   for (const int i : arm.armJoints) {
     const Joint& joint = arm.robot->joint(i);
     const double unit = joint.slides() ? 0.002 : kDegree;
     const double way = std::round(size * random.uniform(0.5, 1)) * unit * (random.index(2) == 0 ? 1 : -1);
     const auto within = [&](double q) { return q > joint.lower && q < joint.upper; };
-    const double q = arm.q[i] + (within(arm.q[i] + way) ? way : within(arm.q[i] - way) ? -way : 0);
-    goal.items.push_back(yamlScalar(numberText(q, joint.slides() ? Dimension::Length : Dimension::Angle)));
+    goal[i] += within(arm.q[i] + way) ? way : within(arm.q[i] - way) ? -way : 0;
   }
-  return goal;
+  return jointList(arm, goal);
 }
 
 Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
@@ -127,8 +157,8 @@ Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
     scene.set({"programs", "arm", "0", "move", "joints"}, jointGoal(arm, 30.0 / (1 + attempt % 3), random));
     failure = failureOf(scene.text(), file);
   }
-  Starter starter{scene.text(), {"no layout was found in which this robot picks a block, so it only moves its joints"}};
-  if (failure) starter.notes.push_back("the scene does not pass: " + *failure);
+  Starter starter{scene.text()};
+  if (failure) starter.notes.push_back("the scene only moves the joints, and even that fails: " + *failure);
   return starter;
 }
 
@@ -158,14 +188,17 @@ Starter starterScene(const RobotOptions& model, const Path& file) {
   if (model.robot.empty()) return {templateText("pick.yaml")};
   YamlText moves(templateText("moves.yaml"), file.string());
   useModel(moves, "arm", model, file);
-  const RobotSpec bare = armOf(moves, file);
+  const RobotSpec bare = armWithFreeStart(moves, file);
   if (bare.armJoints.empty()) {
     throw InputError({"--robot"}, fmt::format("'{}' has no arm joints, and the starter scene needs an arm; for a tool "
                                               "or a wheeled base, copy a scene with --from",
                                               model.robot));
   }
+  Starter moving = movingScene(moves, bare, file);
+  // An arm that cannot even move its joints is not worth a search.
+  if (!moving.notes.empty()) return moving;
   if (const auto text = pickingScene(model, bare, file)) return {*text};
-  return movingScene(moves, bare, file);
+  return {moving.text, {"no layout was found in which this robot picks a block, so it only moves its joints"}};
 }
 
 }  // namespace workcell

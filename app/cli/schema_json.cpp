@@ -31,7 +31,7 @@ Schema closedMap(const Schema& properties) {
 }
 
 Schema withOneKey(Schema map) {
-  map["minProperties"] = map["maxProperties"] = 1;
+  map.update({{"minProperties", 1}, {"maxProperties", 1}});
   return map;
 }
 
@@ -39,7 +39,7 @@ Schema numberSchema(const Declared& it) {
   Schema plain = ofType(it.kind == Declared::Kind::Count ? "integer" : "number");
   if (it.range.low > Range().low) plain[it.range.aboveLow ? "exclusiveMinimum" : "minimum"] = it.range.low;
   if (it.range.high < Range().high) plain["maximum"] = it.range.high;
-  Schema forms = anyOf({plain, definition("quantity")});
+  Schema forms = anyOf({plain, definition("number-with-unit")});
   if (takesFlagAsNumber(it.key)) forms["anyOf"].push_back(ofType("boolean"));
   return forms;
 }
@@ -90,7 +90,7 @@ Schema writtenSchema(const Declared& it) {
 Schema valueSchema(const Declared& it) {
   Schema written = writtenSchema(it);
   if (!written.contains("anyOf")) written = anyOf({written});
-  written["anyOf"].push_back(definition("draw"));
+  written["anyOf"].push_back(definition("random-value"));
   return written;
 }
 
@@ -145,9 +145,9 @@ nlohmann::ordered_json sceneSchema() {
   Schema schema{{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", "Workcell scene"}};
   schema.update(mapSchema(*declaredScene().record));
   Schema& definitions = schema["definitions"];
-  definitions["quantity"] = {{"type", "string"}, {"pattern", "^\\s*[-+−]?\\s*([0-9.]|pi|π)"}};
-  const Schema twoNumbers = listOf(anyOf({ofType("number"), definition("quantity")}), 2, 2);
-  definitions["draw"] =
+  definitions["number-with-unit"] = {{"type", "string"}, {"pattern", "^\\s*[-+−]?\\s*([0-9.]|pi|π)"}};
+  const Schema twoNumbers = listOf(anyOf({ofType("number"), definition("number-with-unit")}), 2, 2);
+  definitions["random-value"] =
       withOneKey(closedMap({{"choose", listOf(true, 1)}, {"uniform", twoNumbers}, {"normal", twoNumbers}}));
   for (const DeclaredRecord* record : std::span(declaredRecords()).subspan(1)) {
     definitions[record->title] = recordSchema(*record);

@@ -5,6 +5,8 @@
 
 #include <utility>
 
+#include "formats/scene/scene_file.hpp"
+#include "gui/editor/actions.hpp"
 #include "gui/panels/layout.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/start_screen.hpp"
@@ -28,13 +30,21 @@ class App {
 
   void run(const std::optional<std::string>& source) {
     if (source) session_.open(*source);
-    while (!window_.closing()) {
+    session_.offerRecovery();
+    while (!done_) {
       const bool hadInput = window_.waitForInput(patience());
       if (session_.collect() || hadInput) inputFrame_ = ImGui::GetFrameCount();
       if (inputFrame_ == ImGui::GetFrameCount() || playing()) stir();
       frame();
+      if (session_.finishFrame()) {
+        inputFrame_ = ImGui::GetFrameCount();
+        stir();
+      }
+      probeValue("settled", ImGui::GetFrameCount() >= inputFrame_ + kFramesToSettle ? "yes" : "no");
+      writeProbe();
     }
-    window_.close();
+    window_.hide();
+    session_.stopEditing();
     session_.settings.window = size_;
     try {
       writeSettings(settingsFile(), session_.settings);
@@ -45,6 +55,13 @@ class App {
 
  private:
   bool playing() const { return !session_.showStart && session_.document->playback.playing; }
+
+  /// A mesh joins the open scene, and so does a model while the scene is being edited. Anything else is opened.
+  void takeDropped(const Path& file) {
+    const bool joins = session_.editor && !session_.showStart && !is_directory(file) &&
+                       (isMeshFile(file) || (session_.editor->editing && !isSceneFile(file)));
+    joins ? importFile(session_, file) : session_.open(file.string());
+  }
 
   void stir() {
     unsettledFrames_ = kFramesToSettle;
@@ -64,11 +81,15 @@ class App {
     const double elapsed = now - std::exchange(frameStart_, now);
     if (playing()) frameSeconds_ += 0.1 * (elapsed - frameSeconds_);
     unsettledFrames_ = std::max(0, unsettledFrames_ - 1);
-    for (const Path& file : window_.takeDroppedFiles()) session_.open(file.string());
+    for (const Path& file : window_.takeDroppedFiles()) session_.attempt([&] { takeDropped(file); });
 
     window_.beginFrame();
     size_ = {static_cast<int>(ImGui::GetIO().DisplaySize.x), static_cast<int>(ImGui::GetIO().DisplaySize.y)};
-    if (shortcut(GLFW_KEY_Q, true)) window_.close();
+    if (window_.takeCloseRequest() || shortcut(GLFW_KEY_Q, true)) {
+      ImGui::ClearActiveID();
+      session_.whenSaved([this] { done_ = true; });
+    }
+    if (shortcut(GLFW_KEY_N, true)) session_.startNewScene();
     std::optional<ImVec2> pictureCorner;
     std::string title = "Workcell";
     if (session_.showStart) {
@@ -77,15 +98,14 @@ class App {
     } else {
       session_.document->update(std::min(elapsed, kLongestFrame));
       pictureCorner = layout_.draw(session_, window_.renderer(), 1 / frameSeconds_).GetBL();
-      title = session_.document->recording.header().sceneName + " - " + title;
+      const bool modified = session_.editor && session_.editor->text.modified();
+      title = (modified ? "* " : "") + session_.document->recording.header().sceneName + " - " + title;
     }
     drawDialogs(session_);
     window_.setTitle(title);
     window_.endFrame(pictureCorner);
     probeValue("title", title);
-    probeValue("settled", ImGui::GetFrameCount() >= inputFrame_ + kFramesToSettle ? "yes" : "no");
     probeValue("frame", ImGui::GetFrameCount());
-    writeProbe();
   }
 
   Window window_;  ///< before the session, whose threads wake it
@@ -95,6 +115,7 @@ class App {
   PictureSize size_;
   int unsettledFrames_ = kFramesToSettle;
   int inputFrame_ = 0;  ///< the last one before input or a result came
+  bool done_ = false;
   double stirredAt_ = 0;
   double frameStart_ = 0;
   double frameSeconds_ = 2 * kShortestFrame;

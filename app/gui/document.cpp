@@ -11,15 +11,6 @@ namespace {
 /// How far the simulation may get ahead of the playhead, in seconds. It bounds the memory of an endless scene.
 constexpr double kLookAhead = 600;
 
-Jog jogFromPlayhead(const Document& document, const RobotSpec& spec) {
-  VecX q = spec.q;
-  for (int i = 0; i < q.size(); ++i) {
-    q[i] = document.signal(spec.name.text + "/" + spec.robot->joint(i).name + "/q").value_or(q[i]);
-  }
-  const std::optional<size_t> root = document.firstBody(spec.name.text);
-  return {spec, root ? document.recording.pose(*root, document.sample()).value_or(spec.X_WR) : spec.X_WR, q};
-}
-
 bool isOfFinger(const RobotSpec* spec, const std::string& channel) {
   return spec != nullptr && !spec->armJoints.empty() && std::ranges::any_of(spec->fingerJoints, [&](int finger) {
            return channel.starts_with(spec->name.text + "/" + spec->robot->joint(finger).name + "/");
@@ -30,13 +21,42 @@ bool isOfFinger(const RobotSpec* spec, const std::string& channel) {
 
 Moment Document::moment() const {
   Moment now(recording, playback.time);
-  for (size_t i = 0; jog && i < now.poses.size(); ++i) {
+  if (jog) pose(now, *jog);
+  return now;
+}
+
+Jog Document::armAt(const RobotSpec& spec, size_t atSample) const {
+  VecX q = spec.q;
+  for (int i = 0; i < q.size(); ++i) {
+    const std::optional<size_t> channel =
+        recording.findChannel(spec.name.text + "/" + spec.robot->joint(i).name + "/q");
+    if (channel) q[i] = recording.value(*channel, atSample);
+  }
+  const std::optional<size_t> root = firstBody(spec.name.text);
+  return {spec, root ? recording.pose(*root, atSample).value_or(spec.X_WR) : spec.X_WR, q};
+}
+
+void Document::pose(Moment& moment, const Jog& arm) const {
+  for (size_t i = 0; i < moment.poses.size(); ++i) {
     const CellBody& body = recording.bodies()[i];
-    if (body.kind == CellBody::Kind::Robot && body.owner == jog->spec().name.text) {
-      now.poses[i] = jog->bodyPose(body.index);
+    if (body.kind == CellBody::Kind::Robot && body.owner == arm.spec().name.text) {
+      moment.poses[i] = arm.bodyPose(body.index);
     }
   }
-  return now;
+}
+
+StepSpan Document::stepSpan(int line) const {
+  const auto found = std::ranges::find(recording.summary.steps, line, &StepSpan::line);
+  return found == recording.summary.steps.end() ? StepSpan{.start = line == 0 ? 0 : end(), .end = end()} : *found;
+}
+
+void Document::takePlaceOf(const Document& old) {
+  camera = old.camera.value_or(old.firstView_);
+  selected = old.selected;
+  playback.speed = old.playback.speed;
+  jogging = old.jogging;
+  const RobotSpec* same = old.jog ? scene->findRobot(old.jog->spec().name.text) : nullptr;
+  if (same != nullptr && same->q.size() == old.jog->q().size()) jog.emplace(*same, old.jog->bodyPose(0), old.jog->q());
 }
 
 const RobotSpec* Document::activeRobot() const {
@@ -103,7 +123,7 @@ void Document::update(double seconds) {
   if (robot == nullptr) {
     jog.reset();
   } else if (!jog || &jog->spec() != robot) {
-    jog = jogFromPlayhead(*this, *robot);
+    jog = armAt(*robot, sample());
   }
 }
 

@@ -34,6 +34,13 @@ class Document {
   Moment moment() const;
   /// The selected robot, else the first one; null if there is none or this is a saved run.
   const RobotSpec* activeRobot() const;
+  /// A robot as the run has it at that sample.
+  Jog armAt(const RobotSpec& spec, size_t atSample) const;
+  /// Puts a robot's bodies where a jog has them.
+  void pose(Moment& moment, const Jog& arm) const;
+  /// The first run of the step on this line; for one that has not run, the end of the recording.
+  /// Line 0 stands for the start.
+  StepSpan stepSpan(int line) const;
   /// The first body of a robot, object or device.
   std::optional<size_t> firstBody(const std::string& owner) const;
   /// A signal at the playhead.
@@ -43,6 +50,9 @@ class Document {
   std::set<size_t> channelsOf(const Quantities& quantities) const;
   /// The user's camera, else the scene's first view.
   Camera view(PictureSize size);
+
+  /// Keeps the view, the selection and the jog of the document that this one is an edit of.
+  void takePlaceOf(const Document& old);
 
   /// Pauses there.
   void seek(double time);

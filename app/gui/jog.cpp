@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "core/text.hpp"
 #include "dynamics/inverse_dynamics.hpp"
+#include "formats/yaml/yaml_writer.hpp"
 
 namespace workcell {
 
@@ -60,13 +60,16 @@ Manipulability Jog::dexterity() const {
   return manipulability(J, static_cast<int>(spec_->robot->chain(spec_->tcp).size()));
 }
 
-std::string Jog::asStep() const {
-  std::vector<std::string> values;
+YamlNode Jog::armPositions() const {
+  YamlNode values = yamlList();
   for (const int i : spec_->armJoints) {
-    values.push_back(spec_->robot->joint(i).slides() ? fmt::format("{:.4f}", q_[i])
-                                                     : fmt::format("{:.2f} deg", q_[i] / kDegree));
+    const bool slides = spec_->robot->joint(i).slides();
+    values.items.push_back(
+        yamlScalar(slides ? fmt::format("{:.4f}", q_[i]) : fmt::format("{:.2f} deg", q_[i] / kDegree)));
   }
-  return fmt::format("- move: {{joints: [{}]}}", join(values));
+  return values;
 }
+
+std::string Jog::asStep() const { return fmt::format("- move: {{joints: {}}}", flowText(armPositions())); }
 
 }  // namespace workcell

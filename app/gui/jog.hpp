@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/yaml/yaml.hpp"
 #include "kinematics/fingers.hpp"
 #include "kinematics/inverse.hpp"
 #include "kinematics/manipulability.hpp"
@@ -31,6 +32,8 @@ class Jog {
   /// What each joint bears at rest.
   VecX holdingTorque() const;
   Manipulability dexterity() const;
+  /// The arm's joints, as a scene writes them.
+  YamlNode armPositions() const;
   /// As a step of a scene's program.
   std::string asStep() const;
 

@@ -8,7 +8,7 @@
 
 namespace workcell {
 Session::Session(Settings remembered, Background::Action wake)
-    : background(std::move(wake)), settings(std::move(remembered)) {}
+    : background(wake), settings(std::move(remembered)), wake_(std::move(wake)) {}
 
 void Session::attempt(const std::function<void()>& action) {
   try {
@@ -25,6 +25,10 @@ bool Session::collect() {
 }
 
 void Session::open(const std::string& source) {
+  whenSaved([this, source] { load(source); });
+}
+
+void Session::load(const std::string& source) {
   incoming_ = std::make_shared<Document>();
   incoming_->source = source;
   const std::weak_ptr<Document> target = incoming_;
@@ -50,13 +54,6 @@ void Session::openSavedRun(const std::weak_ptr<Document>& target) {
   });
 }
 
-void Session::reload() {
-  open(document->source);
-  incoming_->camera = document->camera;
-  incoming_->selected = document->selected;
-  incoming_->playback.speed = document->playback.speed;
-}
-
 void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& progress) {
   const std::shared_ptr<Document> loaded = target.lock();
   if (!loaded) return;
@@ -66,10 +63,15 @@ void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& 
     if (loaded == incoming_) incoming_.reset();
     return;
   }
-  loaded->scene = progress.scene;
-  if (progress.header) loaded->recording.start(*progress.header);
+  if (!loaded->scene) loaded->scene = progress.scene;
+  if (progress.header) {
+    // After an edit, the first moment is shown before the run has got going.
+    loaded->recording = {};
+    loaded->recording.start(*progress.header);
+  }
   for (const Sample& sample : progress.samples) loaded->recording.add(sample);
   loaded->recording.summary = progress.summary;
+  if (progress.header && loaded == document) loaded->plots.channels = loaded->channelsOf(kQuantities[0]);
   if (loaded == incoming_) showIncoming();
 }
 
@@ -81,6 +83,7 @@ void Session::showIncoming() {
   document->plots.channels = document->channelsOf(kQuantities[0]);
   document->jogging = document->scene && document->scene->programs.empty() && document->scene->objects.empty();
   showStart = false;
+  editOpened();
   status.clear();
   if (!isBuiltin(document->source))
     settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(document->source)));

@@ -2,10 +2,23 @@
 
 #include "gui/background.hpp"
 #include "gui/document.hpp"
+#include "gui/editor/editor.hpp"
 #include "gui/settings.hpp"
 #include "gui/ui/file_dialog.hpp"
 
 namespace workcell {
+
+/// Asked in a dialog. The first answer is the usual one, and Escape gives the last.
+struct Question {
+  struct Answer {
+    std::string text;
+    Background::Action action;
+  };
+
+  std::string title;
+  std::string text;
+  std::vector<Answer> answers;
+};
 
 /// All that the panels share.
 class Session {
@@ -14,11 +27,30 @@ class Session {
 
   /// A built-in scene or robot, a file of either, or a run folder. The open document stays until this one has loaded.
   void open(const std::string& source);
-  /// Reads the document again, and keeps the view.
+  /// Reads the document, and the files that it names, again.
   void reload();
   void askToOpen();
   void askToExportSignals(const std::string& ending);
   void askToSaveRun();
+
+  void startNewScene();
+  /// `then` runs once the scene is on disk. A scene without a file asks for a name.
+  void save(const Background::Action& then = {});
+  void askToSaveAs(const Background::Action& then = {});
+  /// Runs `action` once unsaved edits are saved or given up.
+  void whenSaved(const Background::Action& action);
+  /// Asks about the unsaved work of an app that was killed, if there is any.
+  void offerRecovery();
+  void stopEditing();
+
+  /// Makes the first of these edits that leaves the scene valid, as one step to undo, or shows why none does.
+  void edit(const std::string& label, std::vector<SceneDocument::Edit> ways, Background::Action then = {});
+  /// A step or an expectation, in place of the selection.
+  void choose(const YamlPath& focus);
+  /// Panels hold references into the text and the document, so these change only between frames.
+  void defer(Background::Action action) { deferred_.push_back(std::move(action)); }
+  /// Runs what was deferred, and builds the cell again if its text has changed. True if anything happened.
+  bool finishFrame();
 
   /// What is being loaded; empty for nothing.
   std::string loading() const { return incoming_ ? incoming_->source : ""; }
@@ -30,6 +62,8 @@ class Session {
   Background background;  ///< first, so that the documents tell their runs to stop before it waits for them
   Settings settings;
   std::shared_ptr<Document> document;  ///< null until something is opened
+  std::unique_ptr<Editor> editor;      ///< null unless the document is a scene
+  std::optional<Question> question;
   FileDialog files;
   std::string error;   ///< shown in a dialog until dismissed
   std::string status;  ///< shown in the status bar
@@ -38,9 +72,19 @@ class Session {
 
  private:
   void openSavedRun(const std::weak_ptr<Document>& target);
+  void load(const std::string& source);
   void showIncoming();
   void receive(const std::weak_ptr<Document>& target, const RunProgress& progress);
+  void beginEditing(SceneDocument text, bool untitled);
+  void editOpened();
+  void editAfresh(SceneDocument text, bool untitled);
+  void rebuild(bool keepPlace);
+  void takeChangeOnDisk();
+  void noteSaved();
 
+  Background::Action wake_;
+  std::vector<Background::Action> deferred_;
+  int shownRevision_ = 0;
   std::shared_ptr<Document> incoming_;
 };
 

@@ -86,6 +86,7 @@ TEST(Schema, HasEveryFieldWithItsRange) {
     const std::string text = (record == declaredScene().record ? schema : schema["definitions"][record->title]).dump();
     for (const Declared& field : record->fields) EXPECT_THAT(text, HasSubstr('"' + field.key + '"'));
   }
+  EXPECT_TRUE(schema["definitions"]["random-value"]["properties"].contains("choose"));
   const nlohmann::json& step = schema["definitions"]["physics"]["properties"]["step"];
   EXPECT_EQ(step["default"], 0.001);
   EXPECT_EQ(step["anyOf"][0]["maximum"], 0.01);

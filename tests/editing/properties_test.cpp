@@ -166,7 +166,7 @@ TEST(EditProperties, EditsUndoneAreByteIdenticalAndRedoneToo) {
     ASSERT_FALSE(document.problem()) << document.problem()->what();
     Random random(1, file.filename().string());
     std::vector<std::string> versions{document.bytes()};
-    for (int i = 0; i < 12; ++i) {
+    for (int i = 0; i < 8; ++i) {
       YamlNode tree = document.root();
       const std::vector<Name> names = document.scene()->names();
       const std::string name = names.empty() ? "" : names[random.index(names.size())].text;

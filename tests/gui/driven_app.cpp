@@ -41,7 +41,7 @@ DrivenApp::Child::Child(const std::vector<std::string>& command, const Path& out
 
 DrivenApp::Child::~Child() {
   if (status()) return;
-  kill(id_, SIGTERM);
+  ::kill(id_, SIGTERM);
   waitpid(id_, nullptr, 0);
 }
 
@@ -129,9 +129,20 @@ void DrivenApp::scrollUp(const Vec2& at) { xdotool(moveTo(at) + " click 4"); }
 
 void DrivenApp::press(const std::string& keys) { xdotool("key " + keys); }
 
+void DrivenApp::type(const std::string& text) { runProcess({"env", display_, "xdotool", "type", "--", text}); }
+
+void DrivenApp::fill(const std::string& field, const std::string& text) {
+  click(field);
+  waitFor("typing in", field);
+  type(text);
+  waitFor(field, text);
+  press("Return");
+  waitUntil("the field to be left", [&] { return !shows("typing in"); });
+}
+
 void DrivenApp::enterFileName(const std::string& name) {
   text("file name");
-  xdotool("type " + name);
+  type(name);
   waitFor("file name", name);
   press("Return");
   waitUntil("the file browser to close", [&] { return !shows("@accept"); });

@@ -32,6 +32,9 @@ class DrivenApp {
   void drag(const Vec2& from, const Vec2& to);
   void scrollUp(const Vec2& at);
   void press(const std::string& keys);
+  void type(const std::string& text);
+  /// Replaces the text of a field, and presses Enter.
+  void fill(const std::string& field, const std::string& text);
   /// Into the file browser.
   void enterFileName(const std::string& name);
   void resize(int width, int height);
@@ -40,6 +43,8 @@ class DrivenApp {
   Vec3 colorAt(const Vec2& at) const;
   /// Returns the exit status.
   int quit();
+  /// As a crash would.
+  void kill() { app_.reset(); }
 
  private:
   /// A child process that ends with this.

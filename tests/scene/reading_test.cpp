@@ -49,6 +49,8 @@ TEST(SceneErrors, CatchDecimalCommas) {
 
 TEST(SceneErrors, ExplainSlipsOfYaml) {
   EXPECT_THAT(errorIn("objects:\n\tball: {sphere: 1}\n"), HasSubstr("f.yaml:2:1: a tab indents this line"));
+  EXPECT_THAT(errorIn("seed:\u00a01\nname: a\n"), HasSubstr("f.yaml:1: this line has a no-break space"));
+  EXPECT_THAT(errorIn("```yaml\nseed: 1\n```\n"), HasSubstr("Markdown"));
   EXPECT_THAT(errorIn("seed: 1\nseed: 2\n"), HasSubstr("also on line 1"));
   EXPECT_THAT(errorIn("objects:\n  a:\n    sphere: 1\n    color: #ff0000\n"), HasSubstr("in quotes"));
   EXPECT_THAT(errorIn(ball("mass:2")), HasSubstr("put a space after the colon"));

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "gui/editor/editor_panels.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/readouts.hpp"
 
@@ -100,6 +101,7 @@ void drawJogPanel(Session& session) {
     ImGui::SetClipboardText(jog.asStep().c_str());
     session.status = "Copied " + jog.asStep();
   }
+  if (session.editor) drawTeachButtons(session);
   heading("Joints of " + spec.name.text);
   for (const int coordinate : spec.armJoints) drawJointSlider(jog, coordinate);
   for (const int coordinate : spec.wheelJoints) drawJointSlider(jog, coordinate);

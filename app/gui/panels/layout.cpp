@@ -2,6 +2,9 @@
 
 #include <GLFW/glfw3.h>
 
+#include <utility>
+
+#include "gui/editor/editor_panels.hpp"
 #include "gui/panels/panels.hpp"
 
 namespace workcell {
@@ -45,15 +48,22 @@ void pane(const char* name, const ImRect& area, ImGuiWindowFlags flags, Content 
   ImGui::End();
 }
 
-void drawSideTabs(Document& document) {
-  const float half = (ImGui::GetContentRegionAvail().x - 2) / 2;
+void drawSideTabs(Document& document, Editor* editor) {
+  const float third = std::floor((ImGui::GetContentRegionAvail().x - 4) / 3);
   const auto emphasis = [](bool chosen) { return chosen ? Emphasis::Normal : Emphasis::Flat; };
-  if (button("inspect", {"Inspect", "The selection, or the whole run", emphasis(!document.jogging), half})) {
+  const bool editing = editor != nullptr && editor->editing && !document.jogging;
+  const bool inspect =
+      button("inspect", {"Inspect", "The selection, or the whole run", emphasis(!document.jogging && !editing), third});
+  ImGui::SameLine(0, 2);
+  const bool edit =
+      button("edit", {kIconEdit.with("Edit"), "Change the selection (E)", emphasis(editing), third, editor != nullptr});
+  if (const bool toggled = shortcut(GLFW_KEY_E); inspect || edit || toggled) {
     document.jogging = false;
+    if (editor != nullptr) editor->editing = toggled ? !editing : edit;
   }
   ImGui::SameLine(0, 2);
   const bool toggled = shortcut(GLFW_KEY_J);
-  if (button("jog", {kIconJog.with("Jog"), "Move the robot by hand (J)", emphasis(document.jogging), half}) ||
+  if (button("jog", {kIconJog.with("Jog"), "Move the robot by hand (J)", emphasis(document.jogging), third}) ||
       toggled) {
     document.jogging = !toggled || !document.jogging;
     if (document.jogging) document.playback.playing = false;
@@ -77,17 +87,26 @@ ImRect Layout::draw(Session& session, Renderer& renderer, double framesPerSecond
   ImRect right = cutResizable("right splitter", rest, Edge::Right, settings.rightWidth, 230, 470);
   const ImRect plots = cutResizable("plots splitter", rest, Edge::Bottom, settings.plotsHeight, 110, 220);
   pane("timeline", cut(rest, Edge::Bottom, kTimelineHeight), kNoScrolling, [&] { drawTimeline(document); });
-  pane("plots", plots, kNoScrolling, [&] { drawPlots(session); });
-  pane("tree", tree, 0, [&] { tree_.draw(document); });
-  pane("program", left, 0, [&] { program_.draw(document); });
-  pane("tabs", cut(right, Edge::Top, 36), kNoScrolling, [&] { drawSideTabs(document); });
+  Editor* editor = session.editor.get();
+  pane("plots", plots, kNoScrolling,
+       [&] { editor != nullptr && editor->showText ? text_.draw(session) : drawPlots(session); });
+  pane("tree", tree, 0, [&] { tree_.draw(session); });
+  pane("program", left, 0, [&] { program_.draw(session); });
+  pane("tabs", cut(right, Edge::Top, 36), kNoScrolling, [&] { drawSideTabs(document, editor); });
+  const bool editing = editor != nullptr && editor->editing && !document.jogging;
+  // A thing is edited where it stands at the start.
+  const std::string edited = editing ? document.selected : "";
+  if (std::exchange(edited_, edited) != edited && !edited.empty()) document.seek(0);
   if (document.jogging) {
     pane("jog panel", right, 0, [&] { drawJogPanel(session); });
+  } else if (editing) {
+    pane("properties", right, 0, [&] { drawProperties(session); });
   } else {
     pane("inspector", right, 0, [&] { drawInspector(document); });
   }
   pane("viewport", rest, kNoScrolling, [&] { viewport_.draw(session, renderer, rest); });
   drawFailureBanner(document, rest);
+  if (editor != nullptr) drawRefusal(*editor, rest);
   return rest;
 }
 

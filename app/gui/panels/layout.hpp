@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/editor/text_pane.hpp"
 #include "gui/panels/program_list.hpp"
 #include "gui/panels/scene_tree.hpp"
 #include "gui/panels/viewport.hpp"
@@ -19,6 +20,8 @@ class Layout {
   SceneTree tree_;
   ProgramList program_;
   Viewport viewport_;
+  TextPane text_;
+  std::string edited_;
 };
 
 }  // namespace workcell

@@ -15,7 +15,7 @@ void drawInspector(Document& document);
 void drawJogPanel(Session& session);
 /// Over the top of the viewport's `area`.
 void drawFailureBanner(Document& document, const ImRect& area);
-/// The file browser, the error message and the list of shortcuts, whichever is open.
+/// The file browser, a question, the error message or the list of shortcuts.
 void drawDialogs(Session& session);
 
 }  // namespace workcell

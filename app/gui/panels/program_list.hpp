@@ -1,13 +1,13 @@
 #pragma once
 
-#include "gui/document.hpp"
+#include "gui/session.hpp"
 
 namespace workcell {
 
 /// The steps of each program, with the one at the playhead lit.
 class ProgramList {
  public:
-  void draw(Document& document);
+  void draw(Session& session);
 
  private:
   int scrolledTo_ = 0;  ///< a line of the scene

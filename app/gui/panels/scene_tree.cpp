@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "gui/ui/widgets.hpp"
+#include "gui/editor/editor_panels.hpp"
 
 namespace workcell {
 namespace {
@@ -35,6 +35,16 @@ std::vector<const CellBody*> ownersOf(const Recording& recording) {
   return owners;
 }
 
+/// Stand-ins, so that these have rows too.
+std::vector<CellBody> devicesWithoutBodies(const Document& document) {
+  std::vector<CellBody> unseen;
+  for (size_t i = 0; document.scene && i < document.scene->devices.size(); ++i) {
+    const std::string& name = document.scene->devices[i].name.text;
+    if (!document.firstBody(name)) unseen.push_back({CellBody::Kind::Device, name, name});
+  }
+  return unseen;
+}
+
 std::string treeDetail(const Document& document, const CellBody& body) {
   const RobotSpec* robot = document.scene ? document.scene->findRobot(body.owner) : nullptr;
   if (robot != nullptr) return Path(robot->model.text).filename().string();
@@ -43,9 +53,13 @@ std::string treeDetail(const Document& document, const CellBody& body) {
 
 }  // namespace
 
-void SceneTree::draw(Document& document) {
+void SceneTree::draw(Session& session) {
+  Document& document = *session.document;
+  const std::vector<CellBody> unseen = devicesWithoutBodies(document);
   std::vector<const CellBody*> owners = ownersOf(document.recording);
+  for (const CellBody& device : unseen) owners.push_back(&device);
   heading("Scene");
+  if (session.editor) drawAddMenu(session);
   if (owners.size() > kRowsWithoutFilter) {
     ImGui::SetNextItemWidth(-1);
     ImGui::InputTextWithHint("##filter", "Filter", &filter_);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "gui/document.hpp"
+#include "gui/session.hpp"
 
 namespace workcell {
 
 /// The robots, devices and objects of the cell.
 class SceneTree {
  public:
-  void draw(Document& document);
+  void draw(Session& session);
 
  private:
   std::string filter_;

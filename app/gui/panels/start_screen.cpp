@@ -36,6 +36,10 @@ void drawSidebar(Session& session) {
   if (button("open", {kIconOpen.with("Open"), "Ctrl+O", Emphasis::Primary, width}) || shortcut(GLFW_KEY_O, true)) {
     session.askToOpen();
   }
+  if (button("new scene",
+             {kIconAdd.with("New scene"), "Build a cell from nothing (Ctrl+N)", Emphasis::Normal, width})) {
+    session.startNewScene();
+  }
   if (session.document &&
       (button("back", {.text = "Back to the open scene", .width = width}) || shortcut(GLFW_KEY_ESCAPE))) {
     session.showStart = false;

@@ -1,6 +1,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include "gui/editor/editor_panels.hpp"
 #include "gui/panels/panels.hpp"
 
 namespace workcell {
@@ -24,6 +25,7 @@ void drawFileButtons(Session& session) {
   }
   ImGui::SameLine();
   if (!menuButton("export", {kIconExport.with("Export"), "Save the plots or the whole run", Emphasis::Flat})) return;
+  if (session.editor && menuItem("The scene under another name", "Ctrl+Shift+S")) session.askToSaveAs();
   ImGui::BeginDisabled(document.plots.shown().empty());
   if (menuItem("Plotted signals as CSV")) session.askToExportSignals(".csv");
   if (menuItem("Plots as SVG")) session.askToExportSignals(".svg");
@@ -69,7 +71,8 @@ void drawTransport(Document& document) {
   probeValue("playing", document.playback.playing ? "yes" : "no");
 }
 
-void drawVerdict(Document& document) {
+void drawVerdict(Session& session) {
+  Document& document = *session.document;
   const bool passed = document.recording.summary.passed;
   const std::string verdict = !document.complete ? "Simulating" : passed ? "Passed" : "Failed";
   const Icon icon = !document.complete ? kIconPending : passed ? kIconPassed : kIconFailed;
@@ -79,6 +82,7 @@ void drawVerdict(Document& document) {
   if (pressed) {
     document.selected.clear();
     document.jogging = false;
+    if (session.editor) session.editor->editing = false;
   }
   probeValue("verdict", verdict);
   probeValue("end", document.end());
@@ -90,10 +94,14 @@ void drawToolbar(Session& session) {
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {10, 6});
   drawFileButtons(session);
   ImGui::SameLine();
+  if (session.editor) {
+    drawEditButtons(session);
+    ImGui::SameLine();
+  }
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetWindowWidth() - kTransportWidth) / 2 + 30));
   drawTransport(*session.document);
   ImGui::SameLine(ImGui::GetWindowWidth() - 166);
-  drawVerdict(*session.document);
+  drawVerdict(session);
   ImGui::SameLine();
   if (button("help", {kIconHelp.text(), "Mouse and keys (F1)", Emphasis::Flat}) || shortcut(GLFW_KEY_F1)) {
     session.showHelp = true;

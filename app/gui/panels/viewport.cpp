@@ -71,11 +71,14 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
     gizmo_ = {};
   }
 
-  const Moment moment = document.moment();
+  Moment moment = document.moment();
+  manipulator_.update(session, view, moment);
   DrawList list = drawRun(document.recording, moment, session.settings.overlays, document.selected);
   if (session.settings.envelope) addReachEnvelope(list, session, moment);
-  if (!wasDragging && !gizmo_.dragging()) steerView(document, list, view);
+  manipulator_.addMarks(document, list);
+  if (!wasDragging && !gizmo_.dragging() && !manipulator_.busy()) steerView(document, list, view);
   drawViewButtons(session, list, view);
+  manipulator_.drawButtons(session);
   view.camera = document.view(view.size());
   drawCompass(view);
   render(renderer, list, view, document.playback.playing);

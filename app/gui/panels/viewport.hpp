@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/editor/manipulator.hpp"
 #include "gui/quality_governor.hpp"
 #include "gui/session.hpp"
 #include "gui/ui/gizmo.hpp"
@@ -20,6 +21,7 @@ class Viewport {
   void render(Renderer& renderer, const DrawList& list, const ScreenView& view, bool playing);
 
   Gizmo gizmo_;
+  Manipulator manipulator_;
   // From a still camera only what moves is drawn again, which affords a better quality.
   QualityGovernor stillView_{Quality::Smooth};
   QualityGovernor movingView_{Quality::Plain};

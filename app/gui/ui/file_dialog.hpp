@@ -19,6 +19,8 @@ struct FileRequest {
 class FileDialog {
  public:
   void ask(FileRequest request);
+  /// For the next request.
+  void startIn(const Path& folder) { folder_ = folder / "."; }
   bool isOpen() const { return request_.has_value(); }
   void cancel() { request_.reset(); }
   void draw();

@@ -69,7 +69,9 @@ void Gizmo::drawHandle(const Handle& handle, bool lit) {
                                                           : packed(kAxisColors[handle.axis]);
   canvas.AddPolyline(handle.line.data(), static_cast<int>(handle.line.size()), color, 0,
                      handle.kind == Handle::Kind::Ring && !lit ? 2 : 3);
-  if (handle.kind == Handle::Kind::Ring) return;
+  const ImVec2 middle = handle.line[handle.line.size() / 2];
+  if (handle.kind == Handle::Kind::Ring)
+    return probeArea(fmt::format("gizmo/turn {}", "xyz"[handle.axis]), middle, middle);
   const ImVec2 along = (tip - handle.line[0]) * ImInvLength(tip - handle.line[0], 0) * 6;
   if (handle.kind == Handle::Kind::Arrow) {
     canvas.AddTriangleFilled(tip + along, tip - along + ImVec2(-along.y, along.x),

@@ -21,6 +21,7 @@ class Gizmo {
   /// Call right after the viewport's own button. Returns where the pose is being dragged to, if it is.
   std::optional<Pose> update(const ScreenView& view, const Pose& pose);
   bool dragging() const { return drag_.has_value(); }
+  bool byKnob() const { return drag_ && drag_->handle == 0; }
 
  private:
   struct Handle {

@@ -9,6 +9,7 @@ namespace {
 
 constexpr auto kRegularFont = "/usr/share/fonts/opentype/inter/Inter-Regular.otf";
 constexpr auto kStrongFont = "/usr/share/fonts/opentype/inter/Inter-SemiBold.otf";
+constexpr auto kMonoFont = "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf";
 constexpr auto kIconFont = "/usr/share/fonts/truetype/fork-awesome/forkawesome-webfont.ttf";
 
 // Latin, Greek, Cyrillic, punctuation, arrows and the signs of arithmetic.
@@ -50,6 +51,7 @@ void applyTheme(float pixelsPerPoint) {
   addFont(kRegularFont, std::round(14 * pixelsPerPoint), false);
   addFont(kStrongFont, std::round(16 * pixelsPerPoint), true);
   addFont(kStrongFont, std::round(34 * pixelsPerPoint), false);
+  addFont(kMonoFont, std::round(15 * pixelsPerPoint), false);
   ImGui::GetIO().FontGlobalScale = 1 / pixelsPerPoint;
 
   ImGuiStyle& style = ImGui::GetStyle();

@@ -28,7 +28,7 @@ inline constexpr ImU32 kFailedColor = rgb(0xf4645f);
 inline constexpr std::array kCurveColors{rgb(0x5aa2ff), rgb(0xff9f45), rgb(0x4cc38a), rgb(0xf4749b),
                                          rgb(0xb392f7), rgb(0xe6d45a), rgb(0x4fd1db), rgb(0xc2a184)};
 
-enum class Font { Body, Small, Strong, Title };
+enum class Font { Body, Small, Strong, Title, Mono };
 
 /// Sets the style and loads the fonts. Layout is in points; glyphs are drawn with `pixelsPerPoint` for dense screens.
 void applyTheme(float pixelsPerPoint);

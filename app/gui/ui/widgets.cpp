@@ -145,6 +145,18 @@ bool listRow(const std::string& name, const RowLook& look) {
   return clicked;
 }
 
+void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, ImU32 color) {
+  const float width = std::min(area.GetWidth() - 24, 640.0F);
+  ImGui::SetNextWindowPos(at, ImGuiCond_Always, {0.5, pivot});
+  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, area.GetHeight() / 2});
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, ImAlphaBlendColors(kSunkenColor, faded(color, 40)));
+  ImGui::PushStyleColor(ImGuiCol_Border, color);
+  ImGui::Begin(name, nullptr,
+               ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleColor(2);
+}
+
 void closeAbandonedDialog() {
   if (ImGui::GetTopMostPopupModal() != nullptr) ImGui::ClosePopupToLevel(0, true);
 }

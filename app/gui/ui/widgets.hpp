@@ -61,6 +61,10 @@ struct RowLook {
 /// A row of a list; true when clicked.
 bool listRow(const std::string& name, const RowLook& look);
 
+/// A framed note over `area`, as wide as reads well. `at` is the middle of its top for a `pivot` of 0, and of its
+/// bottom for 1. Close it with ImGui::End().
+void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, ImU32 color);
+
 /// A centred modal window with a title. If this returns true, fill it and call ImGui::EndPopup().
 bool beginDialog(const std::string& title, float width);
 /// Call in frames that show no dialog: one that is no longer drawn would go on blocking the window.

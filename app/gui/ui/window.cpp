@@ -139,12 +139,13 @@ void Window::endFrame(const std::optional<ImVec2>& pictureCorner) {
   glfwSwapBuffers(handle_);
 }
 
-bool Window::closing() const { return glfwWindowShouldClose(handle_) == GLFW_TRUE; }
-
-void Window::close() {
-  glfwSetWindowShouldClose(handle_, GLFW_TRUE);
-  glfwHideWindow(handle_);  // at once, though background work may take a moment to stop
+bool Window::takeCloseRequest() {
+  const bool asked = glfwWindowShouldClose(handle_) == GLFW_TRUE;
+  glfwSetWindowShouldClose(handle_, GLFW_FALSE);
+  return asked;
 }
+
+void Window::hide() { glfwHideWindow(handle_); }
 
 void Window::setTitle(const std::string& title) {
   if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());

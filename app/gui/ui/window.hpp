@@ -26,8 +26,10 @@ class Window {
   /// Shows the frame, over the renderer's picture if `pictureCorner`, its bottom left, is given.
   void endFrame(const std::optional<ImVec2>& pictureCorner);
 
-  bool closing() const;
-  void close();
+  /// Whether the user has asked to close it since the last call.
+  bool takeCloseRequest();
+  /// At once, though background work may take a moment to stop.
+  void hide();
   void setTitle(const std::string& title);
   std::vector<Path> takeDroppedFiles() { return std::exchange(dropped_, {}); }
   Renderer& renderer() { return *renderer_; }

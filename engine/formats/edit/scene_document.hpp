@@ -55,6 +55,8 @@ class SceneDocument {
   bool changedOnDisk() const;
   /// Takes the file's text, as a step that can be undone.
   void reload();
+  /// Reads the same text again, since a model that it names may have changed.
+  void refresh() { readLeniently(text_); }
   /// Passes over the change on disk.
   void keepOwnText();
 

@@ -74,6 +74,12 @@ class YamlParser {
     for (int line = 1; line < where.line; ++line) start = text_.find('\n', start) + 1;
     const std::string_view indent = text_.substr(start, text_.find_first_not_of(" \t", start) - start);
     if (indent.find('\t') != std::string_view::npos) throw InputError(where, "a tab indents this line; use spaces");
+    if (text_.substr(start).starts_with("```")) throw InputError(where, "this is Markdown; remove the lines of ```");
+    if (const size_t space = text_.substr(0, text_.find('\n', start)).rfind("\xc2\xa0");
+        space != std::string_view::npos) {
+      const int line = 1 + static_cast<int>(std::ranges::count(text_.substr(0, space), '\n'));
+      if (line + 1 >= where.line) throw InputError({file_, line}, "this line has a no-break space; type a plain one");
+    }
     std::string cause = fmt::format("bad YAML: {}", parser_.problem == nullptr ? "unreadable" : parser_.problem);
     if (parser_.context != nullptr)
       cause += fmt::format(" {} from line {}", parser_.context, parser_.context_mark.line + 1);

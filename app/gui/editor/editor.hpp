@@ -1,0 +1,55 @@
+#pragma once
+
+#include "formats/edit/scene_document.hpp"
+#include "gui/editor/file_watch.hpp"
+
+namespace workcell {
+
+/// A step of a program, and where it is written.
+struct StepEntry {
+  YamlPath path;
+  int line = 0;
+};
+
+/// The text of the open scene, and the user's place in it. Every run is built from this text, and none changes it.
+class Editor {
+ public:
+  /// `wake` is called, on another thread, when the file may have changed.
+  Editor(SceneDocument opened, bool hasNoFile, std::function<void()> wake);
+
+  SceneDocument text;
+  bool untitled;  ///< a new or a built-in scene, which is saved under a name that the user gives
+  FileWatch watch;
+
+  bool editing = false;  ///< the side panel shows the fields, and the view has handles
+  bool showText = false;
+  bool snapping = true;
+  YamlPath focus;       ///< the chosen step or expectation; empty for none
+  std::string refusal;  ///< why the last edit was not made
+  std::string typed;    ///< in the field that has the keyboard
+
+  /// The entry of a robot, an object or a device, or of the one that `owner` is a numbered copy of.
+  std::optional<YamlPath> entryOf(const std::string& owner) const;
+
+  /// What the fields show: the chosen step or expectation, else the selection, else the whole scene.
+  YamlPath subject(const std::string& selected) const;
+
+  /// The scene's tree with its random values drawn, as the run has them.
+  const YamlNode& drawn() const;
+
+  /// In file order, those inside another too.
+  const std::vector<StepEntry>& steps() const;
+  bool isStep(const YamlPath& path) const { return std::ranges::count(steps(), path, &StepEntry::path) > 0; }
+
+ private:
+  void refresh() const;
+
+  mutable int indexed_ = -1;  ///< the revision that the next two are of
+  mutable YamlNode drawn_;
+  mutable std::vector<StepEntry> steps_;
+};
+
+/// "move_l" for `move_l: {...}`, and "release" for the bare word.
+std::string stepName(const YamlNode& step);
+
+}  // namespace workcell

@@ -1,0 +1,248 @@
+#include <fmt/format.h>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include "core/data_folder.hpp"
+#include "core/text.hpp"
+#include "formats/yaml/yaml_writer.hpp"
+#include "gui/editor/actions.hpp"
+#include "gui/editor/editor_panels.hpp"
+#include "gui/editor/starters.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr float kValueColumn = 0.37F;  ///< of the pane's width
+constexpr float kSideButtonWidth = 22;
+
+std::string shownText(const YamlNode* node) {
+  return node == nullptr || node->isNull() ? "" : node->isScalar() ? node->text : flowText(*node);
+}
+
+/// One field with what is written for it.
+struct FieldRow {
+  const Declared& declared;
+  std::string title;
+  YamlPath path;
+  const YamlNode* node;  ///< null if it is not written
+
+  std::string name() const { return "field/" + join(path, "."); }
+  bool written() const { return node != nullptr && !node->isNull(); }
+};
+
+class FieldPanel {
+ public:
+  explicit FieldPanel(Session& session) : session_(session) {}
+
+  void drawInside(const FieldRow& row) {
+    if (row.declared.record == nullptr) return drawItems(row);
+    const YamlNode whole = spelledOut(row.declared, row.node == nullptr ? YamlNode() : *row.node);
+    const DeclaredRecord* record = recordOf(row.declared, &whole);
+    if (record == nullptr || isDraw(whole))
+      return drawRow({Declared{.kind = Declared::Kind::Joints}, "random", row.path, row.node});
+    if (record->isChoice) {
+      const YamlNode& content = whole.items.at(0);
+      return drawInside({*record->find(content.key), content.key, row.path / content.key, &content});
+    }
+    for (const Declared& field : record->fields) {
+      // The bare value is edited where it stands, and so stays bare.
+      const bool bare = record->shorthand && &field == record->fields.data() && !(row.written() && row.node->isMap());
+      drawRow({field, field.key, bare ? row.path : row.path / field.key, whole.find(field.key)});
+    }
+  }
+
+ private:
+  static void explain(const FieldRow& row) {
+    std::string help = row.declared.help;
+    std::erase(help, '`');
+    tooltip(fmt::format("{}: {}\n{}", row.title, valueInWords(row.declared), help));
+  }
+
+  static float valueStart() { return std::floor(kValueColumn * ImGui::GetWindowWidth()); }
+
+  static void drawTitle(const FieldRow& row) {
+    const std::string unit(siUnit(row.declared.dimension));
+    const float room = valueStart() - ImGui::GetCursorPosX() - 4;
+    ImGui::AlignTextToFramePadding();
+    label(elided(row.title, room), row.written() ? kTextColor : kMutedColor, Font::Small);
+    if (!unit.empty() && ImGui::CalcTextSize((row.title + "  " + unit).c_str()).x < room) {
+      ImGui::SameLine();
+      rightAlignedAt(valueStart() - 5, unit);
+    }
+    ImGui::SameLine(valueStart());
+  }
+
+  static void rightAlignedAt(float end, const std::string& text) {
+    ImGui::SetCursorPosX(end - ImGui::CalcTextSize(text.c_str()).x);
+    label(text, faded(kMutedColor, 150), Font::Small);
+  }
+
+  void drawText(const FieldRow& row, const YamlNode* fallback, float width) {
+    const auto typed = textField(session_, row.name(), shownText(row.node), shownText(fallback), width);
+    explain(row);
+    if (typed) changeField(session_, row.path, *typed);
+  }
+
+  std::vector<std::string> offersFor(const Declared& declared) const {
+    if (declared.meaning == Meaning::RobotModel) return builtinNames(Builtin::Robot);
+    if (declared.meaning == Meaning::Asset) return builtinNames(Builtin::Asset);
+    if (declared.meaning != Meaning::Frame) return declared.choices;
+    std::vector<std::string> names = likelyNames(session_);
+    for (const RobotSpec& robot : session_.document->scene->robots) names.push_back(robot.name.text + "/tcp");
+    return names;
+  }
+
+  void drawOffers(const FieldRow& row) {
+    ImGui::SameLine(0, 2);
+    ImGui::PushFont(font(Font::Body));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {2, 2});
+    const bool open = menuButton("offers/" + row.name(), {.text = kIconMenu.text(), .width = kSideButtonWidth});
+    ImGui::PopStyleVar();
+    if (open) {
+      for (const std::string& offer : offersFor(row.declared)) {
+        if (menuItem(offer, "", offer == shownText(row.node))) changeField(session_, row.path, offer);
+      }
+      ImGui::EndPopup();
+    }
+    ImGui::PopFont();
+  }
+
+  void drawSwatch(const FieldRow& row) {
+    static std::array<float, 3> picked;
+    const std::string text = shownText(row.node);
+    const ImU32 color = text.starts_with('#') ? rgb(std::strtoul(text.substr(1, 6).c_str(), nullptr, 16)) : kMutedColor;
+    const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(color);
+    ImGui::SameLine(0, 2);
+    if (ImGui::ColorButton("swatch", parts, ImGuiColorEditFlags_NoTooltip, {kSideButtonWidth, 0})) {
+      picked = {parts.x, parts.y, parts.z};
+      ImGui::OpenPopup("picker");
+    }
+    if (!ImGui::BeginPopup("picker")) return;
+    ImGui::ColorPicker3("##color", picked.data(), ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview);
+    if (ImGui::IsItemDeactivatedAfterEdit()) {
+      const auto byte = [](size_t i) { return std::lround(255 * picked.at(i)); };
+      changeField(session_, row.path, fmt::format("#{:02x}{:02x}{:02x}", byte(0), byte(1), byte(2)));
+    }
+    ImGui::EndPopup();
+  }
+
+  void drawVector(const FieldRow& row, float width) {
+    const auto count = static_cast<float>(row.declared.size);
+    for (int i = 0; i < row.declared.size; ++i) {
+      const std::string index = std::to_string(i);
+      if (i > 0) ImGui::SameLine(0, 2);
+      drawText({row.declared, row.title, row.path / index, row.written() ? row.node->child(index) : nullptr},
+               row.declared.fallback.child(index), std::floor((width - 2 * (count - 1)) / count));
+    }
+  }
+
+  void drawFlag(const FieldRow& row) {
+    const std::string word = lowerCase((row.written() ? *row.node : row.declared.fallback).text);
+    bool on = word == "true" || word == "yes" || word == "on";
+    if (ImGui::Checkbox("##flag", &on)) changeField(session_, row.path, on ? "true" : "false");
+    probeItem(row.name());
+    explain(row);
+  }
+
+  void drawValue(const FieldRow& row) {
+    using enum Declared::Kind;
+    const Declared& it = row.declared;
+    const float width = ImGui::GetContentRegionAvail().x;
+    const bool random = row.written() && isDraw(*row.node);
+    if (it.kind == Flag && !random) return drawFlag(row);
+    if (it.kind == Vector && !random) return drawVector(row, width);
+    const bool named =
+        it.meaning == Meaning::Frame || it.meaning == Meaning::RobotModel || it.meaning == Meaning::Asset;
+    const bool offers = it.kind == Text && (named || !it.choices.empty());
+    drawText(row, &it.fallback, offers || it.kind == Color ? width - kSideButtonWidth - 2 : width);
+    if (offers) drawOffers(row);
+    if (it.kind == Color) drawSwatch(row);
+  }
+
+  void drawItems(const FieldRow& row) {
+    const YamlNode whole = spelledOut(row.declared, row.node == nullptr ? YamlNode() : *row.node);
+    for (size_t i = 0; i < whole.items.size(); ++i) {
+      const bool isStep = row.declared.item->kind == Declared::Kind::OneOf && whole.isList();
+      drawRow({*row.declared.item, isStep ? stepName(whole.items[i]) : whole.stepTo(i), row.path / whole.stepTo(i),
+               &whole.items[i]});
+    }
+    if (whole.isMap() || row.declared.kind == Declared::Kind::Map) return;
+    if (!button("add/" + row.name(), {"Add one", "At the end of this list"})) return;
+    session_.edit("Add to " + row.title, {[path = row.path, item = starterValue(*row.declared.item)](YamlText& scene) {
+                    insertItem(scene, path, SIZE_MAX, item);
+                  }});
+  }
+
+  void drawGroup(const FieldRow& row) {
+    const bool unfolded = row.written() && row.path.size() > 1 && row.declared.kind == Declared::Kind::Record;
+    ImGui::AlignTextToFramePadding();
+    ImGui::PushStyleColor(ImGuiCol_Text, row.written() ? kTextColor : kMutedColor);
+    const bool open =
+        ImGui::TreeNodeEx(row.title.c_str(), ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_AllowItemOverlap |
+                                                 (unfolded ? ImGuiTreeNodeFlags_DefaultOpen : 0));
+    ImGui::PopStyleColor();
+    probeItem("group/" + join(row.path, "."));
+    explain(row);
+    if (row.written() && !row.declared.required && row.path.size() > 1) {
+      ImGui::SameLine(ImGui::GetContentRegionMax().x - kSideButtonWidth);
+      if (button("remove/" + row.name(), {"×", "Remove " + row.title, Emphasis::Flat, kSideButtonWidth})) {
+        deleteEntry(session_, row.path);
+      }
+    }
+    if (!open) return;
+    drawInside(row);
+    ImGui::TreePop();
+  }
+
+  void drawRow(const FieldRow& row) {
+    const Declared& it = row.declared;
+    const Declared* leaf = &it;
+    while (leaf->item) leaf = leaf->item.get();
+    ImGui::PushID(row.path.empty() ? "" : row.path.back().c_str());
+    // Lists of plain values are short, and are typed as one line.
+    if (leaf->record != nullptr && !(row.written() && isDraw(*row.node))) {
+      drawGroup(row);
+    } else {
+      drawTitle(row);
+      drawValue(row);
+    }
+    ImGui::PopID();
+  }
+
+  Session& session_;
+};
+
+}  // namespace
+
+std::optional<std::string> textField(Session& session, const std::string& name, const std::string& shown,
+                                     const std::string& hint, float width) {
+  std::string text = shown;
+  ImGui::SetNextItemWidth(width);
+  ImGui::PushStyleColor(ImGuiCol_TextDisabled, faded(kMutedColor, 130));
+  if (ImGui::InputTextWithHint(("##" + name).c_str(), hint.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll)) {
+    session.editor->typed = text;
+  }
+  ImGui::PopStyleColor();
+  probeItem(name);
+  probeValue(name, ImGui::IsItemActive() ? text : shown);
+  if (ImGui::IsItemActive()) probeValue("typing in", name);
+  if (!ImGui::IsItemDeactivatedAfterEdit() || session.editor->typed == shown) return std::nullopt;
+  return std::string(trim(session.editor->typed));
+}
+
+void drawFields(Session& session, const YamlPath& path) {
+  const YamlNode& root = session.editor->text.root();
+  const Declared* declared = declaredAt(root, path);
+  if (declared == nullptr) return;
+  ImGui::PushID(join(path, ".").c_str());
+  ImGui::PushFont(font(Font::Small));
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {4, 3});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 3});
+  ImGui::PushStyleVar(ImGuiStyleVar_IndentSpacing, 8);
+  FieldPanel(session).drawInside({*declared, "", path, root.at(path)});
+  ImGui::PopStyleVar(3);
+  ImGui::PopFont();
+  ImGui::PopID();
+}
+
+}  // namespace workcell

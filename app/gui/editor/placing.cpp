@@ -1,0 +1,153 @@
+#include "gui/editor/placing.hpp"
+
+#include "formats/scene/number_text.hpp"
+#include "formats/scene/read_fields.hpp"
+#include "formats/yaml/yaml_writer.hpp"
+#include "render/picking.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kSamePlace = 2e-6;  ///< a recording holds poses in single precision
+
+std::span<const double> threeOf(const Vec3& values) { return {values.data(), 3}; }
+
+Vec3 roundedTo(const Vec3& values, double step) { return (values / step).array().round() * step; }
+
+/// Of the angles that give this rotation, those nearest to `old`, so that 180 deg does not turn into -180 deg.
+Vec3 rpyNear(const Mat3& R, const Vec3& old) {
+  Vec3 rpy = roundedTo(rpyFromRotation(R), 0.001 * kDegree);
+  for (int i = 0; i < 3; ++i) {
+    if (std::abs(std::remainder(rpy[i] - old[i], 2 * kPi)) < 0.001 * kDegree) rpy[i] = old[i];
+  }
+  return rpy;
+}
+
+bool rayMeets(const Bounds& box, const Ray& ray) {
+  const Vec3 low = (box.min() - ray.origin).cwiseQuotient(ray.direction);
+  const Vec3 high = (box.max() - ray.origin).cwiseQuotient(ray.direction);
+  return !(low.cwiseMin(high).maxCoeff() > low.cwiseMax(high).minCoeff());
+}
+
+}  // namespace
+
+PoseSpec poseKeysOf(const YamlNode* map) {
+  PoseSpec pose;
+  Warnings ignored;
+  for (const Field& field : fieldsOf(pose).list) {
+    const YamlNode* value = map == nullptr ? nullptr : map->find(field.key);
+    if (value != nullptr && !value->isNull()) readField(*value, field, ignored);
+  }
+  return pose;
+}
+
+std::optional<Pose> framePose(const Document& document, const Editor& editor, const Moment& moment,
+                              const std::string& frame) {
+  const auto [owner, link] = splitFrame(frame);
+  if (owner.empty() || owner == "world" || owner == "floor") return Pose();
+  const std::vector<CellBody>& bodies = document.recording.bodies();
+  const RobotSpec* robot = document.scene->findRobot(owner);
+  const Placement place = robot == nullptr ? Placement() : robot->robot->placement(robot->frameLink(link));
+  for (size_t i = 0; i < moment.poses.size(); ++i) {
+    const bool carries = robot == nullptr ? bodies[i].name == frame && bodies[i].kind != CellBody::Kind::Device
+                                          : bodies[i].owner == owner && bodies[i].index == place.body;
+    if (carries && moment.poses[i]) return *moment.poses[i] * place.X_BL;
+  }
+  const std::optional<YamlPath> entry = link.empty() ? definitionOf(editor.drawn(), owner) : std::nullopt;
+  if (!entry) return std::nullopt;
+  const PoseSpec pose = poseKeysOf(editor.drawn().at(*entry));
+  const std::optional<Pose> X_WF = framePose(document, editor, moment, pose.frame.text);
+  return X_WF ? std::optional(*X_WF * pose.local()) : std::nullopt;
+}
+
+void writePose(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local) {
+  Vec3 xyz = old.xyz;
+  for (int i = 0; i < 3; ++i)
+    xyz[i] = std::abs(local.p[i] - xyz[i]) < kSamePlace ? xyz[i] : roundedTo(local.p, 1e-5)[i];
+  if (xyz != old.xyz) setNumbers(scene, path / "xyz", threeOf(xyz), threeOf(old.xyz));
+  if (local.R.isApprox(old.local().R, kSamePlace)) return;
+  const Vec3 before = old.rpy.value_or(Vec3::Zero());
+  setNumbers(scene, path / "rpy", threeOf(rpyNear(local.R, before)), threeOf(before));
+}
+
+YamlNode poseValue(const Pose& X_WP) {
+  const Vec3 rpy = rpyNear(X_WP.R, Vec3::Constant(kPi));
+  return yamlMap({{"xyz", numberList(threeOf(roundedTo(X_WP.p, 1e-4)), Dimension::Length)},
+                  {"rpy", numberList(threeOf(rpy), Dimension::Angle)}});
+}
+
+Pose snapped(const Pose& from, Pose to, double length, double angle) {
+  for (int i = 0; i < 3; ++i) {
+    if (std::abs(to.p[i] - from.p[i]) > 1e-9) to.p[i] = roundedTo(to.p, length)[i];
+  }
+  const Vec3 turn = rotationVector(to.R * from.R.transpose());
+  const double steps = std::round(turn.norm() / angle);
+  to.R = steps == 0 ? from.R : Mat3(rotationFromVector(steps * angle * turn.normalized()) * from.R);
+  return to;
+}
+
+Surfaces::Surfaces(const DrawList& list, const std::set<int>& ignored) {
+  for (const DrawItem& item : list.items) {
+    if (item.appearance.id >= 0 && !ignored.contains(item.appearance.id)) list_.items.push_back(item);
+  }
+  boxes_ = list_.boxes();
+}
+
+std::optional<Vec3> Surfaces::hit(const Ray& ray) const {
+  DrawList near;
+  for (size_t i = 0; i < boxes_.size(); ++i) {
+    if (rayMeets(boxes_[i], ray)) near.items.push_back(list_.items[i]);
+  }
+  const std::optional<Pick> picked = pick(near, ray);
+  return picked ? std::optional(picked->point) : std::nullopt;
+}
+
+double Surfaces::below(const Bounds& box, double from) const {
+  double height = 0;
+  for (const double x : {-0.45, 0.0, 0.45}) {
+    for (const double y : {-0.45, 0.0, 0.45}) {
+      const Vec3 start(box.center().x() + x * box.sizes().x(), box.center().y() + y * box.sizes().y(), from);
+      height = std::max(height, hit({start, -Vec3::UnitZ()}).value_or(Vec3::Zero()).z());
+    }
+  }
+  return height;
+}
+
+Vec3 Surfaces::freeSpot(const Bounds& box, const std::optional<Bounds>& support) const {
+  constexpr int kRings = 60;
+  const double pitch = support ? 0.1 : 0.25;
+  const Vec3 margin(pitch / 2, pitch / 2, -1e-3);
+  const Vec3 middle = support ? Vec3(support->center().x(), support->center().y(), support->max().z()) : Vec3::Zero();
+  const Vec3 first = middle - Vec3(0, 0, box.min().z());
+  for (int i = 0; i < 4 * kRings; ++i) {
+    const int ring = i / 4;
+    Vec3 shift = first + ring * pitch * rotationFromRpy({0, 0, i * kPi / 2}).col(0);
+    const Bounds room(box.min() + shift - margin, box.max() + shift + margin);
+    if (std::ranges::none_of(boxes_, [&](const Bounds& other) { return other.intersects(room); })) return shift;
+  }
+  return first;
+}
+
+Bounds boxOfBodies(const Document& document, const Moment& moment, const std::set<int>& bodies) {
+  Bounds box;
+  for (const int i : bodies) {
+    if (moment.poses[i]) box.extend(bounds(document.recording.bodies()[i].collisions, *moment.poses[i]));
+  }
+  return box;
+}
+
+std::set<int> bodiesOf(const Document& document, const Editor& editor, const std::string& name, bool followers) {
+  std::set<int> found;
+  const std::vector<CellBody>& bodies = document.recording.bodies();
+  for (int i = 0; i < std::ssize(bodies); ++i) {
+    std::optional<YamlPath> entry = editor.entryOf(bodies[i].owner);
+    while (followers && entry && entry->back() != name) {
+      const YamlNode* frame = editor.drawn().at(*entry / "frame");
+      entry = frame == nullptr ? std::nullopt : editor.entryOf(splitFrame(frame->text).first);
+    }
+    if (entry && entry->back() == name) found.insert(i);
+  }
+  return found;
+}
+
+}  // namespace workcell

@@ -1,0 +1,107 @@
+#include "formats/yaml/yaml_writer.hpp"
+#include "gui/editor/actions.hpp"
+#include "gui/editor/placing.hpp"
+#include "gui/editor/starters.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr size_t kMostNamesTried = 6;
+
+/// The list that gets a new step, and the step's index in it.
+std::pair<YamlPath, size_t> nextStepPlace(const Session& session) {
+  const Editor& editor = *session.editor;
+  const std::string owner = programOwner(session);
+  if (editor.isStep(editor.focus) && editor.focus[1] == owner) {
+    if (const auto index = listIndex(editor.focus.back())) return {parentOf(editor.focus), *index + 1};
+  }
+  const YamlPath program{"programs", owner};
+  const YamlNode* steps = editor.text.root().at(program);
+  return {program, steps == nullptr ? 0 : steps->isScalar() ? 1 : steps->items.size()};
+}
+
+/// Beside where the part that was picked last came from.
+std::optional<YamlNode> spotForPickedPart(const Session& session) {
+  const Scene& scene = *session.document->scene;
+  const ObjectSpec* part = nullptr;
+  for (const ProgramSpec& program : scene.programs) {
+    if (program.owner.text != programOwner(session)) continue;
+    forEachStep(program.steps, [&](const Step& step) {
+      if (const auto* pick = std::get_if<PickStep>(&step.action)) part = scene.findObject(pick->object.text);
+    });
+  }
+  if (part == nullptr) return std::nullopt;
+  const double aside = std::ceil(30 * bounds(part->body.collisions, part->X_WO).sizes().y()) / 10;
+  return yamlMap({{"xyz", poseValue(translation({0, aside, 0}) * part->X_WO).items[0]}});
+}
+
+}  // namespace
+
+std::vector<std::string> likelyNames(const Session& session) {
+  const Scene& scene = *session.document->scene;
+  std::vector<std::string> names;
+  for (const Name& name : scene.names()) names.push_back(name.text);
+  std::ranges::stable_partition(names, [&](const std::string& name) {
+    return scene.findObject(name) != nullptr && scene.findObject(name)->body.mass;
+  });
+  std::ranges::stable_partition(names, [&](const std::string& name) { return name == session.document->selected; });
+  return names;
+}
+
+std::string programOwner(const Session& session) {
+  const Document& document = *session.document;
+  const Editor& editor = *session.editor;
+  if (document.jog) return document.jog->spec().name.text;
+  if (editor.isStep(editor.focus)) return editor.focus[1];
+  const bool isDevice =
+      definitionOf(editor.text.root(), document.selected) && document.scene->findObject(document.selected) == nullptr;
+  return isDevice ? document.selected : document.activeRobot() == nullptr ? "" : document.activeRobot()->name.text;
+}
+
+void addWrittenStep(Session& session, const std::string& label, const std::vector<YamlNode>& candidates) {
+  const std::pair<YamlPath, size_t> place = nextStepPlace(session);
+  std::vector<SceneDocument::Edit> ways;
+  ways.reserve(candidates.size());
+  for (const YamlNode& step : candidates) {
+    ways.emplace_back([=](YamlText& scene) { insertItem(scene, place.first, place.second, step); });
+  }
+  session.edit(label, ways, [&session, place] { session.choose(place.first / std::to_string(place.second)); });
+}
+
+void addStep(Session& session, const Declared& kind) {
+  const Document& document = *session.document;
+  const std::string owner = programOwner(session);
+  StarterHints hints;
+  if (document.scene->findRobot(owner) != nullptr) {
+    hints.pose = poseValue(framePose(document, *session.editor, document.moment(), owner + "/tcp").value_or(Pose()));
+  }
+  if (kind.key == "place") hints.pose = spotForPickedPart(session).value_or(hints.pose);
+  const DeclaredRecord& steps = *declaredAt({}, {"programs", owner, "0"})->record;
+  std::vector<std::string> names = likelyNames(session);
+  names.resize(std::min(names.size(), kMostNamesTried));
+  std::vector<YamlNode> candidates;
+  for (const std::string& name : names) {
+    hints.name = name;
+    const YamlNode step = starterOfKind(steps, kind, hints, isPose(kind.record->fields[0]));
+    if (candidates.empty() || !sameValue(step, candidates[0])) candidates.push_back(step);
+  }
+  addWrittenStep(session, "Add " + kind.key, candidates);
+  showFields(session, session.editor->focus);
+}
+
+void addExpectation(Session& session, const YamlNode& expectation) {
+  const size_t index = session.document->scene->expect.size();
+  session.edit("Add an expectation", {[=](YamlText& scene) { insertItem(scene, {"expect"}, index, expectation); }},
+               [&session, index] {
+                 showFields(session, {"expect", std::to_string(index)});
+               });
+}
+
+void moveItem(Session& session, const YamlPath& item, size_t to) {
+  const YamlPath list = parentOf(item);
+  const size_t from = listIndex(item.back()).value_or(to);
+  session.edit("Reorder", {[=](YamlText& scene) { scene.move(list, from, to); }},
+               [&session, moved = list / std::to_string(to)] { session.choose(moved); });
+}
+
+}  // namespace workcell
