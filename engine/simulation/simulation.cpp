@@ -100,7 +100,10 @@ void Simulation::check() {
     }
   }
   if (time() == 0) contactRules_.warnAboutOverlaps();
-  if (const auto fault = contactRules_.check()) fail(RunError("collision", fault->second), &fault->first->name());
+  if (const auto fault = contactRules_.check()) {
+    const char* hint = time() == 0 ? "; it starts like that, so move it or give it another 'start'" : "";
+    fail(RunError("collision", fault->second + hint), &fault->first->name());
+  }
   for (RobotStatistics& statistics : statistics_) statistics.observe();
   expectations_->observe();
 }

@@ -65,8 +65,6 @@ class MeshFile : public testing::Test {
   ScratchFolder folder;
 };
 
-}  // namespace
-
 TEST_F(MeshFile, StlIsAsciiOrBinaryWhateverItsHeaderSays) {
   EXPECT_EQ(farCorner("ascii.stl", kAsciiStl), Vec3(1, 2, 0));
   EXPECT_EQ(farCorner("binary.STL", binaryStl(kTriangle)), Vec3(1, 2, 0));
@@ -183,4 +181,5 @@ TEST_F(MeshFile, AMeshInMillimetresIsAWarning) {
   EXPECT_THAT(warningsOf(robotShowing("r.urdf", "big.stl")), HasSubstr("250 m long; if it is in millimetres"));
 }
 
+}  // namespace
 }  // namespace workcell

@@ -36,8 +36,6 @@ class Xacro : public testing::Test {
   Warnings warnings;
 };
 
-}  // namespace
-
 TEST_F(Xacro, PropertiesAreLazyAndTyped) {
   EXPECT_EQ(expanded("<x:property name='a' value='${b * 2}'/><x:property name='b' value='3'/>"
                      "<x:property name='b' default='9'/><x:property name='on' value='true'/>"
@@ -149,4 +147,5 @@ TEST_F(Xacro, UrdfErrorsPointIntoTheMacro) {
   EXPECT_THAT(inputErrorOf([&] { loadRobot(file); }), HasSubstr("link.xacro:3: the mass is negative"));
 }
 
+}  // namespace
 }  // namespace workcell
