@@ -77,6 +77,12 @@ expect:
   EXPECT_THAT(inputErrorOf([&] { renameEverywhere(scene, "tote", "a/b"); }), HasSubstr("cannot be a name"));
 }
 
+TEST(SceneEdits, RenameFollowsNumberedCopiesButNotOtherEntries) {
+  YamlText scene("objects: {a: {}, a_1: {frame: a_0}}\nallow: [[a_*, a_1]]\n", "f");
+  renameEverywhere(scene, "a", "b");
+  EXPECT_EQ(scene.text(), "objects: {b: {}, a_1: {frame: b_0}}\nallow: [[b_*, a_1]]\n");
+}
+
 TEST(SceneEdits, FindAndRemoveUses) {
   YamlText scene(kUsedEverywhere, "f");
   std::vector<int> lines;

@@ -8,6 +8,7 @@
 #include "core/text.hpp"
 #include "editing/shipped_scenes.hpp"
 #include "formats/edit/scene_document.hpp"
+#include "formats/scene/declarations.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "support/errors.hpp"
 #include "support/scratch_folder.hpp"
@@ -150,6 +151,15 @@ TEST(EditProperties, EachEditOfAShippedSceneMeansWhatItShouldAndKeepsOtherCommen
   }
 }
 
+/// Numbered copies have no entries of their own.
+std::vector<Name> writtenNames(const SceneDocument& document) {
+  std::vector<Name> names;
+  forEachValue(document.root(), [&](const YamlPath& path, const YamlNode& node, const Declared&) {
+    if (path.size() == 2 && definitionOf(document.root(), path[1]) == path) names.push_back({node.key});
+  });
+  return names;
+}
+
 TEST(EditProperties, OpenAndSaveIsByteIdentical) {
   const ScratchFolder folder;
   for (const Path& file : shippedScenes()) {
@@ -168,7 +178,7 @@ TEST(EditProperties, EditsUndoneAreByteIdenticalAndRedoneToo) {
     std::vector<std::string> versions{document.bytes()};
     for (int i = 0; i < 8; ++i) {
       YamlNode tree = document.root();
-      const std::vector<Name> names = document.scene()->names();
+      const std::vector<Name> names = writtenNames(document);
       const std::string name = names.empty() ? "" : names[random.index(names.size())].text;
       const std::array<SceneDocument::Edit, 4> edits{
           [&](YamlText& yaml) { editBoth(yaml, tree, random); },
@@ -193,7 +203,7 @@ TEST(EditProperties, EditsUndoneAreByteIdenticalAndRedoneToo) {
 TEST(EditProperties, EveryNameCanChangeAndTheSceneStaysValid) {
   for (const Path& file : shippedScenes()) {
     SceneDocument document = SceneDocument::open(file);
-    const std::vector<Name> names = document.scene()->names();
+    const std::vector<Name> names = writtenNames(document);
     const auto renameAll = [&](YamlText& yaml) {
       for (const Name& name : names) renameEverywhere(yaml, name.text, name.text + "_new");
     };

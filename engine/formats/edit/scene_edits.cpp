@@ -42,6 +42,15 @@ std::string ownerIn(const YamlNode& node, const Declared& declared) {
   return owned && node.isScalar() && declared.kind == Declared::Kind::Text ? splitFrame(node.text).first : "";
 }
 
+/// Whether `owner` is that name, or one or all of its numbered copies: "book_3", "feeder-1", "book_*".
+bool isOrCopies(const YamlNode& root, const std::string& owner, const std::string& name) {
+  if (name.empty() || !owner.starts_with(name)) return false;
+  const std::string rest = owner.substr(name.size());
+  if (rest.empty()) return true;
+  return rest.size() > 1 && (rest[0] == '_' || rest[0] == '-') &&
+         rest.find_first_not_of("0123456789*", 1) == std::string::npos && !definitionOf(root, owner);
+}
+
 YamlNode withOwner(YamlNode reference, const std::string& owner) {
   reference.text.replace(0, reference.text.find('/'), owner);
   return reference;
@@ -146,7 +155,7 @@ std::string freeName(const YamlNode& root, const std::string& wanted) {
 std::vector<Use> usesOf(const YamlNode& root, const std::string& name) {
   std::vector<Use> uses;
   forEachValue(root, [&](const YamlPath& path, const YamlNode& node, const Declared& declared) {
-    if (!name.empty() && ownerIn(node, declared) == name) uses.push_back({path, false, node.where.line});
+    if (isOrCopies(root, ownerIn(node, declared), name)) uses.push_back({path, false, node.where.line});
     if (declared.kind != Declared::Kind::Map || declared.meaning != Meaning::Frame) return;
     if (const YamlNode* entry = node.find(name)) uses.push_back({path / name, true, entry->keyWhere.line});
   });
@@ -166,7 +175,10 @@ void renameEverywhere(YamlText& scene, const std::string& name, const std::strin
   YamlText edited = scene;
   const std::vector<Use> uses = usesOf(edited.root(), name);
   for (const Use& use : uses) {
-    if (!use.isKey) edited.set(use.path, withOwner(edited.at(use.path), newName));
+    if (use.isKey) continue;
+    YamlNode reference = scene.at(use.path);
+    reference.text.replace(0, name.size(), newName);
+    edited.set(use.path, reference);
   }
   // Keys come last, since the other paths lead through them.
   for (const Use& use : uses) {
