@@ -186,7 +186,7 @@ void duplicateEntry(Session& session, const YamlPath& path) {
 
 void deleteEntry(Session& session, const YamlPath& path) {
   const SceneDocument& text = session.editor->text;
-  const std::string name = path.back();
+  const std::string& name = path.back();
   if (definitionOf(text.root(), name) != path) {
     return session.edit("Delete", {[=](YamlText& scene) { scene.remove(path); }}, [&session, path] {
       if (session.editor->focus == path) session.choose({});

@@ -41,10 +41,11 @@ std::vector<std::string> likelyNames(const Session& session) {
   const Scene& scene = *session.document->scene;
   std::vector<std::string> names;
   for (const Name& name : scene.names()) names.push_back(name.text);
-  std::ranges::stable_partition(names, [&](const std::string& name) {
+  std::stable_partition(names.begin(), names.end(), [&](const std::string& name) {
     return scene.findObject(name) != nullptr && scene.findObject(name)->body.mass;
   });
-  std::ranges::stable_partition(names, [&](const std::string& name) { return name == session.document->selected; });
+  std::stable_partition(names.begin(), names.end(),
+                        [&](const std::string& name) { return name == session.document->selected; });
   return names;
 }
 

@@ -19,7 +19,8 @@ size_t writtenCount(const YamlNode& parent) {
 
 std::string spliced(std::string text, Splices splices) {
   std::ranges::stable_sort(splices, {}, &Splice::begin);
-  for (auto it = splices.rbegin(); it != splices.rend(); ++it) text.replace(it->begin, it->end - it->begin, it->text);
+  std::ranges::reverse(splices);  // from the back, so that the offsets stay true
+  for (const Splice& splice : splices) text.replace(splice.begin, splice.end - splice.begin, splice.text);
   return text;
 }
 
