@@ -8,7 +8,8 @@ if(WORKCELL_GRAPHICS)
   install(FILES app/desktop/workcell.desktop DESTINATION share/applications)
   install(FILES app/desktop/workcell.svg DESTINATION share/icons/hicolor/scalable/apps)
   # These are opened at run time, so dpkg-shlibdeps cannot see them.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl1, libegl-mesa0, libgl1, libgl1-mesa-dri, fonts-inter, fonts-fork-awesome")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS
+      "libegl1, libegl-mesa0, libgl1, libgl1-mesa-dri, fonts-inter, fonts-fork-awesome, fonts-dejavu-core")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
 endif()
 

@@ -6,6 +6,7 @@ build_packages=(
   g++ cmake ninja-build pkg-config libbullet-dev libeigen3-dev liburdfdom-dev libconsole-bridge-dev libtinyxml2-dev
   libtinyobjloader-dev libassimp-dev libyaml-dev nlohmann-json3-dev libfmt-dev libstb-dev libcli11-dev
   python3-glad libglfw3-dev libimgui-dev libegl-dev libegl-mesa0 libgl1 libgl1-mesa-dri fonts-inter fonts-fork-awesome
+  fonts-dejavu-core
 )
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb xdotool ffmpeg)
 

@@ -33,8 +33,9 @@ Scene swingScene(const StepCase& it) {
   }
   if (it.boxes > 0) settings.emplace_back("robots.base={model: husky, xyz: [-2, 0, 0]}");
   for (int i = 0; i < it.boxes; ++i) {
+    const int row = i / 20;
     settings.push_back(fmt::format("objects.box{}={{box: [0.1, 0.1, 0.1], xyz: [{}, {}, 0.05], mass: 1}}", i,
-                                   0.2 * (i % 20) - 2, 2 + i / 20 * 0.2));
+                                   0.2 * (i % 20) - 2, 2 + 0.2 * row));
   }
   return parseScene(R"(duration: 86400
 robots: {arm: {model: ur20, xyz: [0, 0, 0.5]}}

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <map>
+#include <optional>
 
 #include "core/math.hpp"
 #include "support/scratch_folder.hpp"
