@@ -4,10 +4,10 @@ namespace workcell {
 namespace {
 
 /// With the rest of the frame this leaves over 20 frames a second.
-constexpr double kPictureBudget = 0.036;
+constexpr double kPictureBudget = 0.024;
 /// What the next better quality costs against each one, as measured with software OpenGL and rounded up.
 constexpr std::array kCostOfStepUp{1.4, 1.4, 2.5, 2.5};
-constexpr int kSlowPicturesToStepDown = 3;
+constexpr int kSlowPicturesToStepDown = 2;
 constexpr int kFastPicturesToStepUp = 12;
 
 }  // namespace

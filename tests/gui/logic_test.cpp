@@ -32,7 +32,7 @@ TEST(QualityGovernor, SettlesOnTheBestQualityThatTheMachineAffords) {
   };
   EXPECT_EQ(settled(0.001), Quality::Fine);
   EXPECT_EQ(settled(0.02), Quality::Plain);
-  EXPECT_EQ(settled(0.04), Quality::Reduced);
+  EXPECT_EQ(settled(0.027), Quality::Reduced);
   EXPECT_EQ(settled(1), Quality::Coarse);
 }
 

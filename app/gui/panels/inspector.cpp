@@ -16,8 +16,8 @@ void inspectChecks(const std::vector<CheckResult>& checks) {
     ImGui::BeginGroup();
     wrappedLabel(check.name);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
-    wrappedLabel(fmt::format("{:.3g} {}, limit {:.3g}", check.measured, check.unit, check.limit), kMutedColor,
-                 Font::Small);
+    wrappedLabel(readableQuantity(check.measured, check.unit) + ", limit " + readableQuantity(check.limit, check.unit),
+                 kMutedColor, Font::Small);
     ImGui::EndGroup();
   }
 }
