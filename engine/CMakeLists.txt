@@ -10,6 +10,8 @@ workcell_module(kinematics USES model)
 workcell_module(dynamics USES kinematics)
 
 workcell_module(scene USES model)
+# Declarations run once, so they are built for a short build.
+target_compile_options(workcell_scene PRIVATE -O1)
 
 workcell_module(formats USES kinematics scene
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader

@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 find_package(benchmark REQUIRED)
 pkg_check_modules(kdl REQUIRED IMPORTED_TARGET orocos-kdl)
 include(GoogleTest)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)  # test files are much heavier than the engine's
 
 workcell_module(support USES model)
 target_link_libraries(workcell_support PUBLIC GTest::gmock nlohmann_json::nlohmann_json)
