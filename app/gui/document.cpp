@@ -115,7 +115,16 @@ void Document::togglePlay() {
   if (playback.playing && complete && playback.time >= end()) playback.time = 0;
 }
 
+/// The simulation gets only a frame ahead, so that keys act at once, and a stalled window stops the robot.
+void Document::keepPace(double seconds) {
+  constexpr double kLeastLead = 0.03;
+  playback.speed = taught ? 1 : kInfinity;
+  playback.advance(seconds, end(), complete);
+  run->runUntil(std::max(playback.time, pendant->takeover.time) + std::max(kLeastLead, 2 * seconds));
+}
+
 void Document::update(double seconds) {
+  if (pendant) return keepPace(seconds);
   playback.advance(seconds, end(), complete);
   if (run) run->runUntil(playback.time + kLookAhead);
 

@@ -28,6 +28,9 @@ class Document {
   std::optional<Jog> jog;                                     ///< only while jogging and paused
   std::map<std::string, std::optional<Workspace>> envelopes;  ///< by robot; none while it is being computed
 
+  std::shared_ptr<PendantLine> pendant;  ///< only in a teleoperated run
+  std::optional<PendantDisplay> taught;  ///< once that run has got to the takeover
+
   double end() const { return recording.times().back(); }
   size_t sample() const { return recording.sampleAt(playback.time); }
   /// The moment at the playhead, with the jogged robot where the user put it.
@@ -62,6 +65,8 @@ class Document {
   void update(double seconds);
 
  private:
+  void keepPace(double seconds);
+
   Camera firstView_;
   std::optional<std::pair<PictureSize, bool>> firstViewFor_;  ///< the size, and whether the run was complete
 };

@@ -38,7 +38,11 @@ class TemporaryFolder {
 
 class LiveRun::Job final : public SampleSink {
  public:
-  Job(Background& background, Receiver receive) : background_(background), receive_(std::move(receive)) {}
+  Job(Background& background, Receiver receive, std::shared_ptr<PendantLine> pendant)
+      : background_(background),
+        receive_(std::move(receive)),
+        pendant_(std::move(pendant)),
+        horizon_(pendant_ ? pendant_->takeover.time : kInfinity) {}
 
   void start(const RunHeader& header) override { progress_.header = header; }
   void add(const Sample& sample) override { progress_.samples.push_back(sample); }
@@ -75,18 +79,31 @@ class LiveRun::Job final : public SampleSink {
     RunFolder files(folder_.emplace().path());
     Simulation simulation(*scene_, {this, &files});
     auto reportedAt = std::chrono::steady_clock::now();
-    while (simulation.step()) {
+    while (step(simulation)) {
       const auto now = std::chrono::steady_clock::now();
       if (progress_.samples.empty() || (now < reportedAt + kReportEvery && simulation.time() < horizon_)) continue;
-      progress_.summary = simulation.summary();
+      describe(simulation);
       report();
       reportedAt = now;
       if (!waitForHorizon(simulation.time())) return;
     }
-    progress_.summary = simulation.summary();
+    describe(simulation);
     files.finish(progress_.summary);
     progress_.complete = true;
     report();
+  }
+
+  bool step(Simulation& simulation) {
+    if (pendant_ && operator_ == nullptr && simulation.time() >= pendant_->takeover.time) {
+      operator_ = &simulation.takeOver(pendant_->takeover.robot);
+    }
+    if (operator_ != nullptr) pendant_->deliver(*operator_);
+    return simulation.step();
+  }
+
+  void describe(const Simulation& simulation) {
+    progress_.summary = simulation.summary();
+    if (operator_ != nullptr) progress_.pendant = operator_->display();
   }
 
   /// False if the run is no longer wanted.
@@ -103,17 +120,20 @@ class LiveRun::Job final : public SampleSink {
 
   Background& background_;
   Receiver receive_;
+  std::shared_ptr<PendantLine> pendant_;
+  Teleoperator* operator_ = nullptr;
   std::shared_ptr<const Scene> scene_;
   std::optional<TemporaryFolder> folder_;
   RunProgress progress_;
 
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::atomic<double> horizon_ = kInfinity;
+  std::atomic<double> horizon_;
 };
 
-LiveRun::LiveRun(Background& background, std::function<Scene()> load, Receiver receive)
-    : job_(std::make_shared<Job>(background, std::move(receive))) {
+LiveRun::LiveRun(Background& background, std::function<Scene()> load, Receiver receive,
+                 std::shared_ptr<PendantLine> pendant)
+    : job_(std::make_shared<Job>(background, std::move(receive), std::move(pendant))) {
   background.start([job = job_, load = std::move(load)](const std::stop_token&) { job->run(load); });
 }
 

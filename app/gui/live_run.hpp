@@ -2,6 +2,7 @@
 
 #include "core/files.hpp"
 #include "gui/background.hpp"
+#include "gui/teleop.hpp"
 #include "simulation/recording.hpp"
 
 namespace workcell {
@@ -12,6 +13,7 @@ struct RunProgress {
   std::optional<RunHeader> header;  ///< in the first report
   std::vector<Sample> samples;
   Summary summary;
+  std::optional<PendantDisplay> pendant;  ///< once an operator has taken over
   bool complete = false;
   std::string error;  ///< why it could not load or go on
 };
@@ -21,8 +23,10 @@ class LiveRun {
  public:
   using Receiver = std::function<void(const RunProgress&)>;
 
-  /// `load` is called in the background, and `receive` by Background::collect.
-  LiveRun(Background& background, std::function<Scene()> load, Receiver receive);
+  /// `load` is called in the background, and `receive` by Background::collect. With a `pendant`, it runs to the
+  /// takeover and waits there.
+  LiveRun(Background& background, std::function<Scene()> load, Receiver receive,
+          std::shared_ptr<PendantLine> pendant = {});
   LiveRun(const LiveRun&) = delete;
   LiveRun& operator=(const LiveRun&) = delete;
   ~LiveRun();

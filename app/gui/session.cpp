@@ -71,6 +71,8 @@ void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& 
   }
   for (const Sample& sample : progress.samples) loaded->recording.add(sample);
   loaded->recording.summary = progress.summary;
+  if (progress.pendant && !loaded->taught) loaded->playback.time = loaded->end();
+  loaded->taught = progress.pendant;
   if (progress.header && loaded == document) loaded->plots.channels = loaded->channelsOf(kQuantities[0]);
   if (loaded == incoming_) showIncoming();
 }
@@ -80,6 +82,7 @@ void Session::showIncoming() {
   if (loaded->recording.times().empty()) throw InputError({loaded->source}, "it holds nothing to show");
   files.cancel();  // it may be about the document that is being replaced
   document = loaded;
+  setAside_.reset();
   document->plots.channels = document->channelsOf(kQuantities[0]);
   document->jogging = document->scene && document->scene->programs.empty() && document->scene->objects.empty();
   showStart = false;

@@ -52,6 +52,13 @@ class Session {
   /// Runs what was deferred, and builds the cell again if its text has changed. True if anything happened.
   bool finishFrame();
 
+  /// Shows a run in which the active robot obeys the keys, from the start of its step at the playhead.
+  void startTeleop();
+  /// Goes back to the scene's own run.
+  void stopTeleop();
+  /// The same, and puts these steps into the program at the place of the takeover.
+  void finishTeleop(const std::vector<std::string>& steps);
+
   /// What is being loaded; empty for nothing.
   std::string loading() const { return incoming_ ? incoming_->source : ""; }
   /// Takes in what the background has finished. True if there was anything.
@@ -79,6 +86,8 @@ class Session {
   void editOpened();
   void editAfresh(SceneDocument text, bool untitled);
   void rebuild(bool keepPlace);
+  void show(const std::shared_ptr<Document>& built);
+  Takeover takeoverAtPlayhead() const;
   void takeChangeOnDisk();
   void noteSaved();
 
@@ -86,6 +95,7 @@ class Session {
   std::vector<Background::Action> deferred_;
   int shownRevision_ = 0;
   std::shared_ptr<Document> incoming_;
+  std::shared_ptr<Document> setAside_;  ///< while a teleoperated run is shown
 };
 
 }  // namespace workcell

@@ -87,16 +87,20 @@ void Session::edit(const std::string& label, std::vector<SceneDocument::Edit> wa
 }
 
 void Session::rebuild(bool keepPlace) {
-  const std::shared_ptr<const Scene> scene = editor->text.scene();
   const auto built = std::make_shared<Document>();
   built->source = editor->text.file().string();
-  built->scene = scene;
-  built->recording = recordStart(*scene);
+  built->scene = editor->text.scene();
   if (keepPlace) built->takePlaceOf(*document);
+  show(built);
+  setAside_.reset();
+}
+
+void Session::show(const std::shared_ptr<Document>& built) {
+  built->recording = recordStart(*built->scene);
   const std::weak_ptr<Document> target = built;
   built->run = std::make_unique<LiveRun>(
-      background, [scene] { return *scene; },
-      [this, target](const RunProgress& progress) { receive(target, progress); });
+      background, [scene = built->scene] { return *scene; },
+      [this, target](const RunProgress& progress) { receive(target, progress); }, built->pendant);
   document = built;
   showStart = false;
 }

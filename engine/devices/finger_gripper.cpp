@@ -20,9 +20,10 @@ FingerGripper::FingerGripper(Cell& cell, const RobotSpec& spec, Articulation& ar
       spec_(spec),
       articulation_(articulation),
       fingers_(std::move(fingers)),
-      target_(fingers_.closureOf(spec.q)),
-      closure_(target_),
+      target_(spec.q),
+      closure_(fingers_.closureOf(spec.q)),
       gap_(fingers_.jaw(closure_).gap) {
+  fingers_.pose(closure_, target_);
   cell.probes.peaked.push_back({{spec.name.text + "/tool/gap", "m"}, &gap_});
   cell.probes.peaked.push_back({{spec.name.text + "/tool/force", "N"}, &padForce_});
 }
@@ -52,14 +53,20 @@ void FingerGripper::close(std::optional<double> force, const Location& where) {
   }
   force_ = std::min(force.value_or((std::isfinite(rating) ? rating : kUnratedForce) / 2), most);
   closing_ = true;
-  target_ = 1;
+  fingers_.pose(1, target_);
   calmTime_ = 0;
 }
 
 void FingerGripper::open(std::optional<double> width) {
-  closing_ = false;
-  target_ = fingers_.closureAtGap(width.value_or(kInfinity));
+  closing_ = pushing_ = false;
+  poseAt(width.value_or(kInfinity), target_);
   trim_ = calmTime_ = 0;
+}
+
+void FingerGripper::moveFingers(const VecX& q) {
+  open(std::nullopt);
+  pushing_ = true;
+  target_ = q;
 }
 
 void FingerGripper::act() {
@@ -72,7 +79,7 @@ void FingerGripper::act() {
     const Joint& joint = spec_.robot->joint(coordinate);
     const double stroke = std::abs(fingers_.stroke(i));
     const double topSpeed = std::min(topRate * stroke, joint.velocity);
-    const double error = fingers_.position(i, target_) - articulation_.q()[coordinate];
+    const double error = target_[coordinate] - articulation_.q()[coordinate];
     const double speed = std::clamp(error / std::max(kServoTime, cell_.step()), -topSpeed, topSpeed);
 
     // By virtual work. Where each finger has its own motor, one holds still so that the part cannot drift sideways.
@@ -96,7 +103,7 @@ std::array<FingerGripper::PadLoad, 2> FingerGripper::measurePads() {
       const Vec3 opening = (side == 0 ? -1 : 1) * R_WG.col(1);
       if (contact.normalInto(pad).dot(opening) < 0.5) continue;
       const BodyId part = contact.other(pad);
-      if (closing_ && !worksOn(part)) touched_.push_back(part);
+      if ((closing_ || pushing_) && !worksOn(part)) touched_.push_back(part);
       loads[side].normal += contact.normalForce();
       loads[side].outward += contact.forceOn(pad).dot(R_WG.col(2));
       loads[side].part = part;
@@ -114,7 +121,10 @@ void FingerGripper::observe() {
   squeezing_ = first.normal > 0 && second.normal > 0;
   pull_ = squeezing_ ? first.outward + second.outward : 0;
 
-  const bool still = std::abs(gap_ - gapBefore) < 1e-3 * cell_.step();
+  // Two pads that travel the same way keep their gap.
+  const auto travels = [&](int joint) { return pushing_ && std::abs(articulation_.qd()[joint]) > 1e-3; };
+  const bool still =
+      std::abs(gap_ - gapBefore) < 1e-3 * cell_.step() && std::ranges::none_of(fingers_.joints(), travels);
   if (closing_ && squeezing_ && (still || held_)) {
     trim_ += std::min(cell_.step() / (2 * kServoTime), 0.2) * (force_ - padForce_);
     trim_ = std::clamp(trim_, -force_, force_ + 10);

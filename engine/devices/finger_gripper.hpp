@@ -16,6 +16,8 @@ class FingerGripper final : public Gripper {
 
   void close(std::optional<double> force, const Location& where) override;
   void open(std::optional<double> width) override;
+  void moveFingers(const VecX& q) override;
+  bool isSqueezing() const override { return squeezing_; }
   bool isSettled() const override { return calmTime_ >= kCalmTime; }
   void act() override;
   void observe() override;
@@ -52,10 +54,11 @@ class FingerGripper final : public Gripper {
   Fingers fingers_;
 
   bool closing_ = false;
-  double target_;     ///< a closure
-  double force_ = 0;  ///< wanted on each pad
-  double trim_ = 0;   ///< added to it, for what the linkage takes or adds
-  double pull_ = 0;   ///< on the pads, out of the tool
+  bool pushing_ = false;  ///< the fingers were sent to places of their own
+  VecX target_;           ///< for the robot's coordinates, of which only the fingers' count
+  double force_ = 0;      ///< wanted on each pad
+  double trim_ = 0;       ///< added to it, for what the linkage takes or adds
+  double pull_ = 0;       ///< on the pads, out of the tool
   double closure_, gap_;
   double padForce_ = 0;
   bool squeezing_ = false;

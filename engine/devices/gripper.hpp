@@ -21,6 +21,10 @@ class Gripper {
   virtual void close(std::optional<double> force, const Location& where) = 0;
   virtual void open(std::optional<double> width) = 0;
 
+  /// Sends each finger joint to its own place in `q`, whatever the pads meet on the way.
+  virtual void moveFingers(const VecX& /*q*/) {}
+  virtual bool isSqueezing() const { return false; }
+
   /// Whether the last `close` or `open` has done what it can.
   virtual bool isSettled() const = 0;
 

@@ -39,10 +39,9 @@ class Program {
 
   /// Ends the span of the running step, and starts one for this.
   void begin(const Step& step);
-
- private:
   void endSpan();
 
+ private:
   Cell& cell_;
   const ProgramSpec& spec_;
   CellRobot* robot_;

@@ -11,6 +11,27 @@ Field perJoint(std::string_view key, JointValues& values, std::string_view help,
   return Field{key, &values, help, Dimension::Number, range}.means(Meaning::PerJoint);
 }
 
+VecX withValuesOf(const std::vector<int>& joints, const char* kind, const RobotSpec& spec, VecX base,
+                  const JointValues& values, Dimension linear, Dimension angular) {
+  std::vector<std::string> names(joints.size());
+  std::ranges::transform(joints, names.begin(), [&](int joint) { return spec.robot->joint(joint).name; });
+  if (values.names.empty() && !values.forAll && values.values.size() != names.size()) {
+    throw InputError(values.where, fmt::format("'{}' has {} {}s ({}), but {} values are given", spec.name.text,
+                                               names.size(), kind, join(names), values.values.size()));
+  }
+  for (size_t i = 0; i < (values.forAll ? names.size() : values.values.size()); ++i) {
+    const size_t index = values.names.empty() ? i : std::ranges::find(names, values.names[i]) - names.begin();
+    if (index == names.size()) {
+      throw InputError(values.where, fmt::format("'{}' has no {} '{}'{}", spec.name.text, kind, values.names[i],
+                                                 suggestion(values.names[i], names)));
+    }
+    const int joint = joints[index];
+    const Dimension wanted = spec.robot->joint(joint).slides() ? linear : angular;
+    base[joint] = locatingErrors(values.where, [&] { return values.values[values.forAll ? 0 : i].as(wanted); });
+  }
+  return base;
+}
+
 }  // namespace
 
 int RobotSpec::frameLink(const std::string& link) const {
@@ -26,23 +47,13 @@ VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values
     joints.insert(joints.end(), spec.fingerJoints.begin(), spec.fingerJoints.end());
     std::ranges::sort(joints);
   }
-  std::vector<std::string> names(joints.size());
-  std::ranges::transform(joints, names.begin(), [&](int joint) { return spec.robot->joint(joint).name; });
-  if (values.names.empty() && !values.forAll && values.values.size() != names.size()) {
-    throw InputError(values.where, fmt::format("'{}' has {} joints ({}), but {} values are given", spec.name.text,
-                                               names.size(), join(names), values.values.size()));
-  }
-  for (size_t i = 0; i < (values.forAll ? names.size() : values.values.size()); ++i) {
-    const size_t index = values.names.empty() ? i : std::ranges::find(names, values.names[i]) - names.begin();
-    if (index == names.size()) {
-      throw InputError(values.where, fmt::format("'{}' has no joint '{}'{}", spec.name.text, values.names[i],
-                                                 suggestion(values.names[i], names)));
-    }
-    const int joint = joints[index];
-    const Dimension wanted = spec.robot->joint(joint).slides() ? linear : angular;
-    base[joint] = locatingErrors(values.where, [&] { return values.values[values.forAll ? 0 : i].as(wanted); });
-  }
-  return base;
+  return withValuesOf(joints, "joint", spec, std::move(base), values, linear, angular);
+}
+
+VecX withFingerValues(const RobotSpec& spec, VecX base, const JointValues& values) {
+  if (values.empty()) return base;
+  return withValuesOf(spec.fingerJoints, "finger joint", spec, std::move(base), values, Dimension::Length,
+                      Dimension::Angle);
 }
 
 Fields fieldsOf(ToolSpec& tool) {

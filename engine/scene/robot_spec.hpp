@@ -84,6 +84,9 @@ struct RobotSpec {
 VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear = Dimension::Length,
                      Dimension angular = Dimension::Angle);
 
+/// The same for the finger joints alone.
+VecX withFingerValues(const RobotSpec& spec, VecX base, const JointValues& values);
+
 Fields fieldsOf(ToolSpec& tool);
 Fields fieldsOf(ControllerSpec& controller);
 Fields fieldsOf(LimitsSpec& limits);

@@ -103,7 +103,17 @@ Fields fieldsOf(MoveStep& move) {
 
 Fields fieldsOf(GripStep& grip) { return {"grip", {gripForceField(grip.force)}, true}; }
 
-Fields fieldsOf(ReleaseStep& release) { return {"release", {widthField(release.width)}, true}; }
+Fields fieldsOf(ReleaseStep& release) {
+  const auto check = [&release] {
+    if (release.width && !release.fingers.empty()) throw InputError("give 'width' or 'fingers', not both");
+  };
+  return {
+      "release",
+      {widthField(release.width), {"fingers", &release.fingers, "In place of a width, where each finger joint goes."}},
+      true,
+      nullptr,
+      check};
+}
 
 Fields fieldsOf(PickStep& pick) {
   return Fields{

@@ -26,6 +26,7 @@ struct GripStep {
 
 struct ReleaseStep {
   std::optional<double> width;
+  JointValues fingers;
 };
 
 /// What `pick` and `place` share.

@@ -55,6 +55,15 @@ Summary Simulation::run() {
   return summary();
 }
 
+Teleoperator& Simulation::takeOver(const std::string& robot) {
+  const auto program = std::ranges::find(programs_, robot, &Program::owner);
+  if (program != programs_.end()) {
+    (*program)->endSpan();
+    programs_.erase(program);
+  }
+  return operator_.emplace(cell_, **std::ranges::find(robots_, robot, &CellRobot::name));
+}
+
 void Simulation::advancePrograms() {
   for (const auto& program : programs_) {
     try {
@@ -63,6 +72,7 @@ void Simulation::advancePrograms() {
       return fail(error, &program->owner());
     }
   }
+  if (operator_) return operator_->advance();
   const auto hasEnded = [](const auto& program) { return program->isDone() || program->isEndless(); };
   if (std::ranges::all_of(programs_, hasEnded)) {
     if (!cycleTime_ && (!scene_.duration || std::ranges::any_of(programs_, &Program::isDone))) cycleTime_ = time();
@@ -100,7 +110,10 @@ void Simulation::check() {
     }
   }
   if (time() == 0) contactRules_.warnAboutOverlaps();
-  if (const auto fault = contactRules_.check()) {
+  const auto fault = contactRules_.check();
+  if (fault && operator_ && fault->first == &operator_->robot()) {
+    operator_->bump(fault->second);
+  } else if (fault) {
     const char* hint = time() == 0 ? "; it starts like that, so move it or give it another 'start'" : "";
     fail(RunError("collision", fault->second + hint), &fault->first->name());
   }

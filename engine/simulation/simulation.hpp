@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "devices/run_error.hpp"
+#include "program/teleop/teleoperator.hpp"
 #include "simulation/deadlock.hpp"
 #include "simulation/expectations.hpp"
 #include "simulation/robot_statistics.hpp"
@@ -29,6 +30,10 @@ class Simulation {
   /// Makes the next step the last, and the run a failure.
   void interrupt(const std::string& reason) { fail(RunError("interrupted", reason), nullptr); }
 
+  /// Stops this robot's program where it is, and hands the robot to an operator. The other programs go on. The scene
+  /// needs a duration, and a collision of this robot then halts it instead of failing the run.
+  Teleoperator& takeOver(const std::string& robot);
+
   double time() const { return cell_.time(); }
   const Cell& cell() const { return cell_; }
   const CellRobots& robots() const { return robots_; }
@@ -53,6 +58,7 @@ class Simulation {
   std::vector<std::unique_ptr<Device>> devices_;
   Trace trace_;
   std::vector<std::unique_ptr<Program>> programs_;
+  std::optional<Teleoperator> operator_;
   ContactRules contactRules_;
   DeadlockWatch deadlock_;
   std::deque<TorqueSplit> splits_;

@@ -3,7 +3,7 @@
 namespace workcell {
 namespace {
 
-constexpr std::array<std::array<const char*, 2>, 22> kShortcuts{{
+constexpr std::array<std::array<const char*, 2>, 23> kShortcuts{{
     {"Play or pause", "Space"},
     {"One sample back or on", "←  →"},
     {"To the start or the end", "Home, End"},
@@ -15,6 +15,7 @@ constexpr std::array<std::array<const char*, 2>, 22> kShortcuts{{
     {"Frame the selection", "F or double-click"},
     {"First view, front, side, top", "0  1  2  3"},
     {"Jog the robot", "J"},
+    {"Teleoperate it", "K"},
     {"Edit the fields, or the text", "E, T"},
     {"Duplicate, delete, drop", "Ctrl+D, Del, D"},
     {"Undo, redo", "Ctrl+Z, Ctrl+Y"},

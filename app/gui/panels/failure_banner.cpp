@@ -6,7 +6,7 @@ namespace workcell {
 
 void drawFailureBanner(Document& document, const ImRect& area) {
   const std::optional<Failure>& failure = document.recording.summary.failure;
-  if (!failure || document.jogging) return;
+  if (!failure || (document.jogging && !document.pendant)) return;
   const bool there = document.playback.time >= std::min(failure->time, document.end());
   beginBanner("failure", area, {area.GetCenter().x, area.Max.y - 12}, 1, kFailedColor);
   const std::string line = failure->line > 0 ? fmt::format(", line {}", failure->line) : "";

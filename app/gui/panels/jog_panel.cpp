@@ -101,6 +101,11 @@ void drawJogPanel(Session& session) {
     ImGui::SetClipboardText(jog.asStep().c_str());
     session.status = "Copied " + jog.asStep();
   }
+  if (session.editor && button("teleoperate", {.text = kIconKeyboard.with("Teleoperate"),
+                                               .tip = "Move it by the keys, with physics, from this step on (K)",
+                                               .width = -1})) {
+    session.defer([&session] { session.startTeleop(); });
+  }
   if (session.editor) drawTeachButtons(session);
   heading("Joints of " + spec.name.text);
   for (const int coordinate : spec.armJoints) drawJointSlider(jog, coordinate);

@@ -75,6 +75,7 @@ void drawSideTabs(Document& document, Editor* editor) {
 ImRect Layout::draw(Session& session, Renderer& renderer, double framesPerSecond) {
   Document& document = *session.document;
   Settings& settings = session.settings;
+  if (document.pendant) claimKeys();
   ImRect rest({}, ImFloor(ImGui::GetIO().DisplaySize));
   pane("toolbar", cut(rest, Edge::Top, kToolbarHeight), kNoScrolling, [&] { drawToolbar(session); });
   const ImRect rule = cut(rest, Edge::Top, 2);
@@ -97,13 +98,18 @@ ImRect Layout::draw(Session& session, Renderer& renderer, double framesPerSecond
   // A thing is edited where it stands at the start.
   const std::string edited = editing ? document.selected : "";
   if (std::exchange(edited_, edited) != edited && !edited.empty()) document.seek(0);
-  if (document.jogging) {
+  if (document.pendant && !document.jogging) session.defer([&session] { session.stopTeleop(); });
+  if (document.pendant) {
+    pane("teleop panel", right, 0, [&] { teleop_.draw(session); });
+  } else if (document.jogging) {
     pane("jog panel", right, 0, [&] { drawJogPanel(session); });
   } else if (editing) {
     pane("properties", right, 0, [&] { drawProperties(session); });
   } else {
     pane("inspector", right, 0, [&] { drawInspector(document); });
   }
+  const bool operable = editor != nullptr && document.activeRobot() != nullptr;
+  if (operable && shortcut(GLFW_KEY_K)) session.defer([&session] { session.startTeleop(); });
   pane("viewport", rest, kNoScrolling, [&] { viewport_.draw(session, renderer, rest); });
   drawFailureBanner(document, rest);
   if (editor != nullptr) drawRefusal(*editor, rest);

@@ -3,6 +3,7 @@
 #include "gui/editor/text_pane.hpp"
 #include "gui/panels/program_list.hpp"
 #include "gui/panels/scene_tree.hpp"
+#include "gui/panels/teleop_panel.hpp"
 #include "gui/panels/viewport.hpp"
 
 namespace workcell {
@@ -20,6 +21,7 @@ class Layout {
   SceneTree tree_;
   ProgramList program_;
   Viewport viewport_;
+  TeleopPanel teleop_;
   TextPane text_;
   std::string edited_;
 };

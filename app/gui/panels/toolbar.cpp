@@ -74,7 +74,9 @@ void drawTransport(Document& document) {
 void drawVerdict(Session& session) {
   Document& document = *session.document;
   const bool passed = document.recording.summary.passed;
-  const std::string verdict = !document.complete ? "Simulating" : passed ? "Passed" : "Failed";
+  const std::string verdict = !document.complete ? (document.pendant ? "Live" : "Simulating")
+                              : passed           ? "Passed"
+                                                 : "Failed";
   const Icon icon = !document.complete ? kIconPending : passed ? kIconPassed : kIconFailed;
   ImGui::PushStyleColor(ImGuiCol_Text, !document.complete ? kMutedColor : passed ? kPassedColor : kFailedColor);
   const bool pressed = button("result", {icon.with(verdict), "Show the run's result", Emphasis::Flat, 112});

@@ -32,6 +32,7 @@ inline constexpr Icon kIconFrame{"\uf065", "[]"};
 inline constexpr Icon kIconHelp{"\uf059", "?"};
 inline constexpr Icon kIconHome{"\uf015", "H"};
 inline constexpr Icon kIconJog{"\uf047", "+"};
+inline constexpr Icon kIconKeyboard{"\uf11c", "K"};
 inline constexpr Icon kIconLooseObject{"\uf1b2", "o"};
 inline constexpr Icon kIconMenu{"\uf0d7", "v"};
 inline constexpr Icon kIconOpen{"\uf07c", "/"};

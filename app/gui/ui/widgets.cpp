@@ -1,8 +1,19 @@
 #include "gui/ui/widgets.hpp"
 
+#include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
 namespace workcell {
+namespace {
+
+int keysClaimedIn = -1;  ///< a frame
+
+bool keysAreFree(bool control) {
+  const ImGuiIO& io = ImGui::GetIO();
+  return !io.WantTextInput && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) && io.KeyCtrl == control;
+}
+
+}  // namespace
 
 void beginPane(const char* name, const ImRect& area, ImGuiWindowFlags flags) {
   ImGui::SetNextWindowPos(area.Min);
@@ -177,10 +188,15 @@ bool beginDialog(const std::string& title, float width) {
 }
 
 bool shortcut(int key, bool control, bool repeat) {
-  const ImGuiIO& io = ImGui::GetIO();
-  const bool taken = io.WantTextInput || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-  return !taken && io.KeyCtrl == control && ImGui::IsKeyPressed(key, repeat);
+  const bool claimed = !control && key <= GLFW_KEY_TAB && keysClaimedIn == ImGui::GetFrameCount();
+  return !claimed && keysAreFree(control) && ImGui::IsKeyPressed(key, repeat);
 }
+
+void claimKeys() { keysClaimedIn = ImGui::GetFrameCount(); }
+
+bool claimedKeyDown(int key) { return keysAreFree(false) && ImGui::IsKeyDown(key); }
+
+bool claimedKeyPressed(int key) { return keysAreFree(false) && ImGui::IsKeyPressed(key, false); }
 
 std::string formatValue(double value) {
   if (!std::isfinite(value)) return "–";

@@ -73,6 +73,11 @@ void closeAbandonedDialog();
 /// Whether this GLFW key went down, with Ctrl held or not, while no text is being typed and no popup is open.
 bool shortcut(int key, bool control = false, bool repeat = false);
 
+/// Keeps plain keys from `shortcut` for the rest of this frame, for the two functions below.
+void claimKeys();
+bool claimedKeyDown(int key);
+bool claimedKeyPressed(int key);
+
 /// To about four significant digits.
 std::string formatValue(double value);
 std::string formatVector(const Vec3& values, int decimals);

@@ -98,7 +98,10 @@ class ReferenceChecker {
                              withJointValues(*robot, robot->q, move.joints);
                            },
                            [&](const GripStep&) { requireGripper(); },
-                           [&](const ReleaseStep&) { requireGripper(); },
+                           [&](const ReleaseStep& release) {
+                             requireGripper();
+                             withFingerValues(*robot, robot->q, release.fingers);
+                           },
                            [&](const PickStep& pick) {
                              requireArm();
                              requireGripper();

@@ -24,7 +24,11 @@ Task runStep(Program& program, const GripStep& grip) {
 }
 
 Task runStep(Program& program, const ReleaseStep& release) {
-  program.gripper().open(release.width);
+  if (release.fingers.empty()) {
+    program.gripper().open(release.width);
+  } else {
+    program.gripper().moveFingers(withFingerValues(program.robot().spec(), program.robot().state().q, release.fingers));
+  }
   co_await settleGripper(program);
 }
 

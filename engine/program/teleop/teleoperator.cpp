@@ -1,0 +1,146 @@
+#include "program/teleop/teleoperator.hpp"
+
+#include <utility>
+
+namespace workcell {
+namespace {
+
+// For a turning joint, in rad; a sliding one has half as much, in m.
+constexpr double kJogSpeed = 0.5;
+constexpr double kJogAcceleration = 1.5;
+
+constexpr double kHaltFactor = 3;
+constexpr double kJogStrokeTime = 2;  // s, for a finger to go from open to closed
+
+double jogScale(const Joint& joint) { return joint.slides() ? 0.5 : 1; }
+
+bool isIdle(const PendantKeys& keys) {
+  return keys.ahead == 0 && keys.turn == 0 && std::ranges::all_of(keys.joints, [](int way) { return way == 0; });
+}
+
+}  // namespace
+
+Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
+    : cell_(cell),
+      robot_(robot),
+      lesson_(cell, robot),
+      acceleration_(withJointValues(robot.spec(), VecX::Constant(robot.loaded().dof(), kInfinity),
+                                    robot.spec().limits.acceleration, Dimension::Acceleration,
+                                    Dimension::AngularAcceleration)),
+      speed_(VecX::Zero(robot.loaded().dof())),
+      fingerTargets_(robot.state().q),
+      open_(fingerTargets_),
+      closed_(fingerTargets_) {
+  constexpr double kResting = 1e-3;
+  robot.endShift();
+  robot.toolMayTouch = robot.loadMayTouch = robot.cancelsContact = false;
+  for (const int j : robot.spec().armJoints) {
+    acceleration_[j] = std::min(acceleration_[j], kJogAcceleration * jogScale(robot.loaded().joint(j)));
+    if (std::abs(robot.state().qd[j]) > kResting) speed_[j] = robot.state().qd[j];
+  }
+  if (robot.gripper() == nullptr) return;
+  robot.gripper()->poseAt(kInfinity, open_);
+  robot.gripper()->poseAt(-kInfinity, closed_);
+}
+
+void Teleoperator::press(PendantButton button) {
+  if (button == PendantButton::Halt) return halt("Halted");
+  if (button == PendantButton::Mark) return lesson_.mark();
+  if (robot_.gripper() == nullptr) return;
+  if (button == PendantButton::Grip) return grip();
+  commandTool(false);
+  fingersJogged_ = false;
+  robot_.gripper()->open(std::nullopt);
+}
+
+void Teleoperator::commandTool(bool gripping) {
+  toolCommanded_ = true;
+  lesson_.setGripping(gripping);
+}
+
+void Teleoperator::grip() {
+  commandTool(true);
+  fingersJogged_ = false;
+  robot_.gripper()->close(std::nullopt, robot_.spec().name.where);
+}
+
+void Teleoperator::halt(const std::string& reason) {
+  halted_ = true;
+  notice_ = reason;
+  // Fingers that hold a part go on holding it.
+  if (robot_.gripper() == nullptr || robot_.gripper()->isSettled() || robot_.held() ||
+      robot_.spec().fingerJoints.empty())
+    return;
+  commandTool(false);
+  robot_.gripper()->moveFingers(robot_.state().q);
+}
+
+void Teleoperator::bump(const std::string& message) {
+  constexpr double kSameContact = 0.3;  // s
+  if (cell_.time() > std::exchange(bumpedAt_, cell_.time()) + kSameContact) halt("Stopped: " + message);
+}
+
+void Teleoperator::advance() {
+  const bool resting = speed_.isZero(0) && (robot_.base() == nullptr || robot_.base()->isBraked());
+  if (halted_ && resting && isIdle(keys_)) halted_ = false;
+  if (!halted_ && !isIdle(keys_)) notice_.clear();
+  const PendantKeys none;
+  const PendantKeys& keys = halted_ ? none : keys_;
+  if (robot_.base() != nullptr) driveBase(keys);
+  if (!robot_.spec().armJoints.empty()) jogArm(keys);
+  if (robot_.gripper() != nullptr) jogFingers(keys);
+}
+
+void Teleoperator::driveBase(const PendantKeys& keys) {
+  MobileBase& base = *robot_.base();
+  const FloorSpeed& top = base.limits().speed;
+  base.drive({keys.ahead * keys.speed * top.ahead, keys.turn * keys.speed * top.turn});
+  lesson_.observe(Lesson::Part::Base, keys.ahead != 0 || keys.turn != 0 || !base.isBraked());
+}
+
+void Teleoperator::jogArm(const PendantKeys& keys) {
+  // An arm that is pressed into something, or lacks torque, stops and gives way before its run would fail.
+  constexpr double kBlocked = 0.003;
+  constexpr double kYieldTime = 0.05;
+  const bool stiff = robot_.spec().controller.type == "computed_torque";
+  const bool blocked = stiff && robot_.trackingError() > kBlocked;
+  if (blocked && !halted_) halt("Stopped: the arm cannot follow");
+
+  const double step = cell_.step();
+  VecX q = robot_.reference();
+  for (const int j : robot_.spec().armJoints) {
+    const Joint& joint = robot_.loaded().joint(j);
+    const double top = keys.speed * std::min(kJogSpeed * jogScale(joint), joint.velocity);
+    const auto stoppable = [&](double room) { return std::sqrt(acceleration_[j] * std::max(room, 0.0)); };
+    const double wanted =
+        std::clamp(keys.joint(j) * top, -stoppable(q[j] - joint.lower), stoppable(joint.upper - q[j]));
+    const double change = step * acceleration_[j] * (halted_ ? kHaltFactor : 1);
+    speed_[j] = blocked ? 0 : std::clamp(wanted, speed_[j] - change, speed_[j] + change);
+    const double yielded = blocked ? (robot_.state().q[j] - q[j]) * std::min(step / kYieldTime, 1.0) : 0;
+    q[j] = std::clamp(q[j] + step * speed_[j] + yielded, joint.lower, joint.upper);
+  }
+  robot_.follow(q);
+  lesson_.observe(Lesson::Part::Arm, blocked || !speed_.isZero(0));
+}
+
+void Teleoperator::jogFingers(const PendantKeys& keys) {
+  Gripper& gripper = *robot_.gripper();
+  const std::vector<int>& fingers = robot_.spec().fingerJoints;
+  const bool opens = std::ranges::any_of(fingers, [&](int j) { return keys.joint(j) < 0; });
+  const bool closes = std::ranges::any_of(fingers, [&](int j) { return keys.joint(j) > 0; });
+  if (closes && !opens && !lesson_.isGripping() && gripper.isSqueezing()) {
+    grip();
+  } else if (opens || (closes && !lesson_.isGripping())) {
+    if (!std::exchange(fingersJogged_, true)) fingerTargets_ = robot_.state().q;
+    for (const int j : fingers) {
+      const double change = keys.joint(j) * keys.speed * (closed_[j] - open_[j]) * cell_.step() / kJogStrokeTime;
+      fingerTargets_[j] =
+          std::clamp(fingerTargets_[j] + change, std::min(open_[j], closed_[j]), std::max(open_[j], closed_[j]));
+    }
+    commandTool(false);
+    gripper.moveFingers(fingerTargets_);
+  }
+  lesson_.observe(Lesson::Part::Tool, toolCommanded_ && !gripper.isSettled());
+}
+
+}  // namespace workcell

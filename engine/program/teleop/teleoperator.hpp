@@ -1,0 +1,49 @@
+#pragma once
+
+#include "program/teleop/lesson.hpp"
+
+namespace workcell {
+
+/// Moves a robot by an operator's keys, in place of its program. Like a step, it only sets references for the robot's
+/// own controllers.
+class Teleoperator {
+ public:
+  /// A robot that is moving is first brought to rest.
+  Teleoperator(const Cell& cell, CellRobot& robot);
+
+  const CellRobot& robot() const { return robot_; }
+
+  void hold(PendantKeys keys) { keys_ = std::move(keys); }
+  void press(PendantButton button);
+
+  /// Once a physics step, before the robot acts.
+  void advance();
+
+  /// The robot touches what it should not. A new contact halts it; the operator can then back away.
+  void bump(const std::string& message);
+
+  PendantDisplay display() const { return {lesson_.steps(), lesson_.state(), notice_}; }
+
+ private:
+  void halt(const std::string& reason);
+  void driveBase(const PendantKeys& keys);
+  void jogArm(const PendantKeys& keys);
+  void jogFingers(const PendantKeys& keys);
+  void commandTool(bool gripping);
+  void grip();
+
+  const Cell& cell_;
+  CellRobot& robot_;
+  Lesson lesson_;
+  PendantKeys keys_;
+  VecX acceleration_;
+  VecX speed_;
+  VecX fingerTargets_, open_, closed_;
+  bool fingersJogged_ = false;
+  bool toolCommanded_ = false;
+  bool halted_ = true;
+  double bumpedAt_ = -kInfinity;
+  std::string notice_;
+};
+
+}  // namespace workcell
