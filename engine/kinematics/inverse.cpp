@@ -3,12 +3,6 @@
 #include <algorithm>
 
 namespace workcell {
-namespace {
-
-/// Starts of the numeric search before a pose counts as out of reach.
-constexpr int kMostStarts = 300;
-
-}  // namespace
 
 InverseKinematics::InverseKinematics(const Robot& robot, int tipLink)
     : numeric_(Chain(robot, tipLink)), closedForm_(ClosedForm::of(chain())) {}
@@ -25,11 +19,11 @@ IkResult InverseKinematics::refine(const Pose& X_RT, const VecX& start) {
   return numeric_.solve(X_RT, start, DampedLeastSquares::Mode::Follow);
 }
 
-IkResult InverseKinematics::closest(const Pose& X_RT, const VecX& near, uint64_t seed) {
+IkResult InverseKinematics::closest(const Pose& X_RT, const VecX& near, uint64_t seed, int starts) {
   Random random(seed, "ik");
   const std::vector<VecX> known = closedForm() ? solveAll(X_RT, near, seed) : std::vector<VecX>();
   IkResult best = known.empty() ? attempt(X_RT, near, 0, random) : refine(X_RT, known.front());
-  for (int i = 1; i < kMostStarts && !best.converged; ++i) {
+  for (int i = 1; i < starts && !best.converged; ++i) {
     IkResult result = attempt(X_RT, near, i, random);
     if (result.converged || numeric_.cost(result) < numeric_.cost(best)) best = std::move(result);
   }

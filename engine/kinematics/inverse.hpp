@@ -14,6 +14,9 @@ enum class Turns { Nearest, All };
 /// start. It keeps no reference to the robot. It holds scratch memory, so a thread needs its own copy.
 class InverseKinematics {
  public:
+  /// Starts of the numeric search before a pose counts as out of reach.
+  static constexpr int kMostStarts = 300;
+
   InverseKinematics(const Robot& robot, int tipLink);
 
   bool closedForm() const { return closedForm_.has_value(); }
@@ -26,7 +29,7 @@ class InverseKinematics {
   IkResult refine(const Pose& X_RT, const VecX& start);
 
   /// One solution, or else the pose nearest to it that the robot can take, whose errors say how far out of reach it is.
-  IkResult closest(const Pose& X_RT, const VecX& near, uint64_t seed = 0);
+  IkResult closest(const Pose& X_RT, const VecX& near, uint64_t seed = 0, int starts = kMostStarts);
 
  private:
   const Chain& chain() const { return numeric_.chain(); }

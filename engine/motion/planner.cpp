@@ -44,8 +44,12 @@ std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) con
   const Pose X_RT = collisions_.rootPose().inverse() * X_WT;
   std::vector<VecX> goals = ik_->solveAll(X_RT, near, seed_);
   if (goals.empty()) {
-    // An arm with few joints reaches only some poses exactly, and those are typed with few digits.
-    const IkResult closest = ik_->closest(X_RT, near, seed_);
+    // An arm with few joints reaches only some poses exactly, and those are typed with few digits. For any other
+    // arm this mostly words the error, and a pick may try hundreds of goals.
+    constexpr int kStartsForWording = 20;
+    const bool fewJoints = robot_.chain(tip_).size() < 6;
+    const IkResult closest =
+        ik_->closest(X_RT, near, seed_, fewJoints ? InverseKinematics::kMostStarts : kStartsForWording);
     if (closest.positionError > 2e-5 || closest.rotationError > 1e-4) {
       throw MotionError(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
     }

@@ -74,15 +74,33 @@ void BulletWorld::updateSleep() {
   m_islandManager->buildIslands(&dispatcher, this);
 }
 
-void BulletWorld::listAwake() {
-  awakeMovers_.clear();
+/// Islands cost time for each sleeping body. Waking cannot wait, but falling asleep can.
+bool BulletWorld::needsIslands() {
+  constexpr int kStepsBetweenIslands = 16;
+  if (steps_++ % kStepsBetweenIslands == 0) return true;
+  for (int i = 0; i < m_multiBodies.size(); ++i) {
+    if (!m_multiBodies[i]->isAwake()) return true;  // Bullet marks its colliders as active again after each step
+  }
+  const auto oneSleeps = [](const Collider& a, const Collider& b) {
+    return a.mover != nullptr && b.mover != nullptr && a.isAwake() != b.isAwake();
+  };
+  return std::ranges::any_of(awakePairs_,
+                             [&](const auto* pair) { return oneSleeps(pair->a, pair->b) && pair->touches(); }) ||
+         std::ranges::any_of(welds, [&](const auto& entry) { return oneSleeps(*entry.second.a, *entry.second.b); });
+}
+
+void BulletWorld::listAwakePairs() {
   awakePairs_.clear();
+  for (const auto& pair : pairs()) {
+    if (!pair->patches.empty() && (pair->a.isAwake() || pair->b.isAwake())) awakePairs_.push_back(pair.get());
+  }
+}
+
+void BulletWorld::listAwakeBodies() {
+  awakeMovers_.clear();
   awakeWelds_.clear();
   for (const auto& mover : movers) {
     if (mover->isAwake()) awakeMovers_.push_back(mover.get());
-  }
-  for (const auto& pair : pairs()) {
-    if (!pair->patches.empty() && (pair->a.isAwake() || pair->b.isAwake())) awakePairs_.push_back(pair.get());
   }
   for (auto& [number, weld] : welds) {
     if (weld.a->isAwake() || weld.b->isAwake()) awakeWelds_.push_back(&weld);
@@ -91,13 +109,18 @@ void BulletWorld::listAwake() {
 
 void BulletWorld::solve() {
   updateBoundingBoxes();
+  awakePairs_.clear();
   for (const auto& pair : pairs()) {
     if (!pair->a.isAwake() && !pair->b.isAwake()) continue;
     pair->update();
     if (!pair->patches.empty() && areWelded(*pair)) pair->patches.clear();
+    if (!pair->patches.empty()) awakePairs_.push_back(pair.get());
   }
-  updateSleep();
-  listAwake();
+  if (needsIslands()) {
+    updateSleep();
+    listAwakePairs();
+  }
+  listAwakeBodies();
   solver_.solve(awakeMovers_, awakePairs_, awakeWelds_);
 }
 

@@ -45,10 +45,13 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
  private:
   void updateBoundingBoxes();
   bool areWelded(const ContactPair& pair) const;
+  bool needsIslands();
   void updateSleep();
-  void listAwake();
+  void listAwakePairs();
+  void listAwakeBodies();
 
   double step_;
+  int64_t steps_ = 0;
   ConstraintSolver solver_;
   std::vector<Mover*> awakeMovers_;
   std::vector<ContactPair*> awakePairs_;

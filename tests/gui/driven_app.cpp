@@ -129,6 +129,12 @@ void DrivenApp::scrollUp(const Vec2& at) { xdotool(moveTo(at) + " click 4"); }
 
 void DrivenApp::press(const std::string& keys) { xdotool("key " + keys); }
 
+void DrivenApp::hold(const std::string& key, const std::function<bool()>& until) {
+  xdotool("keydown " + key);
+  waitUntil("the key " + key + " to take effect", until);
+  xdotool("keyup " + key);
+}
+
 void DrivenApp::type(const std::string& text) { runProcess({"env", display_, "xdotool", "type", "--", text}); }
 
 void DrivenApp::fill(const std::string& field, const std::string& text) {

@@ -33,6 +33,8 @@ class DrivenApp {
   void drag(const Vec2& from, const Vec2& to);
   void scrollUp(const Vec2& at);
   void press(const std::string& keys);
+  /// Holds a key down until the condition is met.
+  void hold(const std::string& key, const std::function<bool()>& until);
   void type(const std::string& text);
   /// Replaces the text of a field, and presses Enter.
   void fill(const std::string& field, const std::string& text);
