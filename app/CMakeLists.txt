@@ -5,6 +5,9 @@ target_compile_options(workcell PRIVATE -O1)  # its time goes into the engine
 target_link_libraries(workcell PRIVATE workcell_sweep CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_VERSION="${PROJECT_VERSION}" SKIP_UNITY_BUILD_INCLUSION ON)
+# What it runs when it is given no command and has no display.
+set_source_files_properties(cli/main.cpp PROPERTIES
+  COMPILE_DEFINITIONS WORKCELL_FIRST_SCENE="pick-and-place" SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(workcell PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 target_compile_definitions(workcell PRIVATE WORKCELL_GRAPHICS=$<BOOL:${WORKCELL_GRAPHICS}>)

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <csignal>
+#include <cstring>
 
 #include "cli/command.hpp"
 #include "core/diagnostic.hpp"
@@ -33,9 +35,17 @@ const Command& findCommand(const std::vector<Command>& commands, const std::stri
   throw InputError(fmt::format("unknown command '{}'{}", name, suggestion(name, names)));
 }
 
+/// Says so if it has.
+bool outputFailed() {
+  if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return false;
+  fmt::print(stderr, "error: cannot write to standard output: {}\n", std::strerror(errno));
+  return true;
+}
+
 }  // namespace
 
 int runCommandLine(const std::vector<Command>& commands, std::vector<std::string> arguments) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error of the write, like a full disk
   CLI::App parser("Workcell: will this robot do this job, how fast, and at what torque?", "workcell");
   parser.set_version_flag("--version", "workcell " WORKCELL_VERSION);
   parser.require_subcommand(1);
@@ -49,13 +59,15 @@ int runCommandLine(const std::vector<Command>& commands, std::vector<std::string
     if (!arguments.empty() && !arguments[0].starts_with('-')) findCommand(commands, arguments[0]);
     std::ranges::reverse(arguments);  // CLI11 takes them from the back
     parser.parse(arguments);
-    return findCommand(commands, parser.get_subcommands().front()->get_name()).run();
+    const int status = findCommand(commands, parser.get_subcommands().front()->get_name()).run();
+    return outputFailed() ? kExitBadInput : status;
   } catch (const CLI::ParseError& error) {
     return parser.exit(error) == 0 ? kExitPassed : kExitBadInput;
   } catch (const InputError& error) {
     fmt::print(stderr, "error: {}\n", error.what());
     return kExitBadInput;
   } catch (const std::exception& error) {
+    if (outputFailed()) return kExitBadInput;
     fmt::print(stderr, "internal error: {}\n", error.what());
     return kExitFailed;
   }

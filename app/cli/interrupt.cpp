@@ -15,7 +15,6 @@ void catchInterrupts() {
   action.sa_handler = [](int) { interrupted = true; };
   action.sa_flags = SA_RESETHAND | SA_RESTART;
   for (const int number : {SIGINT, SIGTERM}) sigaction(number, &action, nullptr);
-  std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error of the write, like a full disk
 }
 
 bool wasInterrupted() { return interrupted; }

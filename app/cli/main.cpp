@@ -12,6 +12,6 @@ int main(int argc, char** argv) {
   commands.insert(commands.end(), {guiCommand(), renderCommand()});
   if (arguments.empty() && hasDisplay()) arguments = {"gui"};
 #endif
-  if (arguments.empty()) arguments = {"run", "pick-and-place"};
+  if (arguments.empty()) arguments = {"run", WORKCELL_FIRST_SCENE};
   return runCommandLine(commands, arguments);
 }

@@ -8,6 +8,7 @@
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "formats/edit/scene_document.hpp"
+#include "simulation/simulation.hpp"
 
 namespace workcell {
 namespace {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "cli/terminal.hpp"
 #include "core/text.hpp"
 #include "report/recording_file.hpp"
 #include "report/svg_plot.hpp"
@@ -51,7 +52,11 @@ Interval plottedTimes(const PlotArguments& arguments, const std::vector<Recordin
 int plotSignals(const PlotArguments& arguments) {
   if (!hasEnding(arguments.out, ".svg")) throw InputError({"--out"}, "a plot is an .svg file");
   std::vector<Recording> recordings;
-  for (const std::string& folder : arguments.folders) recordings.push_back(readRecording(folder));
+  for (const std::string& folder : arguments.folders) {
+    const std::optional<Failure>& failure = recordings.emplace_back(readRecording(folder)).summary.failure;
+    if (failure && failure->message == kRecordingIsCut)
+      printWarnings({fmt::format("{}: at {:.3f} s: {}", folder, failure->time, failure->message)});
+  }
   std::vector<PlottedRun> runs;
   for (size_t i = 0; i < recordings.size(); ++i) runs.push_back({arguments.folders[i], &recordings[i]});
   for (const std::string& pattern : signalPatterns(arguments)) chooseChannels(runs, pattern);

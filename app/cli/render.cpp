@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/scene_options.hpp"
 #include "core/text.hpp"
 #include "gui/sources.hpp"
@@ -62,6 +63,7 @@ Recording recordRun(const RenderOptions& options, double until) {
   Recording recording;
   Simulation simulation(scene, {&recording});
   while ((recording.times().empty() || recording.times().back() < until) && simulation.step()) {
+    if (wasInterrupted()) simulation.interrupt("the run was interrupted");
   }
   recording.summary = simulation.summary();
   return recording;
@@ -81,7 +83,12 @@ int runRender(const RenderOptions& options) {
   const Overlays overlays = parseOverlays(options.show);
 
   OffscreenRenderer renderer;
+  catchInterrupts();
   const Recording recording = recordRun(options, time);
+  if (wasInterrupted()) {
+    fmt::print(stderr, "interrupted: nothing was written\n");
+    return kExitFailed;
+  }
   const double end = std::min(time, recording.times().back());
   std::optional<Failure> failure = recording.summary.failure;
   if (failure && failure->time > time) failure.reset();
@@ -100,12 +107,16 @@ int runRender(const RenderOptions& options) {
     VideoWriter video(options.out, size, framesPerSecond);
     const auto frames = static_cast<int64_t>(std::ceil(end / speed * framesPerSecond));
     for (int64_t frame = 0; frame <= frames; ++frame) {
-      video.add(picture(std::min(end, static_cast<double>(frame) * speed / framesPerSecond), Quality::Smooth));
+      const double at = std::min(end, static_cast<double>(frame) * speed / framesPerSecond);
+      video.add(picture(at, Quality::Smooth));
+      if (!wasInterrupted()) continue;
+      fmt::print(stderr, "interrupted: the film ends at {:.2f} s of {:.2f} s\n", at, end);
+      break;
     }
     video.finish();
   }
   fmt::print("Wrote {}\n", options.out);
-  return failure ? kExitFailed : kExitPassed;
+  return failure || wasInterrupted() ? kExitFailed : kExitPassed;
 }
 
 }  // namespace

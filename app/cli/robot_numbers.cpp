@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/text.hpp"
+#include "formats/suspect_values.hpp"
 
 namespace workcell {
 namespace {
@@ -29,6 +30,14 @@ int coordinateNamed(const Robot& robot, const std::string& name) {
   throw InputError(fmt::format("there is no joint '{}'{}", name, suggestion(name, names)));
 }
 
+double parseTyped(const std::string& text, Dimension dimension) {
+  const Quantity given = parseQuantity(text);
+  if (dimension == Dimension::Angle && given.dimension == Dimension::Number && isSuspectAngle(given.value)) {
+    printWarnings({radiansWarning(trim(text))});
+  }
+  return given.as(dimension);
+}
+
 VecX parseNamedJointValues(const std::string& text, const Robot& robot, JointQuantity quantity) {
   VecX values = VecX::Zero(robot.dof());
   std::vector<bool> given(robot.dof());
@@ -38,7 +47,7 @@ VecX parseNamedJointValues(const std::string& text, const Robot& robot, JointQua
     const int i = coordinateNamed(robot, std::string(trim(pair.substr(0, equals))));
     if (given[i]) throw InputError(fmt::format("'{}' is given twice", robot.joint(i).name));
     given[i] = true;
-    values[i] = parseQuantity(pair.substr(equals + 1), jointDimension(robot.joint(i), quantity));
+    values[i] = parseTyped(pair.substr(equals + 1), jointDimension(robot.joint(i), quantity));
   }
   return values;
 }
@@ -50,7 +59,7 @@ VecX parseCommaList(const std::string& text, const std::vector<Dimension>& dimen
                                  pieces.size()));
   }
   VecX values(pieces.size());
-  for (int i = 0; i < values.size(); ++i) values[i] = parseQuantity(pieces[i], dimensions[i]);
+  for (int i = 0; i < values.size(); ++i) values[i] = parseTyped(pieces[i], dimensions[i]);
   return values;
 }
 
@@ -85,10 +94,8 @@ Warnings warnAboutLimits(const Robot& robot, const VecX& q) {
   for (int i = 0; i < robot.dof(); ++i) {
     const Joint& joint = robot.joint(i);
     if (q[i] >= joint.lower - 1e-9 && q[i] <= joint.upper + 1e-9) continue;
-    const bool likeDegrees = !joint.slides() && std::abs(q[i]) >= 10;
-    warnings.push_back(fmt::format("'{}' at {:g} {} is past its limits, {:g} to {:g}{}", joint.name, q[i],
-                                   jointUnit(joint, JointQuantity::Position), joint.lower, joint.upper,
-                                   likeDegrees ? fmt::format("; for degrees, write {:g}deg", q[i]) : ""));
+    warnings.push_back(fmt::format("'{}' at {:g} {} is past its limits, {:g} to {:g}", joint.name, q[i],
+                                   jointUnit(joint, JointQuantity::Position), joint.lower, joint.upper));
   }
   printWarnings(warnings);
   return warnings;

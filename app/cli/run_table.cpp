@@ -14,7 +14,7 @@ void printJointTorques(const RobotSummary& robot) {
   for (const JointStatistics& joint : robot.joints) {
     const bool limited = std::isfinite(joint.torqueLimit);
     table.push_back({"  " + joint.name, decimalText(joint.peakTorque(), 2), decimalText(joint.rmsTorque, 2),
-                     decimalText(joint.torqueLimit, 1), joint.slides ? "N  " : "N·m",
+                     decimalText(joint.torqueLimit, 1), fmt::format("{:3}", effortUnit(joint.slides)),
                      limited ? fmt::format("{:.0f}%", 100 * joint.peakTorque() / joint.torqueLimit) : "-"});
   }
   fmt::print("\n");
@@ -32,8 +32,8 @@ void printRunTable(const std::string& sceneName, const Summary& summary) {
     fmt::print("  at {:.3f} s{}: {}\n", failure->time, failure->line > 0 ? fmt::format(", line {}", failure->line) : "",
                failure->message);
   }
-  fmt::print("  {} {:.2f} s, simulated in {:.2f} s\n", summary.passed ? "cycle time" : "ran for",
-             summary.passed ? summary.cycleTime : summary.simTime, summary.wallTime);
+  fmt::print("  {} {:.2f} s, simulated in {:.2f} s\n", summary.hasCycleTime() ? "cycle time" : "ran for",
+             summary.hasCycleTime() ? summary.cycleTime : summary.simTime, summary.wallTime);
 
   Table checks;
   for (const CheckResult& check : summary.checks) {

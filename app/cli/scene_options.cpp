@@ -4,7 +4,6 @@
 
 #include "core/data_folder.hpp"
 #include "core/text.hpp"
-#include "simulation/simulation.hpp"
 
 namespace workcell {
 
@@ -21,8 +20,6 @@ Path SceneArguments::file() const { return findBuiltinOrFile(Builtin::Scene, sce
 SceneOptions SceneArguments::options() const {
   return {settings, seed ? std::optional(parseCount("--seed", *seed, 0)) : std::nullopt};
 }
-
-void checkCellBuilds(const Scene& scene) { const Simulation built(scene); }
 
 int parseCount(const std::string& flag, const std::string& text, int least, int most) {
   const std::optional<double> value = parseNumber(text);

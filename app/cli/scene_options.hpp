@@ -19,9 +19,6 @@ struct SceneArguments {
   Scene load() const { return loadScene(file(), options()); }
 };
 
-/// Throws InputError for what only shows once the cell is built, such as an unknown signal.
-void checkCellBuilds(const Scene& scene);
-
 /// A flag's value as a whole number within a range. Throws InputError.
 int parseCount(const std::string& flag, const std::string& text, int least, int most = INT32_MAX);
 

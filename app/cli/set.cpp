@@ -9,6 +9,7 @@
 #include "core/text.hpp"
 #include "formats/edit/scene_document.hpp"
 #include "formats/scene/read_fields.hpp"
+#include "simulation/simulation.hpp"
 
 namespace workcell {
 namespace {

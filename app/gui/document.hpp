@@ -35,7 +35,7 @@ class Document {
   size_t sample() const { return recording.sampleAt(playback.time); }
   /// The moment at the playhead, with the jogged robot where the user put it.
   Moment moment() const;
-  /// The selected robot, else the first one; null if there is none or this is a saved run.
+  /// The selected robot, else the jogged one, else the first with an arm; null if there is none or this is a saved run.
   const RobotSpec* activeRobot() const;
   /// A robot as the run has it at that sample.
   Jog armAt(const RobotSpec& spec, size_t atSample) const;

@@ -4,6 +4,7 @@
 #include <condition_variable>
 #include <utility>
 
+#include "gui/temporary_folder.hpp"
 #include "render/recording_picture.hpp"
 #include "report/run_folder.hpp"
 #include "simulation/simulation.hpp"
@@ -14,27 +15,6 @@ namespace {
 constexpr std::chrono::milliseconds kReportEvery{150};
 
 }  // namespace
-
-/// The run's files wait here until the user saves them or closes the scene.
-class TemporaryFolder {
- public:
-  TemporaryFolder() {
-    std::string name = std::filesystem::temp_directory_path() / "workcell-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) throw InputError({name}, "cannot make a folder for the run");
-    path_ = name;
-  }
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
-  }
-
-  const Path& path() const { return path_; }
-
- private:
-  Path path_;
-};
 
 class LiveRun::Job final : public SampleSink {
  public:
@@ -67,10 +47,7 @@ class LiveRun::Job final : public SampleSink {
   void stop() { setHorizon(-kInfinity); }
 
   void save(const Path& target) const {
-    createFolder(target);
-    for (const auto& file : std::filesystem::directory_iterator(folder_.value().path())) {
-      writeFile(target / file.path().filename(), readBytes(file.path()));
-    }
+    copyRunFolder(folder_.value().path(), target);
     writeRunReport(target, recordingJpeg);
   }
 

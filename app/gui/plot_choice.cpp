@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "report/csv_log.hpp"
+
 namespace workcell {
 
 std::vector<size_t> PlotChoice::shown() const {
@@ -14,7 +16,7 @@ std::vector<size_t> PlotChoice::shown() const {
 
 std::string signalsCsv(const Recording& recording, const std::vector<size_t>& channels, Interval times) {
   std::string text = "time";
-  for (const size_t channel : channels) text += "," + recording.header().channels[channel].name;
+  for (const size_t channel : channels) text += "," + csvCell(recording.header().channels[channel].name);
   for (size_t sample = recording.sampleAt(times.low); sample <= recording.sampleAt(times.high); ++sample) {
     text += fmt::format("\n{:.9g}", recording.times()[sample]);
     for (const size_t channel : channels)

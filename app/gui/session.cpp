@@ -31,6 +31,7 @@ void Session::open(const std::string& source) {
 void Session::load(const std::string& source) {
   incoming_ = std::make_shared<Document>();
   incoming_->source = source;
+  revisionAtOpen_ = editor ? editor->text.revision() : 0;
   const std::weak_ptr<Document> target = incoming_;
   if (isSavedRun(source)) return openSavedRun(target);
   incoming_->run = std::make_unique<LiveRun>(
@@ -80,6 +81,8 @@ void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& 
 void Session::showIncoming() {
   const std::shared_ptr<Document> loaded = std::exchange(incoming_, nullptr);
   if (loaded->recording.times().empty()) throw InputError({loaded->source}, "it holds nothing to show");
+  // What was edited while this loaded has not been asked about.
+  if (editor && editor->text.revision() != revisionAtOpen_) return open(loaded->source);
   files.cancel();  // it may be about the document that is being replaced
   document = loaded;
   setAside_.reset();
@@ -100,8 +103,7 @@ void Session::askToOpen() {
 }
 
 void Session::askToExportSignals(const std::string& ending) {
-  const auto write = [this, ending](Path file) {
-    if (!file.has_extension()) file += ending;
+  const auto write = [this, ending](const Path& file) {
     const Interval times = document->plots.zoom.value_or(Interval{0, document->end()});
     attempt([&] {
       const std::vector<size_t> channels = document->plots.shown();
@@ -114,8 +116,8 @@ void Session::askToExportSignals(const std::string& ending) {
 }
 
 void Session::askToSaveRun() {
-  const auto save = [this](const Path& folder) {
-    document->run->save(background, folder, [this, folder] { status = "Wrote " + folder.string(); });
+  const auto save = [this, complete = document](const Path& folder) {
+    complete->run->save(background, folder, [this, folder] { status = "Wrote " + folder.string(); });
   };
   files.ask({"Save the run as a folder", {}, "run", save, isRunFolder});
 }

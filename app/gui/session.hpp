@@ -33,6 +33,8 @@ class Session {
   void askToExportSignals(const std::string& ending);
   void askToSaveRun();
 
+  /// The text of a scene with nothing in it.
+  static constexpr const char* kEmptyScene = "format: 1\n";
   void startNewScene();
   /// `then` runs once the scene is on disk. A scene without a file asks for a name.
   void save(const Background::Action& then = {});
@@ -94,6 +96,7 @@ class Session {
   Background::Action wake_;
   std::vector<Background::Action> deferred_;
   int shownRevision_ = 0;
+  int revisionAtOpen_ = 0;
   std::shared_ptr<Document> incoming_;
   std::shared_ptr<Document> setAside_;  ///< while a teleoperated run is shown
 };

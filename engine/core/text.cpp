@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/encoding.hpp"
+
 namespace workcell {
 namespace {
 
@@ -108,7 +110,7 @@ std::string escapeMarkup(std::string_view text) {
   constexpr std::string_view kSpecial = "&<>\"'";
   constexpr std::string_view kEntities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
   std::string escaped;
-  for (const char c : text) {
+  for (const char c : asUtf8(std::string(text))) {  // a file's name may be in any encoding
     if (const size_t special = kSpecial.find(c); special != std::string_view::npos) {
       escaped += kEntities[special];
     } else {
@@ -117,6 +119,13 @@ std::string escapeMarkup(std::string_view text) {
     }
   }
   return escaped;
+}
+
+std::optional<bool> parseFlag(std::string_view text) {
+  const std::string word = lowerCase(text);
+  if (word == "true" || word == "yes" || word == "on") return true;
+  if (word == "false" || word == "no" || word == "off") return false;
+  return std::nullopt;
 }
 
 }  // namespace workcell

@@ -23,6 +23,9 @@ std::string lowerCase(std::string_view text);
 /// The whole text as a finite number, the same in every locale.
 std::optional<double> parseNumber(std::string_view text);
 
+/// True, yes, on and their opposites, in any case.
+std::optional<bool> parseFlag(std::string_view text);
+
 /// The end of a message about an unknown word: "; did you mean 'mass'?", or the choices when none is near.
 std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
 

@@ -118,4 +118,12 @@ std::string readableQuantity(double value, std::string_view unit) {
   return fmt::format("{:.4g}{}{}", value, unit.empty() ? "" : " ", unit);
 }
 
+std::optional<Quantity> quantityIn(std::string_view text) {
+  try {
+    return parseQuantity(text);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace workcell

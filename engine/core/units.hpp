@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -37,6 +38,12 @@ struct Quantity {
 /// Reads `0.5`, `55mm`, `90°`, `50%` or `-3*pi/4`. Throws InputError.
 Quantity parseQuantity(std::string_view text);
 inline double parseQuantity(std::string_view text, Dimension wanted) { return parseQuantity(text).as(wanted); }
+
+/// None where parseQuantity would throw.
+std::optional<Quantity> quantityIn(std::string_view text);
+
+/// Of a joint's torque, which for one that slides is a force.
+inline const char* effortUnit(bool slides) { return slides ? "N" : "N·m"; }
 
 /// "m", "rad/s"; empty for a plain number or a share.
 std::string_view siUnit(Dimension dimension);

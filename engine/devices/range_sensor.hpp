@@ -4,9 +4,6 @@
 
 namespace workcell {
 
-/// The link of a robot or tool that measures distance along its z axis.
-inline constexpr const char* kRangeSensorLink = "range_sensor";
-
 /// One beam, cast into the physics.
 class RangeSensor {
  public:

@@ -1,5 +1,7 @@
 #include "formats/mesh_file.hpp"
 
+#include <algorithm>
+
 #include "core/diagnostic.hpp"
 #include "formats/mesh/assimp_formats.hpp"
 #include "formats/mesh/file_cache.hpp"
@@ -17,6 +19,10 @@ Mesh readMeshByEnding(const Path& file) {
 }
 
 }  // namespace
+
+bool isMeshFile(const Path& file) {
+  return std::ranges::any_of(kMeshEndings, [&](const char* ending) { return hasEnding(file, ending); });
+}
 
 std::shared_ptr<const Mesh> loadMesh(const Path& file) {
   static FileCache<Mesh> cache;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/math.hpp"
 
 namespace workcell {
@@ -12,5 +14,13 @@ inline bool isSuspectAngle(double radians) { return std::abs(radians) > 2 * kPi 
 
 /// Likewise for a joint limit, which may span a few turns, or be huge to stand for none.
 inline bool isSuspectAngleLimit(double radians) { return std::abs(radians) >= 20 && std::abs(radians) <= 720; }
+
+/// Likewise for a joint's top speed, in rad/s; one that is huge stands for none.
+inline bool isSuspectJointSpeed(double radians) { return radians >= 30 && radians <= 720; }
+
+/// The warning about such a number. `per` is "/s" for a speed.
+inline std::string radiansWarning(std::string_view number, std::string_view per = "") {
+  return fmt::format("{0} is read as radians{1}; for degrees write '{0} deg{1}'", number, per);
+}
 
 }  // namespace workcell

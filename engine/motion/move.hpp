@@ -37,7 +37,6 @@ struct PoseCurve {
 struct MotionLimits {
   VecX jointAcceleration;
   VecX rotorInertia;                    ///< as felt at the joint
-  bool jointFriction = true;            ///< count the damping and friction of the robot's joints
   double torqueMargin = 0.1;            ///< the share of each effort limit that is left for feedback
   double toolSpeed = kInfinity;         ///< m/s
   double toolAcceleration = 4;          ///< m/s²

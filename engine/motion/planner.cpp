@@ -51,7 +51,7 @@ std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) con
     const IkResult closest =
         ik_->closest(X_RT, near, seed_, fewJoints ? InverseKinematics::kMostStarts : kStartsForWording);
     if (closest.positionError > 2e-5 || closest.rotationError > 1e-4) {
-      throw MotionError(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
+      throw MotionError::unreachable(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
     }
     goals.push_back(closest.q);
   }

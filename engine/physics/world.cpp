@@ -149,8 +149,7 @@ std::optional<RayHit> World::castRay(const Vec3& from, const Vec3& to, const std
   FilteredRay ray(from, to, sees);
   engine_->bullet.rayTest(ray.m_rayFromWorld, ray.m_rayToWorld, ray);
   if (!ray.hasHit()) return std::nullopt;
-  return RayHit{Collider::of(*ray.m_collisionObject).id, ray.m_closestHitFraction * (to - from).norm(),
-                fromBullet(ray.m_hitNormalWorld)};
+  return RayHit{Collider::of(*ray.m_collisionObject).id, ray.m_closestHitFraction * (to - from).norm()};
 }
 
 }  // namespace workcell

@@ -63,7 +63,6 @@ struct Contact {
 struct RayHit {
   BodyId body = 0;
   double distance = 0;
-  Vec3 normal;
 };
 
 /// A robot in a World. It moves only by the torques and motors set here. Joint limits, mimic joints, damping, friction

@@ -34,17 +34,12 @@ CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTra
       limits_(motionLimitsOf(robot)),
       obstacles_{CollisionChecker::kFloor} {}
 
-bool CellPlanner::ridesOnRobot(const CellBody& body) const {
-  const RobotSpec* spec = cell_.scene().findRobot(body.owner);
-  while (spec != nullptr && spec != &robot_.spec()) spec = carrierOf(cell_.scene(), *spec);
-  return spec != nullptr;
-}
-
 void CellPlanner::updateObstacles() {
   for (auto id = 1; id < std::ssize(cell_.bodies()); ++id) {
     const CellBody& body = cell_.body(id);
     if (id == std::ssize(obstacles_)) {
-      const bool counts = !ridesOnRobot(body) && !body.collisions.empty() && cell_.isPresent(id);
+      const bool counts =
+          !ridesOn(cell_.scene(), body.owner, robot_.spec()) && !body.collisions.empty() && cell_.isPresent(id);
       obstacles_.push_back(counts ? collisions().addObstacle(body.name, body.collisions, cell_.world.pose(id)) : -1);
     } else if (obstacles_[id] >= 0 && !cell_.isPresent(id)) {
       collisions().removeObstacle(std::exchange(obstacles_[id], -1));

@@ -41,7 +41,6 @@ class CellPlanner {
   int obstacle(BodyId body) const { return obstacles_[body]; }
 
  private:
-  bool ridesOnRobot(const CellBody& body) const;
   MotionLimits limitsAt(Pace pace) const;
   void updateObstacles();
   void applyAllowances();

@@ -41,7 +41,7 @@ void CellRobot::addProbes() {
     const std::string unit = joint.slides() ? "m" : "rad";
     probes.peaked.push_back({{prefix + "/q", unit, joint.lower, joint.upper}, &state_.q[i]});
     probes.peaked.push_back({{prefix + "/qd", unit + "/s", -joint.velocity, joint.velocity}, &state_.qd[i]});
-    probes.peaked.push_back({{prefix + "/tau", joint.slides() ? "N" : "N·m", -joint.effort, joint.effort},
+    probes.peaked.push_back({{prefix + "/tau", effortUnit(joint.slides()), -joint.effort, joint.effort},
                              &articulation_.appliedTorque()[i]});
     if (std::ranges::count(spec_.armJoints, i) > 0)
       probes.sampled.push_back({{prefix + "/q_ref", unit}, &reference_.q[i]});
@@ -187,7 +187,7 @@ void CellRobot::checkTracking() const {
     const Joint& joint = loaded_.joint(j);
     if (std::abs(torque_[j]) < joint.effort) continue;
     message +=
-        fmt::format("; joint '{}' is at its limit of {:g} {}", joint.name, joint.effort, joint.slides() ? "N" : "N·m");
+        fmt::format("; joint '{}' is at its limit of {:g} {}", joint.name, joint.effort, effortUnit(joint.slides()));
   }
   throw RunError("cannot follow", message);
 }

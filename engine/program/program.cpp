@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "core/overloaded.hpp"
 #include "devices/run_error.hpp"
 #include "motion/motion_error.hpp"
@@ -70,6 +72,11 @@ void Program::begin(const Step& step) {
   endSpan();
   step_ = &step;
   if (std::holds_alternative<RepeatStep>(step.action)) return;
+  constexpr size_t kMostListedSteps = 100'000;
+  if (trace_.steps.size() >= kMostListedSteps) {
+    if (std::exchange(unlisted_, true)) return;
+    return cell_.warn(spec_.owner.where, fmt::format("only the first {} steps of a run are listed", kMostListedSteps));
+  }
   span_ = trace_.steps.size();
   trace_.steps.push_back({owner(), step.where.line, step.name, cell_.time(), cell_.time(), true});
 }
@@ -87,11 +94,10 @@ void Program::advance() {
     done_ = done_ || task_.advance();
     if (tracker_) tracker_->update();
   } catch (const MotionError& error) {
-    const Step& failed = step_[error.move()];  // one of the moves that it blends into
-    const std::string cause = error.what();
-    const bool unreachable = cause.find("reach") != std::string::npos;
-    throw RunError(unreachable ? "out of reach" : "no path",
-                   fmt::format("'{}' cannot {}: {}", owner(), failed.name, cause), failed.where.line);
+    // A move is planned with those that it blends into. The moves of any other step are its own.
+    const Step& failed = step_[std::holds_alternative<MoveStep>(step_->action) ? error.move() : 0];
+    throw RunError(error.outOfReach() ? "out of reach" : "no path",
+                   fmt::format("'{}' cannot {}: {}", owner(), failed.name, error.what()), failed.where.line);
   }
 }
 

@@ -52,6 +52,7 @@ class Program {
   std::optional<size_t> span_;
   bool endless_ = false;
   bool done_ = false;
+  bool unlisted_ = false;
   int stepsAtOnce_ = 0;
   Task task_;
 };

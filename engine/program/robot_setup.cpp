@@ -20,6 +20,12 @@ const RobotSpec* carrierOf(const Scene& scene, const RobotSpec& spec) {
   return spec.isWheeled() ? nullptr : scene.findRobot(splitFrame(spec.pose.frame.text).first);
 }
 
+bool ridesOn(const Scene& scene, const std::string& name, const RobotSpec& robot) {
+  const RobotSpec* spec = scene.findRobot(name);
+  while (spec != nullptr && spec != &robot) spec = carrierOf(scene, *spec);
+  return spec != nullptr;
+}
+
 Robot withRiders(const Scene& scene, const RobotSpec& spec) {
   Robot carrier = *spec.robot;
   for (const RobotSpec& other : scene.robots) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -14,7 +15,7 @@
 namespace workcell {
 namespace {
 
-std::vector<std::string> encoderCommand(const Path& file, PictureSize size, int framesPerSecond) {
+std::vector<std::string> encoderCommand(const Path& file, const Path& draft, PictureSize size, int framesPerSecond) {
   // A GIF takes its palette from its first frames, or ffmpeg would hold all of them in memory. H.264 needs even sides.
   const char* output =
       hasEnding(file, ".gif")
@@ -23,14 +24,14 @@ std::vector<std::string> encoderCommand(const Path& file, PictureSize size, int 
   std::vector<std::string> command =
       words(fmt::format("ffmpeg -v error -y -f rawvideo -pix_fmt rgba -s {}x{} -r {} -i - {}", size.width, size.height,
                         framesPerSecond, output));
-  command.push_back("file:" + file.string());  // never an option or a protocol, whatever it is called
+  command.push_back("file:" + draft.string());  // never an option or a protocol, whatever it is called
   return command;
 }
 
 }  // namespace
 
-VideoWriter::VideoWriter(Path file, PictureSize size, int framesPerSecond) : file_(std::move(file)) {
-  std::vector<std::string> command = encoderCommand(file_, size, framesPerSecond);
+VideoWriter::VideoWriter(Path file, PictureSize size, int framesPerSecond) : file_(std::move(file)), draft_(file_) {
+  std::vector<std::string> command = encoderCommand(file_, draft_.path(), size, framesPerSecond);
   std::vector<char*> arguments(command.size() + 1);
   for (size_t i = 0; i < command.size(); ++i) arguments[i] = command[i].data();
 
@@ -40,25 +41,48 @@ VideoWriter::VideoWriter(Path file, PictureSize size, int framesPerSecond) : fil
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
-  const int error = posix_spawnp(&encoder_, arguments[0], &actions, nullptr, arguments.data(), environ);
+  messages_ = memfd_create("ffmpeg", MFD_CLOEXEC);
+  posix_spawn_file_actions_adddup2(&actions, messages_, STDERR_FILENO);
+  // In a group of its own, so that after Ctrl-C it still finishes the film.
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  const int error = posix_spawnp(&encoder_, arguments[0], &actions, &attributes, arguments.data(), environ);
+  posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
   socket_ = ends[0];
   if (error == 0) return;
   close(socket_);
+  close(messages_);
   throw InputError({file_.string()}, "a video needs ffmpeg, which is not installed; a .png needs nothing more");
+}
+
+VideoWriter::~VideoWriter() {
+  waitForEncoder();
+  close(messages_);
+}
+
+std::string VideoWriter::complaint() const {
+  std::string text(300, '\0');
+  text.resize(std::max<ssize_t>(pread(messages_, text.data(), text.size(), 0), 0));
+  return text.substr(0, text.find('\n'));
 }
 
 void VideoWriter::add(const Image& frame) {
   for (size_t sent = 0; sent < frame.rgba.size();) {
     const ssize_t count = send(socket_, frame.rgba.data() + sent, frame.rgba.size() - sent, MSG_NOSIGNAL);
-    if (count < 0 && errno != EINTR) throw InputError({file_.string()}, "ffmpeg stopped before the last frame");
+    if (count < 0 && errno != EINTR)
+      throw InputError({file_.string()}, "ffmpeg stopped before the last frame: " + complaint());
     sent += std::max<ssize_t>(count, 0);
   }
 }
 
 void VideoWriter::finish() {
-  if (!waitForEncoder()) throw InputError({file_.string()}, "ffmpeg could not write it");
+  // On a full disk it complains, and still exits with 0.
+  if (!waitForEncoder() || !complaint().empty())
+    throw InputError({file_.string()}, "ffmpeg could not write it: " + complaint());
+  draft_.commit();
 }
 
 bool VideoWriter::waitForEncoder() {

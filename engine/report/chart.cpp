@@ -18,17 +18,6 @@ constexpr auto kQuietText = "fill='#5c6672'";
 
 bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
-Interval including(Interval range, double value) {
-  return std::isfinite(value) ? Interval{std::min(range.low, value), std::max(range.high, value)} : range;
-}
-
-/// The least margin keeps rounding noise from filling a chart.
-Interval withMargin(Interval range) {
-  if (range.length() < 0) return {};
-  const double margin = std::max({0.07 * range.length(), 1e-4 * std::abs(range.high), 1e-6});
-  return range.low == 0 && range.high == 0 ? Interval{-1, 1} : Interval{range.low - margin, range.high + margin};
-}
-
 Interval rangeOfPoints(const Chart& chart, int axis) {
   Interval range{kInfinity, -kInfinity};
   for (const Series& series : chart.series) {

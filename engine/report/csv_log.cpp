@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "core/encoding.hpp"
+
 namespace workcell {
 namespace {
 
@@ -16,7 +18,7 @@ void printLogNumber(double value, std::string& text) {
 
 std::string csvCell(std::string_view text) {
   std::string cell(text.find_first_of("=+-@\t\r") == 0 ? "'" : "");
-  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  for (const char c : asUtf8(std::string(text))) cell.append(c == '"' ? 2 : 1, c);
   return cell.find_first_of(",;\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 

@@ -41,18 +41,14 @@ ChartLines chartLines(const Recording& recording, const std::vector<size_t>& cha
                       bool withLimits) {
   ChartLines chart;
   Interval range{kInfinity, -kInfinity};
-  const auto include = [&](double value) {
-    if (std::isfinite(value)) range = {std::min(range.low, value), std::max(range.high, value)};
-  };
+  const auto include = [&](double value) { range = including(range, value); };
   for (const size_t channel : channels) {
     for (const Vec2& point : chart.lines.emplace_back(decimate(recording, channel, times, columns))) include(point.y());
     if (!withLimits) continue;
     include(recording.header().channels[channel].lower);
     include(recording.header().channels[channel].upper);
   }
-  if (range.length() < 0) return chart;
-  const double margin = std::max({0.07 * range.length(), 1e-4 * std::abs(range.high), 1e-3});
-  chart.values = {range.low - margin, range.high + margin};
+  chart.values = withMargin(range, 1e-3);
   return chart;
 }
 

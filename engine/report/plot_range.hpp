@@ -12,6 +12,12 @@ struct Interval {
   double length() const { return high - low; }
 };
 
+/// Widened to hold the value, if that is finite.
+Interval including(Interval range, double value);
+
+/// With room above and below. The `least` margin keeps rounding noise from filling a chart.
+Interval withMargin(Interval range, double least = 1e-6);
+
 struct RoundValue {
   double value = 0;
   std::string text;
@@ -22,5 +28,8 @@ std::vector<RoundValue> roundValues(Interval range, double most);
 
 /// With a true minus sign, and no sign on zero.
 std::string formatFixed(double value, int decimals);
+
+/// Four significant digits but no more than three decimals, with a true minus sign; a dash if it is not finite.
+std::string shortNumber(double value);
 
 }  // namespace workcell

@@ -23,8 +23,7 @@ class RecordingReader {
       }
     } catch (const layout::Damage&) {
       const double end = recording_.times().empty() ? 0 : recording_.times().back();
-      recording_.summary = {.simTime = end,
-                            .failure = Failure{end, 0, "interrupted", "the recording is cut short or damaged here"}};
+      recording_.summary = {.simTime = end, .failure = Failure{end, 0, "interrupted", std::string(kRecordingIsCut)}};
     }
     if (recording_.times().empty()) fail("the recording is cut short or damaged before its first sample");
     return std::move(recording_);
@@ -160,6 +159,7 @@ void RecordingWriter::add(const Sample& sample) {
   stream_->putLists(sample);
   stream_->coder.write(sample, stream_->archive);
   stream_->endRecord(layout::kSampleTag);
+  if (sample.time == 0) stream_->file.flush();  // before the log can fill the disk
 }
 
 void RecordingWriter::finish(const Summary& summary) {

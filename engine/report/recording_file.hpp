@@ -8,6 +8,9 @@ namespace workcell {
 /// Its name in a run folder.
 inline constexpr std::string_view kRecordingFile = "recording.bin";
 
+/// The message of the failure that stands for the rest of a recording.
+inline constexpr std::string_view kRecordingIsCut = "the recording is cut short or damaged here";
+
 /// Streams a run to a file from which it replays without its scene or models. Each call may throw InputError.
 class RecordingWriter final : public SampleSink {
  public:

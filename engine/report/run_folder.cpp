@@ -9,9 +9,21 @@ namespace {
 
 constexpr size_t kBytesReservedForSummary = 1 << 16;
 constexpr auto kSummaryFile = "summary.json";
+constexpr auto kLogFile = "log.csv";
 constexpr auto kTorquesFile = "torques.svg";
 
 }  // namespace
+
+void refuseForeignFiles(const Path& folder, std::string_view mark, std::initializer_list<const char*> names) {
+  std::error_code ignored;
+  if (exists(std::filesystem::symlink_status(folder / mark, ignored))) return;
+  for (const char* name : names) {
+    if (!is_regular_file(std::filesystem::symlink_status(folder / name, ignored))) continue;
+    throw InputError(
+        {(folder / name).string()},
+        "this command did not write that file, and will not replace it; move it, or choose another folder");
+  }
+}
 
 void discardEarlierOutput(const Path& file) {
   std::error_code error;
@@ -35,9 +47,10 @@ void RunFolder::keepingFirstError(Action action) {
 
 void RunFolder::start(const RunHeader& header) {
   createFolder(folder_);
+  refuseForeignFiles(folder_, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile});
   for (const char* name : {kSummaryFile, kTorquesFile, kReportFile}) discardEarlierOutput(folder_ / name);
-  log_.emplace(folder_ / "log.csv").start(header);
   recording_.emplace(folder_ / kRecordingFile).start(header);
+  log_.emplace(folder_ / kLogFile).start(header);
 
   // An open file keeps its room after it has lost its name.
   std::error_code ignored;
@@ -58,6 +71,18 @@ void RunFolder::finish(const Summary& summary) {
   keepingFirstError([&] { log_->close(); });
   keepingFirstError([&] { recording_->finish(summary); });
   if (error_) throw InputError(error_->where(), error_->cause() + "; the run's output is incomplete");
+}
+
+void copyRunFolder(const Path& from, const Path& to) {
+  createFolder(to);
+  refuseForeignFiles(to, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile});
+  for (const std::string_view name : {kRecordingFile, std::string_view(kLogFile), std::string_view(kSummaryFile)}) {
+    const FileDraft draft(to / name);
+    std::error_code error;
+    std::filesystem::copy_file(from / name, draft.path(), std::filesystem::copy_options::overwrite_existing, error);
+    if (error) throw InputError({(to / name).string()}, "cannot write it: " + error.message());
+    draft.commit();
+  }
 }
 
 void writeRunReport(const Path& folder, const ReportPicture& picture) {

@@ -5,7 +5,7 @@
 
 namespace workcell {
 
-/// Writes the log, recording and summary of a run. It replaces its own files and touches no others.
+/// Writes the log, recording and summary of a run. It replaces those of an earlier run, and no others.
 /// When the disk fills, the run goes on; `finish` then writes what it still can, and throws InputError.
 class RunFolder final : public SampleSink {
  public:
@@ -27,11 +27,17 @@ class RunFolder final : public SampleSink {
   std::optional<InputError> error_;
 };
 
+/// What RunFolder wrote, without the report. Throws InputError.
+void copyRunFolder(const Path& from, const Path& to);
+
 /// The cell, as the bytes of a JPEG file. If it throws InputError, the report says why it has no picture.
 using ReportPicture = std::function<std::string(const Recording&)>;
 
 /// Adds report.html and torques.svg to a run folder, from its recording. Throws InputError.
 void writeRunReport(const Path& folder, const ReportPicture& picture = {});
+
+/// Throws InputError if the folder holds a file of one of these names, but not the `mark` that shows it to be ours.
+void refuseForeignFiles(const Path& folder, std::string_view mark, std::initializer_list<const char*> names);
 
 /// Clears the way for a file that is written last, so that it never stands beside the files of a later run.
 void discardEarlierOutput(const Path& file);

@@ -93,12 +93,6 @@ std::string withUnit(std::string_view name, std::string_view unit) {
   return fmt::format("{}{}{}", name, unit.empty() ? "" : ", ", unit);
 }
 
-std::string shortNumber(double value) {
-  if (!std::isfinite(value)) return "–";
-  const double size = std::abs(value);
-  return formatFixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : 3);
-}
-
 std::string limitsText(const Channel& channel, double scale) {
   if (!std::isfinite(channel.lower) && !std::isfinite(channel.upper)) return "";
   if (channel.lower == -channel.upper) return fmt::format("limit ±{:.5g}", scale * channel.upper);

@@ -36,9 +36,6 @@ Chart timeChart(const Recording& recording, std::string title, Interval times);
 /// "Torque, N·m", or the name alone where there is no unit.
 std::string withUnit(std::string_view name, std::string_view unit);
 
-/// Four significant digits but no more than three decimals, with a true minus sign; a dash if it is not finite.
-std::string shortNumber(double value);
-
 /// "limit ±150", "limits −1 to 2", or nothing where there are none; the limits are multiplied by `scale`.
 std::string limitsText(const Channel& channel, double scale = 1);
 

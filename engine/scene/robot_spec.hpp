@@ -8,6 +8,9 @@ namespace workcell {
 
 inline constexpr double kDefaultCupPressure = 60e3;
 
+/// The link of a robot or tool that measures distance along its z axis.
+inline constexpr const char* kRangeSensorLink = "range_sensor";
+
 struct ToolSpec {
   Name model;
   Vec3 xyz = Vec3::Zero();

@@ -9,6 +9,7 @@
 namespace workcell {
 
 inline constexpr int kSceneFormat = 1;
+inline constexpr double kLongestRun = 86'400;  ///< s
 
 struct PhysicsSpec {
   double step = 0.001;

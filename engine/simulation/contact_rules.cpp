@@ -84,12 +84,22 @@ std::optional<std::pair<const CellRobot*, std::string>> ContactRules::check() {
 }
 
 void ContactRules::warnAboutOverlaps() const {
+  constexpr size_t kMostNamed = 10;
+  std::map<std::pair<BodyId, BodyId>, double> depths;
   for (const Contact& contact : cell_.world.contacts()) {
     if (contact.depth < kSuspectOverlap) continue;
-    const ObjectSpec* object = cell_.scene().findObject(cell_.body(contact.b).name);
-    cell_.warn(object != nullptr ? object->name.where : Location{cell_.scene().file},
-               fmt::format("'{}' starts {:.1f} mm inside '{}'", cell_.body(contact.b).name, 1000 * contact.depth,
-                           cell_.body(contact.a).name));
+    double& depth = depths[{contact.b, contact.a}];
+    depth = std::max(depth, contact.depth);
+  }
+  size_t named = 0;
+  for (const auto& [pair, depth] : depths) {
+    const std::string& name = cell_.body(pair.first).name;
+    const ObjectSpec* object = cell_.scene().findObject(name);
+    const Location where = object != nullptr ? object->name.where : Location{cell_.scene().file};
+    if (named++ == kMostNamed)
+      return cell_.warn(where, fmt::format("{} more pairs start inside each other", depths.size() - kMostNamed));
+    cell_.warn(where,
+               fmt::format("'{}' starts {:.1f} mm inside '{}'", name, 1000 * depth, cell_.body(pair.second).name));
   }
 }
 

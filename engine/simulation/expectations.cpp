@@ -134,7 +134,8 @@ std::vector<CheckResult> Expectations::results(double cycleTime) const {
   for (const Expectation& it : cell_.scene().expect) {
     const size_t first = results.size();
     if (it.cycleTime)
-      results.push_back({"cycle time", cycleTime <= it.cycleTime->max + 1e-9, cycleTime, it.cycleTime->max, "s"});
+      results.push_back({std::isnan(cycleTime) ? "a cycle time, but the programs did not end" : "cycle time",
+                         cycleTime <= it.cycleTime->max + 1e-9, cycleTime, it.cycleTime->max, "s"});
     if (!it.signal.empty()) results.push_back(checkSignal(it));
     try {
       if (!it.object.empty()) checkObject(it, results);

@@ -1,5 +1,7 @@
 #include "simulation/simulation.hpp"
 
+#include <fmt/format.h>
+
 #include "program/robot_setup.hpp"
 
 namespace workcell {
@@ -94,7 +96,6 @@ void Simulation::runDevices(void (Device::*stage)()) {
 }
 
 void Simulation::check() {
-  constexpr double kLongestRun = 86'400;
   if (time() > kLongestRun)
     fail(RunError("never ends", "the programs have not ended after 24 hours, the limit of a run"), nullptr);
   if (!cell_.world.isStable()) {
@@ -133,7 +134,12 @@ void Simulation::fail(const RunError& error, const std::string* owner) {
 }
 
 void Simulation::finish() {
-  checks_ = expectations_->results(cycleTime_.value_or(time()));
+  for (const auto& program : programs_) {
+    if (failure_ || program->isDone() || program->isEndless()) continue;
+    cell_.warn(program->step()->where,
+               fmt::format("'{}' is still at this step when the 'duration' ends", program->owner()));
+  }
+  checks_ = expectations_->results(cycleTime_.value_or(NAN));
   for (const CheckResult& result : checks_) {
     if (!result.passed && !failure_) failure_ = Failure{time(), result.line, "expectation", describeFailure(result)};
   }
@@ -157,7 +163,7 @@ std::vector<Figure> Simulation::figures() const {
 Summary Simulation::summary() const {
   Summary summary{.passed = over_ && !failure_,
                   .simTime = time(),
-                  .cycleTime = cycleTime_.value_or(time()),
+                  .cycleTime = cycleTime_.value_or(NAN),
                   .wallTime = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count(),
                   .failure = failure_,
                   .checks = checks_,

@@ -72,4 +72,7 @@ class Simulation {
   bool over_ = false;
 };
 
+/// Throws InputError for the mistakes that show only once the cell is built, such as an unknown signal.
+inline void checkCellBuilds(const Scene& scene) { const Simulation built(scene); }
+
 }  // namespace workcell

@@ -54,7 +54,7 @@ struct ObjectSummary {
 struct Summary {
   bool passed = false;
   double simTime = 0;
-  double cycleTime = 0;  ///< when the last program ended
+  double cycleTime = NAN;  ///< when the last program ended, if it did
   double wallTime = 0;
   std::optional<Failure> failure;
   std::vector<CheckResult> checks;
@@ -64,6 +64,8 @@ struct Summary {
   std::vector<DrawingRecord> drawings;
   std::vector<Figure> figures;
   Warnings warnings;
+
+  bool hasCycleTime() const { return passed && std::isfinite(cycleTime); }
 };
 
 }  // namespace workcell

@@ -10,7 +10,7 @@ TorqueSplit::TorqueSplit(Cell& cell, const CellRobot& robot) : cell_(cell), robo
     const Joint& joint = robot.loaded().joint(j);
     for (const auto& [name, values] : parts) {
       cell.probes.sampled.push_back(
-          {{robot.name() + '/' + joint.name + "/tau_" + name, joint.slides() ? "N" : "N·m"}, values->data() + j});
+          {{robot.name() + '/' + joint.name + "/tau_" + name, effortUnit(joint.slides())}, values->data() + j});
     }
   }
   cell.probes.sampled.push_back({{robot.name() + "/energy/kinetic", "J"}, &kinetic_});

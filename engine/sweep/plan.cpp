@@ -21,16 +21,31 @@ uint32_t sceneChecksum(const Scene& scene) {
     add({inertia.mass, inertia.com.norm(), inertia.tensor.norm(),
          shapes.empty() ? 0 : bounds(shapes).diagonal().norm()});
   };
-  for (const RobotSpec& robot : scene.robots) {
-    for (const Link& link : robot.robot->description().links) {
+  const auto addModel = [&](const Robot& model) {
+    for (const Link& link : model.description().links) {
       const Joint& joint = link.joint;
       add({joint.origin.p.norm(), joint.origin.R.trace(), joint.lower, joint.upper, joint.velocity, joint.effort,
            joint.damping, joint.friction});
       addBody(link.inertia, link.collisions);
     }
+  };
+  const auto addPart = [&](const BodySpec& body) { addBody(body.inertia.value_or(Inertia{}), body.collisions); };
+  const auto addDrawing = [&](const Step& step) {
+    const auto* draw = std::get_if<DrawStep>(&step.action);
+    for (size_t i = 0; draw != nullptr && i < draw->drawing.size(); ++i) {
+      for (const auto& segment : draw->drawing[i].segments)
+        add({segment.point(0.5).x(), segment.point(0.5).y(), segment.point(1).norm()});
+    }
+  };
+  for (const RobotSpec& robot : scene.robots) addModel(*robot.robot);
+  for (const ObjectSpec& object : scene.objects) addPart(object.body);
+  for (const DeviceSpec& device : scene.devices) {
+    if (device.robot()) addModel(*device.robot());
+    if (const auto* source = std::get_if<SourceSpec>(&device.kind)) addPart(source->part);
+    if (const auto* machine = std::get_if<MachineSpec>(&device.kind); machine != nullptr && machine->product)
+      addPart(*machine->product);
   }
-  for (const ObjectSpec& object : scene.objects)
-    addBody(object.body.inertia.value_or(Inertia{}), object.body.collisions);
+  for (const ProgramSpec& program : scene.programs) forEachStep(program.steps, addDrawing);
   return checksum(facts);
 }
 
@@ -75,7 +90,7 @@ void addMeasures(RunResult& result, const Summary& summary) {
   };
   if (summary.failure) keepLargest("failure_time", summary.failure->time);
   if (summary.failure && summary.failure->line > 0) keepLargest("failure_line", summary.failure->line);
-  if (!summary.failure || summary.failure->cause == "expectation") keepLargest("cycle_time", summary.cycleTime);
+  if (std::isfinite(summary.cycleTime)) keepLargest("cycle_time", summary.cycleTime);
   keepLargest("sim_time", summary.simTime);
   keepLargest("wall_time", summary.wallTime);
   for (const RobotSummary& robot : summary.robots) {
@@ -155,7 +170,7 @@ void SweepPlan::vary(RunResult& result) const {
       applySetting(tree, result.settings.emplace_back(path + '=' + changed));
       if (!variation.hasWildcard()) value = changed;
     }
-    const std::optional<Quantity> number = asQuantity(value);
+    const std::optional<Quantity> number = quantityIn(value);
     result.values.push_back(number ? quantityText({number->value}) : value);
     if (variation.path == "seed" && number)
       result.seed = static_cast<int>(std::clamp<double>(number->value, 0, INT32_MAX));

@@ -40,7 +40,7 @@ class ValueFinder {
   void take(const Place& place) {
     if (place.node == nullptr && place.field.isRequired) return;
     const std::optional<Quantity> number =
-        place.node != nullptr ? asQuantity(place.node->text) : defaultNumber(place.field.target);
+        place.node != nullptr ? quantityIn(place.node->text) : defaultNumber(place.field.target);
     const Target& target = place.field.target;
     const bool hasDefault = number || std::holds_alternative<bool*>(target) ||
                             std::holds_alternative<std::string*>(target) || std::holds_alternative<Vec3*>(target);

@@ -39,6 +39,7 @@ std::map<int, RunResult> earlierRuns(const SweepIdentity& identity, const Path& 
 
 /// Returns its size.
 size_t startJournal(const SweepResults& results, const Path& folder) {
+  refuseForeignFiles(folder, kJournalFile, {kResultsFile, kReportFile});
   std::string text = journalLine(results.identity);
   for (const auto& [run, result] : results.runs) text += journalLine(result);
   for (const char* name : {kResultsFile, kReportFile}) discardEarlierOutput(folder / name);

@@ -82,7 +82,7 @@ void readSpec(Variation& variation, const std::string& spec) {
   const size_t afterName = spec.find_first_not_of("abcdefghijklmnopqrstuvwxyz ");
   if (afterName > 0 && afterName < spec.size() && spec[afterName] == '(') return readLaw(variation, spec);
   const std::vector<std::string> parts = split(spec, ':');
-  if (parts.size() > 1 && asQuantity(parts[0])) return readRange(variation, parts);
+  if (parts.size() > 1 && quantityIn(parts[0])) return readRange(variation, parts);
   variation.grid = splitValues(spec);
   if (variation.change == Variation::Change::Set) return;
   for (const std::string& value : variation.grid) variation.first = parseQuantity(value);
@@ -117,14 +117,6 @@ Variation parseVariation(const std::string& text) {
 std::string quantityText(const Quantity& quantity) {
   if (quantity.dimension == Dimension::Share) return fmt::format("{:.10g}%", 100 * quantity.value);
   return std::string(trim(fmt::format("{:.10g} {}", quantity.value + 0.0, siUnit(quantity.dimension))));
-}
-
-std::optional<Quantity> asQuantity(const std::string& text) {
-  try {
-    return parseQuantity(text);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
 }
 
 }  // namespace workcell

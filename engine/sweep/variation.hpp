@@ -32,7 +32,4 @@ Variation parseVariation(const std::string& text);
 /// As YAML, in SI units and to ten digits.
 std::string quantityText(const Quantity& quantity);
 
-/// None for text that is not a number, with or without a unit.
-std::optional<Quantity> asQuantity(const std::string& text);
-
 }  // namespace workcell

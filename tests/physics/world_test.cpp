@@ -129,7 +129,6 @@ TEST(World, ARayFindsTheNearestBodyThatItMaySee) {
   ASSERT_TRUE(hit);
   EXPECT_EQ(hit->body, box);
   EXPECT_NEAR(hit->distance, 1.5, 1e-4);
-  EXPECT_NEAR(hit->normal.z(), 1, 1e-4);
   EXPECT_EQ(world.castRay({0.1, 0, 4}, {0.1, 0, -1}, [&](BodyId id) { return id != box; }).value().body, kFloorBody);
   EXPECT_FALSE(world.castRay({0.6, 0, 4}, {0.6, 0, 1}, [](BodyId) { return true; }));
 }

@@ -86,5 +86,45 @@ TEST(Failures, BadInputExitsWithTwoAndNamesThePlaceAndTheNearestKey) {
   EXPECT_THAT(result.err, AllOf(HasSubstr("typo.yaml:8:14:"), HasSubstr("did you mean 'force'")));
 }
 
+TEST(Failures, AMotorTooWeakForAPickBlamesThePick) {
+  const SceneRun run = runScene(R"(robots:
+  arm: {model: ur20, xyz: [0, 0, 0.4], tool: robotiq-2f85, limits: {torque: {shoulder_lift: 260}}}
+objects:
+  table: {box: [0.1, 0.1, 0.5], xyz: [1.6, 0, 0.25]}
+  block: {box: [55 mm, 55 mm, 150 mm], xyz: [1.6, 0, 0.575], mass: 0.05}
+programs:
+  arm:
+    - pick: {object: block, from: side, approach: 0.4}
+    - wait: 1
+)");
+  EXPECT_THAT(run, FailsWith("no path", 8, "cannot pick: shoulder_lift needs"));
+}
+
+TEST(Failures, TheCauseDoesNotDependOnNames) {
+  const SceneRun run = runScene(R"(robots:
+  arm: {model: ur20, xyz: [0, 0, 0.5]}
+objects:
+  breach: {box: [0.3, 0.3, 0.3], xyz: [1, 0, 0.5]}
+programs:
+  arm:
+    - move: {to: {frame: breach, rpy: [180 deg, 0, 0]}}
+)");
+  EXPECT_THAT(run, FailsWith("no path", 7, "would hit breach"));
+}
+
+TEST(Failures, AProgramThatADurationCutsOffHasNoCycleTime) {
+  const SceneRun run = runScene(gripScene({"wait: 5"}) + "duration: 0.1\nexpect:\n  - {cycle_time: {max: 2}}\n");
+  EXPECT_THAT(run, FailsWith("expectation", 11, "the programs did not end"));
+  EXPECT_TRUE(std::isnan(run.summary.cycleTime));
+  EXPECT_THAT(run.summary.warnings, testing::Contains(testing::HasSubstr("still at this step")));
+}
+
+TEST(Failures, AnEndlessLoopListsOnlySoManySteps) {
+  const SceneRun run =
+      runScene(gripScene({"repeat: {steps: [repeat: {times: 500, steps: [set: a]}, wait: 1 ms]}"}) + "duration: 0.3\n");
+  EXPECT_THAT(run, Passes());
+  EXPECT_EQ(run.summary.steps.size(), 100'000);
+}
+
 }  // namespace
 }  // namespace workcell

@@ -2,6 +2,7 @@
 
 // What the editor's buttons do. Each asks the session for one edit, which is made when the frame ends.
 
+#include "formats/mesh_file.hpp"
 #include "formats/scene/declarations.hpp"
 #include "gui/session.hpp"
 
@@ -18,7 +19,6 @@ void mountTool(Session& session, const std::string& model);
 
 /// A mesh or a prop becomes an object, a tool is mounted, and any other model is a robot.
 void importFile(Session& session, const Path& file);
-bool isMeshFile(const Path& file);
 
 /// A field that excludes another one, as `sphere` does `box`, takes its place. Empty text removes the field.
 void changeField(Session& session, const YamlPath& path, const std::string& text);

@@ -118,11 +118,6 @@ void mountTool(Session& session, const std::string& model) {
   session.edit("Mount " + model, {mount}, [&session, name] { selectEntry(session, name); });
 }
 
-bool isMeshFile(const Path& file) {
-  return std::ranges::any_of(std::array{".obj", ".stl", ".dae", ".gltf", ".glb"},
-                             [&](const char* ending) { return hasEnding(file, ending); });
-}
-
 void importFile(Session& session, const Path& file) {
   const YamlNode written = yamlScalar(pathFrom(session.editor->text.file().parent_path(), file));
   const std::string name = split(file.filename().string(), '.')[0];

@@ -137,8 +137,7 @@ class FieldPanel {
   }
 
   void drawFlag(const FieldRow& row) {
-    const std::string word = lowerCase((row.written() ? *row.node : row.declared.fallback).text);
-    bool on = word == "true" || word == "yes" || word == "on";
+    bool on = parseFlag((row.written() ? *row.node : row.declared.fallback).text).value_or(false);
     if (ImGui::Checkbox("##flag", &on)) changeField(session_, row.path, on ? "true" : "false");
     probeItem(row.name());
     explain(row);

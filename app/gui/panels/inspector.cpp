@@ -37,7 +37,7 @@ void inspectRun(const Document& document) {
   if (document.complete) {
     property("Result", summary.passed ? "Passed" : "Failed", summary.passed ? kPassedColor : kFailedColor);
   }
-  const bool cycle = summary.passed && summary.cycleTime > 0;
+  const bool cycle = summary.hasCycleTime() && summary.cycleTime > 0;
   property(cycle ? "Cycle time" : "Simulated", fmt::format("{:.2f} s", cycle ? summary.cycleTime : document.end()));
   for (const RobotSummary& robot : summary.robots) inspectPeaks(robot);
   inspectChecks(summary.checks);
@@ -51,7 +51,7 @@ void inspectRobot(const Document& document, const RobotSummary& robot) {
     if (spec->tool) property("Tool", Path(spec->tool->model.text).filename().string());
     property("Mass", fmt::format("{:.1f} kg", spec->robot->mass()));
   }
-  property("Worst tracking error", formatValue(1000 * robot.trackingError) + " mm");
+  property("Worst tracking error", shortNumber(1000 * robot.trackingError) + " mm");
   for (const ToolPoint& tool : document.recording.header().tools) {
     const std::optional<Pose> X_WB = document.recording.pose(tool.body, document.sample());
     if (tool.robot != robot.name || !X_WB) continue;
@@ -84,7 +84,7 @@ void inspectBody(const Document& document, size_t index) {
   for (size_t i = 0; i < channels.size(); ++i) {
     if (!channels[i].name.starts_with(body.owner + "/")) continue;
     if (std::exchange(first, false)) heading("Signals");
-    property(channels[i].name, formatValue(document.recording.value(i, document.sample())) + " " + channels[i].unit);
+    property(channels[i].name, shortNumber(document.recording.value(i, document.sample())) + " " + channels[i].unit);
   }
 }
 

@@ -89,7 +89,7 @@ void drawLegend(Document& document, size_t sample) {
     probeItem("legend/" + signal.name);
     tooltip(signal.name + "\nClick to hide or show it");
     const uint32_t alpha = document.plots.hidden.contains(channel) ? 70 : 255;
-    const std::string value = formatValue(recording.value(channel, sample));
+    const std::string value = shortNumber(recording.value(channel, sample));
     ImGui::GetWindowDrawList()->AddRectFilled(left - ImVec2(0, 2), left + ImVec2(10, 2),
                                               faded(curveColor(document.plots, channel), alpha));
     drawText(left + ImVec2(16, 0), {0, 0.5}, elided(names[row++], width - 66), faded(kMutedColor, alpha));

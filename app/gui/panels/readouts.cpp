@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/units.hpp"
+
 namespace workcell {
 
 void poseReadout(const Pose& pose) {
@@ -15,7 +17,7 @@ void loadGauge(const std::string& joint, double load, double limit, bool slides)
   const auto share = static_cast<float>(limit > 0 ? std::abs(load) / limit : 0);
   ImGui::Dummy({width, 20});
   const std::string ofLimit = std::isfinite(limit) ? fmt::format(" of {:g}", limit) : "";
-  const std::string value = formatFixed(load, std::abs(load) < 1000 ? 1 : 0) + ofLimit + (slides ? " N" : " N·m");
+  const std::string value = formatFixed(load, std::abs(load) < 1000 ? 1 : 0) + ofLimit + ' ' + effortUnit(slides);
   drawText(corner, {}, elided(joint, width - 0.8F * ImGui::CalcTextSize(value.c_str()).x), kMutedColor);
   drawText(corner + ImVec2(width, 0), {1, 0}, value, kTextColor);
   ImDrawList& canvas = *ImGui::GetWindowDrawList();

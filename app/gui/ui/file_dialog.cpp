@@ -44,9 +44,13 @@ void FileDialog::enter(const Path& folder) {
   focusName_ = true;
 }
 
-void FileDialog::choose(const Path& path) {
+void FileDialog::choose(Path path) {
   std::error_code ignored;
   if (fs::is_directory(path, ignored) && !request_->isDocumentFolder(path)) return enter(path);
+  const std::vector<std::string>& endings = request_->endings;
+  const auto matches = [&](const std::string& ending) { return hasEnding(path, ending); };
+  if (!request_->suggestedName.empty() && !endings.empty() && std::ranges::none_of(endings, matches))
+    path += endings[0];
   if (!request_->suggestedName.empty() && fs::exists(path, ignored) && std::exchange(agreedToReplace_, path) != path) {
     notice_ = "That name is taken. Save again to replace what has it.";
     focusName_ = true;

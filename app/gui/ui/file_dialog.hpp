@@ -8,8 +8,9 @@ namespace workcell {
 
 struct FileRequest {
   std::string title;
-  std::vector<std::string> endings;  ///< of the files that are listed
-  std::string suggestedName;         ///< for saving; empty to open
+  std::vector<std::string>
+      endings;                ///< of the files that are listed; a name to save under that has none gets the first
+  std::string suggestedName;  ///< for saving; empty to open
   std::function<void(const Path&)> accept;
   /// Folders that are opened as a whole, such as saved runs.
   std::function<bool(const Path&)> isDocumentFolder = [](const Path&) { return false; };
@@ -34,7 +35,7 @@ class FileDialog {
   void enter(const Path& folder);
   void drawEntries();
   /// Enters a folder, or accepts a file and closes.
-  void choose(const Path& path);
+  void choose(Path path);
 
   std::optional<FileRequest> request_;
   Path folder_ = ".";

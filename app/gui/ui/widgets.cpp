@@ -198,15 +198,25 @@ bool claimedKeyDown(int key) { return keysAreFree(false) && ImGui::IsKeyDown(key
 
 bool claimedKeyPressed(int key) { return keysAreFree(false) && ImGui::IsKeyPressed(key, false); }
 
-std::string formatValue(double value) {
-  if (!std::isfinite(value)) return "–";
-  const double magnitude = std::abs(value);
-  return formatFixed(value, magnitude >= 1000 ? 0 : magnitude >= 100 ? 1 : magnitude >= 10 ? 2 : 3);
-}
-
 std::string formatVector(const Vec3& values, int decimals) {
   return fmt::format("{},  {},  {}", formatFixed(values.x(), decimals), formatFixed(values.y(), decimals),
                      formatFixed(values.z(), decimals));
+}
+
+bool headingMenu(const std::string& name, const std::string& text, const std::string& tip, bool enabled) {
+  constexpr float kWidth = 62;
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - kWidth);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {4, 0});
+  const bool open = menuButton(name, {kIconAdd.text() + ' ' + text, tip, Emphasis::Normal, kWidth, enabled});
+  ImGui::PopStyleVar();
+  return open;
+}
+
+bool helpedMenuItem(const std::string& text, std::string help) {
+  const bool chosen = menuItem(text);
+  std::erase(help, '`');
+  tooltip(help);
+  return chosen;
 }
 
 }  // namespace workcell

@@ -11,6 +11,7 @@ namespace workcell {
 
 /// How long the pointer rests on a widget before its tooltip shows, in seconds.
 inline constexpr float kTooltipDelay = 0.4F;
+inline constexpr float kIconButtonWidth = 30;
 
 /// A borderless window that fills `area`. Close it with ImGui::End().
 void beginPane(const char* name, const ImRect& area, ImGuiWindowFlags flags = 0);
@@ -49,6 +50,11 @@ bool button(const std::string& name, const ButtonLook& look);
 bool menuButton(const std::string& name, const ButtonLook& look);
 bool menuItem(const std::string& text, const std::string& shortcut = {}, bool ticked = false);
 
+/// A menuButton that adds something, at the right end of the heading before it.
+bool headingMenu(const std::string& name, const std::string& text, const std::string& tip, bool enabled = true);
+/// `help` is its tooltip, without any Markdown quotes.
+bool helpedMenuItem(const std::string& text, std::string help);
+
 struct RowLook {
   Icon icon;
   std::string text;
@@ -78,8 +84,6 @@ void claimKeys();
 bool claimedKeyDown(int key);
 bool claimedKeyPressed(int key);
 
-/// To about four significant digits.
-std::string formatValue(double value);
 std::string formatVector(const Vec3& values, int decimals);
 
 }  // namespace workcell

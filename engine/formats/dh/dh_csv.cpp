@@ -26,6 +26,8 @@ class SheetUnits {
     if (cell.constant.empty() || parseNumber(cell.constant) == 0.0) return "0";
     if (!cell.isBare()) return cell.constant;
     const SheetColumn& column = sheet_.columns[sheet_.columnOf.at(field)];
+    // Left bare, so that 90 under "alpha (rad)" gets the warning that any bare angle does.
+    if (column.unit == "rad" && !slides) return cell.constant;
     if (!column.unit.empty()) return cell.constant + " " + column.unit;
     const std::string unit = assumedUnit(field, slides);
     if (unit.empty() || parseQuantity("1 " + unit).value == 1) return cell.constant;
@@ -146,6 +148,12 @@ YamlNode rowNode(const Sheet& sheet, const CsvRow& row, const std::string& type,
   return node;
 }
 
+bool isTotalRow(const CsvRow& row) {
+  return std::ranges::any_of(row.cells, [](const std::string& cell) {
+    return std::ranges::count(words("total totals total: sum summe gesamt"), lowerCase(trim(cell))) > 0;
+  });
+}
+
 std::string conventionOf(const Sheet& sheet, Warnings& warnings) {
   const auto says = [&](const char* word) { return sheet.title.find(word) != std::string::npos; };
   const auto indexed = [&](const char* field) { return sheet.columns[sheet.columnOf.at(field)].ofLinkBefore; };
@@ -170,8 +178,13 @@ YamlNode dhDocumentFromCsv(std::string_view text, const std::string& file, Warni
       std::ranges::any_of(sheet.rows, [&](const CsvRow& row) { return !sheet.cell(row, "theta").variable.empty(); });
   SheetUnits units(sheet, warnings);
   YamlNode links = sheetNode(YamlNode::Kind::List, "links", header);
-  for (const CsvRow& row : sheet.rows)
-    links.items.push_back(rowNode(sheet, row, rowType(sheet, row, hasVariables), units));
+  for (const CsvRow& row : sheet.rows) {
+    if (&row == &sheet.rows.back() && isTotalRow(row)) {
+      warnings.push_back(describe({file, row.line}, "this row of totals is left out"));
+    } else {
+      links.items.push_back(rowNode(sheet, row, rowType(sheet, row, hasVariables), units));
+    }
+  }
   YamlNode document = sheetNode(YamlNode::Kind::Map, "", header);
   document.items = {sheetNode(YamlNode::Kind::Scalar, "dh", header, conventionOf(sheet, warnings)), links};
   return document;

@@ -42,12 +42,13 @@ class DhRowReader {
     const Quantity written = locatingErrors(node.where, [&] { return parseQuantity(node.text); });
     const double value = locatingErrors(node.where, [&] { return written.as(dimension); });
     if (std::abs(value) > kLargest) node.fail(fmt::format("{} is too large", node.text));
-    const bool angle = dimension == Dimension::Angle && (isLimit ? isSuspectAngleLimit(value) : isSuspectAngle(value));
-    const bool length = dimension == Dimension::Length && std::abs(value) > kSuspectLength;
-    if (written.dimension == Dimension::Number && (angle || length)) {
-      warnings_.push_back(
-          describe(node.where, angle ? fmt::format("{0} is read as radians; for degrees write {0} deg", node.text)
-                                     : fmt::format("{0} is read as metres; for millimetres write {0} mm", node.text)));
+    if (written.dimension != Dimension::Number) return value;
+    const auto warn = [&](const std::string& message) { warnings_.push_back(describe(node.where, message)); };
+    if (dimension == Dimension::Angle && (isLimit ? isSuspectAngleLimit(value) : isSuspectAngle(value)))
+      warn(radiansWarning(node.text));
+    if (dimension == Dimension::AngularSpeed && isSuspectJointSpeed(value)) warn(radiansWarning(node.text, "/s"));
+    if (dimension == Dimension::Length && std::abs(value) > kSuspectLength) {
+      warn(fmt::format("{0} is read as metres; for millimetres write {0} mm", node.text));
     }
     return value;
   }

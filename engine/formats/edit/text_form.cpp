@@ -23,6 +23,7 @@ TextForm::TextForm(const std::string& bytes) : text_(decodeText(bytes)) {
   for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "WINDOWS-1252", "ISO-8859-1"}) {
     if (adopt(bytes, encoding)) return;
   }
+  adopt(asUtf8(bytes), "UTF-8");  // a mixture of encodings is saved in one
 }
 
 /// The file's encoding is the one in which it gives the same text as it gives every other reader.

@@ -47,6 +47,9 @@ void checkCounts(const XmlElement& element) {
     if (element.all("p").size() > 1) element.fail(fmt::format("the mesh is damaged: <{}> has two <p>", element.name));
     const XmlElement* indices = element.child("p");
     requireNumbers(element, wholeAttribute(element, "count", 0), indices == nullptr ? 0 : countNumbers(indices->text));
+    if (const XmlElement* sizes = element.child("vcount"); element.name == "polylist") {
+      requireNumbers(element, wholeAttribute(element, "count", 0), sizes == nullptr ? 0 : countNumbers(sizes->text));
+    }
     if (indices != nullptr && indices->text.find_first_not_of("0123456789-+ \t\n") != std::string::npos) {
       indices->fail("the mesh is damaged: <p> must hold whole numbers");
     }

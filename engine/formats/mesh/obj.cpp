@@ -1,5 +1,6 @@
 #include "formats/mesh/obj.hpp"
 
+#include <fmt/format.h>
 #include <tiny_obj_loader.h>
 
 #include <algorithm>
@@ -44,10 +45,33 @@ Material fromMtl(const tinyobj::material_t& source, const Path& folder) {
   return material;
 }
 
-size_t countObjFaces(std::string_view text) {
-  size_t faces = 0;
-  for (size_t at = 0; (at = text.find("\nf", at)) != std::string::npos; ++at) ++faces;
-  return faces;
+/// The parser would read `0,15` and `nan` as 0, and drop a face that is cut short. This also reads decimal commas as
+/// points, and counts triangles before memory is spent on them.
+void vetObjLines(std::string& text, const std::string& file) {
+  size_t triangles = 0;
+  int number = 0;
+  for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find('\n', start), text.size());
+    ++number;
+    std::string_view line = trim(std::string_view(text).substr(start, end - start));
+    line = line.substr(0, line.find('#'));
+    const std::string_view keyword = line.substr(0, line.find_first_of(" \t"));
+    const bool isFace = keyword == "f";
+    if (!isFace && keyword != "v" && keyword != "vn" && keyword != "vt") continue;
+    if (!isFace) std::replace(&text[start], &text[end], ',', '.');
+    size_t count = 0;
+    for (line = trim(line.substr(keyword.size())); !line.empty(); ++count) {
+      const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+      if (keyword == "v" && !parseNumber(word)) {
+        throw InputError({file, number}, fmt::format("'{}' is not a finite number", word.substr(0, 40)));
+      }
+      line = trim(line.substr(word.size()));
+    }
+    if (count < 3 && (isFace || keyword == "v")) {
+      throw InputError({file, number}, fmt::format("'{}' needs three values; the file may be cut short", keyword));
+    }
+    if (isFace) checkTriangleCount(triangles += count - 2);
+  }
 }
 
 template <size_t Count>
@@ -71,8 +95,9 @@ Vertex objCorner(const tinyobj::attrib_t& data, const tinyobj::index_t& index) {
 }  // namespace
 
 Mesh readObj(const Path& file) {
-  std::istringstream text(readText(file));
-  checkTriangleCount(countObjFaces(text.view()));  // before the parser spends memory on them
+  std::string content = readText(file, kLargestMeshFile);
+  vetObjLines(content, file.string());
+  std::istringstream text(std::move(content));
   tinyobj::attrib_t data;
   std::vector<tinyobj::shape_t> shapes;
   std::vector<tinyobj::material_t> materials;
@@ -83,9 +108,7 @@ Mesh readObj(const Path& file) {
     throw InputError("this is not a valid OBJ file: " + std::string(trim(error)));
   }
   std::map<int, std::vector<Vertex>> cornersByMaterial;
-  size_t triangles = 0;
   for (const tinyobj::shape_t& shape : shapes) {
-    checkTriangleCount(triangles += shape.mesh.material_ids.size());
     for (size_t face = 0; face < shape.mesh.material_ids.size(); ++face) {
       std::vector<Vertex>& corners = cornersByMaterial[shape.mesh.material_ids[face]];
       for (size_t k = 0; k < 3; ++k) corners.push_back(objCorner(data, shape.mesh.indices.at(3 * face + k)));

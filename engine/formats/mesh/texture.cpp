@@ -28,7 +28,7 @@ std::shared_ptr<const Image> loadTexture(const Path& folder, const std::string& 
   if (!file) file = findLoosely(folder, portablePath(name).filename().string());
   if (!file) return nullptr;
   try {
-    return *cache.get(*file, [&] { return decodeTexture(readBytes(*file)); });
+    return *cache.get(*file, [&] { return decodeTexture(readBytes(*file, kLargestMeshFile)); });
   } catch (const InputError&) {
     return nullptr;
   }

@@ -90,46 +90,48 @@ class ReferenceChecker {
     const auto requireGripper = [&] {
       require(robot != nullptr && robot->hasGripper(), "a gripper; give it a 'tool'");
     };
-    const Overloaded check{[&](const MoveStep& move) {
-                             requireArm();
-                             checkPose(move.to);
-                             checkPose(move.via);
-                             checkConveyor(move.track);
-                             withJointValues(*robot, robot->q, move.joints);
-                           },
-                           [&](const GripStep&) { requireGripper(); },
-                           [&](const ReleaseStep& release) {
-                             requireGripper();
-                             withFingerValues(*robot, robot->q, release.fingers);
-                           },
-                           [&](const PickStep& pick) {
-                             requireArm();
-                             requireGripper();
-                             checkPart(pick.object);
-                             checkConveyor(pick.track);
-                           },
-                           [&](const PlaceStep& place) {
-                             requireArm();
-                             requireGripper();
-                             checkPose(place.at);
-                             if (place.gap)
-                               require(robot->robot->findLink("range_sensor").has_value(),
-                                       "a link 'range_sensor' to check a 'gap'");
-                           },
-                           [&](const DriveStep& drive) {
-                             require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
-                             require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
-                             checkFrame(drive.frame);
-                           },
-                           [&](const DrawStep& draw) {
-                             requireArm();
-                             require(robot->tool && !robot->hasGripper(), "a pen, or another tool with no gripper");
-                             checkPose(draw.plane);
-                           },
-                           [&](const RepeatStep& repeat) {
-                             if (repeat.steps.empty()) throw InputError(step.where, "'repeat' has no steps");
-                           },
-                           [](const auto&) {}};
+    const Overloaded check{
+        [&](const MoveStep& move) {
+          requireArm();
+          checkPose(move.to);
+          checkPose(move.via);
+          checkConveyor(move.track);
+          withJointValues(*robot, robot->q, move.joints);
+        },
+        [&](const GripStep&) { requireGripper(); },
+        [&](const ReleaseStep& release) {
+          requireGripper();
+          withFingerValues(*robot, robot->q, release.fingers);
+        },
+        [&](const PickStep& pick) {
+          requireArm();
+          requireGripper();
+          checkPart(pick.object);
+          if (pick.grasp && !pick.grasp->frame.empty())
+            throw InputError(pick.grasp->frame.where, "a 'grasp' is in the part's frame, and takes no other");
+          checkConveyor(pick.track);
+        },
+        [&](const PlaceStep& place) {
+          requireArm();
+          requireGripper();
+          checkPose(place.at);
+          if (place.gap)
+            require(robot->robot->findLink(kRangeSensorLink).has_value(), "a link 'range_sensor' to check a 'gap'");
+        },
+        [&](const DriveStep& drive) {
+          require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
+          require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
+          checkFrame(drive.frame);
+        },
+        [&](const DrawStep& draw) {
+          requireArm();
+          require(robot->tool && !robot->hasGripper(), "a pen, or another tool with no gripper");
+          checkPose(draw.plane);
+        },
+        [&](const RepeatStep& repeat) {
+          if (repeat.steps.empty()) throw InputError(step.where, "'repeat' has no steps");
+        },
+        [](const auto&) {}};
     std::visit(check, step.action);
   }
 

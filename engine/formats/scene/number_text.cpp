@@ -11,14 +11,6 @@ namespace {
 
 constexpr double kWrittenResolution = 1e-6;
 
-std::optional<Quantity> quantityIn(const std::string& text) {
-  try {
-    return parseQuantity(text);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
-
 /// What follows the number, with the space before it: " mm" of "55 mm".
 std::string unitAsTyped(const std::string& text, Dimension dimension) {
   for (size_t i = text.find_first_not_of("+-0123456789."); i < text.size(); ++i) {

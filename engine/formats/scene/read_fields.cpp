@@ -5,16 +5,10 @@
 #include <charconv>
 
 #include "core/text.hpp"
+#include "formats/suspect_values.hpp"
 
 namespace workcell {
 namespace {
-
-std::optional<bool> parseFlag(const std::string& text) {
-  const std::string word = lowerCase(text);
-  if (word == "true" || word == "yes" || word == "on") return true;
-  if (word == "false" || word == "no" || word == "off") return false;
-  return std::nullopt;
-}
 
 std::vector<std::string> keysOf(const std::vector<Field>& fields) {
   std::vector<std::string> keys(fields.size());
@@ -194,9 +188,8 @@ class FieldReader {
     const Quantity given = quantity(node);
     const double value = locatingErrors(node.where, [&] { return given.as(field_.dimension); });
     checkRange(node, value);
-    if (field_.dimension == Dimension::Angle && given.dimension == Dimension::Number && std::abs(value) > 2.5 * kPi) {
-      warnings_.push_back(
-          describe(node.where, fmt::format("{0} is read as radians; for degrees write '{0} deg'", node.text)));
+    if (field_.dimension == Dimension::Angle && given.dimension == Dimension::Number && isSuspectAngle(value)) {
+      warnings_.push_back(describe(node.where, radiansWarning(node.text)));
     }
     return value;
   }

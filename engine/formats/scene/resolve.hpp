@@ -25,4 +25,7 @@ void resolvePoses(Scene& scene);
 /// Checks names, and what programs and expectations ask of the things that they name.
 void checkReferences(const Scene& scene);
 
+/// Warns of numbers and places that were probably not meant, and refuses those that would stall a run.
+void checkSlips(Scene& scene);
+
 }  // namespace workcell

@@ -1,15 +1,17 @@
 #include <fmt/format.h>
 
 #include "core/data_folder.hpp"
+#include "formats/loose_path.hpp"
 #include "formats/mesh_file.hpp"
 #include "formats/robot_file.hpp"
 #include "formats/scene/resolve.hpp"
+#include "formats/suspect_values.hpp"
 #include "model/robot.hpp"
 
 namespace workcell {
 namespace {
 
-Geometry geometryOf(const ShapeSpec& spec, const Path& folder, Warnings& warnings) {
+Geometry geometryOf(const ShapeSpec& spec, const Path& folder) {
   Geometry geometry;
   if (spec.color) geometry.material = Material{*spec.color};
   if (spec.box) geometry.shape = Box{*spec.box};
@@ -17,9 +19,7 @@ Geometry geometryOf(const ShapeSpec& spec, const Path& folder, Warnings& warning
   if (spec.sphere) geometry.shape = Sphere{*spec.sphere};
   if (spec.mesh.empty()) return geometry;
 
-  std::string file = spec.mesh.text;
-  std::ranges::replace(file, '\\', '/');
-  MeshShape mesh{.file = (folder / file).string()};
+  MeshShape mesh{.file = findLoosely(folder, spec.mesh.text).value_or(folder / portablePath(spec.mesh.text)).string()};
   try {
     mesh.mesh = loadMesh(mesh.file);
   } catch (const InputError& error) {
@@ -27,12 +27,24 @@ Geometry geometryOf(const ShapeSpec& spec, const Path& folder, Warnings& warning
   }
   for (size_t i = 0; i < 3 && !spec.scale.empty(); ++i) mesh.scale.data()[i] = spec.scale[i % spec.scale.size()];
   geometry.shape = mesh;
-  const double size = bounds(geometry).sizes().maxCoeff();
-  if (size > 20 && spec.scale.empty()) {
-    warnings.push_back(describe(
-        spec.mesh.where, fmt::format("this mesh is {:.0f} m across; if it is in millimetres, add scale: 0.001", size)));
-  }
   return geometry;
+}
+
+/// A fixed wall or floor may be long, but not in every direction.
+void warnAboutSize(const BodySpec& body, Warnings& warnings) {
+  constexpr double kSuspectThickness = 5;
+  for (size_t i = 0; i < body.collisions.size(); ++i) {
+    const ShapeSpec& shape = body.parts.empty() ? body.shape : body.parts[i].shape;
+    const Vec3 sizes = bounds(body.collisions[i]).sizes();
+    const bool isMesh = !shape.mesh.empty();
+    const bool huge = (body.mass ? sizes.maxCoeff() : sizes.minCoeff()) > kSuspectThickness ||
+                      (isMesh && sizes.maxCoeff() > kSuspectLength);
+    if (!huge || !shape.scale.empty()) continue;
+    warnings.push_back(
+        describe(isMesh ? shape.mesh.where : body.where,
+                 fmt::format("this {} is {:.0f} m across; if it is in millimetres, {}", isMesh ? "mesh" : "shape",
+                             sizes.maxCoeff(), isMesh ? "add scale: 0.001" : "write mm after each number")));
+  }
 }
 
 void loadAsset(BodySpec& body, const Path& folder, Warnings& warnings) {
@@ -56,12 +68,13 @@ void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings) {
   if (!body.asset.empty()) {
     loadAsset(body, folder, warnings);
   } else {
-    if (body.parts.empty()) body.visuals.push_back(geometryOf(body.shape, folder, warnings));
+    if (body.parts.empty()) body.visuals.push_back(geometryOf(body.shape, folder));
     for (const PieceSpec& piece : body.parts) {
-      body.visuals.push_back(geometryOf(piece.shape, folder, warnings));
+      body.visuals.push_back(geometryOf(piece.shape, folder));
       body.visuals.back().pose = poseFromXyzRpy(piece.xyz, piece.rpy);
     }
     body.collisions = body.visuals;
+    warnAboutSize(body, warnings);
   }
   for (Geometry& geometry : body.visuals) {
     if (!geometry.material && body.shape.color) geometry.material = Material{*body.shape.color};

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "formats/loose_path.hpp"
 #include "formats/scene/resolve.hpp"
 #include "formats/svg/svg.hpp"
 
@@ -9,7 +10,9 @@ namespace {
 void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings) {
   const Name& path = draw.path;
   try {
-    draw.drawing = hasEnding(path.text, ".svg") ? loadSvg(folder / path.text, warnings) : parseSvgPath(path.text);
+    draw.drawing = hasEnding(path.text, ".svg")
+                       ? loadSvg(findLoosely(folder, path.text).value_or(folder / path.text), warnings)
+                       : parseSvgPath(path.text);
   } catch (const InputError& error) {
     throw InputError(path.where, error.what());
   }

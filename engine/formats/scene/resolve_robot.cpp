@@ -4,6 +4,7 @@
 #include "formats/robot_file.hpp"
 #include "formats/scene/resolve.hpp"
 #include "formats/scene/resolve_drive.hpp"
+#include "formats/suspect_values.hpp"
 #include "kinematics/fingers.hpp"
 
 namespace workcell {
@@ -136,9 +137,12 @@ void setStart(RobotSpec& spec) {
   for (int i = 0; i < robot.dof(); ++i) {
     const Joint& joint = robot.joint(i);
     if (spec.q[i] >= joint.lower - 1e-9 && spec.q[i] <= joint.upper + 1e-9) continue;
-    throw InputError(spec.start.where,
-                     fmt::format("joint '{}' starts at {:.5g}, outside its range {:.5g} to {:.5g} {}", joint.name,
-                                 spec.q[i], joint.lower, joint.upper, joint.slides() ? "m" : "rad"));
+    throw InputError(
+        spec.start.where,
+        fmt::format(
+            "joint '{}' starts at {:.5g}, outside its range {:.5g} to {:.5g} {}{}", joint.name, spec.q[i], joint.lower,
+            joint.upper, joint.slides() ? "m" : "rad",
+            !joint.slides() && isSuspectAngle(spec.q[i]) ? "; " + radiansWarning(fmt::format("{:g}", spec.q[i])) : ""));
   }
 }
 

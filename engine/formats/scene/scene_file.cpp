@@ -59,6 +59,7 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   for (ProgramSpec& program : scene.programs) resolveDrawings(program.steps, file.parent_path(), scene.warnings);
   checkReferences(scene);
   resolvePoses(scene);
+  checkSlips(scene);
   return scene;
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "core/units.hpp"
+#include "formats/suspect_values.hpp"
 #include "formats/urdf/urdf_schema.hpp"
 
 namespace workcell {
@@ -49,6 +50,12 @@ void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
       robot.home = numbersOf(child, "positions");
       if (robot.home.size() > independent.size()) {
         child.fail(fmt::format("<home> has {} positions for {} joints", robot.home.size(), independent.size()));
+      }
+      for (size_t i = 0; i < robot.home.size(); ++i) {
+        const auto link = std::ranges::find(robot.links, independent[i], [](const Link& it) { return it.joint.name; });
+        if (link->joint.slides() || !isSuspectAngle(robot.home[i])) continue;
+        robot.warnings.push_back(
+            describe(child.where, fmt::format("{:g} is read as radians; were degrees meant?", robot.home[i])));
       }
     } else if (child.name == "gripper") {
       allowOnly(child, {"force", "speed"});

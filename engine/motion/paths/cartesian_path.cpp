@@ -235,8 +235,8 @@ class CurveTracer {
     if (curve_.freeRoll) return;
     const IkResult closest = ik_.closest(arm_.X_WR.inverse() * curve_.pose(1), reached.q);
     if (closest.converged) return;
-    throw MotionError(fmt::format("the goal at {} is {}; the arm gets {}", describePoint(curve_.pose(1).p),
-                                  describeMiss(closest), place(reached)));
+    throw MotionError::unreachable(fmt::format("the goal at {} is {}; the arm gets {}", describePoint(curve_.pose(1).p),
+                                               describeMiss(closest), place(reached)));
   }
 
   std::string place(const CurveSample& sample) const {
@@ -260,7 +260,7 @@ class CurveTracer {
       throw MotionError(fmt::format(
           "the arm meets a singularity {}; start the move with the elbow or wrist the other way", place(stuck)));
     }
-    throw MotionError(fmt::format("the path is {}; the arm gets {}", describeMiss(worst), place(stuck)));
+    throw MotionError::unreachable(fmt::format("the path is {}; the arm gets {}", describeMiss(worst), place(stuck)));
   }
 
   const PlacedArm& arm_;

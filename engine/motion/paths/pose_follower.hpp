@@ -11,8 +11,6 @@ class PoseFollower {
  public:
   PoseFollower(const PlacedArm& arm, bool freeRoll);
 
-  const Chain& chain() const { return chain_; }
-
   /// On a singularity, a rounding error in the lost direction would ask for a large joint motion. This ignores the
   /// direction in which the arm is weakest.
   void ignoreWeakest(bool ignore) { ignoreWeakest_ = ignore; }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/units.hpp"
 #include "motion/motion_error.hpp"
 
 namespace workcell {
@@ -79,10 +80,10 @@ void PathLimits::addTorqueRows(const Knot& knot, PointLimits& point) {
     const double rotor = limits_.rotorInertia.size() > 0 ? limits_.rotorInertia[i] : 0;
     for (const double side : {1.0, -1.0}) {
       // Friction is counted where it hinders, and not relied on where it helps.
-      const bool hinders = limits_.jointFriction && side * knot.dq[i] > 0;
+      const bool hinders = side * knot.dq[i] > 0;
       const double load = side * holding_[i] + (hinders ? joint.friction : 0);
       if (load >= joint.effort) {
-        const char* unit = joint.slides() ? "N" : "N·m";
+        const char* unit = effortUnit(joint.slides());
         throw MotionError(fmt::format("{} needs {:.4g} {} just to carry its load on this path, and has {:.4g} {}",
                                       joint.name, load, unit, joint.effort, unit));
       }

@@ -129,11 +129,7 @@ class DrawPlanner {
 DrawPlan planDrawing(Program& program, const DrawStep& draw) {
   program.robot().toolMayTouch = true;
   program.planner().look();
-  try {
-    return DrawPlanner(program, draw).plan();
-  } catch (const MotionError& error) {
-    throw MotionError(error.what());  // its move is a segment, not a later step
-  }
+  return DrawPlanner(program, draw).plan();
 }
 
 }  // namespace workcell

@@ -22,10 +22,7 @@ FloorSurvey::FloorSurvey(const Cell& cell, const CellRobot& robot)
 
 void FloorSurvey::findLoad() {
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
-    const CellBody& body = cell_.body(id);
-    const RobotSpec* owner = body.kind == CellBody::Kind::Robot ? cell_.scene().findRobot(body.owner) : nullptr;
-    while (owner != nullptr && owner != &robot_.spec()) owner = carrierOf(cell_.scene(), *owner);
-    aboard_[id] = owner != nullptr;
+    aboard_[id] = ridesOn(cell_.scene(), cell_.body(id).owner, robot_.spec());
   }
   const std::vector<Contact> contacts = cell_.world.allContacts();
   for (bool grew = true; grew;) {

@@ -42,17 +42,19 @@ class Attempts {
       attempt();
       return true;
     } catch (const MotionError& error) {
-      if (stage > stage_) std::tie(stage_, reason_) = std::pair(stage, error.what());
+      if (stage > stage_) std::tie(stage_, reason_) = std::pair(stage, error);
       return false;
     }
   }
 
-  [[noreturn]] void fail(const std::string& what) const { throw MotionError(what + "; at best, " + reason_); }
+  [[noreturn]] void fail(const std::string& what) const {
+    throw MotionError(what + "; at best, " + reason_.what(), 0, reason_.outOfReach());
+  }
 
  private:
   int stage_ = -1;
   int searches_ = 0;
-  std::string reason_;
+  MotionError reason_{""};
 };
 
 }  // namespace workcell

@@ -36,7 +36,7 @@ MotionPlan planMoves(Program& program, std::span<const Step> steps) {
     try {
       plan.add(program.planner(), moveOf(program, step, plan.end()));
     } catch (const MotionError& error) {
-      throw MotionError(error.what(), i);
+      throw MotionError(error.what(), i, error.outOfReach());
     }
   }
   return plan;

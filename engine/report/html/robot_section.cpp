@@ -5,7 +5,7 @@
 namespace workcell {
 namespace {
 
-std::string torqueUnit(const JointStatistics& joint) { return joint.slides ? "N" : "N·m"; }
+std::string torqueUnit(const JointStatistics& joint) { return effortUnit(joint.slides); }
 
 /// Joints are shown in the units of a data sheet.
 std::string positionUnit(const JointStatistics& joint) { return joint.slides ? "mm" : "°"; }

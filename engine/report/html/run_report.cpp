@@ -43,9 +43,9 @@ Html busiestJointTile(const Recording& recording, const std::string& label, doub
 
 Html headlineTiles(const Recording& recording) {
   const Summary& summary = recording.summary;
-  Html tiles = summary.passed ? html::tile("Cycle time", fmt::format("{:.2f} s", summary.cycleTime),
-                                           fmt::format("steps run: {}", summary.steps.size()))
-                              : html::tile("Ran for", fmt::format("{:.2f} s", summary.simTime));
+  Html tiles = summary.hasCycleTime() ? html::tile("Cycle time", fmt::format("{:.2f} s", summary.cycleTime),
+                                                   fmt::format("steps run: {}", summary.steps.size()))
+                                      : html::tile("Ran for", fmt::format("{:.2f} s", summary.simTime));
   tiles += busiestJointTile(recording, "Highest torque", torqueShare);
   tiles += busiestJointTile(recording, "Highest speed", speedShare);
   const auto worst = std::ranges::max_element(summary.robots, {}, &RobotSummary::trackingError);

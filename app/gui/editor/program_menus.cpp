@@ -1,0 +1,46 @@
+#include <fmt/format.h>
+
+#include "formats/yaml/yaml_writer.hpp"
+#include "gui/editor/actions.hpp"
+#include "gui/editor/editor_panels.hpp"
+#include "gui/editor/placing.hpp"
+
+namespace workcell {
+
+void drawStepMenu(Session& session) {
+  const std::string owner = programOwner(session);
+  const std::string tip = owner.empty() ? "Add a robot first" : "A step for " + owner + ", after the chosen one";
+  if (!headingMenu("add step", "Step", tip, !owner.empty())) return;
+  for (const Declared& kind : declaredAt({}, {"programs", owner, "0"})->record->fields) {
+    if (helpedMenuItem(kind.key, kind.help)) addStep(session, kind);
+  }
+  ImGui::EndPopup();
+}
+
+void drawExpectationMenu(Session& session) {
+  if (!headingMenu("add expectation", "Add", "What must be true for the run to pass")) return;
+  const Document& document = *session.document;
+  const std::vector<std::string> names = likelyNames(session);
+  const auto written = [&](const std::string& text) { addExpectation(session, parseYamlValue(text)); };
+  if (!names.empty()) {
+    const std::string name = scalarText(names[0]);
+    if (helpedMenuItem(names[0] + " ends where it does now", "At the end of the present run")) {
+      const Pose last =
+          framePose(document, *session.editor, Moment(document.recording, document.end()), names[0]).value_or(Pose());
+      written(fmt::format("{{object: {}, at: {{xyz: {}}}, within: 2 mm}}", name, flowText(poseValue(last).items[0])));
+    }
+    if (menuItem(names[0] + " rests on something")) written(fmt::format("{{object: {}, resting_on: floor}}", name));
+    if (menuItem(names[0] + " is inside something")) {
+      written(fmt::format("{{object: {}, inside: {}}}", name, scalarText(names.back())));
+    }
+  }
+  const std::vector<Channel>& channels = document.recording.header().channels;
+  if (!channels.empty() && menuItem("A signal stays in a range")) {
+    written(fmt::format("{{signal: {}, between: [-10, 10]}}", scalarText(channels[0].name)));
+  }
+  if (menuItem("The cycle is short enough"))
+    written(fmt::format("{{cycle_time: {{max: {} s}}}}", std::floor(document.end()) + 1));
+  ImGui::EndPopup();
+}
+
+}  // namespace workcell

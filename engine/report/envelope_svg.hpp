@@ -1,0 +1,10 @@
+#pragma once
+
+#include "kinematics/workspace.hpp"
+
+namespace workcell {
+
+/// An SVG file of a reach envelope, from the side and from above.
+std::string envelopeSvg(const Workspace& space, const std::string& title);
+
+}  // namespace workcell
