@@ -142,6 +142,34 @@ TEST_F(EditorWindow, StepsAreReorderedAndBadGoalsAreMarked) {
   ui.waitUntil("a goal out of reach", [&] { return goalIs("out of reach"); });
 }
 
+TEST_F(EditorWindow, TheGoalOfADriveIsDraggedAndChecked) {
+  folder.write("cell.yaml", R"(robots:
+  rover: {model: husky}
+objects:
+  wall: {box: [0.2, 1, 1], xyz: [0, 2, 0.5]}
+programs:
+  rover:
+    - drive: [1500 mm, 0]  # bay
+)");
+  DrivenApp& ui = app.emplace(folder, std::vector<std::string>{"gui", "cell.yaml"});
+  ui.waitFor("verdict", "Passed");
+  ui.click("edit");
+  ui.click("step/rover/7");
+  ui.waitFor("goal", "reachable");
+  EXPECT_FALSE(ui.shows("@gizmo/z"));
+  const Vec2 arrow = ui.point("gizmo/x");
+  ui.drag(arrow, arrow + (arrow - ui.point("gizmo")) / 3);
+  ui.waitFor("undo", "Move the goal");
+  EXPECT_THAT(saved(), testing::ContainsRegex("drive: .1[6-9][0-9]0 mm, 0.  # bay"));
+  const Vec2 ring = ui.point("gizmo/turn z");
+  ui.drag(ring, ring + Vec2(30, 0));
+  ui.waitFor("undo", "Turn the goal");
+  EXPECT_THAT(saved(), testing::ContainsRegex("drive: .to: .1[6-9][0-9]0 mm, 0., heading: -?[0-9]+ deg.  # bay"));
+  ui.fill("field/programs.rover.0.drive.to.1", "2");
+  ui.fill("field/programs.rover.0.drive.to.0", "0");
+  ui.waitUntil("a collision", [&] { return ui.text("goal").find("would touch 'wall'") != std::string::npos; });
+}
+
 TEST_F(EditorWindow, TheTextPaneNamesAMistakeAsItIsTyped) {
   DrivenApp& ui = open();
   ui.click("text");

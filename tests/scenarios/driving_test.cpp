@@ -88,6 +88,19 @@ TEST(Driving, TheLidarFindsWhatTheMapLacks) {
               FailsWith("collision", 6, "hit 'wall'"));
 }
 
+TEST(Driving, ADetourStillPassesTheWaypointsAhead) {
+  const std::string rover = "model: husky, drive: {unmapped: wall, lidar: {link: deck, xyz: [0.3, 0, 0.1]}}";
+  const SceneRun run = runScene(roverScene(rover, kWall, {"drive: {to: [0, 3], via: [[4, 0], [4, 3]]}"}));
+  ASSERT_THAT(run, Passes());
+  for (const Vec2& waypoint : {Vec2(4, 0), Vec2(4, 3)}) {
+    double nearest = kInfinity;
+    for (Eigen::Index row = 0; row < std::ssize(run.times); ++row)
+      nearest = std::min(nearest, (baseAt(run, row) - waypoint).norm());
+    EXPECT_LT(nearest, 0.05) << waypoint.transpose();
+  }
+  EXPECT_LT((baseAtEnd(run) - Vec2(0, 3)).norm(), 0.01);
+}
+
 TEST(Driving, OdometryDriftsAndDockingPutsThatRight) {
   const std::string rover = "model: librarian, drive: {localization: odometry, wheel_error: 2%, lidar: {}}";
   const std::string shelf =

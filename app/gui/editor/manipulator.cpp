@@ -41,13 +41,20 @@ std::vector<Manipulator::Placed> Manipulator::goalsOf(const Session& session) {
   for (const StepEntry& step : editor.steps()) {
     const YamlNode* node = editor.drawn().at(step.path);
     if (step.path[1] != editor.focus[1] || node == nullptr || node->items.empty()) continue;
+    const Moment start(document.recording, document.stepSpan(step.line).start);
+    if (const YamlPath path = step.path / stepName(*node); isDriveStep(path.back())) {
+      const PoseSpec spec = goalOf(driveStepAt(editor.drawn(), path));
+      if (const auto X_WF = framePose(document, editor, start, spec.frame.text))
+        goals.push_back(
+            {path, spec, poseFromXyzRpy({X_WF->p.x(), X_WF->p.y(), 0}, {0, 0, onFloor(*X_WF).heading}), step.line});
+      continue;
+    }
     for (const YamlNode& field : node->items[0].items) {
       const YamlPath path = step.path / stepName(*node) / field.key;
       const Declared* declared = declaredAt(editor.drawn(), path);
       // A grasp is given in its part's frame, whatever its own says.
       if (declared == nullptr || !isPose(*declared) || field.key == "grasp") continue;
       const PoseSpec spec = poseKeysOf(&field);
-      const Moment start(document.recording, document.stepSpan(step.line).start);
       if (const auto X_WF = framePose(document, editor, start, spec.frame.text))
         goals.push_back({path, spec, *X_WF, step.line});
     }
@@ -72,8 +79,7 @@ std::optional<Manipulator::Placed> Manipulator::chooseHandle(Session& session, c
   }
   std::optional<Placed> chosen;
   for (const Placed& goal : goals_) {
-    const YamlPath step = parentOf(parentOf(goal.path));
-    if (step == subject && (!chosen || (held_ && held_->path == goal.path))) chosen = goal;
+    if (goal.step() == subject && (!chosen || (held_ && held_->path == goal.path))) chosen = goal;
   }
   for (const Placed& goal : goals_) {
     const std::optional<ImVec2> at = view.project(goal.world().p);
@@ -82,7 +88,7 @@ std::optional<Manipulator::Placed> Manipulator::chooseHandle(Session& session, c
     ImGui::GetWindowDrawList()->AddCircleFilled(*at, kMarkRadius, kCurveColors[0]);
     const bool overHandles = chosen && ImLengthSqr(*at - view.project(chosen->world().p).value_or(*at)) < 100;
     if (overHandles || !ImGui::IsItemClicked() || ImLengthSqr(ImGui::GetMousePos() - *at) > 64) continue;
-    session.choose(parentOf(parentOf(goal.path)));
+    session.choose(goal.step());
     ImGui::ClearActiveID();
     busy_ = true;
     return goal;
@@ -97,6 +103,7 @@ void Manipulator::prepare(const Session& session) {
   const bool sameRun = preparedFor_.lock() == session.document;
   preparedFor_ = session.document;
   if (std::exchange(preparedAt_, key) == key && sameRun) return;
+  route_.reset();
   check_.reset();
   verdict_.reset();
   own_ = moved_ = {};
@@ -107,6 +114,10 @@ void Manipulator::prepare(const Session& session) {
   }
   const RobotSpec* robot = document.scene->findRobot(held_->path[1]);
   if (robot == nullptr || held_->path.back() == "plane") return;
+  if (held_->isOnFloor()) {
+    route_.emplace(document, *robot, span, driveStepAt(session.editor->drawn(), held_->path), held_->X_WF);
+    return;
+  }
   moved_ = bodiesOf(document, *session.editor, robot->name.text, false);
   check_.emplace(document, *robot, span, isPartGoal(held_->path));
   if (!isPartGoal(held_->path)) return;
@@ -155,6 +166,13 @@ Pose Manipulator::guided(const Session& session, const ScreenView& view, const P
   return hit ? dropped(document, onGrid({start.R, *hit}), hit->z() + 0.005) : shown_;
 }
 
+void Manipulator::judgeRoute(const ScreenView& view) {
+  const bool anyHeading = !held_->spec.rpy && shown_.R.isApprox(held_->world().R);
+  const std::string& problem = route_->check(shown_, anyHeading);
+  probeValue("goal", problem.empty() ? "reachable" : problem);
+  if (!problem.empty()) drawTag(view, view.project(shown_.p).value_or(view.area.GetCenter()), problem, kFailedColor);
+}
+
 void Manipulator::judge(const Session& session, const ScreenView& view, Moment& moment) {
   const ImVec2 at = view.project(shown_.p).value_or(view.area.GetCenter());
   if (!check_) {
@@ -178,8 +196,9 @@ void Manipulator::judge(const Session& session, const ScreenView& view, Moment& 
 
 void Manipulator::commit(Session& session, const std::string& verb, const Pose& pose) const {
   const Placed placed = *held_;
+  const auto write = placed.isOnFloor() ? writeFloorGoal : writePose;
   session.edit(verb + (placed.line > 0 ? " the goal" : ' ' + placed.path.back()),
-               {[=](YamlText& scene) { writePose(scene, placed.path, placed.spec, placed.X_WF.inverse() * pose); }});
+               {[=](YamlText& scene) { write(scene, placed.path, placed.spec, placed.X_WF.inverse() * pose); }});
 }
 
 void Manipulator::update(Session& session, const ScreenView& view, Moment& moment) {
@@ -198,10 +217,12 @@ void Manipulator::update(Session& session, const ScreenView& view, Moment& momen
   }
   const bool continuing = gizmo_.dragging();
   if (!continuing) shown_ = held_->world();
-  const std::optional<Pose> dragged = gizmo_.update(view, shown_);
+  const std::optional<Pose> dragged =
+      gizmo_.update(view, shown_, held_->isOnFloor() ? Gizmo::Freedom::Level : Gizmo::Freedom::All);
   if (dragged) shown_ = guided(session, view, *dragged);
   if (continuing && !dragged) commit(session, shown_.R.isApprox(held_->world().R) ? "Move" : "Turn", shown_);
   busy_ = busy_ || dragged;
+  if (route_) return judgeRoute(view);
   if (held_->line > 0) return judge(session, view, moment);
   const Pose shift = shown_ * held_->world().inverse();
   for (const int i : moved_) {
@@ -215,6 +236,7 @@ void Manipulator::update(Session& session, const ScreenView& view, Moment& momen
 
 void Manipulator::addMarks(const Document& document, DrawList& list) const {
   if (!held_ || held_->line == 0) return;
+  if (route_) route_->addMarks(list, route_->hasRoute() ? kGoalTint : kBadGoalTint);
   if (own_.empty() || !verdict_) return list.addFrame(shown_, 0.12);
   const Appearance ghost{.tint = verdict_->second.q ? kGoalTint : kBadGoalTint};
   list.addBody(document.recording.bodies()[*own_.begin()].collisions, verdict_->first, ghost);
@@ -227,6 +249,7 @@ void Manipulator::drawButtons(Session& session) {
   const ButtonLook snap{kIconSnap.with("Snap"), "To 10 mm and 15°. Hold Ctrl while dragging for the opposite.",
                         snapping ? Emphasis::Primary : Emphasis::Normal};
   if (button("snap", snap)) snapping = !snapping;
+  if (held_->isOnFloor()) return;
   ImGui::SameLine();
   if (button("drop", {kIconDown.with("Drop"), "Stand it on the surface below (D)"}) || shortcut(GLFW_KEY_D)) {
     commit(session, "Drop", dropped(*session.document, held_->world()));

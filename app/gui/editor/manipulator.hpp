@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/editor/floor_goal.hpp"
 #include "gui/editor/placing.hpp"
 #include "gui/editor/target_check.hpp"
 #include "gui/session.hpp"
@@ -29,6 +30,9 @@ class Manipulator {
     Pose X_WF;
     int line = 0;  ///< of its step; 0 for a robot, an object or a device
 
+    bool isOnFloor() const { return line > 0 && isDriveStep(path.back()); }
+    /// Of a goal.
+    YamlPath step() const { return isOnFloor() ? parentOf(path) : parentOf(parentOf(path)); }
     Pose world() const { return X_WF * spec.local(); }
   };
 
@@ -38,6 +42,7 @@ class Manipulator {
   Bounds boxAt(const Document& document, const Pose& pose) const;
   Pose dropped(const Document& document, Pose pose, std::optional<double> from = {}) const;
   Pose guided(const Session& session, const ScreenView& view, const Pose& wanted) const;
+  void judgeRoute(const ScreenView& view);
   void judge(const Session& session, const ScreenView& view, Moment& moment);
   void commit(Session& session, const std::string& verb, const Pose& pose) const;
 
@@ -51,6 +56,7 @@ class Manipulator {
   std::weak_ptr<Document> preparedFor_;
   std::tuple<YamlPath, size_t, bool> preparedAt_;
   std::set<int> own_, moved_;
+  std::optional<RouteCheck> route_;
   std::optional<TargetCheck> check_;
   std::optional<std::pair<Pose, TargetCheck::Verdict>> verdict_;
 };

@@ -41,15 +41,16 @@ std::optional<ImVec2> ScreenView::project(const Vec3& point) const {
   return area.Min + ImVec2(static_cast<float>(pixel->x()), static_cast<float>(pixel->y()));
 }
 
-std::vector<Gizmo::Handle> Gizmo::handlesAround(const ScreenView& view, const Vec3& centre) {
+std::vector<Gizmo::Handle> Gizmo::handlesAround(const ScreenView& view, const Vec3& centre, Freedom freedom) {
   const double metresPerPoint = view.camera.pixelLength(centre, view.size());
   const auto at = [&](const Vec3& offset) { return view.project(centre + metresPerPoint * offset).value_or(ImVec2()); };
   const Vec3 toEye = view.camera.eye() - centre;
   std::vector<Handle> handles{{Handle::Kind::Knob, 0, {at(Vec3::Zero())}}};
-  for (int axis = 0; axis < 3; ++axis) {
+  const bool level = freedom == Freedom::Level;
+  for (int axis = 0; axis < (level ? 2 : 3); ++axis) {
     handles.push_back({Handle::Kind::Arrow, axis, {at(14 * Vec3::Unit(axis)), at(kArrowLength * Vec3::Unit(axis))}});
   }
-  for (int axis = 0; axis < 3; ++axis) {
+  for (int axis = level ? 2 : 0; axis < 3; ++axis) {
     Handle& ring = handles.emplace_back(Handle{Handle::Kind::Ring, axis});
     // Only the half that faces the eye.
     const double facing = std::atan2(toEye[(axis + 2) % 3], toEye[(axis + 1) % 3]);
@@ -83,11 +84,12 @@ void Gizmo::drawHandle(const Handle& handle, bool lit) {
   probeArea(handle.kind == Handle::Kind::Knob ? "gizmo" : fmt::format("gizmo/{}", "xyz"[handle.axis]), tip, tip);
 }
 
-Pose Gizmo::dragged(const ScreenView& view, const Handle& handle) const {
+Pose Gizmo::dragged(const ScreenView& view, const Handle& handle, Freedom freedom) const {
   Pose pose = drag_->start;
   const Vec3 axis = Vec3::Unit(handle.axis);
   const Vec3 toEye = (view.camera.eye() - pose.p).normalized();
-  const Vec3 normal = handle.kind == Handle::Kind::Ring    ? axis
+  const Vec3 normal = freedom == Freedom::Level            ? Vec3::UnitZ()
+                      : handle.kind == Handle::Kind::Ring  ? axis
                       : handle.kind == Handle::Kind::Arrow ? Vec3(toEye - toEye.dot(axis) * axis)
                                                            : toEye;
   const Vec3 from = offsetInPlane(view.ray(drag_->pointer), pose.p, normal);
@@ -101,10 +103,10 @@ Pose Gizmo::dragged(const ScreenView& view, const Handle& handle) const {
   return pose;
 }
 
-std::optional<Pose> Gizmo::update(const ScreenView& view, const Pose& pose) {
+std::optional<Pose> Gizmo::update(const ScreenView& view, const Pose& pose, Freedom freedom) {
   if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) drag_.reset();
   if (!view.project(pose.p)) return {};
-  const std::vector<Handle> handles = handlesAround(view, pose.p);
+  const std::vector<Handle> handles = handlesAround(view, pose.p, freedom);
   size_t lit = drag_ ? drag_->handle : handles.size();
   if (!drag_ && ImGui::IsItemHovered() && (!ImGui::IsItemActive() || ImGui::IsItemActivated())) {
     const auto isNear = [](const Handle& each) {
@@ -114,7 +116,7 @@ std::optional<Pose> Gizmo::update(const ScreenView& view, const Pose& pose) {
     if (lit < handles.size() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) drag_ = {lit, pose, ImGui::GetMousePos()};
   }
   for (size_t i = handles.size(); i-- > 0;) drawHandle(handles[i], i == lit);
-  return drag_ ? std::optional(dragged(view, handles[lit])) : std::nullopt;
+  return drag_ ? std::optional(dragged(view, handles[lit], freedom)) : std::nullopt;
 }
 
 }  // namespace workcell

@@ -18,8 +18,11 @@ struct ScreenView {
 /// Handles that move and turn a pose: an arrow and a ring for each world axis, and a knob that moves across the view.
 class Gizmo {
  public:
+  /// A level pose keeps its height, and turns only about z.
+  enum class Freedom { All, Level };
+
   /// Call right after the viewport's own button. Returns where the pose is being dragged to, if it is.
-  std::optional<Pose> update(const ScreenView& view, const Pose& pose);
+  std::optional<Pose> update(const ScreenView& view, const Pose& pose, Freedom freedom = Freedom::All);
   bool dragging() const { return drag_.has_value(); }
   bool byKnob() const { return drag_ && drag_->handle == 0; }
 
@@ -37,9 +40,9 @@ class Gizmo {
     ImVec2 pointer;
   };
 
-  static std::vector<Handle> handlesAround(const ScreenView& view, const Vec3& centre);
+  static std::vector<Handle> handlesAround(const ScreenView& view, const Vec3& centre, Freedom freedom);
   static void drawHandle(const Handle& handle, bool lit);
-  Pose dragged(const ScreenView& view, const Handle& handle) const;
+  Pose dragged(const ScreenView& view, const Handle& handle, Freedom freedom) const;
 
   std::optional<Drag> drag_;
 };

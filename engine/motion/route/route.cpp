@@ -208,4 +208,17 @@ Route planRoute(const RouteRequest& request, const std::vector<FloorObstacle>& o
   return route;
 }
 
+Route planDetour(const RouteRequest& request, const std::vector<FloorObstacle>& obstacles) {
+  Route route;
+  RouteRequest leg = request;
+  leg.waypoints.clear();
+  for (size_t i = 0; i <= request.waypoints.size(); ++i) {
+    const bool last = i == request.waypoints.size();
+    leg.goal = last ? request.goal : request.waypoints[i];
+    leg.heading = last ? request.heading : std::nullopt;
+    for (const RouteSegment& segment : planRoute(leg, obstacles)) leg.start = route.emplace_back(segment).at(1);
+  }
+  return route;
+}
+
 }  // namespace workcell

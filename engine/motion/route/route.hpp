@@ -54,4 +54,7 @@ struct RouteRequest {
 /// A short route for a base that can turn in place. It backs up only where that saves much. Throws MotionError.
 Route planRoute(const RouteRequest& request, const std::vector<FloorObstacle>& obstacles);
 
+/// Likewise, but it searches a way from each waypoint to the next.
+Route planDetour(const RouteRequest& request, const std::vector<FloorObstacle>& obstacles);
+
 }  // namespace workcell

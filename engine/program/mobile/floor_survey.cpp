@@ -7,17 +7,15 @@ namespace workcell {
 FloorSurvey::FloorSurvey(const Cell& cell, const CellRobot& robot)
     : cell_(cell), robot_(robot), aboard_(cell.bodies().size()) {
   findLoad();
-  const Pose X_BW = robot.base()->frame().inverse();
-  std::vector<Vec2> corners;
+  std::vector<StandingBody> aboard;
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
-    const Geometries& shapes = cell.body(id).collisions;
-    if (!aboard_[id] || shapes.empty()) continue;
-    for (const FloorOutline& outline : outlinesBetween(shapes, X_BW * cell.world.pose(id), -kInfinity, kInfinity)) {
-      corners.insert(corners.end(), outline.begin(), outline.end());
-    }
-    top_ = std::max(top_, bounds(shapes, cell.world.pose(id)).max().z());
+    if (aboard_[id]) aboard.push_back(standing(id));
   }
-  footprint_ = convexOutline(std::move(corners));
+  footprint_ = footprintOf(aboard, robot.base()->frame());
+}
+
+StandingBody FloorSurvey::standing(BodyId id) const {
+  return {cell_.body(id).name, &cell_.body(id).collisions, cell_.world.pose(id)};
 }
 
 void FloorSurvey::findLoad() {
@@ -38,24 +36,12 @@ void FloorSurvey::findLoad() {
 }
 
 std::vector<FloorObstacle> FloorSurvey::mappedBetween(double low, double high) const {
-  std::vector<FloorObstacle> found;
+  std::vector<StandingBody> mapped;
   for (BodyId id = kFloorBody + 1; id < std::ssize(aboard_); ++id) {
-    const CellBody& body = cell_.body(id);
-    if (aboard_[id] || !cell_.isPresent(id) || isAmong(robot_.spec().drive.unmapped, body.owner)) continue;
-    if (cell_.allows(robot_.articulation().body(0), id)) continue;
-    for (FloorOutline& outline : outlinesBetween(body.collisions, cell_.world.pose(id), low, high)) {
-      // Things on a shelf add nothing to its outline.
-      const auto hides = [&](const FloorObstacle& other) { return encloses(other.outline, outline); };
-      if (std::ranges::none_of(found, hides)) found.push_back({"'" + body.name + "'", std::move(outline)});
-    }
+    if (aboard_[id] || !cell_.isPresent(id) || isAmong(robot_.spec().drive.unmapped, cell_.body(id).owner)) continue;
+    if (!cell_.allows(robot_.articulation().body(0), id)) mapped.push_back(standing(id));
   }
-  return found;
-}
-
-std::vector<FloorObstacle> FloorSurvey::obstacles() const {
-  constexpr double kHighestSill = 0.01;
-  constexpr double kHeadroom = 0.02;
-  return mappedBetween(robot_.base()->frame().p.z() + kHighestSill, top_ + kHeadroom);
+  return obstaclesBetween(mapped, low, high);
 }
 
 }  // namespace workcell

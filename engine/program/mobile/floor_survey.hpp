@@ -1,6 +1,6 @@
 #pragma once
 
-#include "motion/route/route.hpp"
+#include "motion/route/floor_view.hpp"
 #include "program/cell_robot.hpp"
 
 namespace workcell {
@@ -11,26 +11,26 @@ class FloorSurvey {
   FloorSurvey(const Cell& cell, const CellRobot& robot);
 
   /// Of the robot and all that it holds or carries, in its base frame.
-  const FloorOutline& footprint() const { return footprint_; }
+  const FloorOutline& footprint() const { return footprint_.outline; }
 
   /// Whether the body is part of the robot, or travels with it.
   bool isAboard(BodyId body) const { return body < std::ssize(aboard_) && aboard_[body]; }
 
   /// What is on the robot's map, and neither too low nor too high to be hit.
-  std::vector<FloorObstacle> obstacles() const;
+  std::vector<FloorObstacle> obstacles() const { return mappedBetween(footprint_.low, footprint_.high); }
 
   /// What a scan at this height should show.
   std::vector<FloorObstacle> outlinesAt(double height) const { return mappedBetween(height - 1e-4, height + 1e-4); }
 
  private:
   void findLoad();
+  StandingBody standing(BodyId id) const;
   std::vector<FloorObstacle> mappedBetween(double low, double high) const;
 
   const Cell& cell_;
   const CellRobot& robot_;
   std::vector<bool> aboard_;
-  FloorOutline footprint_;
-  double top_ = 0;
+  Footprint footprint_;
 };
 
 }  // namespace workcell

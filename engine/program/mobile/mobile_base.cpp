@@ -9,12 +9,6 @@
 namespace workcell {
 namespace {
 
-WheelLayout layoutOf(const RobotSpec& spec) {
-  std::vector<int> wheels = spec.wheelJoints;
-  std::erase_if(wheels, [&](int joint) { return isAmong(spec.drive.casters, spec.robot->joint(joint).name); });
-  return locatingErrors(spec.name.where, [&] { return WheelLayout(*spec.robot, wheels); });
-}
-
 /// The scene's limits, unless the wheels' own top speed allows less.
 DriveLimits limitsOf(const RobotSpec& spec, const WheelLayout& layout) {
   const DriveSpec& given = spec.drive;
@@ -40,11 +34,17 @@ double approached(double present, double wanted, double top, double change) {
 
 }  // namespace
 
+WheelLayout wheelLayoutOf(const RobotSpec& spec) {
+  std::vector<int> wheels = spec.wheelJoints;
+  std::erase_if(wheels, [&](int joint) { return isAmong(spec.drive.casters, spec.robot->joint(joint).name); });
+  return locatingErrors(spec.name.where, [&] { return WheelLayout(*spec.robot, wheels); });
+}
+
 MobileBase::MobileBase(Cell& cell, const RobotSpec& spec, Articulation& articulation)
     : cell_(cell),
       spec_(spec),
       articulation_(articulation),
-      layout_(layoutOf(spec)),
+      layout_(wheelLayoutOf(spec)),
       limits_(limitsOf(spec, layout_)),
       countedShare_(VecX::Ones(spec.robot->dof())),
       counted_(countedShare_),

@@ -5,6 +5,9 @@
 
 namespace workcell {
 
+/// Throws InputError if its wheels cannot steer it.
+WheelLayout wheelLayoutOf(const RobotSpec& spec);
+
 /// The wheeled part of a robot: its motors and brakes, its idea of where it is, and the watch for tipping.
 class MobileBase {
  public:

@@ -39,13 +39,14 @@ class Journey {
       const Route route = plan();
       co_await follow(route);
       while (!base_.isBraked()) co_await kNextStep;
-      request_.waypoints.clear();
       if (blocked_) {
         ++stops;
+        detouring_ = true;
         lookout_->locate();
         lookout_->learn();
       } else {
         ++corrections;
+        request_.waypoints.clear();
         if (step_.docks) locate(/*required=*/true);
       }
     }
@@ -97,7 +98,14 @@ class Journey {
     if (lookout_) obstacles.insert(obstacles.end(), lookout_->found().begin(), lookout_->found().end());
     if (const std::optional<Route> route = shunt(obstacles)) return *route;
     request_.start = base_.estimate();
-    return planRoute(request_, obstacles);
+    return detouring_ ? planDetour(request_, obstacles) : planRoute(request_, obstacles);
+  }
+
+  /// A bend passes its waypoint at no more than `rounding`.
+  void strikeOffWaypoints(const Vec2& position) {
+    constexpr double kSlack = 0.02;
+    std::vector<Vec2>& ahead = request_.waypoints;
+    while (!ahead.empty() && (ahead.front() - position).norm() < step_.rounding + kSlack) ahead.erase(ahead.begin());
   }
 
   /// A share of the acceleration and of the rate of turn is left for feedback.
@@ -161,6 +169,7 @@ class Journey {
       const double time = cell.time() - start;
       const TimedRoute::Point reference = timed.at(time);
       if (isOn(reference.pose) && time > timed.duration()) break;
+      strikeOffWaypoints(reference.pose.position);
       if (lookout_ && time >= nextScan) {
         nextScan += base_.lidar()->period();
         blocked_ = findsItselfAstray() || seesObstacle(route, reference.progress);
@@ -178,6 +187,7 @@ class Journey {
   std::optional<Lookout> lookout_;
   RouteRequest request_;
   bool blocked_ = false;
+  bool detouring_ = false;
   bool approaching_ = false;
 };
 
