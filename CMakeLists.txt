@@ -5,6 +5,7 @@ option(WORKCELL_GRAPHICS "Build the renderer and the desktop app" ON)
 option(WORKCELL_TESTS "Build the tests and benchmarks" OFF)
 option(WORKCELL_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(WORKCELL_WERROR "Treat compiler warnings as errors" OFF)
+set(WORKCELL_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize; needs clang")
 
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)

@@ -6,6 +6,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)  # test files are much heavier than the eng
 
 workcell_module(support USES model)
 target_link_libraries(workcell_support PUBLIC GTest::gmock nlohmann_json::nlohmann_json)
+target_compile_definitions(workcell_support PRIVATE WORKCELL_SANITIZED=$<BOOL:${WORKCELL_SANITIZE}>)
 set_source_files_properties(support/process.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_PROGRAM="$<TARGET_FILE:workcell>" SKIP_UNITY_BUILD_INCLUSION ON)
 
@@ -44,7 +45,7 @@ endif()
 workcell_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(test_cli workcell)
 
-foreach(folder control devices editing program report scenarios scene simulation sweep)
+foreach(folder control devices editing frozen program report scenarios scene simulation sweep)
   workcell_tests(${folder} workcell_sweep)
   add_dependencies(test_${folder} workcell)
 endforeach()

@@ -33,7 +33,9 @@ class App {
     session_.offerRecovery();
     while (!done_) {
       const bool hadInput = window_.waitForInput(patience());
-      if (session_.collect() || hadInput) inputFrame_ = ImGui::GetFrameCount();
+      // A teleoperated run has new samples in every frame, and would never count as settled.
+      const bool collected = session_.collect() && !(playing() && session_.document->taught);
+      if (collected || hadInput) inputFrame_ = ImGui::GetFrameCount();
       if (inputFrame_ == ImGui::GetFrameCount() || playing()) stir();
       frame();
       if (session_.finishFrame()) {

@@ -118,8 +118,8 @@ TEST_F(Forgiving, WhatIsPastALimitIsRefusedBeforeItRuns) {
 TEST_F(Forgiving, OutputNeverReplacesTheUsersOwnFiles) {
   folder.write("scene.yaml", "duration: 0.01\n");
   folder.write("report.html", "mine");
-  for (const char* command : {"run", "sweep"}) {
-    EXPECT_THAT(runWorkcell({command, folder / "scene.yaml", "--out", folder.path()}),
+  for (const auto& [command, option] : {std::pair("run", "--seed=1"), {"sweep", "--runs=2"}}) {
+    EXPECT_THAT(runWorkcell({command, folder / "scene.yaml", option, "--out", folder.path()}),
                 IsRefusedFor("report.html: this command did not write"));
   }
   EXPECT_EQ(readBytes(folder / "report.html"), "mine");

@@ -128,7 +128,7 @@ TEST(DhTable, YamlErrorsNameTheLineAndTheCause) {
   };
   for (const auto& [text, message] : cases) EXPECT_THAT(errorOfText("t.dh.yaml", text), HasSubstr(message)) << text;
   EXPECT_THAT(warningsOf(loadText("t.dh.yaml", standardDh("- {alpha: 90, a: 300}"))),
-              AllOf(HasSubstr("write 90 deg"), HasSubstr("write 300 mm")));
+              AllOf(HasSubstr("write '90 deg'"), HasSubstr("write 300 mm")));
 }
 
 TEST(DhSheet, ManySpellingsGiveOneRobot) {

@@ -118,6 +118,7 @@ TEST(Teleop, ABumpStopsTheArmAndItCanBackAway) {
   run.hold(run.jogging(1, -1), 2);
   EXPECT_THAT(run.pendant->display().notice, HasSubstr("Stopped: "));
   EXPECT_GT(run.q(1), start - 0.1);
+  EXPECT_LT(run.robot().trackingError(), 1e-5) << "it no longer presses";
   run.hold(run.jogging(1, 1), 1);
   EXPECT_GT(run.q(1), start + 0.3);
   EXPECT_EQ(run.pendant->display().notice, "");
@@ -132,7 +133,8 @@ TEST(Teleop, PadsJoggedOntoAPartGripIt) {
 
 TEST(Teleop, AnArmTakenOverInMidMoveComesToRest) {
   OperatedRun run(
-      "robots:\n  arm: {model: ur20, xyz: [0, 0, 1]}\n" + programOf("arm", {"move_j: {joints: {shoulder_pan: 3}}"}), 0.8);
+      "robots:\n  arm: {model: ur20, xyz: [0, 0, 1]}\n" + programOf("arm", {"move_j: {joints: {shoulder_pan: 3}}"}),
+      0.8);
   ASSERT_GT(run.robot().state().qd[0], 0.5);
   run.wait(1);
   EXPECT_LT(run.robot().state().qd.norm(), 1e-6);

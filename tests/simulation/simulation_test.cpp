@@ -71,7 +71,6 @@ expect:
       {"{object: block, inside: bin}", "{object: outsider, inside: bin}"},
       {"{signal: block/z, between: [89 mm, 91 mm], from: 0.3}", "{signal: block/z, between: [89 mm, 91 mm]}"},
       {"{signal: block/z, between: [0.15, 1], to: 0.09}", "{signal: block/z, between: [0, 1], from: 5}"},
-      {"{cycle_time: {max: 0.6}}", "{cycle_time: {max: 0.59}}"},
   };
   for (const auto& [met, unmet] : kTrueAndFalse) {
     EXPECT_THAT(runScene(scene + met), Passes()) << met;
@@ -79,6 +78,13 @@ expect:
   }
   EXPECT_THAT(inputErrorOf([&] { runScene(scene + "{signal: block/zz, between: [0, 1]}"); }),
               AllOf(HasSubstr("scene.yaml:7:"), HasSubstr("did you mean 'block/z'")));
+}
+
+TEST(Expectations, ACycleTimeIsThatOfThePrograms) {
+  const std::string scene = gripScene({"wait: 0.6"}) + "duration: 1\n";
+  EXPECT_THAT(runScene(scene, {"expect=[{cycle_time: {max: 0.601}}]"}), Passes());
+  EXPECT_THAT(runScene(scene, {"expect=[{cycle_time: {max: 0.59}}]"}),
+              FailsWith("expectation", testing::_, "expected"));
 }
 
 TEST(Expectations, AHeldPartIsNotResting) {

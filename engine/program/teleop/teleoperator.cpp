@@ -77,11 +77,13 @@ void Teleoperator::halt(const std::string& reason) {
 
 void Teleoperator::bump(const std::string& message) {
   constexpr double kSameContact = 0.3;  // s
-  if (cell_.time() > std::exchange(bumpedAt_, cell_.time()) + kSameContact) halt("Stopped: " + message);
+  if (cell_.time() <= std::exchange(bumpedAt_, cell_.time()) + kSameContact) return;
+  halt("Stopped: " + message);
+  if (!speed_.isZero(0)) startRetreat();
 }
 
 void Teleoperator::advance() {
-  const bool resting = speed_.isZero(0) && (robot_.base() == nullptr || robot_.base()->isBraked());
+  const bool resting = !retreat_ && speed_.isZero(0) && (robot_.base() == nullptr || robot_.base()->isBraked());
   if (halted_ && resting && isIdle(keys_)) halted_ = false;
   if (!halted_ && !isIdle(keys_)) notice_.clear();
   const PendantKeys none;
@@ -98,13 +100,41 @@ void Teleoperator::driveBase(const PendantKeys& keys) {
   lesson_.observe(Lesson::Part::Base, keys.ahead != 0 || keys.turn != 0 || !base.isBraked());
 }
 
+/// The arm would go on pressing with all its torque if its reference stayed where it is.
+void Teleoperator::startRetreat() {
+  constexpr double kRetreat = 0.005;
+  const double fastest = speed_.lpNorm<Eigen::Infinity>();
+  retreat_ = robot_.reference();
+  for (const int j : robot_.spec().armJoints) {
+    const Joint& joint = robot_.loaded().joint(j);
+    const double back = fastest == 0 ? 0 : kRetreat * jogScale(joint) * speed_[j] / fastest;
+    (*retreat_)[j] = std::clamp(robot_.state().q[j] - back, joint.lower, joint.upper);
+  }
+  speed_.setZero();
+}
+
+void Teleoperator::retreatArm() {
+  constexpr double kTimeConstant = 0.05;
+  constexpr double kArrived = 1e-6;
+  VecX q = robot_.reference();
+  double farthest = 0;
+  for (const int j : robot_.spec().armJoints) {
+    const double left = (*retreat_)[j] - q[j];
+    q[j] += left * std::min(cell_.step() / kTimeConstant, 1.0);
+    farthest = std::max(farthest, std::abs(left));
+  }
+  robot_.follow(q);
+  if (farthest < kArrived) retreat_.reset();
+}
+
 void Teleoperator::jogArm(const PendantKeys& keys) {
   // An arm that is pressed into something, or lacks torque, stops and gives way before its run would fail.
   constexpr double kBlocked = 0.003;
-  constexpr double kYieldTime = 0.05;
-  const bool stiff = robot_.spec().controller.type == "computed_torque";
-  const bool blocked = stiff && robot_.trackingError() > kBlocked;
-  if (blocked && !halted_) halt("Stopped: the arm cannot follow");
+  if (!retreat_ && robot_.spec().controller.type == "computed_torque" && robot_.trackingError() > kBlocked) {
+    if (!halted_) halt("Stopped: the arm cannot follow");
+    startRetreat();
+  }
+  if (retreat_) return retreatArm();
 
   const double step = cell_.step();
   VecX q = robot_.reference();
@@ -115,12 +145,11 @@ void Teleoperator::jogArm(const PendantKeys& keys) {
     const double wanted =
         std::clamp(keys.joint(j) * top, -stoppable(q[j] - joint.lower), stoppable(joint.upper - q[j]));
     const double change = step * acceleration_[j] * (halted_ ? kHaltFactor : 1);
-    speed_[j] = blocked ? 0 : std::clamp(wanted, speed_[j] - change, speed_[j] + change);
-    const double yielded = blocked ? (robot_.state().q[j] - q[j]) * std::min(step / kYieldTime, 1.0) : 0;
-    q[j] = std::clamp(q[j] + step * speed_[j] + yielded, joint.lower, joint.upper);
+    speed_[j] = std::clamp(wanted, speed_[j] - change, speed_[j] + change);
+    q[j] = std::clamp(q[j] + step * speed_[j], joint.lower, joint.upper);
   }
   robot_.follow(q);
-  lesson_.observe(Lesson::Part::Arm, blocked || !speed_.isZero(0));
+  lesson_.observe(Lesson::Part::Arm, !speed_.isZero(0));
 }
 
 void Teleoperator::jogFingers(const PendantKeys& keys) {
@@ -141,6 +170,7 @@ void Teleoperator::jogFingers(const PendantKeys& keys) {
     gripper.moveFingers(fingerTargets_);
   }
   lesson_.observe(Lesson::Part::Tool, toolCommanded_ && !gripper.isSettled());
+  toolCommanded_ = toolCommanded_ && !gripper.isSettled();
 }
 
 }  // namespace workcell

@@ -19,7 +19,7 @@ class Teleoperator {
   /// Once a physics step, before the robot acts.
   void advance();
 
-  /// The robot touches what it should not. A new contact halts it; the operator can then back away.
+  /// The robot touches what it should not. A new contact halts it, and a moving arm backs off a little.
   void bump(const std::string& message);
 
   PendantDisplay display() const { return {lesson_.steps(), lesson_.state(), notice_}; }
@@ -27,6 +27,8 @@ class Teleoperator {
  private:
   void halt(const std::string& reason);
   void driveBase(const PendantKeys& keys);
+  void startRetreat();
+  void retreatArm();
   void jogArm(const PendantKeys& keys);
   void jogFingers(const PendantKeys& keys);
   void commandTool(bool gripping);
@@ -38,6 +40,7 @@ class Teleoperator {
   PendantKeys keys_;
   VecX acceleration_;
   VecX speed_;
+  std::optional<VecX> retreat_;  ///< where a stopped arm is backing off to
   VecX fingerTargets_, open_, closed_;
   bool fingersJogged_ = false;
   bool toolCommanded_ = false;
