@@ -6,7 +6,9 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)  # test files are much heavier than the eng
 
 workcell_module(support USES model)
 target_link_libraries(workcell_support PUBLIC GTest::gmock nlohmann_json::nlohmann_json)
-target_compile_definitions(workcell_support PRIVATE WORKCELL_SANITIZED=$<BOOL:${WORKCELL_SANITIZE}>)
+if(WORKCELL_SANITIZE)
+  target_compile_definitions(workcell_support PRIVATE WORKCELL_SANITIZED)
+endif()
 set_source_files_properties(support/process.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_PROGRAM="$<TARGET_FILE:workcell>" SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -45,6 +45,15 @@ TEST_F(RenderCommand, FilmsTheRunWhateverTheFileIsCalled) {
   EXPECT_EQ(shapeOf("run.gif"), "64,48,21");
 }
 
+TEST_F(RenderCommand, AFilmThatDoesNotFitLeavesTheOldOne) {
+  folder.write("run.mp4", "old");
+  const char* script = R"(ulimit -f 2; exec "$0" render "$1" --size 160x90 --out "$2")";
+  const ProcessResult result = runProcess({"sh", "-c", script, workcellProgram(), scene, folder / "run.mp4"});
+  EXPECT_EQ(result.status, 2) << result.err;
+  EXPECT_THAT(result.err, testing::HasSubstr("run.mp4: ffmpeg"));
+  EXPECT_EQ(readBytes(folder / "run.mp4"), "old");
+}
+
 TEST_F(RenderCommand, SaysWhatIsWrong) {
   const auto expectError = [](const ProcessResult& result, const char* cause) {
     EXPECT_EQ(result.status, 2) << cause;

@@ -4,7 +4,7 @@ namespace {
 thread_local size_t mallocCalls = 0;
 }
 
-#if WORKCELL_SANITIZED
+#ifdef WORKCELL_SANITIZED
 
 // A sanitizer has its own malloc, which calls this.
 // NOLINTNEXTLINE(readability-identifier-naming)

@@ -104,7 +104,8 @@ const std::string& RouteCheck::check(const Pose& goal, bool anyHeading) {
   }
 }
 
-void RouteCheck::addMarks(DrawList& list, const Color& color) const {
+void RouteCheck::addMarks(DrawList& list, Color color) const {
+  color.a = 1;
   constexpr int kPointsPerSegment = 12;
   const auto raised = [](const Vec2& point) { return Vec3(point.x(), point.y(), kMarkHeight); };
   std::vector<Vec3> way;
@@ -112,7 +113,7 @@ void RouteCheck::addMarks(DrawList& list, const Color& color) const {
     for (int i = 0; i <= kPointsPerSegment; ++i)
       way.push_back(raised(segment.at(1.0 * i / kPointsPerSegment).position));
   }
-  list.addPolyline(way, {color});
+  list.addPolyline(way, {.color = color, .width = 3});
   const double arrival = route_.empty() ? request_.start.heading : route_.back().at(1).heading;
   const FloorPose goal{request_.goal, request_.heading.value_or(arrival)};
   std::vector<Vec3> outline;

@@ -32,7 +32,7 @@ class RouteCheck {
   bool hasRoute() const { return problem_ == ""; }
 
   /// The route that was last found, and the footprint at its goal.
-  void addMarks(DrawList& list, const Color& color) const;
+  void addMarks(DrawList& list, Color color) const;
 
  private:
   std::vector<FloorObstacle> obstacles_;

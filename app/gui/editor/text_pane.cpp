@@ -72,7 +72,8 @@ void TextPane::draw(Session& session) {
     typed_ = known_ = text.text();
     sameBurst_ = false;
   }
-  const float footer = ImGui::GetTextLineHeight() * (text.problem() ? 2.0F : 1.0F) + 4;
+  // Always two lines: a footer that grew with a mistake would cover the line that is being typed.
+  const float footer = 2 * ImGui::GetTextLineHeight() + 4;
   ImGui::PushFont(font(Font::Mono));
   ImGui::SetCursorPosX(kGutterWidth);
   const bool escaped = ImGui::IsKeyPressedMap(ImGuiKey_Escape);
