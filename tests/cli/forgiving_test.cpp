@@ -56,6 +56,12 @@ TEST_F(Forgiving, ShapesInMillimetresGetAWarningAndLongWallsDoNot) {
   EXPECT_EQ(check("objects:\n  wall: {box: [30, 0.2, 3]}\n").err, "");
 }
 
+TEST_F(Forgiving, ALeadingZeroAfterACommaIsADecimalComma) {
+  EXPECT_THAT(check("objects:\n  a: {box: [1,1,1], xyz: [0,05,1]}\n"),
+              IsRefusedFor("'0,05' looks like a decimal comma"));
+  EXPECT_EQ(check("objects:\n  a: {box: [1,1,1], xyz: [0,0,1]}\n").status, 0);
+}
+
 TEST_F(Forgiving, ARowOfTotalsIsNoJoint) {
   folder.write("arm.csv", "name,theta,d,a,alpha,mass\nhip,0,0,0.5,0,2\nknee,0,0,0.4,0,1\nTotal,,,,,3\n");
   EXPECT_THAT(runWorkcell({"check", folder / "arm.csv"}).out, HasSubstr("joints: 2"));

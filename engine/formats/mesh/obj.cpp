@@ -45,15 +45,16 @@ Material fromMtl(const tinyobj::material_t& source, const Path& folder) {
   return material;
 }
 
-/// The parser would read `0,15` and `nan` as 0, and drop a face that is cut short. This also reads decimal commas as
-/// points, and counts triangles before memory is spent on them.
-void vetObjLines(std::string& text, const std::string& file) {
+/// The parser would read `0,15` and `nan` as 0, and drop a face that is cut short. This checks the lines that start
+/// with `initial`: it counts the triangles of faces, and reads the decimal commas of vertices as points.
+void vetObjLines(std::string& text, const std::string& file, char initial) {
   size_t triangles = 0;
   int number = 0;
   for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
     end = std::min(text.find('\n', start), text.size());
     ++number;
     std::string_view line = trim(std::string_view(text).substr(start, end - start));
+    if (!line.starts_with(initial)) continue;
     line = line.substr(0, line.find('#'));
     const std::string_view keyword = line.substr(0, line.find_first_of(" \t"));
     const bool isFace = keyword == "f";
@@ -96,7 +97,8 @@ Vertex objCorner(const tinyobj::attrib_t& data, const tinyobj::index_t& index) {
 
 Mesh readObj(const Path& file) {
   std::string content = readText(file, kLargestMeshFile);
-  vetObjLines(content, file.string());
+  // Faces first, so that too many are refused before time is spent on numbers.
+  for (const char initial : {'f', 'v'}) vetObjLines(content, file.string(), initial);
   std::istringstream text(std::move(content));
   tinyobj::attrib_t data;
   std::vector<tinyobj::shape_t> shapes;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
 #include <charconv>
 
 #include "core/text.hpp"
@@ -266,6 +267,9 @@ void rejectDecimalCommas(const YamlNode& list, bool wrongLength) {
     const YamlNode& item = list.items[i];
     if (followsDecimalComma(list.items[i - 1], item.text, item.where) && item.text.find('.') == std::string::npos) {
       if (first == nullptr) first = &list.items[i - 1];
+      const bool leadingZero =
+          item.text.size() > 1 && item.text[0] == '0' && std::isdigit(static_cast<unsigned char>(item.text[1])) != 0;
+      suspect = suspect || leadingZero;
     } else if (item.where.column > list.items[i - 1].where.column + std::ssize(list.items[i - 1].text) + 1) {
       suspect = true;
     }

@@ -9,7 +9,7 @@ namespace workcell {
 void readField(const YamlNode& node, const Field& field, Warnings& warnings);
 
 /// Throws InputError for `[0,5, 1]`, which mixes commas with and without a space. `[1,2,3]` is taken for a slip only
-/// where its length is wrong.
+/// where its length is wrong, or a number has a leading zero.
 void rejectDecimalCommas(const YamlNode& list, bool wrongLength = false);
 
 /// The end of an error about an entry that a setting has added to a map, perhaps by misspelling another's name.
