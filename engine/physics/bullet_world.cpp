@@ -23,6 +23,9 @@ BulletServices::BulletServices() : configuration(withoutPools()), dispatcher(&co
 BulletWorld::BulletWorld(const WorldDef& def)
     : btMultiBodyDynamicsWorld(&dispatcher, &broadphase, &stockSolver, &configuration), step_(def.step), solver_(def) {}
 
+// Taking the pairs out of their table one by one would cost the square of their number.
+BulletWorld::~BulletWorld() { broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(nullptr); }
+
 void BulletWorld::updateBoundingBoxes() {
   // Padded, so that a pair is known before it touches and the tree is not changed at every step.
   const btVector3 padding(0.01, 0.01, 0.01);
@@ -121,7 +124,9 @@ void BulletWorld::solve() {
     listAwakePairs();
   }
   listAwakeBodies();
-  solver_.solve(awakeMovers_, awakePairs_, awakeWelds_);
+  if (awakePairs_.size() <= SolverBatches::kPairsPerBatch) return solver_.solve(awakeMovers_, awakePairs_, awakeWelds_);
+  for (const auto& batch : batches_.part(awakeMovers_, awakePairs_, awakeWelds_))
+    solver_.solve(batch.movers, batch.pairs, batch.welds);
 }
 
 void BulletWorld::removeMover(const Mover* mover) {

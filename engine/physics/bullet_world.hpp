@@ -9,6 +9,7 @@
 #include <map>
 
 #include "physics/contact/pair_table.hpp"
+#include "physics/solver/batches.hpp"
 #include "physics/solver/constraint_solver.hpp"
 
 namespace workcell {
@@ -30,6 +31,7 @@ struct BulletServices {
 class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
  public:
   explicit BulletWorld(const WorldDef& def);
+  ~BulletWorld() override;
 
   void solve();
   void advance();
@@ -53,6 +55,7 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
   double step_;
   int64_t steps_ = 0;
   ConstraintSolver solver_;
+  SolverBatches batches_;
   std::vector<Mover*> awakeMovers_;
   std::vector<ContactPair*> awakePairs_;
   std::vector<Weld*> awakeWelds_;

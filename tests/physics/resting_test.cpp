@@ -118,6 +118,20 @@ TEST(Resting, AStackStandsSleepsAndFallsWhenItsFootIsRemoved) {
   EXPECT_NEAR(world.pose(stack.back()).p.z(), 0.45, 1e-4);
 }
 
+TEST(Resting, ManyStacksEachBearTheirOwnWeight) {
+  constexpr int kStacks = 70;
+  World world;
+  std::vector<BodyId> tops(kStacks);
+  // Layer by layer, so that the bodies of a stack are far apart in number.
+  for (int layer = 0; layer < 3; ++layer) {
+    for (int i = 0; i < kStacks; ++i)
+      tops[i] = world.addObject(loosePart(Box{{0.1, 0.1, 0.1}}, translation({0.2 * i, 0, 0.051 + 0.101 * layer})));
+  }
+  runFor(world, 0.2);
+  EXPECT_NEAR(contactForceOn(world, kFloorBody).z(), -3 * kStacks * kGravity, 0.1);
+  for (int i = 0; i < kStacks; ++i) EXPECT_LT((world.pose(tops[i]).p - Vec3(0.2 * i, 0, 0.25)).norm(), 1e-4);
+}
+
 TEST(Resting, ALightPartBearsAHeavyOne) {
   World world;
   world.addObject(loosePart(Box{{0.2, 0.2, 0.02}}, translation({0, 0, 0.01}), 0.2));

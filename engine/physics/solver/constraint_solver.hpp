@@ -11,7 +11,7 @@ class ConstraintSolver {
  public:
   explicit ConstraintSolver(const WorldDef& def) : step_(def.step), iterations_(def.iterations) {}
 
-  /// Changes the velocity of `movers`, which are all that are awake.
+  /// Changes the velocity of `movers`, which are all the awake ones that `pairs` and `welds` act on.
   void solve(std::span<Mover* const> movers, std::span<ContactPair* const> pairs, std::span<Weld* const> welds);
 
  private:

@@ -51,6 +51,7 @@ class Mover {
   Vec3 origin = Vec3::Zero();
   std::vector<Axis> axes;
   VecX velocity;
+  int number = 0;      ///< among those that are awake, while they are parted into batches
   int lastChange = 0;  ///< the last solver pass that changed it
 
  protected:
