@@ -40,6 +40,9 @@ class Gripper {
   /// The acceleration in any direction that would just break the hold.
   virtual double breakingAcceleration() const = 0;
 
+  /// How far the tool may be tipped from how it now hangs, within the margin that a careful move leaves.
+  virtual double safeTilt() const { return kInfinity; }
+
   /// Whether the tool is at work on this body, so that it may touch it.
   virtual bool worksOn(BodyId body) const = 0;
 

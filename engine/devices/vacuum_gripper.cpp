@@ -101,7 +101,17 @@ double VacuumGripper::breakingAcceleration() const {
   const Inertia part = (cupPose().inverse() * cell_.world.pose(*held_)) * cell_.body(*held_).inertia;
   const double straight = 1 + part.com.head<2>().norm() / radius_;
   const double sideways = 1 / friction() + std::abs(part.com.z()) / radius_;
-  return (suction_ / part.mass - kGravity * straight) / std::hypot(straight, sideways);
+  const Vec3 down = -cupPose().R.row(2);
+  const double weight = kGravity * (straight * std::abs(down.z()) + sideways * down.head<2>().norm());
+  return (suction_ / part.mass - weight) / std::hypot(straight, sideways);
+}
+
+/// Tipping by θ changes the weight, as the cup feels it, like an acceleration of 2 g sin(θ/2).
+double VacuumGripper::safeTilt() const {
+  constexpr double kShare = 0.25;
+  constexpr double kLeastTilt = 5 * kDegree;
+  const double sine = kShare * breakingAcceleration() / (2 * kGravity);
+  return sine >= 1 ? kInfinity : std::max(2 * std::asin(std::max(sine, 0.0)), kLeastTilt);
 }
 
 /// On each face of the part's bounding box that the cup fits on, in line with the centre of mass.

@@ -19,6 +19,7 @@ class VacuumGripper final : public Gripper {
   std::optional<BodyId> held() const override { return held_; }
   double holdableMass() const override { return suction_ / kGravity; }
   double breakingAcceleration() const override;
+  double safeTilt() const override;
   bool worksOn(BodyId body) const override { return body == held_ || std::ranges::count(faced_, body) > 0; }
   bool touchesFirst() const override { return true; }
   Vec6 attachedWrench() const override { return wrench_; }

@@ -25,6 +25,7 @@ struct Move {
   std::optional<double> duration;  ///< s
   double blend = 0;                ///< the tip may leave the path this far from the goal, to join the next move
   double clearance = 0.01;         ///< kept from obstacles by a free move
+  double tilt = kInfinity;  ///< a free move tips the tool by no more than this past its ends, if there is such a way
 };
 
 /// A smooth curve for the tip. Give each stretch between corners as a curve of its own.

@@ -115,7 +115,12 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
     std::vector<VecX> clear;
     std::vector<VecX> cramped;
     for (VecX& goal : goals) (collisions_.collision(goal, clearance) ? cramped : clear).push_back(std::move(goal));
-    if (auto path = findFreePath(chain, collisions_, clearance, start, clear, Random(seed_, "free move"))) return *path;
+    const Random random(seed_, "free move");
+    if (move.tilt < kPi) {
+      const TiltLimit tilt(chain, collisions_.rootPose(), start, nearest, move.tilt);
+      if (auto path = findFreePath(chain, collisions_, clearance, start, clear, random, &tilt)) return *path;
+    }
+    if (auto path = findFreePath(chain, collisions_, clearance, start, clear, random)) return *path;
     goals = std::move(cramped);
   }
   const auto blocked = collisions_.collisionAlong(std::array{start, nearest}, clearance);

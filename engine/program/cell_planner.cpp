@@ -107,7 +107,9 @@ std::vector<VecX> CellPlanner::goalsAt(const Pose& X_WT, const VecX& near) {
 
 JointPath CellPlanner::planPath(const VecX& start, const Move& move) {
   letLoadTouch(move.kind != MoveKind::Free);
-  return planner_.planPath(start, move);
+  Move carrying = move;
+  if (robot_.held() && held_) carrying.tilt = robot_.gripper()->safeTilt();
+  return planner_.planPath(start, carrying);
 }
 
 JointPath CellPlanner::planCurve(const VecX& start, const PoseCurve& curve) {

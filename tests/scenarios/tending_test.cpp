@@ -13,6 +13,18 @@ TEST(CncTending, MachinesEveryBillet) {
   EXPECT_NEAR(use->value, 100 * 3 * 6 / run.summary.simTime, 1e-6);
 }
 
+TEST(CncTending, AHeavyBilletIsCarriedLevelRoundTheMachine) {
+  const SceneRun run(builtinScene(
+      "cnc-tending", {.settings = {"devices.billets.part.mass=2.8", "duration=15", "expect=[]"}, .seed = 2}));
+  ASSERT_THAT(run, Passes());
+  for (Eigen::Index row = 0; row < std::ssize(run.times); ++row) {
+    if (run["arm/tool/load"][row] == 0) continue;
+    const double downward = -std::cos(run["arm/tcp/roll"][row]) * std::cos(run["arm/tcp/pitch"][row]);
+    ASSERT_GT(downward, std::cos(10 * kDegree)) << run.times[row];
+  }
+  EXPECT_GT(run.peak("arm/tool/load"), 2.8 * kGravity);
+}
+
 TEST(CncTending, FailsWhenTheDoorClosesOnTheArm) {
   const SceneRun run(builtinScene("cnc-tending", {{"programs.arm.0.repeat.steps.6={wait: 0.1}"}}), 10);
   EXPECT_THAT(run, FailsWith("collision", testing::Gt(0), "cnc/door"));

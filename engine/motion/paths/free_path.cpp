@@ -46,8 +46,9 @@ class SearchTree {
 
 class FreePathSearch {
  public:
-  FreePathSearch(const Chain& chain, const CollisionChecker& checker, const Clearance& clearance, Random random)
-      : chain_(chain), checker_(checker), clearance_(clearance), random_(random) {}
+  FreePathSearch(const Chain& chain, const CollisionChecker& checker, const Clearance& clearance, Random random,
+                 const TiltLimit* tilt)
+      : chain_(chain), checker_(checker), clearance_(clearance), random_(random), tilt_(tilt) {}
 
   std::optional<Waypoints> connect(const VecX& start, const std::vector<VecX>& goals) {
     std::array<SearchTree, 2> trees;
@@ -108,6 +109,7 @@ class FreePathSearch {
 
  private:
   bool isFree(const VecX& from, const VecX& to) const {
+    if (tilt_ != nullptr && tilt_->brokenAlong(from, to)) return false;
     // Most edges that fail do so in the middle, where one look is cheaper than advancing to it.
     if (checker_.collision((from + to) / 2, clearance_)) return false;
     return !checker_.collisionAlong(std::array{from, to}, clearance_);
@@ -128,15 +130,19 @@ class FreePathSearch {
     }
     const int from = tree.nearest(target);
     const VecX step = target - tree[from];
-    return extend(tree, from, tree[from] + std::min(1.0, kLongestEdge / step.norm()) * step);
+    target = tree[from] + std::min(1.0, kLongestEdge / step.norm()) * step;
+    if (tilt_ != nullptr) tilt_->level(target);
+    return extend(tree, from, target);
   }
 
   /// Adds the target, or else a pose well short of what is in the way.
   std::optional<int> extend(SearchTree& tree, int from, const VecX& target) const {
     constexpr double kShortestEdge = 0.02;
-    const auto collision = checker_.collisionAlong(std::array{tree[from], target}, clearance_);
-    if (!collision) return tree.add(target, from);
-    const VecX step = 0.7 * collision->at * (target - tree[from]);
+    std::optional<double> blocked = tilt_ == nullptr ? std::nullopt : tilt_->brokenAlong(tree[from], target);
+    if (const auto collision = checker_.collisionAlong(std::array{tree[from], target}, clearance_))
+      blocked = std::min(blocked.value_or(1), collision->at);
+    if (!blocked) return tree.add(target, from);
+    const VecX step = 0.7 * *blocked * (target - tree[from]);
     if (step.norm() < kShortestEdge || checker_.collision(tree[from] + step, clearance_)) return {};
     return tree.add(tree[from] + step, from);
   }
@@ -183,13 +189,15 @@ class FreePathSearch {
   const CollisionChecker& checker_;
   const Clearance& clearance_;
   Random random_;
+  const TiltLimit* tilt_;
 };
 
 }  // namespace
 
 std::optional<JointPath> findFreePath(const Chain& chain, const CollisionChecker& checker, const Clearance& clearance,
-                                      const VecX& start, const std::vector<VecX>& goals, Random random) {
-  FreePathSearch search(chain, checker, clearance, random);
+                                      const VecX& start, const std::vector<VecX>& goals, Random random,
+                                      const TiltLimit* tilt) {
+  FreePathSearch search(chain, checker, clearance, random, tilt);
   auto waypoints = search.connect(start, goals);
   if (!waypoints) return {};
   search.shorten(*waypoints);
