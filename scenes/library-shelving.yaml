@@ -9,7 +9,7 @@ robots:
     model: librarian
     xyz: [{uniform: [-0.4, 0.2]}, {uniform: [-2.5, -1.9]}, 0]   # --seed scatters the start
     rpy: [0, 0, {uniform: [-180 deg, 180 deg]}]
-    limits: {tool_acceleration: 2, acceleration: [3, 1.5, 3, 10, 10, 10]}   # gently, or the base would rock
+    limits: {tool_acceleration: 2, acceleration: [3, 1.2, 2.5, 10, 10, 10]}   # gently, or the base would rock
     # It counts wheel turns, so it drifts; each `dock` puts that right from the lidar's scan.
     drive: {localization: odometry, lidar: {}, unmapped: [crate], speed: 0.8, acceleration: 0.5}
 
@@ -52,7 +52,8 @@ view: {target: [1, -0.9, 0.6], distance: 9.4, azimuth: -72 deg, elevation: 24 de
 programs:
   robot:
     # Load the returned books into three of the slots.
-    - dock: {frame: desk, to: [-1.1, 0], heading: 90 deg}
+    - dock: {frame: desk, to: [-1.35, 0], heading: 90 deg}
+    - move: &ready {joints: [2.9, -0.2, -0.7, -2.3, 0, 90 deg]}   # elbow up; the nearest pose would be a cramped one
     - pick: {object: atlas, from: side}
     - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm, speed: 55%}
     - pick: {object: novel, from: side}
@@ -75,12 +76,13 @@ programs:
     - place: {at: &poems_home {frame: case_d, xyz: [-0.096, -0.2, 0.4], rpy: [0, 0, 0]}, from: side, gap: 46 mm, width: 32 mm}
 
     # Fetch the wanted book from the top shelf, and bring it to the desk.
-    - pick: {object: wanted, from: side, width: 61 mm, lift: 5 mm}
+    - pick: {object: wanted, from: side, width: 57 mm, lift: 5 mm}
     - place: {at: {frame: robot/slot6, xyz: [0.11, 0, 0], rpy: [0, 0, 0]}, from: side, width: 60 mm, speed: 70%}
     - move: *fold
-    - dock: {frame: desk, to: [-1.1, 0], heading: 90 deg, clearance: 0.25}
+    - dock: {frame: desk, to: [-1.35, 0], heading: 90 deg, clearance: 0.25}
     - pick: {object: wanted, from: side, width: 65 mm, lift: 5 mm}
-    - place: {at: &wanted_home {frame: desk, xyz: [-0.2, 0, 0.75], rpy: [0, 0, 0]}}
+    - move: *ready
+    - place: {at: &wanted_home {frame: desk, xyz: [-0.2, 0, 0.75], rpy: [0, 0, 0]}, from: side}
     - move: *fold
 
 expect:

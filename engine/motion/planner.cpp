@@ -14,6 +14,7 @@ namespace {
 
 /// Joint vectors this near are the same pose.
 constexpr double kNoMotion = 1e-6;
+constexpr double kBlendClearance = 0.001;
 
 void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal) {
   std::vector<int> moved;
@@ -162,9 +163,11 @@ Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPa
     blends.resize(legs.size());
     if (const double radius = moves[i].blend; radius > 0 && i + 1 < paths.size() && !paths[i + 1].legs.empty()) {
       const Spline& next = paths[i + 1].legs[0];
-      blends.back() =
-          blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
-                       lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_, contactsAt(paths[i].end()));
+      // Without a clearance, a graze could go unseen.
+      Clearance clearance{kBlendClearance};
+      collisions_.excuse(paths[i].end(), clearance);
+      blends.back() = blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
+                                   lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_, clearance);
       if (blends.back()) continue;
     }
     JoinedLegs joined = joinLegs(legs, blends);
