@@ -54,9 +54,9 @@ programs:
         steps:
           - wait_for: billet_ready
           - pick: camera/part
-          - set: {signal: billet_ready, value: false}
           - wait_for: cnc/opened
           - place: {at: {frame: cnc/fixture, xyz: [0, 0, 30 mm]}}
+          - set: {signal: billet_ready, value: false}   # only now: on its way, the billet might cross the gate
           - set: cnc/clamp
           - move_l: {to: {xyz: [0.68, 0, 1.15], rpy: [180 deg, 0, 0]}}
           - set: arm_clear
