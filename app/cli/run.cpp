@@ -54,17 +54,14 @@ ReportPicture reportPicture() {
 #endif
 }
 
-int runScene(const RunArguments& arguments) {
+Summary simulateAndPrint(const RunArguments& arguments, const std::vector<SampleSink*>& sinks) {
   const double rate = logRateOf(arguments);
-  std::optional<RunFolder> folder;
-  std::vector<SampleSink*> sinks;
-  if (arguments.out) sinks.push_back(&folder.emplace(*arguments.out));
   Scene scene = arguments.scene.load();
   catchInterrupts();
   Simulation simulation(std::move(scene), sinks, rate);
   stepWithProgress(simulation);
 
-  const Summary summary = simulation.summary();
+  Summary summary = simulation.summary();
   printWarnings(summary.warnings);
   const Scene& ran = simulation.cell().scene();
   if (arguments.json) {
@@ -74,6 +71,14 @@ int runScene(const RunArguments& arguments) {
   } else {
     printRunTable(ran.name, summary);
   }
+  return summary;
+}
+
+int runScene(const RunArguments& arguments) {
+  std::optional<RunFolder> folder;
+  std::vector<SampleSink*> sinks;
+  if (arguments.out) sinks.push_back(&folder.emplace(*arguments.out));
+  const Summary summary = simulateAndPrint(arguments, sinks);
   if (folder) {
     folder->finish(summary);
     writeRunReport(*arguments.out, reportPicture());

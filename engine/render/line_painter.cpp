@@ -40,14 +40,14 @@ void addStrip(std::vector<StripVertex>& strips, const DrawLine& line, const Eige
 
 }  // namespace
 
-void LinePainter::draw(const std::vector<DrawLine>& lines, const Camera& camera, PictureSize size,
-                       double magnification) const {
+void LinePainter::load(const std::vector<DrawLine>& lines, const Camera& camera, PictureSize size,
+                       double magnification) {
   const Eigen::Matrix4d worldToClip = camera.worldToClip(size);
   std::vector<StripVertex> strips;
   for (const DrawLine& line : lines) addStrip(strips, line, worldToClip, size, magnification);
+  vertexCount_ = static_cast<GLsizei>(strips.size());
   if (strips.empty()) return;
 
-  shader_.use();
   glBindVertexArray(layout_.name());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(strips.size() * sizeof(StripVertex)), strips.data(),
@@ -55,7 +55,13 @@ void LinePainter::draw(const std::vector<DrawLine>& lines, const Camera& camera,
   setAttribute(0, 3, sizeof(StripVertex), 0);
   setAttribute(1, 2, sizeof(StripVertex), 3 * sizeof(float));
   setAttribute(2, 4, sizeof(StripVertex), 5 * sizeof(float));
-  glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(strips.size()));
+}
+
+void LinePainter::draw() const {
+  if (vertexCount_ == 0) return;
+  shader_.use();
+  glBindVertexArray(layout_.name());
+  glDrawArrays(GL_TRIANGLES, 0, vertexCount_);
 }
 
 }  // namespace workcell

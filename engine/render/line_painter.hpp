@@ -8,13 +8,16 @@ namespace workcell {
 /// Draws lines as smooth-edged strips of a width in pixels, which core OpenGL does not offer.
 class LinePainter {
  public:
-  /// Into the bound framebuffer, with blending on. `magnification` scales the widths.
-  void draw(const std::vector<DrawLine>& lines, const Camera& camera, PictureSize size, double magnification) const;
+  /// `magnification` scales the widths.
+  void load(const std::vector<DrawLine>& lines, const Camera& camera, PictureSize size, double magnification);
+  /// The lines that were last loaded, into the bound framebuffer, with blending on.
+  void draw() const;
 
  private:
   Shader shader_ = lineShader();
   GlObject vertices_{GlObject::Kind::Buffer};
   GlObject layout_{GlObject::Kind::VertexArray};
+  GLsizei vertexCount_ = 0;
 };
 
 }  // namespace workcell

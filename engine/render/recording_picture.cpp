@@ -7,13 +7,15 @@
 
 namespace workcell {
 
-std::string recordingJpeg(const Recording& recording) {
+std::string recordingJpeg(Recording recording) {
   constexpr PictureSize kSize{1400, 756};
   constexpr int kJpegQuality = 88;
   // A failure and a drawing show at the end; any other job is best seen under way.
   const bool atEnd = recording.summary.failure || !recording.summary.drawings.empty();
   const DrawList list = drawRun(recording, Moment(recording, recording.times().back() * (atEnd ? 1 : 0.5)));
-  const Image image = OffscreenRenderer().draw(list, firstView(recording, kSize), kSize, Quality::Fine);
+  const Camera camera = firstView(recording, kSize);
+  recording.keepOnlyBodies();  // software OpenGL is about to take 100 MB
+  const Image image = OffscreenRenderer().draw(list, camera, kSize, Quality::Fine);
   std::string bytes;
   const auto append = [](void* target, void* data, int size) {
     static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);

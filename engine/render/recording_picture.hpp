@@ -6,6 +6,6 @@ namespace workcell {
 
 /// The most telling moment of a run from its first view, as the bytes of a JPEG file for its report.
 /// Throws InputError where there is no OpenGL.
-std::string recordingJpeg(const Recording& recording);
+std::string recordingJpeg(Recording recording);
 
 }  // namespace workcell

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/diagnostic.hpp"
-#include "render/changes.hpp"
+#include "render/canvas.hpp"
 #include "render/line_painter.hpp"
 #include "render/shadow_map.hpp"
 
@@ -30,12 +30,6 @@ constexpr double kFloorRadiusPerDistance = 6;
 
 Vec3 towardsSun() { return Vec3(0.12, -0.55, 0.83).normalized(); }
 
-void blit(const GlObject& from, PictureSize fromSize, const Eigen::Vector2i& corner, PictureSize toSize) {
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, from.name());
-  glBlitFramebuffer(0, 0, fromSize.width, fromSize.height, corner.x(), corner.y(), corner.x() + toSize.width,
-                    corner.y() + toSize.height, GL_COLOR_BUFFER_BIT, fromSize == toSize ? GL_NEAREST : GL_LINEAR);
-}
-
 bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip, const PictureRegion& region) {
   for (int side = 0; side < 4; ++side) {
     const double edge = (side < 2 ? region.min() : region.max())[side % 2];
@@ -45,50 +39,7 @@ bool isInView(const Bounds& box, const Eigen::Matrix4d& worldToClip, const Pictu
   return true;
 }
 
-/// Confines drawing to the region and a margin in pixels, and returns what that covers.
-PictureRegion confineTo(const PictureRegion& region, PictureSize size, double margin) {
-  const Eigen::Array2d half(size.width / 2.0, size.height / 2.0);
-  const Eigen::Array2d low = ((region.min().array() + 1) * half - margin).floor().max(0);
-  const Eigen::Array2d high = ((region.max().array() + 1) * half + margin).ceil().min(2 * half);
-  const Eigen::Array2i corner = low.cast<int>();
-  const Eigen::Array2i sides = (high - low).cast<int>();
-  glEnable(GL_SCISSOR_TEST);
-  glScissor(corner.x(), corner.y(), sides.x(), sides.y());
-  return {Vec2(low / half - 1), Vec2(high / half - 1)};
-}
-
 }  // namespace
-
-/// The buffers of one picture. Without multisampling the scene is drawn straight into `picture`.
-struct RenderCanvas {
-  RenderCanvas(PictureSize size, int sampleCount)
-      : samples(sampleCount), mask(GL_R8, GL_RED, size), picture(GL_RGBA8, GL_RGBA, size) {
-    const auto attach = [&](const GlObject& buffer, GLenum format, GLenum attachment) {
-      glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
-      glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.width, size.height);
-      glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
-    };
-    bindScene();
-    attach(depth, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
-    if (samples > 0) attach(color, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-  }
-
-  void bindScene() const {
-    picture.bind();
-    if (samples > 0) glBindFramebuffer(GL_FRAMEBUFFER, multisampled.name());
-  }
-
-  void resolve() const {
-    picture.bind();
-    if (samples > 0) blit(multisampled, picture.size, {0, 0}, picture.size);
-  }
-
-  int samples;
-  TextureTarget mask, picture;
-  GlObject multisampled{GlObject::Kind::Framebuffer};
-  GlObject color{GlObject::Kind::Renderbuffer};
-  GlObject depth{GlObject::Kind::Renderbuffer};
-};
 
 class Renderer::Passes {
  public:
@@ -100,7 +51,7 @@ class Renderer::Passes {
     lineWidth_ = lineScale * effort.resolution;
     const PictureSize drawn{std::max(1, static_cast<int>(size.width * effort.resolution)),
                             std::max(1, static_cast<int>(size.height * effort.resolution))};
-    if (!canvas_ || canvas_->picture.size != drawn || canvas_->samples != effort.samples) {
+    if (!canvas_ || canvas_->picture.size != drawn || canvas_->samples() != effort.samples) {
       canvas_.emplace(drawn, effort.samples);
     }
     const std::vector<SurfaceInstance> instances = batches_.instances(list);
@@ -114,41 +65,21 @@ class Renderer::Passes {
     if (changed.isEmpty()) return;
     const InstanceList selected = instancesWhere(instances, [](const auto& each) { return each.appearance->selected; });
     drawMask(selected);
-    const PictureRegion region = confineTo(changed, drawn, kWidestStroke * lineWidth_);
-    canvas_->bindScene();
-    glClearColor(kBackground.r, kBackground.g, kBackground.b, 1);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    const Eigen::Matrix4d worldToClip = camera.worldToClip(size);
-    const auto visible = [&](bool opaque) {
-      return instancesWhere(instances, [&](const auto& each) {
-        return each.opaque() == opaque && isInView(each.box, worldToClip, region);
-      });
-    };
-    drawSurfaces(visible(true));
-    glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(1, 1);  // behind mats and markings that lie on it
-    drawFloor();
-
-    glEnable(GL_BLEND);
-    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    glDepthMask(GL_FALSE);
-    InstanceList clear = visible(false);
-    const Vec3 eye = camera.eye();
-    std::ranges::stable_sort(clear, {}, [&](const auto* each) { return -(each->box.center() - eye).squaredNorm(); });
-    glPolygonOffset(-1, -2);  // in front of a solid face in the same plane
-    drawSurfaces(clear);
-    glDisable(GL_POLYGON_OFFSET_FILL);
-    lines_.draw(list.lines, camera, drawn, lineWidth_);
-    glDepthMask(GL_TRUE);
+    lines_.load(list.lines, camera, drawn, lineWidth_);
+    canvas_->paint(canvas_->pixelsOf(changed, kWidestStroke * lineWidth_),
+                   [&](const PictureRegion& region) { drawScene(instances, region); });
     glDisable(GL_DEPTH_TEST);
-    canvas_->resolve();
     if (!selected.empty()) drawOutline();
     glDisable(GL_SCISSOR_TEST);
   }
 
   /// Into the framebuffer that is bound for drawing.
   void copyPicture(const Eigen::Vector2i& corner) const {
-    if (canvas_) blit(canvas_->picture.framebuffer, canvas_->picture.size, corner, size_);
+    if (!canvas_) return;
+    const PictureSize drawn = canvas_->picture.size;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, canvas_->picture.framebuffer.name());
+    glBlitFramebuffer(0, 0, drawn.width, drawn.height, corner.x(), corner.y(), corner.x() + size_.width,
+                      corner.y() + size_.height, GL_COLOR_BUFFER_BIT, drawn == size_ ? GL_NEAREST : GL_LINEAR);
   }
 
   /// Left bound.
@@ -207,6 +138,34 @@ class Renderer::Passes {
     return shader;
   }
 
+  void drawScene(const std::vector<SurfaceInstance>& instances, const PictureRegion& region) {
+    glDisable(GL_BLEND);
+    glClearColor(kBackground.r, kBackground.g, kBackground.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    const Eigen::Matrix4d worldToClip = camera_.worldToClip(size_);
+    const auto visible = [&](bool opaque) {
+      return instancesWhere(instances, [&](const auto& each) {
+        return each.opaque() == opaque && isInView(each.box, worldToClip, region);
+      });
+    };
+    drawSurfaces(visible(true));
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(1, 1);  // behind mats and markings that lie on it
+    drawFloor();
+
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    glDepthMask(GL_FALSE);
+    InstanceList clear = visible(false);
+    const Vec3 eye = camera_.eye();
+    std::ranges::stable_sort(clear, {}, [&](const auto* each) { return -(each->box.center() - eye).squaredNorm(); });
+    glPolygonOffset(-1, -2);  // in front of a solid face in the same plane
+    drawSurfaces(clear);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+    lines_.draw();
+    glDepthMask(GL_TRUE);
+  }
+
   void drawSurfaces(const InstanceList& instances) {
     for (auto first = instances.begin(); first != instances.end();) {
       const bool textured = (*first)->texture != 0;
@@ -260,7 +219,7 @@ class Renderer::Passes {
   std::map<int, ShadowMap> sunMaps_;
   ShadowMap skyMap_{Vec3::UnitZ(), kSkyTexels};
   GlObject noVertices_{GlObject::Kind::VertexArray};
-  std::optional<RenderCanvas> canvas_;
+  std::optional<Canvas> canvas_;
   std::vector<TextureTarget> kept_;
 };
 

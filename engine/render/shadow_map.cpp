@@ -12,7 +12,6 @@ constexpr float kFaintestCaster = 0.6F;  ///< opacity
 
 ShadowMap::ShadowMap(const Vec3& towardsLight, int texels)
     : R_LW_(rotationWithZ(towardsLight).transpose()),
-      fixed_(GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, {texels, texels}),
       all_(GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, {texels, texels}) {}
 
 void ShadowMap::fit(const InstanceList& casters, const Camera& camera) {
@@ -48,32 +47,41 @@ Eigen::Matrix4d ShadowMap::worldToMap() const {
   return matrix;
 }
 
+/// Leaves the whole map bound.
+void ShadowMap::copyInFixed(std::span<const SurfaceInstance* const> fixed, const SurfaceBatches& batches) {
+  Fingerprint content;
+  content.add(centre_, radius_);
+  for (const SurfaceInstance* caster : fixed) content.add(caster->surface, caster->attributes.toWorld);
+  if (!fixed_) fixed_.emplace(GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, all_.size);
+  if (std::exchange(fixedContent_, content) != content) {
+    fixed_->bind();
+    glClear(GL_DEPTH_BUFFER_BIT);
+    batches.draw(fixed);
+  }
+  all_.bind();
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, fixed_->framebuffer.name());
+  const int texels = all_.size.width;
+  glBlitFramebuffer(0, 0, texels, texels, 0, 0, texels, texels, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+}
+
 void ShadowMap::update(const std::vector<SurfaceInstance>& instances, const Camera& camera,
                        const SurfaceBatches& batches, const Shader& silhouette) {
   InstanceList casters =
       instancesWhere(instances, [](const auto& each) { return each.attributes.color.a >= kFaintestCaster; });
   fit(casters, camera);
-  const auto firstMoving =
-      std::stable_partition(casters.begin(), casters.end(), [](const auto* each) { return each->appearance->fixed; });
-  const std::span fixed(casters.begin(), firstMoving);
-
-  Fingerprint content;
-  content.add(centre_, radius_);
-  for (const SurfaceInstance* caster : fixed) content.add(caster->surface, caster->attributes.toWorld);
-
   silhouette.use();
   silhouette.set("worldToClip", worldToClip());
   glEnable(GL_DEPTH_CLAMP);
-  if (std::exchange(fixedContent_, content) != content) {
-    fixed_.bind();
+  auto firstToDraw = casters.begin();
+  if (std::exchange(used_, true)) {
+    firstToDraw =
+        std::stable_partition(casters.begin(), casters.end(), [](const auto* each) { return each->appearance->fixed; });
+    copyInFixed({casters.begin(), firstToDraw}, batches);
+  } else {
+    all_.bind();
     glClear(GL_DEPTH_BUFFER_BIT);
-    batches.draw(fixed);
   }
-  all_.bind();
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, fixed_.framebuffer.name());
-  const int texels = all_.size.width;
-  glBlitFramebuffer(0, 0, texels, texels, 0, 0, texels, texels, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
-  batches.draw({firstMoving, casters.end()});
+  batches.draw({firstToDraw, casters.end()});
   glDisable(GL_DEPTH_CLAMP);
 }
 

@@ -4,7 +4,8 @@
 
 namespace workcell {
 
-/// The depth of the scene as a distant light sees it. Fixed items are drawn once and copied in from then on.
+/// The depth of the scene as a distant light sees it. From the second picture on, fixed items are kept in a
+/// map of their own and copied in.
 class ShadowMap {
  public:
   /// `towardsLight` is a unit vector; the map has `texels` to a side.
@@ -23,11 +24,14 @@ class ShadowMap {
  private:
   void fit(const InstanceList& casters, const Camera& camera);
   Eigen::Matrix4d worldToClip() const;
+  void copyInFixed(std::span<const SurfaceInstance* const> fixed, const SurfaceBatches& batches);
 
   Mat3 R_LW_;
   Vec3 centre_ = Vec3::Zero();  ///< in the light's axes
   double radius_ = 1;
-  TextureTarget fixed_, all_;
+  TextureTarget all_;
+  std::optional<TextureTarget> fixed_;
+  bool used_ = false;
   Fingerprint fixedContent_;
 };
 

@@ -86,15 +86,16 @@ void copyRunFolder(const Path& from, const Path& to) {
 }
 
 void writeRunReport(const Path& folder, const ReportPicture& picture) {
-  const Recording recording = readRecording(folder);
+  Recording recording = readRecording(folder);
   writeFile(folder / kTorquesFile, torquesSvg(recording));
+  const RunReport report(recording);
   CellPicture cell;
   try {
-    if (picture) cell.jpeg = picture(recording);
+    if (picture) cell.jpeg = picture(std::move(recording));
   } catch (const InputError& error) {
     cell.whyAbsent = error.what();
   }
-  writeFile(folder / kReportFile, runReportHtml(recording, cell));
+  writeFile(folder / kReportFile, report.text(cell));
 }
 
 }  // namespace workcell

@@ -58,6 +58,12 @@ void Recording::add(const Sample& sample) {
   for (const PlannedPath& path : sample.planned) paths_.emplace_back(index, path);
 }
 
+void Recording::keepOnlyBodies() {
+  std::vector<CellBody> bodies = std::move(bodies_);
+  *this = {};
+  bodies_ = std::move(bodies);
+}
+
 size_t Recording::sampleAt(double time) const {
   return std::max<ptrdiff_t>(std::ranges::upper_bound(times_, time + 1e-9) - times_.begin() - 1, 0);
 }

@@ -46,6 +46,9 @@ class Recording final : public SampleSink {
   /// The latest lidar scan.
   std::span<const LineSegment> rays(size_t sample) const;
 
+  /// Frees all but the bodies, which keep their addresses.
+  void keepOnlyBodies();
+
   Summary summary;  ///< set by whoever fills the recording
 
  private:

@@ -133,6 +133,23 @@ TEST_F(Rendering, DrawingOnlyWhatChangedGivesTheSamePicture) {
   }
 }
 
+TEST_F(Rendering, ASlantedBarAndLineLieWhereTheCameraPutsThemInEveryRow) {
+  const Geometries bar{{Box{Vec3(0.1, 8, 0.001)}, {}, Material{kPureRed}}};
+  const Pose X_WB = poseFromXyzRpy({0, 0, 0}, {0, 0, 0.5});
+  list.addBody(bar, X_WB);
+  list.lines.push_back({X_WB * Vec3(0.5, -4, 0), X_WB * Vec3(0.5, 4, 0), {kPureBlue, 4}});
+  size.height = 250;  // a multisampled picture is drawn in bands, and the last is now a short one
+  draw(Quality::Smooth);
+  for (int row = 0; row < size.height; ++row) {
+    const Ray ray = camera.ray({0, row + 0.5}, size);
+    const double y = ray.at(-ray.origin.z() / ray.direction.z()).y();
+    const Vec3 onBar(-y * std::tan(0.5), y, 0);
+    EXPECT_TRUE(isMostly(0, onBar)) << row;
+    EXPECT_FALSE(isMostly(0, onBar - Vec3(0.1, 0, 0))) << row;
+    EXPECT_TRUE(isMostly(2, onBar + Vec3(0.5 / std::cos(0.5), 0, 0))) << row;
+  }
+}
+
 TEST_F(Rendering, SmoothQualityBlendsEdges) {
   const Geometries black{{Box{Vec3(2, 2, 0.001)}, {}, Material{{0, 0, 0}, 1}}};
   list.addBody(black, poseFromXyzRpy({0, 0, 0}, {0, 0, 0.3}));

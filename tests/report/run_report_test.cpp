@@ -46,7 +46,7 @@ Recording noisyRun(const std::string& robot) {
 }
 
 TEST(RunReport, OfALongRunIsSmallAndHasEveryPart) {
-  const std::string html = runReportHtml(noisyRun("arm"), {.jpeg = "Workcell"});
+  const std::string html = RunReport(noisyRun("arm")).text({.jpeg = "Workcell"});
   EXPECT_LT(html.size(), 1'000'000);
   for (const char* part : {"FAILED", "Checks", "Production", "Warnings", "Timeline", "Coriolis", "Tracking error",
                            "Mechanical energy", "Wanted and drawn", "Pen force", "base64,V29ya2NlbGw='"}) {
@@ -57,7 +57,7 @@ TEST(RunReport, OfALongRunIsSmallAndHasEveryPart) {
 TEST(RunReport, NamesStayText) {
   const Recording recording = noisyRun("<x a='1'>&");
   const ScratchFolder folder;
-  for (const std::string& text : {runReportHtml(recording, {.whyAbsent = "<x"}), torquesSvg(recording),
+  for (const std::string& text : {RunReport(recording).text({.whyAbsent = "<x"}), torquesSvg(recording),
                                   signalsSvg(recording, {0, 1}, {0, 200}, true)}) {
     EXPECT_EQ(text.find("<x"), std::string::npos);
     EXPECT_NE(text.find("&lt;x a=&#39;1&#39;&gt;&amp;"), std::string::npos);

@@ -105,23 +105,28 @@ Html sceneListing(const Recording& recording) {
 
 }  // namespace
 
-std::string runReportHtml(const Recording& recording, const CellPicture& picture) {
-  const Summary& summary = recording.summary;
-  Html body = verdictHeading(recording);
+RunReport::RunReport(const Recording& recording)
+    : title_(recording.header().sceneName), abovePicture_(verdictHeading(recording)) {
   for (const std::string& setting : recording.header().settings) {
-    body += html::element("p", "With " + html::element("code", setting), "quiet");
+    abovePicture_ += html::element("p", "With " + html::element("code", setting), "quiet");
   }
-  body += headlineTiles(recording);
+  abovePicture_ += headlineTiles(recording);
+
+  const Summary& summary = recording.summary;
+  belowPicture_ += html::section("Checks", checkTable(summary));
+  belowPicture_ += html::section("Production", productionTiles(summary));
+  belowPicture_ += html::section("Warnings", warningList(summary));
+  belowPicture_ += timelineSection(recording);
+  belowPicture_ += drawingSections(recording);
+  for (const RobotSummary& robot : summary.robots) belowPicture_ += robotSection(recording, robot);
+  belowPicture_ += html::section("Scene", sceneListing(recording));
+}
+
+std::string RunReport::text(const CellPicture& picture) const {
+  Html body = abovePicture_;
   if (!picture.jpeg.empty()) body += html::jpegImage(picture.jpeg, "The cell");
   if (!picture.whyAbsent.empty()) body += html::element("p", "No picture: " + picture.whyAbsent, "quiet");
-  body += html::section("Checks", checkTable(summary));
-  body += html::section("Production", productionTiles(summary));
-  body += html::section("Warnings", warningList(summary));
-  body += timelineSection(recording);
-  body += drawingSections(recording);
-  for (const RobotSummary& robot : summary.robots) body += robotSection(recording, robot);
-  body += html::section("Scene", sceneListing(recording));
-  return html::page(recording.header().sceneName, body);
+  return html::page(title_, body + belowPicture_);
 }
 
 }  // namespace workcell

@@ -10,7 +10,16 @@ struct CellPicture {
   std::string whyAbsent;
 };
 
-/// The text of report.html.
-std::string runReportHtml(const Recording& recording, const CellPicture& picture = {});
+/// The text of report.html. The picture comes last, so that the recording need not be kept while it is drawn.
+class RunReport {
+ public:
+  explicit RunReport(const Recording& recording);
+
+  std::string text(const CellPicture& picture) const;
+
+ private:
+  std::string title_;
+  Html abovePicture_, belowPicture_;
+};
 
 }  // namespace workcell
