@@ -168,6 +168,13 @@ TEST(DhSheet, SaysWhatItAssumes) {
                     HasSubstr("standard DH"), HasSubstr("ignored: 'colour'")));
 }
 
+TEST(DhSheet, AnEmptyDhCellIsZeroWithAWarningAndADashWithout) {
+  const RobotDescription robot = loadText("t.csv", "theta,d,a,alpha\n0,-,0.5,0\n,0.25,,0\n");
+  expectToolAt(Robot(robot), Vec2::Zero(), {0.5, 0, 0.25}, 1e-12);
+  EXPECT_THAT(warningsOf(robot), AllOf(HasSubstr(":3: theta is empty, and is read as 0"), HasSubstr(":3: a is empty"),
+                                       testing::Not(HasSubstr(":2:"))));
+}
+
 TEST(DhSheet, RefusesWhatIsAmbiguous) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"0,1,2,3\n", "needs a header row"},
