@@ -29,9 +29,13 @@ Canvas::Canvas(PictureSize size, int samples)
     glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.width, bandHeight_);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
   };
-  glBindFramebuffer(GL_FRAMEBUFFER, (samples > 0 ? multisampled_ : picture.framebuffer).name());
+  bindScene();
   attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
   if (samples > 0) attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+}
+
+void Canvas::bindScene() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, (samples_ > 0 ? multisampled_ : picture.framebuffer).name());
 }
 
 PixelRegion Canvas::pixelsOf(const PictureRegion& region, double margin) const {
@@ -45,7 +49,7 @@ void Canvas::paint(const PixelRegion& region, const std::function<void(const Pic
   for (int bottom = region.min().y() / bandHeight_ * bandHeight_; bottom < region.max().y(); bottom += bandHeight_) {
     const int top = std::min(bottom + bandHeight_, height);
     const PixelRegion part = region.intersection({Eigen::Vector2i(0, bottom), Eigen::Vector2i(width, top)});
-    glBindFramebuffer(GL_FRAMEBUFFER, (samples_ > 0 ? multisampled_ : picture.framebuffer).name());
+    bindScene();
     glViewport(0, -bottom, width, height);
     confineTo(part.translated(Eigen::Vector2i(0, -bottom)));
     drawScene({Vec2(part.min().cast<double>().array() / halfSize() - 1),

@@ -26,6 +26,7 @@ class Canvas {
   const TextureTarget mask, picture;
 
  private:
+  void bindScene() const;
   Eigen::Array2d halfSize() const { return {picture.size.width / 2.0, picture.size.height / 2.0}; }
 
   int samples_;
