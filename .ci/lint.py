@@ -14,6 +14,7 @@ ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "workcell-lint"
 PROJECT_INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
 LIBRARY_INCLUDE = re.compile(r"^#include <(.+)>", re.MULTILINE)
+MODULE = re.compile(r"workcell_module\((\w+)(?: USES ([a-z_ ]+))?")
 LIBRARY_HOMES = {
     r"bt|Bullet|LinearMath": "engine/physics",
     r"urdf_|tinyxml2|tiny_obj|assimp|yaml": "engine/formats",
@@ -40,9 +41,16 @@ def passes(command: list[str]) -> bool:
     return result.returncode == 0
 
 
+def used_modules(module: str) -> set[str]:
+    """The module with those that it USES in engine/CMakeLists.txt, directly or not. Each must stand above its user."""
+    reach: dict[str, set[str]] = {}
+    for name, uses in MODULE.findall((ROOT / "engine/CMakeLists.txt").read_text()):
+        reach[name] = {name}.union(*(reach[used] for used in uses.split()))
+    return reach[module]
+
+
 def layering_faults(source: Path) -> list[str]:
-    """Includes run one way, in the order of engine/CMakeLists.txt, and each library has one home."""
-    order = re.findall(r"workcell_module\((\w+)", (ROOT / "engine/CMakeLists.txt").read_text())
+    """A module includes only from those that it uses, and each library has one home."""
     module, text = module_of(source), source.read_text()
     faults = [
         f"{source}: only {home} may include <{header}>"
@@ -51,7 +59,7 @@ def layering_faults(source: Path) -> list[str]:
         if re.match(pattern, header) and module != home
     ]
     if module.startswith("engine/"):
-        allowed = order[: order.index(module.removeprefix("engine/")) + 1]
+        allowed = used_modules(module.removeprefix("engine/"))
         faults += [
             f"{source}: {module} may not include {header}"
             for header in PROJECT_INCLUDE.findall(text)

@@ -12,7 +12,7 @@ set_target_properties(workcell PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BIN
 
 target_compile_definitions(workcell PRIVATE WORKCELL_GRAPHICS=$<BOOL:${WORKCELL_GRAPHICS}>)
 if(WORKCELL_GRAPHICS)
-  workcell_module(gui USES dynamics formats render report PRIVATE PkgConfig::glfw nlohmann_json::nlohmann_json Threads::Threads)
+  workcell_module(gui USES render report scene_file simulation PRIVATE PkgConfig::glfw nlohmann_json::nlohmann_json Threads::Threads)
   target_link_libraries(workcell_gui PUBLIC PkgConfig::imgui)
   target_compile_definitions(workcell_gui PUBLIC GLFW_INCLUDE_NONE IMGUI_DEFINE_MATH_OPERATORS)
   # Its time goes into OpenGL, so it is built for a short build.

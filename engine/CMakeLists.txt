@@ -1,4 +1,4 @@
-# A module uses only the ones above it.
+# A module includes only from those that it USES, and from what they use.
 workcell_module(core)
 set_source_files_properties(core/data_folder.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_UNITY_BUILD_INCLUSION ON)
@@ -9,32 +9,44 @@ workcell_module(kinematics USES model)
 
 workcell_module(dynamics USES kinematics)
 
+workcell_module(formats USES kinematics
+  PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
+          PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)
+
 workcell_module(scene USES model)
 # Declarations run once, so they are built for a short build.
 target_compile_options(workcell_scene PRIVATE -O1)
 
-workcell_module(formats USES kinematics scene
-  PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
-          PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)
+workcell_module(scene_file USES formats scene)
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
 
 workcell_module(motion USES dynamics physics)
 
-workcell_module(control USES motion)
+workcell_module(navigation USES motion)
 
-workcell_module(devices USES physics scene)
+workcell_module(control USES dynamics)
 
-workcell_module(program USES control devices motion)
+workcell_module(record USES scene)
+
+workcell_module(cell USES physics record)
+
+workcell_module(devices USES cell)
+
+workcell_module(robot USES cell control navigation)
+
+workcell_module(actions USES robot)
 # In a unity build, GCC takes a coroutine's local variables for the fields of a class in a header.
-target_compile_options(workcell_program PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+target_compile_options(workcell_actions PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
-workcell_module(simulation USES program)
+workcell_module(program USES actions)
 
-workcell_module(report USES simulation PRIVATE nlohmann_json::nlohmann_json)
+workcell_module(simulation USES devices program)
 
-workcell_module(sweep USES formats report PRIVATE nlohmann_json::nlohmann_json)
+workcell_module(report USES kinematics record PRIVATE nlohmann_json::nlohmann_json)
 
 if(WORKCELL_GRAPHICS)
-  workcell_module(render USES simulation PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
+  workcell_module(render USES kinematics record PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
 endif()
+
+workcell_module(sweep USES report scene_file simulation PRIVATE nlohmann_json::nlohmann_json)

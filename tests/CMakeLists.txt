@@ -30,12 +30,14 @@ workcell_tests(kinematics workcell_formats)
 
 workcell_tests(dynamics workcell_dynamics workcell_formats PkgConfig::kdl)
 
-workcell_tests(formats workcell_formats workcell_dynamics workcell_physics)
+workcell_tests(formats workcell_scene_file workcell_dynamics workcell_physics)
 add_dependencies(test_formats workcell)
 
 workcell_tests(physics workcell_physics)
 
 workcell_tests(motion workcell_motion workcell_formats)
+
+workcell_tests(navigation workcell_navigation)
 
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
@@ -47,10 +49,13 @@ endif()
 workcell_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(test_cli workcell)
 
-foreach(folder control devices editing frozen program report scenarios scene simulation sweep)
+foreach(folder actions control devices frozen program record report robot scenarios scene_file simulation sweep)
   workcell_tests(${folder} workcell_sweep)
   add_dependencies(test_${folder} workcell)
 endforeach()
+
+# The frozen tests are never edited, so they find moved headers under their old names.
+target_include_directories(test_frozen PRIVATE support/old_headers)
 
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
 add_executable(workcell_bench)
@@ -58,4 +63,4 @@ workcell_sources(workcell_bench bench)
 target_sources(workcell_bench PRIVATE motion/rig.cpp motion/shelf_cell.cpp)
 target_link_libraries(workcell_bench PRIVATE workcell_motion GTest::gmock)
 target_include_directories(workcell_bench PRIVATE .)
-target_link_libraries(workcell_bench PRIVATE workcell_report workcell_formats benchmark::benchmark PkgConfig::kdl mujoco)
+target_link_libraries(workcell_bench PRIVATE workcell_sweep benchmark::benchmark PkgConfig::kdl mujoco)

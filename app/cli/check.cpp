@@ -7,7 +7,7 @@
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "core/text.hpp"
-#include "formats/scene/scene_file.hpp"
+#include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

@@ -6,7 +6,7 @@
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "formats/robot_file.hpp"
-#include "formats/scene/scene_file.hpp"
+#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 namespace {

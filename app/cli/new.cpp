@@ -7,7 +7,7 @@
 #include "cli/scene_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
-#include "formats/edit/scene_document.hpp"
+#include "scene_file/edit/scene_document.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

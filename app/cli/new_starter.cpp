@@ -4,13 +4,13 @@
 
 #include "core/data_folder.hpp"
 #include "core/random.hpp"
-#include "formats/edit/placement.hpp"
-#include "formats/scene/number_text.hpp"
-#include "formats/scene/scene_file.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "kinematics/fingers.hpp"
 #include "kinematics/workspace.hpp"
 #include "physics/collision/collision_checker.hpp"
+#include "scene_file/edit/placement.hpp"
+#include "scene_file/number_text.hpp"
+#include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/robot_options.hpp"
-#include "formats/edit/scene_edits.hpp"
+#include "scene_file/edit/scene_edits.hpp"
 
 namespace workcell {
 

@@ -3,7 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "core/text.hpp"
-#include "report/recording_file.hpp"
+#include "record/recording_file.hpp"
 #include "report/svg_plot.hpp"
 
 namespace workcell {

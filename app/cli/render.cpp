@@ -7,11 +7,11 @@
 #include "cli/scene_options.hpp"
 #include "core/text.hpp"
 #include "gui/sources.hpp"
+#include "record/recording_file.hpp"
 #include "render/offscreen.hpp"
 #include "render/png.hpp"
 #include "render/run_view.hpp"
 #include "render/video.hpp"
-#include "report/recording_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

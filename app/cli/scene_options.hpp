@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "formats/scene/scene_file.hpp"
+#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 

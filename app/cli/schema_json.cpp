@@ -3,8 +3,8 @@
 #include "cli/schema.hpp"
 #include "core/data_folder.hpp"
 #include "core/text.hpp"
-#include "formats/scene/declarations.hpp"
-#include "formats/scene/read_fields.hpp"
+#include "scene_file/declarations.hpp"
+#include "scene_file/read_fields.hpp"
 
 namespace workcell {
 namespace {

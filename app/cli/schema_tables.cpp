@@ -2,8 +2,8 @@
 
 #include "cli/schema.hpp"
 #include "core/text.hpp"
-#include "formats/scene/declarations.hpp"
 #include "formats/yaml/yaml_writer.hpp"
+#include "scene_file/declarations.hpp"
 
 namespace workcell {
 namespace {

@@ -7,8 +7,8 @@
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "core/text.hpp"
-#include "formats/edit/scene_document.hpp"
-#include "formats/scene/read_fields.hpp"
+#include "scene_file/edit/scene_document.hpp"
+#include "scene_file/read_fields.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

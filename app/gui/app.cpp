@@ -5,12 +5,12 @@
 
 #include <utility>
 
-#include "formats/scene/scene_file.hpp"
 #include "gui/editor/actions.hpp"
 #include "gui/panels/layout.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/start_screen.hpp"
 #include "gui/ui/window.hpp"
+#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/files.hpp"
 #include "gui/background.hpp"
 #include "gui/teleop.hpp"
-#include "simulation/recording.hpp"
+#include "record/recording.hpp"
 
 namespace workcell {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "gui/sources.hpp"
-#include "report/recording_file.hpp"
+#include "record/recording_file.hpp"
 #include "report/svg_plot.hpp"
 
 namespace workcell {

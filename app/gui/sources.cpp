@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/data_folder.hpp"
-#include "formats/edit/placement.hpp"
 #include "formats/yaml/yaml_writer.hpp"
+#include "scene_file/edit/placement.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/scene/scene_file.hpp"
-#include "simulation/recording.hpp"
+#include "record/recording.hpp"
+#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "core/diagnostic.hpp"
-#include "report/recording_file.hpp"
+#include "record/recording_file.hpp"
 
 namespace workcell {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "devices/cell.hpp"
-#include "devices/figure.hpp"
+#include "cell/cell.hpp"
+#include "record/figure.hpp"
 
 namespace workcell {
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "cell/run_error.hpp"
 #include "devices/device.hpp"
-#include "devices/run_error.hpp"
 
 namespace workcell {
 namespace {

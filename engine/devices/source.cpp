@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
+#include "cell/run_error.hpp"
 #include "core/random.hpp"
 #include "devices/device.hpp"
-#include "devices/run_error.hpp"
 
 namespace workcell {
 namespace {

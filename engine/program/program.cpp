@@ -4,10 +4,10 @@
 
 #include <utility>
 
+#include "actions/actions.hpp"
+#include "cell/run_error.hpp"
 #include "core/overloaded.hpp"
-#include "devices/run_error.hpp"
 #include "motion/motion_error.hpp"
-#include "program/steps/steps.hpp"
 
 namespace workcell {
 namespace {

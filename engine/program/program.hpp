@@ -1,8 +1,8 @@
 #pragma once
 
-#include "program/cell_planner.hpp"
-#include "program/task.hpp"
-#include "program/trace.hpp"
+#include "actions/cell_planner.hpp"
+#include "actions/task.hpp"
+#include "record/trace.hpp"
 
 namespace workcell {
 

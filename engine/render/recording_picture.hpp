@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simulation/recording.hpp"
+#include "record/recording.hpp"
 
 namespace workcell {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "record/recording.hpp"
 #include "render/camera.hpp"
 #include "render/draw_list.hpp"
-#include "simulation/recording.hpp"
 
 namespace workcell {
 

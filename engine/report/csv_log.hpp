@@ -1,7 +1,7 @@
 #pragma once
 
-#include "report/output_file.hpp"
-#include "simulation/sample.hpp"
+#include "core/output_file.hpp"
+#include "record/sample.hpp"
 
 namespace workcell {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "record/recording.hpp"
 #include "report/plot_range.hpp"
-#include "simulation/recording.hpp"
 
 namespace workcell {
 

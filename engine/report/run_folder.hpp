@@ -1,7 +1,7 @@
 #pragma once
 
+#include "record/recording_file.hpp"
 #include "report/csv_log.hpp"
-#include "report/recording_file.hpp"
 
 namespace workcell {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simulation/summary.hpp"
+#include "record/summary.hpp"
 
 namespace workcell {
 

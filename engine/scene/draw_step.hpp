@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/drawing.hpp"
+#include "model/drawing.hpp"
 #include "scene/pose_spec.hpp"
 
 namespace workcell {

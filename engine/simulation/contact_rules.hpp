@@ -1,6 +1,6 @@
 #pragma once
 
-#include "program/cell_robot.hpp"
+#include "robot/cell_robot.hpp"
 
 namespace workcell {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "cell/run_error.hpp"
 #include "core/text.hpp"
-#include "devices/run_error.hpp"
 
 namespace workcell {
 namespace {

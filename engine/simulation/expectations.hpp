@@ -1,7 +1,7 @@
 #pragma once
 
+#include "record/summary.hpp"
 #include "simulation/contact_rules.hpp"
-#include "simulation/summary.hpp"
 
 namespace workcell {
 

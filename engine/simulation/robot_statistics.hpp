@@ -1,7 +1,7 @@
 #pragma once
 
-#include "program/cell_robot.hpp"
-#include "simulation/summary.hpp"
+#include "record/summary.hpp"
+#include "robot/cell_robot.hpp"
 
 namespace workcell {
 

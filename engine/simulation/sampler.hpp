@@ -1,7 +1,7 @@
 #pragma once
 
+#include "record/sample.hpp"
 #include "simulation/contact_rules.hpp"
-#include "simulation/sample.hpp"
 
 namespace workcell {
 

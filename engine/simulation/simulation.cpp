@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "program/robot_setup.hpp"
+#include "robot/robot_setup.hpp"
 
 namespace workcell {
 

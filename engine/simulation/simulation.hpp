@@ -2,13 +2,13 @@
 
 #include <chrono>
 
-#include "devices/run_error.hpp"
+#include "cell/run_error.hpp"
 #include "program/teleop/teleoperator.hpp"
+#include "robot/torque_split.hpp"
 #include "simulation/deadlock.hpp"
 #include "simulation/expectations.hpp"
 #include "simulation/robot_statistics.hpp"
 #include "simulation/sampler.hpp"
-#include "simulation/torque_split.hpp"
 
 namespace workcell {
 

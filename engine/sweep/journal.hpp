@@ -3,7 +3,7 @@
 // A sweep's folder keeps a journal: a line of JSON for its identity, then one for each run as it ends.
 // Resuming and merging read nothing else.
 
-#include "report/output_file.hpp"
+#include "core/output_file.hpp"
 #include "sweep/results.hpp"
 
 namespace workcell {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/checksum.hpp"
 #include "core/text.hpp"
-#include "formats/scene/scene_tree.hpp"
-#include "report/checksum.hpp"
+#include "scene_file/scene_tree.hpp"
 #include "simulation/simulation.hpp"
 #include "sweep/scene_values.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/scene/scene_file.hpp"
+#include "scene_file/scene_file.hpp"
 #include "sweep/results.hpp"
 #include "sweep/variation.hpp"
 

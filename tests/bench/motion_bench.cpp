@@ -3,9 +3,9 @@
 #include <ctime>
 
 #include "core/data_folder.hpp"
-#include "formats/scene/scene_file.hpp"
 #include "motion/shelf_cell.hpp"
 #include "physics/collision/self_collision.hpp"
+#include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

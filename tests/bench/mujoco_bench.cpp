@@ -3,8 +3,8 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
-#include "formats/scene/scene_file.hpp"
 #include "mujoco_peer.hpp"
+#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 namespace {

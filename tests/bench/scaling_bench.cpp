@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "formats/scene/scene_file.hpp"
 #include "report/run_folder.hpp"
+#include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "core/data_folder.hpp"
-#include "formats/scene/scene_file.hpp"
 #include "report/run_folder.hpp"
+#include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

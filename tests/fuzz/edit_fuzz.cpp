@@ -1,6 +1,6 @@
 #include "core/random.hpp"
-#include "formats/edit/scene_edits.hpp"
 #include "fuzz.hpp"
+#include "scene_file/edit/scene_edits.hpp"
 
 namespace workcell {
 namespace {

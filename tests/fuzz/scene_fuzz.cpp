@@ -1,7 +1,7 @@
-#include "formats/scene/read_fields.hpp"
-#include "formats/scene/scene_tree.hpp"
 #include "fuzz.hpp"
 #include "scene/scene.hpp"
+#include "scene_file/read_fields.hpp"
+#include "scene_file/scene_tree.hpp"
 
 namespace workcell {
 

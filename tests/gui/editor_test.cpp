@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "formats/scene/scene_file.hpp"
 #include "gui/driven_app.hpp"
+#include "scene_file/scene_file.hpp"
 #include "support/process.hpp"
 
 namespace workcell {

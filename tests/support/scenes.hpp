@@ -4,7 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "core/data_folder.hpp"
-#include "formats/scene/scene_file.hpp"
+#include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {

@@ -3,8 +3,8 @@
 // What the editor's buttons do. Each asks the session for one edit, which is made when the frame ends.
 
 #include "formats/mesh_file.hpp"
-#include "formats/scene/declarations.hpp"
 #include "gui/session.hpp"
+#include "scene_file/declarations.hpp"
 
 namespace workcell {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "formats/scene/declarations.hpp"
+#include "scene_file/declarations.hpp"
 
 namespace workcell {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/edit/scene_document.hpp"
 #include "gui/editor/file_watch.hpp"
+#include "scene_file/edit/scene_document.hpp"
 
 namespace workcell {
 

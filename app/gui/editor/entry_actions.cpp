@@ -1,14 +1,14 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "formats/edit/placement.hpp"
 #include "formats/robot_file.hpp"
-#include "formats/scene/scene_file.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "gui/editor/actions.hpp"
 #include "gui/editor/placing.hpp"
 #include "gui/editor/starters.hpp"
 #include "gui/sources.hpp"
+#include "scene_file/edit/placement.hpp"
+#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 namespace {

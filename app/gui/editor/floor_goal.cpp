@@ -1,10 +1,10 @@
 #include "gui/editor/floor_goal.hpp"
 
-#include "formats/scene/number_text.hpp"
-#include "formats/scene/read_fields.hpp"
 #include "formats/yaml/yaml_writer.hpp"
-#include "program/mobile/mobile_base.hpp"
-#include "program/robot_setup.hpp"
+#include "robot/mobile_base.hpp"
+#include "robot/robot_setup.hpp"
+#include "scene_file/number_text.hpp"
+#include "scene_file/read_fields.hpp"
 
 namespace workcell {
 namespace {

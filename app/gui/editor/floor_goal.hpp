@@ -2,9 +2,9 @@
 
 // The goal of a `drive` or `dock` step, as a pose that the handles can move.
 
-#include "formats/edit/scene_edits.hpp"
 #include "gui/document.hpp"
-#include "motion/route/floor_view.hpp"
+#include "navigation/floor_view.hpp"
+#include "scene_file/edit/scene_edits.hpp"
 
 namespace workcell {
 

@@ -1,9 +1,9 @@
 #include "gui/editor/placing.hpp"
 
-#include "formats/scene/number_text.hpp"
-#include "formats/scene/read_fields.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "render/picking.hpp"
+#include "scene_file/number_text.hpp"
+#include "scene_file/read_fields.hpp"
 
 namespace workcell {
 namespace {

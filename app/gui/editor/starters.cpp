@@ -1,7 +1,7 @@
 #include "gui/editor/starters.hpp"
 
-#include "formats/scene/number_text.hpp"
 #include "formats/yaml/yaml_writer.hpp"
+#include "scene_file/number_text.hpp"
 
 namespace workcell {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/scene/declarations.hpp"
+#include "scene_file/declarations.hpp"
 
 namespace workcell {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/xml.hpp"
-#include "scene/drawing.hpp"
+#include "model/drawing.hpp"
 
 namespace workcell::svg {
 

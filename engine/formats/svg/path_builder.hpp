@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/drawing.hpp"
+#include "model/drawing.hpp"
 
 namespace workcell::svg {
 

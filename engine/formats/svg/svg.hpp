@@ -2,7 +2,7 @@
 
 #include "core/diagnostic.hpp"
 #include "core/files.hpp"
-#include "scene/drawing.hpp"
+#include "model/drawing.hpp"
 
 namespace workcell {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "program/teleop/lesson.hpp"
+#include "program/teleop/teach_recorder.hpp"
 
 namespace workcell {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "record/recording.hpp"
 #include "report/html/page.hpp"
-#include "simulation/recording.hpp"
 
 namespace workcell {
 

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "actions/task.hpp"
+#include "robot/cell_robot.hpp"
+
+namespace workcell {
+
+/// Carries a robot's tool along with a conveyor, by the belt's encoder. Moves that are planned meanwhile happen in the
+/// belt's frame.
+class BeltTracker {
+ public:
+  BeltTracker(const Cell& cell, CellRobot& robot) : cell_(cell), robot_(robot) {}
+
+  /// Starts to follow once the belt has gone on by `lead`, reaching its speed smoothly around that point.
+  void begin(const BeltState& belt, double lead);
+
+  /// The least `lead`, for catching up at once.
+  static double rampLead(const BeltState& belt);
+
+  const BeltState* belt() const { return belt_; }
+  bool isInStep() const;
+
+  /// How far the belt's frame has moved: what is planned now is carried out this much farther on.
+  Vec3 frameShift() const;
+
+  /// Call it once a step, after the program has moved the reference.
+  void update();
+
+  /// Slows down to rest, if it is following.
+  Task end();
+
+ private:
+  const Cell& cell_;
+  CellRobot& robot_;
+  const BeltState* belt_ = nullptr;
+  double origin_ = 0;  ///< the belt's travel at which its frame meets the world's
+  double ramp_ = 0;    ///< half the travel over which the tool speeds up; it has the sign of the belt's speed
+  double shift_ = 0;
+  double speed_ = 0;
+};
+
+}  // namespace workcell

@@ -1,0 +1,135 @@
+#include "actions/draw/stroke_plan.hpp"
+
+#include "motion/motion_error.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kDefaultPenSpeed = 0.02;
+constexpr double kNearPlane = 0.02;
+
+double segmentLength(const DrawingSegment& segment) {
+  constexpr int kChords = 256;
+  double length = 0;
+  for (int i = 0; i < kChords; ++i)
+    length += (segment.point((i + 1.0) / kChords) - segment.point(1.0 * i / kChords)).norm();
+  return length;
+}
+
+bool joinsSmoothly(const DrawingSegment& first, const DrawingSegment& second) {
+  return (first.point(1) - first.point(0.999)).normalized().dot((second.point(0.001) - second.point(0)).normalized()) >
+         0.99;
+}
+
+class DrawPlanner {
+ public:
+  DrawPlanner(Program& program, const DrawStep& draw)
+      : planner_(program.planner()), robot_(program.robot()), draw_(draw), q_(robot_.reference()) {
+    plan_.plane = planner_.resolve(draw.plane);
+    for (const PenStroke& stroke : draw.drawing) {
+      for (const DrawingSegment& segment : stroke.segments) length_ += segmentLength(segment);
+    }
+  }
+
+  DrawPlan plan() {
+    // A pen that already stands at the start keeps its height, which may keep the arm on a singular pose.
+    const Pose X_PT = plan_.plane.inverse() * planner_.tcpAt(q_);
+    const bool atStart = (X_PT.p.head<2>() - draw_.drawing[0].segments[0].point(0)).norm() < 0.001 &&
+                         std::abs(X_PT.p.z()) < kNearPlane && X_PT.R(2, 2) < -std::cos(3 * kDegree);
+    plan_.height = atStart ? X_PT.p.z() : draw_.hover;
+    for (const PenStroke& stroke : draw_.drawing) {
+      const MotionPlan travel = atStart || !plan_.strokes.empty() ? slideTo(stroke) : flyTo(stroke);
+      const Trajectory toStart = timed(travel);
+      plan_.strokes.push_back({toStart, timed(trace(stroke))});
+    }
+    return plan_;
+  }
+
+ private:
+  Vec3 above(const Vec2& point) const { return plan_.plane * Vec3(point.x(), point.y(), plan_.height); }
+
+  Trajectory timed(const MotionPlan& motion) {
+    q_ = motion.end();
+    return planner_.timePaths(motion.paths, motion.moves);
+  }
+
+  void follow(MotionPlan& motion, const std::function<Vec3(double)>& point, const Move& move) {
+    const Mat3 R = planner_.tcpAt(motion.end()).R;
+    motion.paths.push_back(planner_.planCurve(motion.end(), {[=](double t) {
+                                                               return Pose{R, point(t)};
+                                                             },
+                                                             draw_.roll == "free"}));
+    motion.moves.push_back(move);
+  }
+
+  MotionPlan slideTo(const PenStroke& stroke) {
+    MotionPlan motion(q_);
+    const Vec3 from = planner_.tcpAt(q_).p;
+    const Vec3 to = above(stroke.segments[0].point(0));
+    follow(motion, [=](double t) { return Vec3(from + t * (to - from)); }, {.kind = MoveKind::Line, .speed = 0.25});
+    return motion;
+  }
+
+  /// With the least turn of the pen that can be reached.
+  MotionPlan flyTo(const PenStroke& stroke) {
+    const Mat3 now = planner_.tcpAt(q_).R;
+    const Vec3 into = -plan_.plane.R.col(2);
+    const Vec3 axis = now.col(2).cross(into);
+    const Mat3 square =
+        axis.norm() < 1e-9
+            ? (now.col(2).dot(into) > 0 ? now : rotationWithZ(into))
+            : rotationFromVector(std::atan2(axis.norm(), now.col(2).dot(into)) * axis.normalized()) * now;
+    for (int quarter = 0;; ++quarter) {
+      try {
+        robot_.toolMayTouch = false;
+        planner_.look();
+        MotionPlan motion(q_);
+        motion.add(planner_, {.goal = Pose{square * rotationFromRpy({0, 0, quarter * kPi / 2}),
+                                           above(stroke.segments[0].point(0))}});
+        robot_.toolMayTouch = true;
+        planner_.look();
+        return motion;
+      } catch (const MotionError&) {
+        if (quarter == 3) throw;
+      }
+    }
+  }
+
+  MotionPlan trace(const PenStroke& stroke) {
+    constexpr double kSmoothBlend = 0.0005;
+    MotionPlan motion(q_);
+    for (size_t i = 0; i < stroke.segments.size(); ++i, ++segment_) {
+      const DrawingSegment& segment = stroke.segments[i];
+      Move move{.kind = MoveKind::Line};
+      if (draw_.duration.empty()) {
+        move.speed = draw_.speed.value_or(kDefaultPenSpeed);
+      } else {
+        move.duration =
+            draw_.duration.size() > 1 ? draw_.duration[segment_] : draw_.duration[0] * segmentLength(segment) / length_;
+      }
+      if (move.speed && i + 1 < stroke.segments.size() && joinsSmoothly(segment, stroke.segments[i + 1]))
+        move.blend = kSmoothBlend;
+      follow(
+          motion, [&](double t) { return above(segment.point(t)); }, move);
+    }
+    return motion;
+  }
+
+  CellPlanner& planner_;
+  CellRobot& robot_;
+  const DrawStep& draw_;
+  VecX q_;
+  DrawPlan plan_;
+  double length_ = 0;
+  size_t segment_ = 0;
+};
+
+}  // namespace
+
+DrawPlan planDrawing(Program& program, const DrawStep& draw) {
+  program.robot().toolMayTouch = true;
+  program.planner().look();
+  return DrawPlanner(program, draw).plan();
+}
+
+}  // namespace workcell

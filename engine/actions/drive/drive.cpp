@@ -1,0 +1,201 @@
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "actions/actions.hpp"
+#include "actions/drive/scan_processor.hpp"
+#include "cell/run_error.hpp"
+#include "navigation/floor_map.hpp"
+#include "navigation/route_follower.hpp"
+
+namespace workcell {
+namespace {
+
+/// One `drive` or `dock`: plans, follows, and plans again until the base believes itself to be there.
+class Journey {
+ public:
+  Journey(Program& program, const DriveStep& step)
+      : program_(program), step_(step), base_(*program.robot().base()), survey_(program.cell(), program.robot()) {
+    if (base_.lidar() != nullptr) lookout_.emplace(program.robot(), survey_, program.trace());
+    const FloorPose frame = onFloor(program.cell().framePose(step.frame));
+    request_ = {.footprint = survey_.footprint(),
+                .goal = frame * step.to,
+                .clearance = step.clearance,
+                .rounding = step.rounding};
+    if (step.heading) request_.heading = frame.heading + *step.heading;
+    for (const Vec2& point : step.via) request_.waypoints.push_back(frame * point);
+  }
+
+  Task run() {
+    constexpr int kMostStops = 40;
+    constexpr int kMostCorrections = 6;
+    if (step_.docks) locate(/*required=*/hasArrived());
+    for (int stops = 0, corrections = 0; !hasArrived();) {
+      if (stops > kMostStops) fail("no path", fmt::format("its lidar has stopped it {} times", kMostStops));
+      if (corrections > kMostCorrections) {
+        fail("cannot follow",
+             fmt::format("it is still {:.1f} mm from its goal after {} tries", 1000 * distance(), corrections));
+      }
+      const Route route = plan();
+      co_await follow(route);
+      while (!base_.isBraked()) co_await kNextStep;
+      if (blocked_) {
+        ++stops;
+        detouring_ = true;
+        lookout_->locate();
+        lookout_->learn();
+      } else {
+        ++corrections;
+        request_.waypoints.clear();
+        if (step_.docks) locate(/*required=*/true);
+      }
+    }
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& cause, const std::string& reason) const {
+    throw RunError(cause, fmt::format("'{}' cannot {}: {}", program_.owner(), program_.step()->name, reason));
+  }
+
+  void locate(bool required) {
+    if (!lookout_->locate() && required) fail("lost", "its lidar sees too little of what is on its map");
+  }
+
+  double distance() const { return (base_.estimate().position - request_.goal).norm(); }
+
+  bool hasArrived() const {
+    constexpr double kParkedAngle = 0.3 * kDegree;
+    const double turn = request_.heading ? wrapAngle(*request_.heading - base_.estimate().heading) : 0;
+    return request_.waypoints.empty() && distance() <= step_.within && std::abs(turn) <= kParkedAngle;
+  }
+
+  /// Just beside the goal, it backs off and comes in again rather than turn twice.
+  std::optional<Route> shunt(const std::vector<FloorObstacle>& obstacles) const {
+    constexpr double kNear = 0.03;
+    constexpr double kShuntLength = 0.25;
+    const FloorPose& pose = base_.estimate();
+    if (!request_.waypoints.empty() || distance() > kNear) return std::nullopt;
+    const double turn = wrapAngle(request_.heading.value_or(pose.heading) - pose.heading);
+    const FloorPose goal{request_.goal, pose.heading + turn};
+    const Vec2 offset = goal.local(pose.position);
+    const FloorMap map(request_.footprint, obstacles, distance());
+    for (const double length : {-kShuntLength, kShuntLength}) {
+      Route route = {{pose, 0, turn}};
+      const FloorPose start{goal * Vec2(offset.x(), 0), goal.heading};
+      if (std::abs(offset.y()) < step_.within / 2) {
+        route.push_back({start, -offset.x()});
+      } else {
+        route.push_back({start, length - offset.x()});
+        route.push_back({route.back().at(1), -length});
+      }
+      if (std::ranges::none_of(route, [&](const auto& segment) { return map.obstacleOn(segment); })) return route;
+    }
+    return std::nullopt;
+  }
+
+  Route plan() {
+    std::vector<FloorObstacle> obstacles = survey_.obstacles();
+    if (lookout_) obstacles.insert(obstacles.end(), lookout_->found().begin(), lookout_->found().end());
+    if (const std::optional<Route> route = shunt(obstacles)) return *route;
+    request_.start = base_.estimate();
+    return detouring_ ? planDetour(request_, obstacles) : planRoute(request_, obstacles);
+  }
+
+  /// A bend passes its waypoint at no more than `rounding`.
+  void strikeOffWaypoints(const Vec2& position) {
+    constexpr double kSlack = 0.02;
+    std::vector<Vec2>& ahead = request_.waypoints;
+    while (!ahead.empty() && (ahead.front() - position).norm() < step_.rounding + kSlack) ahead.erase(ahead.begin());
+  }
+
+  /// A share of the acceleration and of the rate of turn is left for feedback.
+  DriveLimits limits() const {
+    constexpr double kPlannedShare = 0.8;
+    const auto& [speed, acceleration] = base_.limits();
+    const double share = step_.speed.share.value_or(1);
+    const double ahead = std::min(0.97 * share * speed.ahead, step_.speed.tcp.value_or(kInfinity));
+    return {{std::max(ahead, 0.005), std::max(kPlannedShare * share * speed.turn, 0.005)},
+            {kPlannedShare * acceleration.ahead, kPlannedShare * acceleration.turn}};
+  }
+
+  void show(const TimedRoute& timed) const {
+    constexpr int kPoints = 200;
+    PlannedPath& path = program_.trace().planned.emplace_back(PlannedPath{program_.owner()});
+    for (int i = 0; i <= kPoints; ++i) {
+      const Vec2 point = timed.at(timed.duration() * i / kPoints).pose.position;
+      path.points.emplace_back(point.x(), point.y(), base_.frame().p.z() + 0.005);
+    }
+  }
+
+  bool seesObstacle(const Route& route, double progress) {
+    constexpr double kStandOff = 0.6;
+    const double speed = std::abs(base_.speed().ahead);
+    const double stopping = speed * (base_.lidar()->period() + speed / (2 * base_.limits().acceleration.ahead));
+    return lookout_->isBlocked(routeAhead(route, progress, stopping + kStandOff), step_.clearance);
+  }
+
+  /// Once, on the way in, so that a docking base can steer its drift away. True if that is too much to steer away.
+  bool findsItselfAstray() {
+    constexpr double kApproach = 1.2;
+    constexpr double kAstray = 0.1;
+    if (!step_.docks || distance() > kApproach || std::exchange(approaching_, true)) return false;
+    const Vec2 believed = base_.estimate().position;
+    return lookout_->locate() && (base_.estimate().position - believed).norm() > kAstray;
+  }
+
+  /// Whether the base has caught up with the reference, along the way and in heading.
+  bool isOn(const FloorPose& reference) const {
+    constexpr double kLostDistance = 0.5;
+    constexpr double kLostAngle = 45 * kDegree;
+    const Vec2 offset = reference.local(base_.estimate().position);
+    const double turn = std::abs(wrapAngle(reference.heading - base_.estimate().heading));
+    if (offset.norm() > kLostDistance || turn > kLostAngle) {
+      fail("cannot follow", fmt::format("it is {:.0f} mm and {:.0f}° off its route; its wheels slip or lack torque",
+                                        1000 * offset.norm(), turn / kDegree));
+    }
+    return std::abs(offset.x()) < 5e-4 && turn < 0.05 * kDegree;
+  }
+
+  Task follow(const Route& route) {
+    constexpr double kSettlingTime = 3;
+    blocked_ = false;
+    if (route.empty()) co_return;
+    const TimedRoute timed(route, limits());
+    show(timed);
+    const Cell& cell = program_.cell();
+    RouteFollower follower(cell.step());
+    const double start = cell.time();
+    for (double nextScan = 0; cell.time() - start < timed.duration() + kSettlingTime;) {
+      const double time = cell.time() - start;
+      const TimedRoute::Point reference = timed.at(time);
+      if (isOn(reference.pose) && time > timed.duration()) break;
+      strikeOffWaypoints(reference.pose.position);
+      if (lookout_ && time >= nextScan) {
+        nextScan += base_.lidar()->period();
+        blocked_ = findsItselfAstray() || seesObstacle(route, reference.progress);
+        if (blocked_) break;
+      }
+      base_.drive(follower.steer(reference, base_.estimate(), base_.speed()));
+      co_await kNextStep;
+    }
+  }
+
+  Program& program_;
+  const DriveStep& step_;
+  MobileBase& base_;
+  FloorSurvey survey_;
+  std::optional<Lookout> lookout_;
+  RouteRequest request_;
+  bool blocked_ = false;
+  bool detouring_ = false;
+  bool approaching_ = false;
+};
+
+}  // namespace
+
+Task runStep(Program& program, const DriveStep& drive) {
+  Journey journey(program, drive);
+  co_await journey.run();
+}
+
+}  // namespace workcell

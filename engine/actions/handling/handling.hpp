@@ -1,0 +1,60 @@
+#pragma once
+
+// What `pick` and `place` share.
+
+#include "actions/motion_plan.hpp"
+#include "motion/motion_error.hpp"
+
+namespace workcell {
+
+inline constexpr double kApproachMargin = 0.05;  ///< beyond the length of the fingers around the part
+
+Move straightTo(const Pose& X_WT, const Handling& handling, double blend = 0);
+
+inline Pose shifted(const Pose& X, const Vec3& by) { return {X.R, X.p + by}; }
+
+/// How far the joints go, and more if the tool tips over on the way, as it does when the arm swings over its own back.
+double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goal);
+
+/// The collision-free joint positions at a pose, by their travel cost. Throws MotionError if there are none.
+std::vector<VecX> rankedGoals(CellPlanner& planner, const Pose& X_WT, const VecX& start);
+
+/// The joint positions at the first of `waypoints`, going straight back from `goal` at the last. Throws MotionError.
+VecX planWayOut(Program& program, const std::vector<Pose>& waypoints, const VecX& goal, const Handling& handling);
+
+/// A free move from `start`, then straight through `waypoints` so as to end at or near the joint positions `goal`.
+/// Throws MotionError.
+MotionPlan planApproach(Program& program, const VecX& start, const std::vector<Pose>& waypoints, const VecX& goal,
+                        const Handling& handling);
+
+/// The poses that a part may be set down in, the one asked for first.
+std::vector<Pose> placePoses(Program& program, const PlaceStep& place, const Pose& X_WO);
+
+/// Tries one way after another, and remembers why the one that got farthest failed.
+class Attempts {
+ public:
+  /// A search for a path is slow to fail, so only a few are made.
+  bool maySearch() { return ++searches_ <= 6; }
+
+  template <class Attempt>
+  bool succeeds(int stage, Attempt attempt) {
+    try {
+      attempt();
+      return true;
+    } catch (const MotionError& error) {
+      if (stage > stage_) std::tie(stage_, reason_) = std::pair(stage, error);
+      return false;
+    }
+  }
+
+  [[noreturn]] void fail(const std::string& what) const {
+    throw MotionError(what + "; at best, " + reason_.what(), 0, reason_.outOfReach());
+  }
+
+ private:
+  int stage_ = -1;
+  int searches_ = 0;
+  MotionError reason_{""};
+};
+
+}  // namespace workcell

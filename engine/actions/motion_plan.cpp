@@ -1,0 +1,53 @@
+#include "actions/motion_plan.hpp"
+
+namespace workcell {
+namespace {
+
+PlannedPath outlineOf(Program& program, const Trajectory& trajectory) {
+  const int count = static_cast<int>(std::clamp(trajectory.duration() * 25, 2.0, 300.0));
+  PlannedPath path{program.owner()};
+  VecX q;
+  for (int i = 0; i <= count; ++i) {
+    trajectory.sample(trajectory.duration() * i / count, q);
+    path.points.push_back(program.planner().tcpAt(q).p);
+  }
+  return path;
+}
+
+}  // namespace
+
+void MotionPlan::add(CellPlanner& planner, const Move& move) {
+  paths.push_back(planner.planPath(end(), move));
+  moves.push_back(move);
+}
+
+Move withSpeed(Move move, const Speed& speed) {
+  move.speed = speed.tcp;
+  move.share = speed.share.value_or(1);
+  return move;
+}
+
+Task follow(Program& program, const Trajectory& trajectory, std::function<void(size_t)> onMove) {
+  const double step = program.cell().step();
+  program.trace().planned.push_back(outlineOf(program, trajectory));
+  VecX q;
+  size_t move = 0;
+  const auto steps = static_cast<int64_t>(std::ceil(trajectory.duration() / step - 1e-6));
+  for (int64_t i = 0; i <= steps; ++i) {
+    const double time = static_cast<double>(i) * step;
+    while (onMove && move + 1 < trajectory.moveEnds().size() && time >= trajectory.moveEnds()[move] - 1e-9)
+      onMove(++move);
+    if (i == steps) break;
+    trajectory.sample(time + step, q);
+    program.robot().follow(q);
+    co_await kNextStep;
+  }
+}
+
+Task follow(Program& program, const MotionPlan& plan, std::function<void(size_t)> onMove) {
+  const Trajectory trajectory = program.planner().timePaths(plan.paths, plan.moves, plan.pace);
+  Task task = follow(program, trajectory, std::move(onMove));
+  co_await task;
+}
+
+}  // namespace workcell

@@ -1,0 +1,129 @@
+#include "program/teleop/teach_recorder.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "actions/drive/floor_survey.hpp"
+#include "core/text.hpp"
+#include "motion/motion_error.hpp"
+
+namespace workcell {
+namespace {
+
+/// Without trailing zeros, and never "-0".
+std::string roundedText(double value, double perUnit) {
+  return fmt::format("{}", std::round(value * perUnit) / perUnit + 0.0);
+}
+
+std::string positionText(const Joint& joint, double position) {
+  return joint.slides() ? roundedText(1000 * position, 100) + " mm" : roundedText(position / kDegree, 1000) + " deg";
+}
+
+}  // namespace
+
+Lesson::Lesson(const Cell& cell, CellRobot& robot)
+    : cell_(cell), robot_(robot), tracker_(cell, robot), gripping_(robot.held().has_value()) {
+  if (!robot.spec().armJoints.empty()) planner_.emplace(cell, robot, tracker_);
+}
+
+void Lesson::observe(Part part, bool moving) {
+  if (std::exchange(moving_[static_cast<size_t>(part)], moving) == moving) return;
+  if (moving) {
+    if (!std::exchange(marked_, false) && !entries_.empty() && entries_.back().part == part) return;
+    entries_.push_back(
+        {part, robot_.reference(), robot_.base() != nullptr ? onFloor(robot_.base()->frame()) : FloorPose()});
+    return;
+  }
+  Entry& entry = *std::find_if(entries_.rbegin(), entries_.rend(), [&](const Entry& it) { return it.part == part; });
+  entry.step = part == Part::Base  ? baseStep(entry.startPose)
+               : part == Part::Arm ? armStep(entry.startQ)
+                                   : TaughtStep{toolText()};
+}
+
+void Lesson::setGripping(bool gripping) {
+  if (gripping == gripping_) return;
+  // Taking a part and letting it go are two steps, even with nothing between them.
+  observe(Part::Tool, false);
+  mark();
+  gripping_ = gripping;
+}
+
+std::string Lesson::baseText() const {
+  const DriveSpec& drive = robot_.spec().drive;
+  const FloorPose pose = onFloor(robot_.base()->frame());
+  return fmt::format("{}: {{to: [{}, {}], heading: {} deg}}",
+                     drive.localization == "odometry" && drive.lidar ? "dock" : "drive",
+                     roundedText(pose.position.x(), 1e4), roundedText(pose.position.y(), 1e4),
+                     roundedText(pose.heading / kDegree, 100));
+}
+
+std::string Lesson::armText(const char* kind) const {
+  std::vector<std::string> positions;
+  for (const int j : robot_.spec().armJoints)
+    positions.push_back(positionText(robot_.loaded().joint(j), robot_.reference()[j]));
+  return fmt::format("{}: {{joints: [{}]}}", kind, join(positions));
+}
+
+std::string Lesson::toolText() const {
+  if (gripping_) return "grip";
+  const RobotSpec& spec = robot_.spec();
+  if (spec.fingerJoints.empty()) return "release";
+  const VecX& q = robot_.state().q;
+  VecX even = q;
+  robot_.gripper()->poseAt(robot_.gripper()->opening(), even);
+  constexpr double kSamePlace = 1e-4;
+  if (spec.fingerJoints.size() == 1 || (even - q).cwiseAbs().maxCoeff() < kSamePlace) {
+    return fmt::format("release: {{width: {} mm}}", roundedText(1000 * std::max(robot_.gripper()->opening(), 0.0), 10));
+  }
+  std::vector<std::string> positions;
+  for (const int j : spec.fingerJoints) positions.push_back(positionText(robot_.loaded().joint(j), q[j]));
+  return fmt::format("release: {{fingers: [{}]}}", join(positions));
+}
+
+TaughtStep Lesson::baseStep(const FloorPose& start) const {
+  const FloorSurvey survey(cell_, robot_);
+  const FloorPose goal = onFloor(robot_.base()->frame());
+  const RouteRequest request{survey.footprint(), start, goal.position, goal.heading, {}, DriveStep().clearance};
+  try {
+    planRoute(request, survey.obstacles());
+  } catch (const MotionError& error) {
+    return {baseText(), error.what()};
+  }
+  return {baseText()};
+}
+
+/// Straight in joint space where that is clear, as the operator's own way need not have been.
+TaughtStep Lesson::armStep(const VecX& start) {
+  planner_->look();
+  VecX from = robot_.reference();
+  for (const int j : robot_.spec().armJoints) from[j] = start[j];
+  std::string doubt;
+  for (const auto& [kind, name] : {std::pair(MoveKind::Joint, "move_j"), {MoveKind::Free, "move"}}) {
+    try {
+      planner_->planPath(from, {.kind = kind, .goal = robot_.reference()});
+      return {armText(name)};
+    } catch (const MotionError& error) {
+      doubt = error.what();
+    }
+  }
+  return {armText("move"), doubt};
+}
+
+std::vector<TaughtStep> Lesson::steps() const {
+  std::vector<TaughtStep> written;
+  for (const Entry& entry : entries_) {
+    if (!entry.step.text.empty()) written.push_back(entry.step);
+  }
+  return written;
+}
+
+std::vector<std::string> Lesson::state() const {
+  std::vector<std::string> texts;
+  if (robot_.base() != nullptr) texts.push_back(baseText());
+  if (planner_) texts.push_back(armText("move"));
+  if (robot_.gripper() != nullptr) texts.push_back(toolText());
+  return texts;
+}
+
+}  // namespace workcell

@@ -1,0 +1,171 @@
+#pragma once
+
+// The layout of a recording, stated once for writing and reading; docs/output.md describes it.
+// A new kind of data gets a new tag, which older readers skip. Any other change needs a new kVersion.
+
+#include "record/file/archive.hpp"
+#include "record/sample.hpp"
+#include "record/summary.hpp"
+
+namespace workcell::layout {
+
+inline constexpr std::string_view kMagic = "workcell recording\n";
+inline constexpr uint32_t kVersion = 1;
+
+/// It stands before the content of each record.
+struct RecordHead {
+  std::array<char, 4> tag{};
+  uint32_t size = 0;
+  uint32_t checksum = 0;
+};
+
+inline constexpr std::string_view kHeaderTag = "HEAD";
+inline constexpr std::string_view kSampleTag = "SMPL";
+inline constexpr std::string_view kVerdictTag = "DONE";
+
+/// These records come before the sample that they belong to, unless they are empty.
+template <class Visit>
+void forEachList(Sample& sample, Visit visit) {
+  visit("BODY", sample.added);
+  visit("GONE", sample.removed);
+  visit("PATH", sample.planned);
+  visit("INKS", sample.ink);
+  visit("RAYS", sample.rays);
+}
+
+/// And these before the verdict.
+template <class Visit>
+void forEachList(Summary& summary, Visit visit) {
+  visit("CHCK", summary.checks);
+  visit("STEP", summary.steps);
+  visit("OBJS", summary.objects);
+  visit("ROBS", summary.robots);
+  visit("DRAW", summary.drawings);
+  visit("FIGS", summary.figures);
+  visit("WARN", summary.warnings);
+}
+
+/// The fields of each structure, in file order.
+inline auto fields(Pose& it) { return std::tie(it.R, it.p); }
+inline auto fields(Inertia& it) { return std::tie(it.mass, it.com, it.tensor); }
+inline auto fields(Color& it) { return std::tie(it.r, it.g, it.b, it.a); }
+inline auto fields(Image& it) { return std::tie(it.width, it.height, it.rgba); }
+inline auto fields(Material& it) { return std::tie(it.color, it.roughness, it.metallic, it.texture); }
+inline auto fields(Vertex& it) { return std::tie(it.position, it.normal, it.uv); }
+inline auto fields(Surface& it) { return std::tie(it.vertices, it.indices, it.material); }
+inline auto fields(Mesh& it) { return std::tie(it.surfaces); }
+inline auto fields(Box& it) { return std::tie(it.size); }
+inline auto fields(Cylinder& it) { return std::tie(it.radius, it.length); }
+inline auto fields(Sphere& it) { return std::tie(it.radius); }
+inline auto fields(MeshShape& it) { return std::tie(it.mesh, it.scale, it.concave); }
+inline auto fields(Geometry& it) { return std::tie(it.shape, it.pose, it.material); }
+inline auto fields(CellBody& it) {
+  return std::tie(it.kind, it.name, it.owner, it.index, it.visuals, it.collisions, it.inertia, it.friction);
+}
+inline auto fields(Channel& it) { return std::tie(it.name, it.unit, it.lower, it.upper); }
+inline auto fields(ToolPoint& it) { return std::tie(it.robot, it.body, it.X_BT); }
+inline auto fields(ViewSpec& it) { return std::tie(it.target, it.distance, it.azimuth, it.elevation); }
+inline auto fields(RunHeader& it) {
+  return std::tie(it.sceneName, it.sceneFile, it.sceneText, it.settings, it.seed, it.physicsStep, it.view, it.channels,
+                  it.peakChannels, it.tools);
+}
+inline auto fields(PlannedPath& it) { return std::tie(it.robot, it.points); }
+inline auto fields(Failure& it) { return std::tie(it.time, it.line, it.cause, it.message); }
+inline auto fields(CheckResult& it) { return std::tie(it.name, it.passed, it.measured, it.limit, it.unit, it.line); }
+inline auto fields(StepSpan& it) { return std::tie(it.robot, it.line, it.name, it.start, it.end, it.running); }
+inline auto fields(JointStatistics& it) {
+  return std::tie(it.name, it.slides, it.minTorque, it.maxTorque, it.meanTorque, it.rmsTorque, it.torqueLimit,
+                  it.peakSpeed, it.speedLimit);
+}
+inline auto fields(RobotSummary& it) { return std::tie(it.name, it.joints, it.trackingError, it.slip, it.estimated); }
+inline auto fields(ObjectSummary& it) { return std::tie(it.name, it.pose); }
+inline auto fields(DrawingRecord& it) {
+  return std::tie(it.robot, it.plane, it.strokes, it.start, it.end, it.force, it.deviation);
+}
+inline auto fields(Figure& it) { return std::tie(it.name, it.value, it.unit); }
+inline auto fields(Summary& it) { return std::tie(it.passed, it.simTime, it.cycleTime, it.wallTime, it.failure); }
+
+/// Whether what was read is safe to draw.
+inline bool isSound(const Image& image) {
+  return image.width > 0 && image.height > 0 && image.rgba.size() == size_t{4} * image.width * image.height;
+}
+
+inline bool isSound(const Mesh& mesh) {
+  return std::ranges::all_of(mesh.surfaces, [](const Surface& surface) {
+    return std::ranges::all_of(surface.indices, [&](uint32_t index) { return index < surface.vertices.size(); });
+  });
+}
+
+/// Writes or reads values. When writing it changes nothing.
+template <class Archive>
+struct Transfer {
+  Archive& archive;
+
+  template <class T>
+  void operator()(T& value) {
+    if constexpr (std::is_arithmetic_v<T> || std::is_enum_v<T>) {
+      archive.bytes(&value, sizeof(value));
+    } else if constexpr (requires { fields(value); }) {
+      std::apply([this](auto&... each) { ((*this)(each), ...); }, fields(value));
+    } else {
+      archive.bytes(value.data(), sizeof(value));  // a vector, matrix or array of fixed size
+    }
+  }
+
+  void operator()(bool& flag) { as<uint8_t>(flag); }
+  void operator()(std::string& text) { list(text); }
+
+  template <class T>
+  void operator()(std::vector<T>& items) {
+    list(items);
+  }
+
+  template <class T>
+  void operator()(std::optional<T>& value) {
+    bool present = value.has_value();
+    (*this)(present);
+    if (present) (*this)(value ? *value : value.emplace());
+  }
+
+  template <class T>
+  void operator()(std::shared_ptr<const T>& pointer) {
+    T* content = archive.shared(pointer);
+    if (content == nullptr) return;
+    (*this)(*content);
+    require(!Archive::kReads || isSound(*content));
+  }
+
+  void operator()(Shape& shape) {
+    static const std::array<Shape, 4> blanks{Box{}, Cylinder{}, Sphere{}, MeshShape{}};
+    const size_t kind = archive.count(shape.index());
+    require(kind < blanks.size());
+    if (Archive::kReads) shape = blanks[kind];
+    std::visit(*this, shape);
+  }
+
+  void operator()(LineSegment& segment) {
+    for (Vec3* end : {&segment.from, &segment.to}) {
+      for (int i = 0; i < 3; ++i) as<float>((*end)[i]);
+    }
+  }
+
+  template <class Stored, class T>
+  void as(T& value) {
+    auto stored = Archive::kReads ? Stored{} : static_cast<Stored>(value);
+    (*this)(stored);
+    if (Archive::kReads) value = stored;
+  }
+
+  /// A list grows as it is read, so that a wrong length cannot ask for more memory than the file can fill.
+  template <class List>
+  void list(List& items) {
+    const size_t count = archive.count(items.size());
+    if (Archive::kReads) items.clear();
+    for (size_t i = 0; i < count; ++i) {
+      if (Archive::kReads) items.resize(i + 1);
+      (*this)(items[i]);
+    }
+  }
+};
+
+}  // namespace workcell::layout

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/diagnostic.hpp"
+#include "core/pose.hpp"
+#include "record/figure.hpp"
+#include "record/trace.hpp"
+
+namespace workcell {
+
+struct Failure {
+  double time = 0;
+  int line = 0;       ///< in the scene; 0 if unknown
+  std::string cause;  ///< a few fixed words to group failures by, such as "collision"
+  std::string message;
+};
+
+struct CheckResult {
+  std::string name;
+  bool passed = false;
+  double measured = 0;
+  double limit = 0;
+  std::string unit;
+  int line = 0;
+};
+
+/// Over every physics step.
+struct JointStatistics {
+  std::string name;
+  bool slides = false;
+  double minTorque = 0;
+  double maxTorque = 0;
+  double meanTorque = 0;
+  double rmsTorque = 0;
+  double torqueLimit = kInfinity;
+  double peakSpeed = 0;
+  double speedLimit = kInfinity;
+
+  double peakTorque() const { return std::max(-minTorque, maxTorque); }
+};
+
+struct RobotSummary {
+  std::string name;
+  std::vector<JointStatistics> joints;
+  double trackingError = 0;  ///< the TCP's largest distance from its reference
+  double slip = 0;           ///< the farthest that a held part moved in the tool
+  bool estimated = false;    ///< its model's inertias or limits are estimates
+};
+
+struct ObjectSummary {
+  std::string name;
+  Pose pose;
+};
+
+struct Summary {
+  bool passed = false;
+  double simTime = 0;
+  double cycleTime = NAN;  ///< when the last program ended, if it did
+  double wallTime = 0;
+  std::optional<Failure> failure;
+  std::vector<CheckResult> checks;
+  std::vector<StepSpan> steps;
+  std::vector<ObjectSummary> objects;
+  std::vector<RobotSummary> robots;
+  std::vector<DrawingRecord> drawings;
+  std::vector<Figure> figures;
+  Warnings warnings;
+
+  bool hasCycleTime() const { return passed && std::isfinite(cycleTime); }
+};
+
+}  // namespace workcell

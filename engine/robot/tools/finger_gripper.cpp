@@ -1,0 +1,175 @@
+#include "robot/tools/finger_gripper.hpp"
+
+#include <fmt/format.h>
+
+#include "cell/run_error.hpp"
+#include "robot/tools/finger_grasps.hpp"
+
+namespace workcell {
+namespace {
+
+constexpr double kUnratedForce = 100;  // N
+constexpr double kUnratedSpeed = 0.1;  // m/s
+constexpr double kServoTime = 0.01;
+constexpr double kLostTime = 0.03;
+
+}  // namespace
+
+FingerGripper::FingerGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation, Fingers fingers)
+    : cell_(cell),
+      spec_(spec),
+      articulation_(articulation),
+      fingers_(std::move(fingers)),
+      target_(spec.q),
+      closure_(fingers_.closureOf(spec.q)),
+      gap_(fingers_.jaw(closure_).gap) {
+  fingers_.pose(closure_, target_);
+  cell.probes.peaked.push_back({{spec.name.text + "/tool/gap", "m"}, &gap_});
+  cell.probes.peaked.push_back({{spec.name.text + "/tool/force", "N"}, &padForce_});
+}
+
+ContactMaterial FingerGripper::padMaterial(const RobotSpec& spec) {
+  return {spec.tool.value_or(ToolSpec{}).friction, 1e5, 100};
+}
+
+/// How the jaw changes with closure.
+Fingers::Jaw FingerGripper::jawRate() const {
+  constexpr double kSpan = 0.02;
+  const Fingers::Jaw before = fingers_.jaw(closure_ - kSpan / 2);
+  const Fingers::Jaw after = fingers_.jaw(closure_ + kSpan / 2);
+  return {std::min((after.gap - before.gap) / kSpan, -1e-4), (after.tip - before.tip) / kSpan};
+}
+
+void FingerGripper::close(std::optional<double> force, const Location& where) {
+  const double rating = spec_.robot->description().gripper.force;
+  double most = rating;
+  for (size_t i = 0; i < fingers_.joints().size(); ++i) {
+    const double work = spec_.robot->joint(fingers_.joints()[i]).effort * std::abs(fingers_.stroke(i));
+    most = std::min(most, work * static_cast<double>(fingers_.joints().size()) / -jawRate().gap);
+  }
+  if (force && *force > most * 1.001) {
+    cell_.warn(where, fmt::format("the gripper of '{}' gives at most {:.4g} N, so it grips with that and not {:g} N",
+                                  spec_.name.text, most, *force));
+  }
+  force_ = std::min(force.value_or((std::isfinite(rating) ? rating : kUnratedForce) / 2), most);
+  closing_ = true;
+  fingers_.pose(1, target_);
+  calmTime_ = 0;
+}
+
+void FingerGripper::open(std::optional<double> width) {
+  closing_ = pushing_ = false;
+  poseAt(width.value_or(kInfinity), target_);
+  trim_ = calmTime_ = 0;
+}
+
+void FingerGripper::moveFingers(const VecX& q) {
+  open(std::nullopt);
+  pushing_ = true;
+  target_ = q;
+}
+
+void FingerGripper::act() {
+  const Fingers::Jaw rate = jawRate();
+  const GripperRating& rating = spec_.robot->description().gripper;
+  const double topRate = (std::isfinite(rating.speed) ? rating.speed : kUnratedSpeed) / -rate.gap;
+  const size_t count = fingers_.joints().size();
+  for (size_t i = 0; i < count; ++i) {
+    const int coordinate = fingers_.joints()[i];
+    const Joint& joint = spec_.robot->joint(coordinate);
+    const double stroke = std::abs(fingers_.stroke(i));
+    const double topSpeed = std::min(topRate * stroke, joint.velocity);
+    const double error = target_[coordinate] - articulation_.q()[coordinate];
+    const double speed = std::clamp(error / std::max(kServoTime, cell_.step()), -topSpeed, topSpeed);
+
+    // By virtual work. Where each finger has its own motor, one holds still so that the part cannot drift sideways.
+    const double free = std::isfinite(rating.force) ? rating.force : kUnratedForce;
+    const double work =
+        closing_ ? std::max((force_ + trim_) * -rate.gap - pull_ * rate.tip.z(), 1e-9) : free * -rate.gap;
+    const double effort = stroke > 0 ? work / (stroke * static_cast<double>(count)) : 0;
+    const bool anchors = closing_ && squeezing_ && i + 1 < count;
+    articulation_.setMotor(coordinate, anchors ? 0 : speed, std::min(anchors ? 10 * effort : effort, joint.effort));
+  }
+}
+
+std::array<FingerGripper::PadLoad, 2> FingerGripper::measurePads() {
+  const Placement& tcp = spec_.robot->placement(spec_.tcp);
+  const Mat3 R_WG = cell_.world.pose(articulation_.body(tcp.body)).R * tcp.X_BL.R * fingers_.axes();
+  std::array<PadLoad, 2> loads;
+  for (const Contact& contact : cell_.world.contacts()) {
+    for (size_t side = 0; side < 2; ++side) {
+      const BodyId pad = articulation_.body(fingers_.pads()[side]);
+      if (!contact.involves(pad)) continue;
+      const Vec3 opening = (side == 0 ? -1 : 1) * R_WG.col(1);
+      if (contact.normalInto(pad).dot(opening) < 0.5) continue;
+      const BodyId part = contact.other(pad);
+      if ((closing_ || pushing_) && !worksOn(part)) touched_.push_back(part);
+      loads[side].normal += contact.normalForce();
+      loads[side].outward += contact.forceOn(pad).dot(R_WG.col(2));
+      loads[side].part = part;
+    }
+  }
+  return loads;
+}
+
+void FingerGripper::observe() {
+  const double gapBefore = gap_;
+  closure_ = fingers_.closureOf(articulation_.q());
+  gap_ = fingers_.jaw(closure_).gap;
+  const auto [first, second] = measurePads();
+  padForce_ = (first.normal + second.normal) / 2;
+  squeezing_ = first.normal > 0 && second.normal > 0;
+  pull_ = squeezing_ ? first.outward + second.outward : 0;
+
+  // Two pads that travel the same way keep their gap.
+  const auto travels = [&](int joint) { return pushing_ && std::abs(articulation_.qd()[joint]) > 1e-3; };
+  const bool still =
+      std::abs(gap_ - gapBefore) < 1e-3 * cell_.step() && std::ranges::none_of(fingers_.joints(), travels);
+  if (closing_ && squeezing_ && (still || held_)) {
+    trim_ += std::min(cell_.step() / (2 * kServoTime), 0.2) * (force_ - padForce_);
+    trim_ = std::clamp(trim_, -force_, force_ + 10);
+  }
+  calmTime_ = still ? calmTime_ + cell_.step() : 0;
+  updateHold(squeezing_, first.part == second.part ? first.part : kFloorBody);
+  if (!closing_ && isSettled() && padForce_ == 0) touched_.clear();
+}
+
+void FingerGripper::updateHold(bool squeezing, BodyId part) {
+  if (!held_) {
+    if (closing_ && squeezing && calmTime_ > kCalmTime / 2 && cell_.body(part).kind == CellBody::Kind::Part)
+      held_ = part;
+    looseTime_ = 0;
+    return;
+  }
+  looseTime_ = squeezing ? 0 : looseTime_ + cell_.step();
+  if (!closing_ && !squeezing) held_.reset();
+  if (!held_ || looseTime_ < kLostTime) return;
+  const CellBody& lost = cell_.body(*held_);
+  const char* hint = holdableMass() > lost.inertia.mass
+                         ? "; so the move's acceleration, or a grip off its centre of mass, did it"
+                         : "";
+  throw RunError(
+      "part lost",
+      fmt::format("'{}' lost '{}': it slid out of the fingers. With {:.4g} N on each pad friction bears {:.4g} "
+                  "N, and the part weighs {:.4g} N{}",
+                  spec_.name.text, lost.name, force_, holdableMass() * kGravity, lost.inertia.mass * kGravity, hint));
+}
+
+double FingerGripper::holdableMass() const {
+  return held_ ? 2 * std::min(padMaterial(spec_).friction, cell_.body(*held_).friction) * force_ / kGravity : 0;
+}
+
+std::vector<Grasp> FingerGripper::grasps(const CellBody& part, const Vec3& facing) const {
+  return fingerGrasps(fingers_, part, facing);
+}
+
+std::vector<double> FingerGripper::openings(double width) const {
+  const double widest = fingers_.jaw(0).gap;
+  std::vector<double> gaps = {widest};
+  for (const double room : {0.02, 0.008, 0.003}) {
+    if (width + room < widest) gaps.push_back(width + room);
+  }
+  return gaps;
+}
+
+}  // namespace workcell

@@ -1,0 +1,168 @@
+#include <fmt/format.h>
+
+#include <set>
+
+#include "core/overloaded.hpp"
+#include "core/text.hpp"
+#include "scene_file/resolve.hpp"
+
+namespace workcell {
+namespace {
+
+class ReferenceChecker {
+ public:
+  explicit ReferenceChecker(const Scene& scene) : scene_(scene) {}
+
+  void checkAll() {
+    for (const Name& name : scene_.names()) declare(name);
+    for (const RobotSpec& robot : scene_.robots) checkFrame(robot.pose.frame);
+    for (const ObjectSpec& object : scene_.objects) checkFrame(object.pose.frame);
+    for (const DeviceSpec& device : scene_.devices) checkFrame(device.pose.frame);
+    for (const ProgramSpec& program : scene_.programs) checkProgram(program);
+    for (const std::vector<Name>& pair : scene_.allow) checkAllowed(pair);
+    for (const Expectation& it : scene_.expect) {
+      if (!it.staysWithin || it.object.text.find('*') == std::string::npos) checkFrame(it.object);
+      for (const Name& name : {it.restingOn, it.inside}) checkFrame(name);
+      checkPose(it.at);
+    }
+  }
+
+ private:
+  void declare(const Name& name) {
+    if (name.empty() || name.text.find_first_of("./") != std::string::npos) {
+      throw InputError(name.where,
+                       fmt::format("'{}' cannot be a name: a name is not empty, and holds no . or /", name.text));
+    }
+    if (!names_.insert(name.text).second) {
+      throw InputError(name.where, fmt::format("the name '{}' is taken; robots, objects and devices share one set of "
+                                               "names with 'world' and 'floor'",
+                                               name.text));
+    }
+  }
+
+  void checkFrame(const Name& frame) const {
+    if (frame.empty()) return;
+    const auto [owner, link] = splitFrame(frame.text);
+    if (!names_.contains(owner)) {
+      throw InputError(frame.where, fmt::format("nothing is named '{}'{}", owner,
+                                                suggestion(owner, {names_.begin(), names_.end()})));
+    }
+    if (const RobotSpec* robot = scene_.findRobot(owner)) {
+      locatingErrors(frame.where, [&, name = link] { return robot->frameLink(name); });
+    } else if (const DeviceSpec* device = scene_.findDevice(owner)) {
+      if (link.empty() || std::ranges::count(device->frames(), link) > 0) return;
+      throw InputError(frame.where,
+                       fmt::format("'{}' has no frame '{}'{}", owner, link, suggestion(link, device->frames())));
+    } else if (!link.empty()) {
+      throw InputError(frame.where, fmt::format("'{}' is not a robot, so it has no link '{}'", owner, link));
+    }
+  }
+
+  void checkPose(const std::optional<PoseSpec>& pose) const {
+    if (pose) checkFrame(pose->frame);
+  }
+
+  void checkAllowed(const std::vector<Name>& pair) const {
+    if (pair.size() != 2) {
+      throw InputError(pair.empty() ? Location{scene_.file} : pair[0].where,
+                       "'allow' takes pairs, as in [[arm, table]]");
+    }
+    for (const Name& name : pair) {
+      if (name.text.find('*') == std::string::npos) checkFrame(name);
+    }
+  }
+
+  void checkProgram(const ProgramSpec& program) const {
+    checkFrame(program.owner);
+    const RobotSpec* robot = scene_.findRobot(program.owner.text);
+    if (robot == nullptr && scene_.findDevice(program.owner.text) == nullptr) {
+      throw InputError(program.owner.where,
+                       fmt::format("'{}' is not a robot or a device, so it runs no program", program.owner.text));
+    }
+    forEachStep(program.steps, [&](const Step& step) { checkStep(step, robot); });
+  }
+
+  void checkStep(const Step& step, const RobotSpec* robot) const {
+    const auto require = [&](bool has, std::string_view what) {
+      if (!has) throw InputError(step.where, fmt::format("'{}' needs a robot with {}", step.name, what));
+    };
+    const auto requireArm = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
+    const auto requireGripper = [&] {
+      require(robot != nullptr && robot->hasGripper(), "a gripper; give it a 'tool'");
+    };
+    const Overloaded check{
+        [&](const MoveStep& move) {
+          requireArm();
+          checkPose(move.to);
+          checkPose(move.via);
+          checkConveyor(move.track);
+          withJointValues(*robot, robot->q, move.joints);
+        },
+        [&](const GripStep&) { requireGripper(); },
+        [&](const ReleaseStep& release) {
+          requireGripper();
+          withFingerValues(*robot, robot->q, release.fingers);
+        },
+        [&](const PickStep& pick) {
+          requireArm();
+          requireGripper();
+          checkPart(pick.object);
+          if (pick.grasp && !pick.grasp->frame.empty())
+            throw InputError(pick.grasp->frame.where, "a 'grasp' is in the part's frame, and takes no other");
+          checkConveyor(pick.track);
+        },
+        [&](const PlaceStep& place) {
+          requireArm();
+          requireGripper();
+          checkPose(place.at);
+          if (place.gap)
+            require(robot->robot->findLink(kRangeSensorLink).has_value(), "a link 'range_sensor' to check a 'gap'");
+        },
+        [&](const DriveStep& drive) {
+          require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
+          require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
+          checkFrame(drive.frame);
+        },
+        [&](const DrawStep& draw) {
+          requireArm();
+          require(robot->tool && !robot->hasGripper(), "a pen, or another tool with no gripper");
+          checkPose(draw.plane);
+        },
+        [&](const RepeatStep& repeat) {
+          if (repeat.steps.empty()) throw InputError(step.where, "'repeat' has no steps");
+        },
+        [](const auto&) {}};
+    std::visit(check, step.action);
+  }
+
+  void checkConveyor(const Name& name) const {
+    checkFrame(name);
+    const DeviceSpec* device = scene_.findDevice(name.text);
+    if (!name.empty() && (device == nullptr || !std::holds_alternative<ConveyorSpec>(device->kind))) {
+      throw InputError(name.where, fmt::format("'{}' is not a conveyor", name.text));
+    }
+  }
+
+  void checkPart(const Name& name) const {
+    checkFrame(name);
+    if (const auto [owner, link] = splitFrame(name.text); scene_.findDevice(owner) != nullptr) {
+      if (link == "part") return;
+      throw InputError(name.where,
+                       fmt::format("'{}' is a device; its part, if it has one, is '{}/part'", owner, owner));
+    }
+    const ObjectSpec* object = scene_.findObject(name.text);
+    if (object == nullptr || !object->body.mass) {
+      throw InputError(name.where,
+                       fmt::format("'{}' is not a loose part; an object needs a 'mass' to be picked", name.text));
+    }
+  }
+
+  const Scene& scene_;
+  std::set<std::string> names_{"world", "floor"};
+};
+
+}  // namespace
+
+void checkReferences(const Scene& scene) { ReferenceChecker(scene).checkAll(); }
+
+}  // namespace workcell

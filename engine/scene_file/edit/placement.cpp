@@ -1,0 +1,19 @@
+#include "scene_file/edit/placement.hpp"
+
+#include "kinematics/forward.hpp"
+
+namespace workcell {
+
+double standingHeight(const RobotSpec& spec) {
+  constexpr double kMillimetre = 1e-3;
+  BodyPoses poses;
+  forwardKinematics(*spec.robot, spec.q, poses);
+  Bounds box(Vec3::Zero());
+  for (int body = 0; body < spec.robot->bodyCount(); ++body) {
+    box.extend(bounds(spec.robot->collisions(body), poses[body]));
+  }
+  const double depth = -box.min().z();
+  return spec.isWheeled() || depth < kMillimetre ? 0 : (std::ceil(depth / kMillimetre) + 2) * kMillimetre;
+}
+
+}  // namespace workcell

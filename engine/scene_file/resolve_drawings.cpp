@@ -1,0 +1,38 @@
+#include <fmt/format.h>
+
+#include "formats/loose_path.hpp"
+#include "formats/svg/svg.hpp"
+#include "scene_file/resolve.hpp"
+
+namespace workcell {
+namespace {
+
+void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings) {
+  const Name& path = draw.path;
+  try {
+    draw.drawing = hasEnding(path.text, ".svg")
+                       ? loadSvg(findLoosely(folder, path.text).value_or(folder / path.text), warnings)
+                       : parseSvgPath(path.text);
+  } catch (const InputError& error) {
+    throw InputError(path.where, error.what());
+  }
+  size_t segments = 0;
+  for (const PenStroke& stroke : draw.drawing) segments += stroke.segments.size();
+  if (segments == 0) throw InputError(path.where, "this path draws nothing");
+  if (!draw.size.empty()) draw.drawing = fitted(std::move(draw.drawing), {draw.size.front(), draw.size.back()});
+  if (draw.duration.size() > 1 && draw.duration.size() != segments) {
+    throw InputError(path.where,
+                     fmt::format("this path has {} segments, but 'duration' lists {}", segments, draw.duration.size()));
+  }
+}
+
+}  // namespace
+
+void resolveDrawings(std::vector<Step>& steps, const Path& folder, Warnings& warnings) {
+  for (Step& step : steps) {
+    if (auto* repeat = std::get_if<RepeatStep>(&step.action)) resolveDrawings(repeat->steps, folder, warnings);
+    if (auto* draw = std::get_if<DrawStep>(&step.action)) loadDrawing(*draw, folder, warnings);
+  }
+}
+
+}  // namespace workcell

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "scene_file/declarations.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "record/recording_file.hpp"
