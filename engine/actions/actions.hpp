@@ -1,30 +1,26 @@
 #pragma once
 
-// One task for each kind of step. They throw RunError or MotionError.
+// What a robot can do. Each is a task that throws RunError or MotionError, and whose arguments must outlive it.
 
-#include "program/program.hpp"
+#include "actions/actor.hpp"
 
-namespace workcell {
+namespace workcell::actions {
 
-/// `steps` are moves, each but the last blended into the next.
-Task runMoves(Program& program, std::span<const Step> steps);
+/// Moves that are planned together, each but the last blended into the next. `onMove` is told as each later one
+/// begins, and a MotionError says which of them is at fault.
+Task move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove = {});
+
+Task grip(Actor& actor, const GripStep& step);
+Task release(Actor& actor, const ReleaseStep& step);
 
 /// `next` is where the part will go, if that is known, so that the grasp suits both ends.
-Task runPick(Program& program, const PickStep& pick, const PlaceStep* next);
+Task pick(Actor& actor, const PickStep& step, const PlaceStep* next = nullptr);
+Task place(Actor& actor, const PlaceStep& step);
 
-Task runStep(Program& program, const GripStep& grip);
-Task runStep(Program& program, const ReleaseStep& release);
-Task runStep(Program& program, const PlaceStep& place);
-Task runStep(Program& program, const DrawStep& draw);
-Task runStep(Program& program, const DriveStep& drive);
-Task runStep(Program& program, const WaitStep& wait);
-Task runStep(Program& program, const WaitForStep& wait);
-Task runStep(Program& program, const SetStep& set);
-Task runStep(Program& program, const RepeatStep& repeat);
-
-bool isMet(Cell& cell, const WaitForStep& wait);
+Task draw(Actor& actor, const DrawStep& step);
+Task drive(Actor& actor, const DriveStep& step);
 
 /// Waits until the gripper has done what it was told.
-Task settleGripper(Program& program);
+Task settleGripper(Actor& actor);
 
-}  // namespace workcell
+}  // namespace workcell::actions

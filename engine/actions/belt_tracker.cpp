@@ -29,24 +29,24 @@ void BeltTracker::update() {
   double shift = belt_->travel + belt_->speed * cell_.step() - origin_;
   if (ramp_ != 0 && shift / ramp_ < 1) {
     // The integral of a smooth step in speed.
-    const double share = std::max((shift / ramp_ + 1) / 2, 0.0);
-    shift = 2 * ramp_ * share * share * share * (1 - share / 2);
+    const double progress = std::max((shift / ramp_ + 1) / 2, 0.0);
+    shift = 2 * ramp_ * progress * progress * progress * (1 - progress / 2);
   }
   speed_ = (shift - shift_) / cell_.step();
   shift_ = shift;
-  robot_.shiftTool(shift_ * belt_->direction);
+  robot_.servo.shiftTool(shift_ * belt_->direction);
 }
 
 Task BeltTracker::end() {
   if (belt_ == nullptr) co_return;
   const Vec3 direction = std::exchange(belt_, nullptr)->direction;
-  for (double share = 0; share < 1 && speed_ != 0;) {
-    share = std::min(share + cell_.step() / kBeltRampTime, 1.0);
-    shift_ += speed_ * (1 - smoothStep(share)) * cell_.step();
-    robot_.shiftTool(shift_ * direction);
+  for (double progress = 0; progress < 1 && speed_ != 0;) {
+    progress = std::min(progress + cell_.step() / kBeltRampTime, 1.0);
+    shift_ += speed_ * (1 - smoothStep(progress)) * cell_.step();
+    robot_.servo.shiftTool(shift_ * direction);
     co_await kNextStep;
   }
-  robot_.endShift();
+  robot_.servo.endShift();
 }
 
 }  // namespace workcell

@@ -29,6 +29,9 @@ class BeltTracker {
   /// Slows down to rest, if it is following.
   Task end();
 
+  /// Stops following at once, and leaves the braking to whoever takes the robot over.
+  void abandon() { belt_ = nullptr; }
+
  private:
   const Cell& cell_;
   CellRobot& robot_;

@@ -4,17 +4,17 @@
 
 #include "kinematics/forward.hpp"
 #include "motion/motion_error.hpp"
-#include "robot/robot_setup.hpp"
+#include "robot/mounting.hpp"
 
 namespace workcell {
 namespace {
 
 MotionLimits motionLimitsOf(const CellRobot& robot) {
   const LimitsSpec& given = robot.spec().limits;
-  MotionLimits limits{.rotorInertia = robot.rotorInertia()};
+  MotionLimits limits{.rotorInertia = robot.plant.rotorInertia()};
   if (!given.acceleration.empty()) {
     limits.jointAcceleration =
-        withJointValues(robot.spec(), VecX::Constant(robot.loaded().dof(), kInfinity), given.acceleration,
+        withJointValues(robot.spec(), VecX::Constant(robot.spec().robot->dof(), kInfinity), given.acceleration,
                         Dimension::Acceleration, Dimension::AngularAcceleration);
   }
   limits.toolSpeed = given.toolSpeed.value_or(limits.toolSpeed);
@@ -35,13 +35,13 @@ CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTra
       obstacles_{CollisionChecker::kFloor} {}
 
 void CellPlanner::updateObstacles() {
-  for (auto id = 1; id < std::ssize(cell_.bodies()); ++id) {
-    const CellBody& body = cell_.body(id);
+  for (auto id = 1; id < cell_.bodies.count(); ++id) {
+    const CellBody& body = cell_.bodies[id];
     if (id == std::ssize(obstacles_)) {
-      const bool counts =
-          !ridesOn(cell_.scene(), body.owner, robot_.spec()) && !body.collisions.empty() && cell_.isPresent(id);
+      const bool counts = !isMountedOn(cell_.scene(), body.owner, robot_.spec()) && !body.collisions.empty() &&
+                          cell_.bodies.isPresent(id);
       obstacles_.push_back(counts ? collisions().addObstacle(body.name, body.collisions, cell_.world.pose(id)) : -1);
-    } else if (obstacles_[id] >= 0 && !cell_.isPresent(id)) {
+    } else if (obstacles_[id] >= 0 && !cell_.bodies.isPresent(id)) {
       collisions().removeObstacle(std::exchange(obstacles_[id], -1));
     } else if (obstacles_[id] >= 0 && body.kind != CellBody::Kind::Fixed) {
       collisions().moveObstacle(obstacles_[id], cell_.world.pose(id));
@@ -49,80 +49,91 @@ void CellPlanner::updateObstacles() {
   }
 }
 
-void CellPlanner::applyAllowances() {
+void CellPlanner::applyAllowances(bool toolMayTouch) {
   collisions().clearAllowances();
-  const BodyId root = robot_.articulation().body(0);
-  for (int own = 0; own < robot_.loaded().bodyCount(); ++own) {
-    const bool free = robot_.toolMayTouch && robot_.isTool(root + own);
+  const BodyId root = robot_.plant.root();
+  for (int own = 0; own < robot_.spec().robot->bodyCount(); ++own) {
+    const bool free = toolMayTouch && robot_.plant.isTool(root + own);
     for (BodyId other = 0; (free || !cell_.scene().allow.empty()) && other < std::ssize(obstacles_); ++other) {
-      if (!cell_.allows(root + own, other) && (!free || robot_.owns(other))) continue;
-      if (robot_.owns(other)) collisions().allowOwn(own, other - root, Allowance::Any);
+      if (!cell_.allows(root + own, other) && (!free || robot_.plant.owns(other))) continue;
+      if (robot_.plant.owns(other)) collisions().allowOwn(own, other - root, Allowance::Any);
       if (obstacles_[other] >= 0) collisions().allow(own, obstacles_[other], Allowance::Any);
     }
   }
 }
 
-void CellPlanner::look() {
-  held_.reset();
-  collisions().release();
-  collisions().setRootPose(translation(tracker_.frameShift()) * robot_.rootPose());
+SupposedWorld CellPlanner::snapshot() {
   updateObstacles();
-  applyAllowances();
-  if (const auto part = robot_.held()) imagineHeld(*part, robot_.tcpPose().inverse() * cell_.world.pose(*part));
+  SupposedWorld world{translation(tracker_.frameShift()) * robot_.plant.rootPose()};
+  collisions().setRootPose(world.X_WR);
+  for (BodyId id = 0; id < cell_.bodies.count(); ++id) world.poses.push_back(cell_.world.pose(id));
+  if (const auto part = robot_.payload.part())
+    world.held = {*part, robot_.sensors.tcpPose().inverse() * world.poses[*part]};
+  world.toolMayTouch = robot_.toolMayTouch;
+  return world;
 }
 
-void CellPlanner::imagineHeld(BodyId part, const Pose& X_TO) {
-  held_ = part;
-  collisions().hold(obstacles_[part], X_TO);
-}
-
-void CellPlanner::imagineReleased(BodyId part, const Pose& X_WO) {
-  held_.reset();
+/// Brings the collision checker into line with the world.
+void CellPlanner::suppose(const SupposedWorld& world, Allowance forLoad) {
+  collisions().setRootPose(world.X_WR);
   collisions().release();
-  collisions().moveObstacle(obstacles_[part], X_WO);
+  for (BodyId id = 1; id < std::ssize(world.poses); ++id) {
+    if (obstacles_[id] < 0) continue;
+    if (world.held && world.held->body == id) {
+      collisions().hold(obstacles_[id], world.held->X_TO);
+    } else {
+      collisions().moveObstacle(obstacles_[id], world.poses[id]);
+    }
+  }
+  applyAllowances(world.toolMayTouch);
+  allowLoad(world, forLoad);
 }
 
-void CellPlanner::letLoadTouch(bool touch) {
-  const Allowance allowance = touch ? Allowance::Touch : Allowance::None;
-  const int tool = robot_.loaded().placement(robot_.spec().tcp).body;
-  for (const BodyId part : cell_.parts()) {
-    if (robot_.gripper() == nullptr || !robot_.gripper()->touchesFirst() || robot_.toolMayTouch) break;
+void CellPlanner::allowLoad(const SupposedWorld& world, Allowance allowance) {
+  const int tool = robot_.spec().robot->placement(robot_.spec().tcp).body;
+  for (const BodyId part : cell_.bodies.parts()) {
+    if (robot_.gripper() == nullptr || !robot_.gripper()->touchesFirst() || world.toolMayTouch) break;
     const bool seen = part < std::ssize(obstacles_) && obstacles_[part] >= 0;
-    if (seen && !cell_.allows(robot_.articulation().body(tool), part))
+    if (seen && !cell_.allows(robot_.plant.articulation().body(tool), part))
       collisions().allow(tool, obstacles_[part], allowance);
   }
   // A wheeled base may have a deck or slots of its own to set parts on.
   if (robot_.spec().isWheeled()) collisions().allowOwn(CollisionChecker::kHeldPart, 0, allowance);
-  for (BodyId other = 0; held_ && other < std::ssize(obstacles_); ++other) {
-    if (obstacles_[other] < 0 || other == *held_) continue;
+  for (BodyId other = 0; world.held && other < std::ssize(obstacles_); ++other) {
+    if (obstacles_[other] < 0 || other == world.held->body) continue;
     collisions().allow(CollisionChecker::kHeldPart, obstacles_[other],
-                       cell_.allows(*held_, other) ? Allowance::Any : allowance);
+                       cell_.allows(world.held->body, other) ? Allowance::Any : allowance);
   }
 }
 
-std::vector<VecX> CellPlanner::goalsAt(const Pose& X_WT, const VecX& near) {
-  letLoadTouch(true);
+std::vector<VecX> CellPlanner::goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near) {
+  suppose(world, Allowance::Touch);
   return planner_.goalsAt(X_WT, near);
 }
 
-JointPath CellPlanner::planPath(const VecX& start, const Move& move) {
-  letLoadTouch(move.kind != MoveKind::Free);
+JointPath CellPlanner::planPath(const SupposedWorld& world, const VecX& start, const Move& move) {
+  suppose(world, move.kind == MoveKind::Free ? Allowance::None : Allowance::Touch);
   Move carrying = move;
-  if (robot_.held() && held_) carrying.tilt = robot_.gripper()->safeTilt();
+  if (robot_.payload.part() && world.held) carrying.tilt = robot_.gripper()->safeTilt();
   return planner_.planPath(start, carrying);
 }
 
-JointPath CellPlanner::planCurve(const VecX& start, const PoseCurve& curve) {
-  letLoadTouch(true);
+JointPath CellPlanner::planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve) {
+  suppose(world, Allowance::Touch);
   return planner_.planCurve(start, curve);
 }
 
+std::optional<Collision> CellPlanner::collision(const SupposedWorld& world, const VecX& q) {
+  suppose(world, Allowance::Touch);
+  return collisions().collision(q);
+}
+
 MotionLimits CellPlanner::limitsAt(Pace pace) const {
-  constexpr double kHoldShare = 0.6;
-  constexpr double kLeastAcceleration = 0.1;
+  constexpr double kGripMargin = 0.6;         // of the acceleration that would tear the part loose
+  constexpr double kLeastAcceleration = 0.1;  // m/s²: a grip with nothing to spare still moves
   double factor = pace == Pace::Full ? kInfinity : 1;
-  if (pace == Pace::Careful && robot_.held()) {
-    const double safe = std::max(kHoldShare * robot_.gripper()->breakingAcceleration(), kLeastAcceleration);
+  if (pace == Pace::Careful && robot_.payload.part()) {
+    const double safe = std::max(kGripMargin * robot_.gripper()->breakingAcceleration(), kLeastAcceleration);
     factor = std::min(safe / MotionLimits().toolAcceleration, 1.0);
   }
   MotionLimits limits = limits_;
@@ -131,8 +142,9 @@ MotionLimits CellPlanner::limitsAt(Pace pace) const {
   return limits;
 }
 
-Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<const Move> moves, Pace pace) {
-  letLoadTouch(false);
+Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const JointPath> paths,
+                                  std::span<const Move> moves, Pace pace) {
+  suppose(world, Allowance::None);
   MotionLimits limits = limitsAt(pace);
   if (!robot_.spec().limits.smoothing && !moves.empty()) {
     // Moves that are given plenty of time take some of it to start and stop.
@@ -140,21 +152,22 @@ Trajectory CellPlanner::timePaths(std::span<const JointPath> paths, std::span<co
     limits.smoothing = std::clamp(shortest / 50, limits.smoothing, 1.0);
   }
   try {
-    return planner_.timePaths(robot_.loaded(), paths, moves, limits);
+    return planner_.timePaths(robot_.payload.loadedModel(), paths, moves, limits);
   } catch (const MotionError&) {
     if (pace == Pace::Full) throw;
-    return timePaths(paths, moves, Pace::Full);  // a duration may need more than the gentle pace
+    return timePaths(world, paths, moves, Pace::Full);  // a duration may need more than the gentle pace
   }
 }
 
 Pose CellPlanner::tcpAt(const VecX& q) const {
-  return planner_.collisions().rootPose() * linkPose(robot_.loaded(), q, robot_.spec().tcp);
+  return planner_.collisions().rootPose() * linkPose(robot_.payload.loadedModel(), q, robot_.spec().tcp);
 }
 
 Pose CellPlanner::resolve(const PoseSpec& pose, const VecX& q) const {
   const auto [owner, link] = splitFrame(pose.frame.text);
-  if (owner != robot_.name()) return cell_.resolve(pose);
-  return planner_.collisions().rootPose() * linkPose(robot_.loaded(), q, robot_.spec().frameLink(link)) * pose.local();
+  if (owner != robot_.name()) return cell_.sightings.resolve(pose);
+  return planner_.collisions().rootPose() * linkPose(robot_.payload.loadedModel(), q, robot_.spec().frameLink(link)) *
+         pose.local();
 }
 
 }  // namespace workcell

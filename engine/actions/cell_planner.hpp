@@ -1,6 +1,7 @@
 #pragma once
 
 #include "actions/belt_tracker.hpp"
+#include "actions/supposed_world.hpp"
 #include "motion/planner.hpp"
 
 namespace workcell {
@@ -12,39 +13,36 @@ enum class Pace {
   Full,     ///< as hard as the joints allow
 };
 
-/// A motion planner that sees the cell as it stands. Its calls throw MotionError.
+/// Plans a robot's moves among the bodies of its cell. Each call is told the world to plan in, and throws MotionError.
 class CellPlanner {
  public:
   CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker);
 
-  /// Takes in where everything is now, and what the robot holds.
-  void look();
+  /// Where everything is now, and what the robot holds.
+  SupposedWorld snapshot();
 
-  // For planning ahead of a grip or a release, until the next `look`.
-  void imagineHeld(BodyId part, const Pose& X_TO);
-  void imagineReleased(BodyId part, const Pose& X_WO);
+  std::vector<VecX> goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near);
+  JointPath planPath(const SupposedWorld& world, const VecX& start, const Move& move);
+  JointPath planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve);
+  std::optional<Collision> collision(const SupposedWorld& world, const VecX& q);
 
-  std::vector<VecX> goalsAt(const Pose& X_WT, const VecX& near);
-  JointPath planPath(const VecX& start, const Move& move);
-  JointPath planCurve(const VecX& start, const PoseCurve& curve);
-
-  Trajectory timePaths(std::span<const JointPath> paths, std::span<const Move> moves, Pace pace = Pace::Careful);
+  Trajectory timePaths(const SupposedWorld& world, std::span<const JointPath> paths, std::span<const Move> moves,
+                       Pace pace = Pace::Careful);
 
   /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up.
-  Pose resolve(const PoseSpec& pose) const { return resolve(pose, robot_.reference()); }
+  Pose resolve(const PoseSpec& pose) const { return resolve(pose, robot_.servo.setpoint()); }
 
   /// The same for a step that will start with the robot at `q`.
   Pose resolve(const PoseSpec& pose, const VecX& q) const;
   Pose tcpAt(const VecX& q) const;
 
-  CollisionChecker& collisions() { return planner_.collisions(); }
-  int obstacle(BodyId body) const { return obstacles_[body]; }
-
  private:
+  CollisionChecker& collisions() { return planner_.collisions(); }
   MotionLimits limitsAt(Pace pace) const;
   void updateObstacles();
-  void applyAllowances();
-  void letLoadTouch(bool touch);
+  void suppose(const SupposedWorld& world, Allowance forLoad);
+  void applyAllowances(bool toolMayTouch);
+  void allowLoad(const SupposedWorld& world, Allowance allowance);
 
   const Cell& cell_;
   const CellRobot& robot_;
@@ -52,7 +50,6 @@ class CellPlanner {
   MotionPlanner planner_;
   MotionLimits limits_;
   std::vector<int> obstacles_;  ///< by body; negative for none
-  std::optional<BodyId> held_;
 };
 
 }  // namespace workcell

@@ -5,31 +5,31 @@
 
 namespace workcell {
 
-Task settleGripper(Program& program) {
+Task actions::settleGripper(Actor& actor) {
   constexpr double kPatience = 60;
-  const double deadline = program.cell().time() + kPatience;
-  while (!program.gripper().isSettled()) {
-    if (program.cell().time() > deadline) {
-      throw RunError("never ends",
-                     fmt::format("the gripper of '{}' is still moving after {:g} s", program.owner(), kPatience));
+  const double deadline = actor.cell().time() + kPatience;
+  while (!actor.gripper().isSettled()) {
+    if (actor.cell().time() > deadline) {
+      throw RunError(Cause::NeverEnds,
+                     fmt::format("the gripper of '{}' is still moving after {:g} s", actor.name(), kPatience));
     }
     co_await kNextStep;
   }
 }
 
-Task runStep(Program& program, const GripStep& grip) {
-  program.gripper().close(grip.force, program.step()->where);
-  co_await settleGripper(program);
-  if (!program.robot().held()) program.cell().warn(program.step()->where, "'grip' took hold of no loose part");
+Task actions::grip(Actor& actor, const GripStep& step) {
+  actor.gripper().close(step.force, actor.step().where);
+  co_await settleGripper(actor);
+  if (!actor.robot().payload.part()) actor.cell().warn(actor.step().where, "'grip' took hold of no loose part");
 }
 
-Task runStep(Program& program, const ReleaseStep& release) {
-  if (release.fingers.empty()) {
-    program.gripper().open(release.width);
+Task actions::release(Actor& actor, const ReleaseStep& step) {
+  if (step.fingers.empty()) {
+    actor.gripper().open(step.width);
   } else {
-    program.gripper().moveFingers(withFingerValues(program.robot().spec(), program.robot().state().q, release.fingers));
+    actor.gripper().moveFingers(withFingerValues(actor.robot().spec(), actor.robot().sensors.state().q, step.fingers));
   }
-  co_await settleGripper(program);
+  co_await settleGripper(actor);
 }
 
 }  // namespace workcell

@@ -3,13 +3,13 @@
 namespace workcell {
 namespace {
 
-PlannedPath outlineOf(Program& program, const Trajectory& trajectory) {
+PlannedPath outlineOf(Actor& actor, const Trajectory& trajectory) {
   const int count = static_cast<int>(std::clamp(trajectory.duration() * 25, 2.0, 300.0));
-  PlannedPath path{program.owner()};
+  PlannedPath path{actor.name()};
   VecX q;
   for (int i = 0; i <= count; ++i) {
     trajectory.sample(trajectory.duration() * i / count, q);
-    path.points.push_back(program.planner().tcpAt(q).p);
+    path.points.push_back(actor.planner().tcpAt(q).p);
   }
   return path;
 }
@@ -17,9 +17,11 @@ PlannedPath outlineOf(Program& program, const Trajectory& trajectory) {
 }  // namespace
 
 void MotionPlan::add(CellPlanner& planner, const Move& move) {
-  paths.push_back(planner.planPath(end(), move));
+  paths.push_back(planner.planPath(world, end(), move));
   moves.push_back(move);
 }
+
+MotionPlan planFromHere(Actor& actor) { return {actor.planner().snapshot(), actor.robot().servo.setpoint()}; }
 
 Move withSpeed(Move move, const Speed& speed) {
   move.speed = speed.tcp;
@@ -27,9 +29,9 @@ Move withSpeed(Move move, const Speed& speed) {
   return move;
 }
 
-Task follow(Program& program, const Trajectory& trajectory, std::function<void(size_t)> onMove) {
-  const double step = program.cell().step();
-  program.trace().planned.push_back(outlineOf(program, trajectory));
+Task follow(Actor& actor, const Trajectory& trajectory, std::function<void(size_t)> onMove) {
+  const double step = actor.cell().step();
+  actor.trace().planned.push_back(outlineOf(actor, trajectory));
   VecX q;
   size_t move = 0;
   const auto steps = static_cast<int64_t>(std::ceil(trajectory.duration() / step - 1e-6));
@@ -39,14 +41,14 @@ Task follow(Program& program, const Trajectory& trajectory, std::function<void(s
       onMove(++move);
     if (i == steps) break;
     trajectory.sample(time + step, q);
-    program.robot().follow(q);
+    actor.robot().servo.follow(q);
     co_await kNextStep;
   }
 }
 
-Task follow(Program& program, const MotionPlan& plan, std::function<void(size_t)> onMove) {
-  const Trajectory trajectory = program.planner().timePaths(plan.paths, plan.moves, plan.pace);
-  Task task = follow(program, trajectory, std::move(onMove));
+Task follow(Actor& actor, const MotionPlan& plan, std::function<void(size_t)> onMove) {
+  const Trajectory trajectory = actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.pace);
+  Task task = follow(actor, trajectory, std::move(onMove));
   co_await task;
 }
 

@@ -8,8 +8,8 @@ namespace workcell {
 /// `co_await kNextStep;` lets one physics step go by.
 inline constexpr std::suspend_always kNextStep;
 
-/// From 0 to 1 as `share` goes from 0 to 1, with no speed at either end.
-constexpr double smoothStep(double share) { return share * share * (3 - 2 * share); }
+/// From 0 to 1 as `progress` goes from 0 to 1, with no speed at either end.
+constexpr double smoothStep(double progress) { return progress * progress * (3 - 2 * progress); }
 
 /// Work that spans physics steps, written as straight code. A task starts when it is awaited or advanced, and its
 /// exceptions leave through `advance`. Pass named values to an awaited call: GCC 12 destroys braced temporaries twice.

@@ -2,17 +2,9 @@
 
 #include <functional>
 
-#include "core/math.hpp"
+#include "record/channel.hpp"
 
 namespace workcell {
-
-/// A logged signal: a column of log.csv.
-struct Channel {
-  std::string name;  ///< as in "arm/elbow/tau"
-  std::string unit;
-  double lower = -kInfinity;  ///< its limits, to be drawn with it
-  double upper = kInfinity;
-};
 
 struct Probe {
   Channel channel;

@@ -2,17 +2,18 @@
 
 #include <stdexcept>
 #include <string>
+#include "record/cause.hpp"
 
 namespace workcell {
 
 /// Ends a run as failed.
 class RunError : public std::runtime_error {
  public:
-  /// `cause` is a few fixed words to group failures by. Without a line, that of the step that is running is used.
-  RunError(std::string kind, const std::string& message, int sceneLine = 0)
-      : std::runtime_error(message), cause(std::move(kind)), line(sceneLine) {}
+  /// Without a line, that of the step that is running is used.
+  RunError(Cause why, const std::string& message, int sceneLine = 0)
+      : std::runtime_error(message), cause(why), line(sceneLine) {}
 
-  std::string cause;
+  Cause cause;
   int line;
 };
 

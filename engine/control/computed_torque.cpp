@@ -48,8 +48,8 @@ void ComputedTorque::computeTorque(const ArmState& state, const Reference& refer
   }
   for (const int j : model_.joints) {
     const Joint& joint = loaded_.joint(j);
-    const double feedForward =
-        feedForward_[j] + driveTrainTorque(model_, reference, j) - (state.cancelContact ? state.contactTorque[j] : 0);
+    const double feedForward = feedForward_[j] + driveTrainTorque(model_, reference, j) -
+                               (reference.cancelContact ? state.contactTorque[j] : 0);
     if (gains_.integral) {
       const double unexplained = inertia_.col(j).dot(surprise_) - lastFeedback_[j];
       disturbance_[j] += observerRate_ * model_.step * (unexplained - disturbance_[j]);

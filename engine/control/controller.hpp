@@ -9,13 +9,13 @@ struct ArmState {
   VecX q, qd;
   RootMotion root;
   VecX contactTorque;  ///< JᵀF of what the wrist sensor felt in the last step, beyond the tool and its payload
-  bool cancelContact = false;  ///< whether a position controller is to push back by that much
 };
 
 /// Where the arm should be now. Speed and acceleration are the differences that the integrator takes, so an exact
 /// model follows it to rounding.
 struct Reference {
   VecX q, qd, qdd;
+  bool cancelContact = false;  ///< whether a position controller is to push back by the measured contact torque
 };
 
 /// The arm as its controller believes it to be.

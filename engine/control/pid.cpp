@@ -30,7 +30,7 @@ void Pid::computeTorque(const ArmState& state, const Reference& reference, VecX&
     const double spring = inertia_[j] * square(omega) * (reference.q[j] - state.q[j]);
     const double damper = inertia_[j] * 2 * gains_.dampingRatio * omega * (reference.qd[j] - state.qd[j]);
     const double wanted =
-        gravity_[j] + spring + damper + integral_[j] - (state.cancelContact ? state.contactTorque[j] : 0);
+        gravity_[j] + spring + damper + integral_[j] - (reference.cancelContact ? state.contactTorque[j] : 0);
     const double limit = loaded_.joint(j).effort;
     tau[j] = std::clamp(wanted, -limit, limit);
     if (gains_.integral && tau[j] == wanted) integral_[j] += omega / 8 * spring * model_.step;

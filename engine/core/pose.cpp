@@ -51,8 +51,8 @@ Vec6 poseError(const Pose& from, const Pose& to) {
   return error;
 }
 
-Pose interpolate(const Pose& from, const Pose& to, double share) {
-  const Vec6 step = share * poseError(from, to);
+Pose interpolate(const Pose& from, const Pose& to, double t) {
+  const Vec6 step = t * poseError(from, to);
   return {rotationFromVector(step.tail<3>()) * from.R, from.p + step.head<3>()};
 }
 

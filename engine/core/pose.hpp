@@ -31,7 +31,7 @@ Mat3 rotationWithZ(const Vec3& z);
 /// What takes `from` to `to`, in their common frame: translation first, then the rotation vector.
 Vec6 poseError(const Pose& from, const Pose& to);
 
-/// Along the straight line and the shortest rotation; `share` runs from 0 to 1.
-Pose interpolate(const Pose& from, const Pose& to, double share);
+/// Along the straight line and the shortest rotation; `t` runs from 0 to 1.
+Pose interpolate(const Pose& from, const Pose& to, double t);
 
 }  // namespace workcell

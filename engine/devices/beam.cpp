@@ -10,7 +10,7 @@ class Beam final : public Device {
       : cell_(cell),
         from_(device.X_WD.p),
         to_(device.X_WD * Vec3(spec.length, 0, 0)),
-        blocked_(cell.output(device.name.text + "/blocked")) {
+        blocked_(cell.signals.addToDevice(device.name.text + "/blocked")) {
     const Material housing{{0.95F, 0.75F, 0.1F}};
     const Vec3 size(0.02, 0.03, 0.05);
     BodySpec look;
@@ -18,12 +18,12 @@ class Beam final : public Device {
         {Box{size}, translation({-0.01, 0, -0.015}), housing},
         {Box{size}, translation({spec.length + 0.01, 0, -0.015}), housing},
         {Box{{spec.length, 0.002, 0.002}}, translation({spec.length / 2, 0, 0}), Material{{1, 0.1F, 0.1F, 0.6F}}}};
-    cell.setFrame(device.name.text, cell.addFitting(device.name.text, "housing", look, device.X_WD));
+    cell.frames.set(device.name.text, cell.addFitting(device.name.text, "housing", look, device.X_WD));
   }
 
   void sense() override {
     const auto interrupts = [this](BodyId body) {
-      return cell_.body(body).kind == CellBody::Kind::Part || cell_.body(body).kind == CellBody::Kind::Robot;
+      return cell_.bodies[body].kind == CellBody::Kind::Part || cell_.bodies[body].kind == CellBody::Kind::Robot;
     };
     blocked_ = cell_.world.castRay(from_, to_, interrupts) ? 1 : 0;
   }

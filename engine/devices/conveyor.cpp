@@ -55,11 +55,11 @@ class Conveyor final : public Device {
                                   .guided = true,
                                   .q = VecX::Zero(spec.robot->dof()),
                                   .materials = std::vector(spec.robot->bodyCount(), ContactMaterial{spec.friction})})),
-        belt_(cell.belts[device.name.text]),
+        belt_(cell.encoders.add(device.name.text)),
         beltJoint_(spec.robot->bodies()[spec.robot->placement(spec.beltLink).body].coordinate),
-        run_(spec.signal.empty() ? nullptr : &cell.signal(spec.signal)) {
+        run_(spec.signal.empty() ? nullptr : &cell.signals[spec.signal]) {
     const Link& link = spec.robot->links()[spec.beltLink];
-    const Pose X_WL = cell.framePose({device.name.text + '/' + link.name});
+    const Pose X_WL = cell.frames.pose({device.name.text + '/' + link.name});
     belt_.direction = X_WL.R * link.joint.axis;
     belt_.speed = run_ == nullptr ? spec.speed : 0;
     cell.addFitting(device.name.text, "rails", beltFittings(spec, bounds(link.collisions), X_WL), X_WL);

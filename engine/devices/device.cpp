@@ -7,9 +7,9 @@ std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec) {
 }
 
 std::optional<BodyId> firstPartIn(const Cell& cell, const Pose& X_WZ, const Vec3& size) {
-  for (const BodyId part : cell.parts()) {
+  for (const BodyId part : cell.bodies.parts()) {
     const Vec3 local = X_WZ.R.transpose() * (cell.world.pose(part).p - X_WZ.p);
-    if ((local.cwiseAbs().array() <= size.array() / 2).all() && !cell.heldParts.contains(part)) return part;
+    if ((local.cwiseAbs().array() <= size.array() / 2).all() && !cell.bodies.isHeld(part)) return part;
   }
   return std::nullopt;
 }

@@ -20,7 +20,7 @@ class Machine final : public Device {
             cell.addArticulation(device.name.text, CellBody::Kind::Device,
                                  {.robot = spec.robot, .X_WR = device.X_WD, .guided = true, .q = spec.robot->home()})),
         fixture_{device.name.text + '/' + spec.robot->links()[spec.fixtureLink].name},
-        X_WF_(cell.framePose(fixture_)),
+        X_WF_(cell.frames.pose(fixture_)),
         open_(signal("open")),
         clamp_(signal("clamp")),
         start_(signal("start")),
@@ -42,8 +42,8 @@ class Machine final : public Device {
     opened_ = position > door().upper - kAjar ? 1 : 0;
     closed_ = position < door().lower + kAjar ? 1 : 0;
     if (weld_ && cell_.world.weldLoad(*weld_).head<3>().norm() > spec_.clampForce) {
-      fail(
-          fmt::format("'{}' was torn out of the clamp, which holds {:g} N", cell_.body(*part_).name, spec_.clampForce));
+      fail(fmt::format("'{}' was torn out of the clamp, which holds {:g} N", cell_.bodies[*part_].name,
+                       spec_.clampForce));
     }
     if (busy_ != 0) start_ = 0;  // a step after it was taken up, so that the log shows it
     if (busy_ != 0 && cell_.time() >= endsAt_ - cell_.step() / 2) finishCycle();
@@ -68,11 +68,11 @@ class Machine final : public Device {
   }
 
  private:
-  double& signal(const std::string& name) { return cell_.output(device_.name.text + '/' + name); }
+  double& signal(const std::string& name) { return cell_.signals.addToDevice(device_.name.text + '/' + name); }
   const Joint& door() const { return spec_.robot->joint(spec_.doorJoint); }
 
   [[noreturn]] void fail(const std::string& cause) const {
-    throw RunError("machine fault", fmt::format("the machine '{}' stopped: {}", device_.name.text, cause),
+    throw RunError(Cause::MachineFault, fmt::format("the machine '{}' stopped: {}", device_.name.text, cause),
                    device_.name.where.line);
   }
 
@@ -96,20 +96,20 @@ class Machine final : public Device {
     constexpr double kWorkSpace = 0.3;
     const auto found = firstPartIn(cell_, X_WF_ * translation({0, 0, kWorkSpace / 2}), Vec3::Constant(kWorkSpace));
     if (found != part_) done_ = 0;
-    if (found && found != part_) cell_.setFrame(device_.name.text + "/part", *found);
+    if (found && found != part_) cell_.frames.set(device_.name.text + "/part", *found);
     part_ = found;
     loaded_ = found ? 1 : 0;
   }
 
   void closeClamp() {
     if (!part_) fail("its clamp closed with no part in the fixture");
-    const CellBody& part = cell_.body(*part_);
+    const CellBody& part = cell_.bodies[*part_];
     seatError_ = footOf(part.collisions, cell_.world.pose(*part_)).norm();
     if (seatError_ > spec_.seatTolerance) {
       fail(fmt::format("'{}' is {:.1f} mm off its seat, and the clamp allows {:g} mm", part.name, 1000 * seatError_,
                        1000 * spec_.seatTolerance));
     }
-    weld_ = cell_.world.addWeld(*part_, cell_.bodyNamed(fixture_), X_WF_);
+    weld_ = cell_.world.addWeld(*part_, cell_.frames.body(fixture_), X_WF_);
   }
 
   void startCycle() {
@@ -126,11 +126,11 @@ class Machine final : public Device {
     done_ = 1;
     if (spec_.product) {
       Pose X_WO = cell_.world.pose(*part_);
-      X_WO.p += X_WF_.R * (footOf(cell_.body(*part_).collisions, X_WO) - footOf(spec_.product->collisions, X_WO));
+      X_WO.p += X_WF_.R * (footOf(cell_.bodies[*part_].collisions, X_WO) - footOf(spec_.product->collisions, X_WO));
       part_ = cell_.replaceObject(*part_, *spec_.product, X_WO);
-      weld_ = cell_.world.addWeld(*part_, cell_.bodyNamed(fixture_), X_WF_);
+      weld_ = cell_.world.addWeld(*part_, cell_.frames.body(fixture_), X_WF_);
     }
-    cell_.machinedParts.insert(*part_);
+    cell_.bodies.noteMachined(*part_);
   }
 
   Cell& cell_;

@@ -13,8 +13,8 @@ class PartSensor final : public Device {
         spec_(spec),
         frame_(device.name.text + "/part"),
         random_(cell.scene().seed, device.name.text),
-        present_(cell.output(device.name.text + "/present")) {
-    cell.setFrame(device.name.text, kFloorBody, device.X_WD);
+        present_(cell.signals.addToDevice(device.name.text + "/present")) {
+    cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
   void sense() override {
@@ -30,7 +30,7 @@ class PartSensor final : public Device {
           device_.X_WD.R * Vec3(x, y, 0)};
     }
     const Pose& X_WO = cell_.world.pose(*part);
-    cell_.setSighting(frame_, *part, {error_.R * X_WO.R, X_WO.p + error_.p});
+    cell_.sightings.record(frame_, *part, {error_.R * X_WO.R, X_WO.p + error_.p});
   }
 
  private:

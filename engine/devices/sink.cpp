@@ -10,15 +10,15 @@ class Sink final : public Device {
       : cell_(cell),
         device_(device),
         spec_(spec),
-        count_(cell.output(device.name.text + "/count")),
-        machined_(cell.output(device.name.text + "/machined")) {
-    cell.setFrame(device.name.text, kFloorBody, device.X_WD);
+        count_(cell.signals.addToDevice(device.name.text + "/count")),
+        machined_(cell.signals.addToDevice(device.name.text + "/machined")) {
+    cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
   void sense() override {
     const auto part = firstPartIn(cell_, device_.X_WD, spec_.size);
     if (!part) return;
-    machined_ += cell_.machinedParts.contains(*part) ? 1 : 0;
+    machined_ += cell_.bodies.isMachined(*part) ? 1 : 0;
     cell_.removeObject(*part);
     last_ = cell_.time();
     if (++count_ == 1) first_ = last_;

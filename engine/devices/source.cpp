@@ -15,21 +15,21 @@ class Source final : public Device {
         device_(device),
         spec_(spec),
         random_(cell.scene().seed, device.name.text),
-        count_(cell.output(device.name.text + "/count")),
-        request_(spec.signal.empty() ? nullptr : &cell.signal(spec.signal)),
+        count_(cell.signals.addToDevice(device.name.text + "/count")),
+        request_(spec.signal.empty() ? nullptr : &cell.signals[spec.signal]),
         next_(drawPose()) {
-    cell.setFrame(device.name.text, kFloorBody, device.X_WD);
+    cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
   void act() override {
     constexpr size_t kMostLooseParts = 10'000;
     if (!isWanted() || cell_.time() < due_ - cell_.step() / 2 || !hasRoom()) return;
-    if (cell_.parts().size() >= kMostLooseParts) {
-      throw RunError("too many parts", fmt::format("the limit is {} loose parts at once", kMostLooseParts),
+    if (cell_.bodies.parts().size() >= kMostLooseParts) {
+      throw RunError(Cause::TooManyParts, fmt::format("the limit is {} loose parts at once", kMostLooseParts),
                      device_.name.where.line);
     }
     const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.part, next_);
-    cell_.setFrame(device_.name.text + "/part", part);
+    cell_.frames.set(device_.name.text + "/part", part);
     if (request_ != nullptr) *request_ = 0;
     due_ = cell_.time() + spec_.interval;
     next_ = drawPose();
@@ -44,8 +44,8 @@ class Source final : public Device {
     constexpr double kRoom = 0.005;
     Bounds wanted = bounds(spec_.part.collisions, next_);
     wanted.extend(wanted.min() - Vec3::Constant(kRoom)).extend(wanted.max() + Vec3::Constant(kRoom));
-    return std::ranges::none_of(cell_.parts(), [&](BodyId part) {
-      return wanted.intersects(bounds(cell_.body(part).collisions, cell_.world.pose(part)));
+    return std::ranges::none_of(cell_.bodies.parts(), [&](BodyId part) {
+      return wanted.intersects(bounds(cell_.bodies[part].collisions, cell_.world.pose(part)));
     });
   }
 

@@ -1,13 +1,10 @@
 #include "program/program.hpp"
 
-#include <fmt/format.h>
-
-#include <utility>
-
 #include "actions/actions.hpp"
 #include "cell/run_error.hpp"
 #include "core/overloaded.hpp"
 #include "motion/motion_error.hpp"
+#include "program/logic_steps.hpp"
 
 namespace workcell {
 namespace {
@@ -32,85 +29,81 @@ const PlaceStep* nextPlace(std::span<const Step> steps) {
   return nullptr;
 }
 
-Task startStep(Program& program, std::span<const Step>& steps) {
-  const std::span<const Step> all = steps;
-  steps = steps.subspan(1);
-  const Overloaded start{[&](const MoveStep&) {
-                           steps = all.subspan(blendedMoves(all).size());
-                           return runMoves(program, blendedMoves(all));
-                         },
-                         [&](const PickStep& pick) { return runPick(program, pick, nextPlace(steps)); },
-                         [&](const auto& step) { return runStep(program, step); }};
-  return std::visit(start, all.front().action);
-}
-
 }  // namespace
 
-Program::Program(Cell& cell, const ProgramSpec& spec, CellRobot* robot, Trace& trace)
-    : cell_(cell), spec_(spec), robot_(robot), trace_(trace), task_(run(spec.steps)) {
-  const Overloaded declare{[&](const WaitForStep& wait) { cell.signal(wait.signal); },
-                           [&](const SetStep& set) { cell.signal(set.signal); },
+Program::Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace)
+    : cell_(cell), spec_(spec), actor_(actor), log_(cell, trace, spec.owner), task_(run(spec.steps)) {
+  const Overloaded declare{[&](const WaitForStep& wait) { cell.signals[wait.signal]; },
+                           [&](const SetStep& set) { cell.signals[set.signal]; },
                            [&](const RepeatStep& repeat) { endless_ = endless_ || !repeat.times; }, [](const auto&) {}};
   forEachStep(spec.steps, [&](const Step& step) { std::visit(declare, step.action); });
-  if (robot != nullptr && !robot->spec().armJoints.empty())
-    planner_.emplace(cell, *robot, tracker_.emplace(cell, *robot));
 }
 
 Task Program::run(std::span<const Step> steps) {
   constexpr int kMostStepsAtOnce = 100'000;
   while (!steps.empty()) {
     if (++stepsAtOnce_ > kMostStepsAtOnce)
-      throw RunError("never ends", "these steps repeat without taking any time; add a 'wait'");
+      throw RunError(Cause::NeverEnds, "these steps repeat without taking any time; add a 'wait'");
     begin(steps.front());
-    Task task = startStep(*this, steps);
+    Task task = start(steps);
     co_await task;
-    endSpan();
+    log_.end();
   }
+}
+
+/// Takes the step at the front off `steps`, with those that go with it.
+Task Program::start(std::span<const Step>& steps) {
+  const std::span<const Step> all = steps;
+  steps = steps.subspan(1);
+  const Overloaded start{[&](const MoveStep&) {
+                           steps = all.subspan(blendedMoves(all).size());
+                           return runMoves(blendedMoves(all));
+                         },
+                         [&](const GripStep& step) { return actions::grip(*actor_, step); },
+                         [&](const ReleaseStep& step) { return actions::release(*actor_, step); },
+                         [&](const PickStep& step) { return actions::pick(*actor_, step, nextPlace(steps)); },
+                         [&](const PlaceStep& step) { return actions::place(*actor_, step); },
+                         [&](const DrawStep& step) { return actions::draw(*actor_, step); },
+                         [&](const DriveStep& step) { return actions::drive(*actor_, step); },
+                         [&](const WaitStep& step) { return waitSeconds(cell_, step); },
+                         [&](const WaitForStep& step) { return waitForSignal(cell_, owner(), step); },
+                         [&](const SetStep& step) { return setSignal(cell_, step); },
+                         [&](const RepeatStep& step) { return repeat(step); }};
+  return std::visit(start, all.front().action);
+}
+
+Task Program::runMoves(std::span<const Step> steps) {
+  std::vector<MoveStep> moves;
+  for (const Step& step : steps) moves.push_back(std::get<MoveStep>(step.action));
+  Task task = actions::move(*actor_, moves, [&](size_t move) { begin(steps[move]); });
+  co_await task;
+}
+
+Task Program::repeat(const RepeatStep& loop) {
+  for (int done = 0; !loop.times || done < *loop.times; ++done) co_await run(loop.steps);
 }
 
 void Program::begin(const Step& step) {
-  endSpan();
   step_ = &step;
-  if (std::holds_alternative<RepeatStep>(step.action)) return;
-  constexpr size_t kMostListedSteps = 100'000;
-  if (trace_.steps.size() >= kMostListedSteps) {
-    if (std::exchange(unlisted_, true)) return;
-    return cell_.warn(spec_.owner.where, fmt::format("only the first {} steps of a run are listed", kMostListedSteps));
-  }
-  span_ = trace_.steps.size();
-  trace_.steps.push_back({owner(), step.where.line, step.name, cell_.time(), cell_.time(), true});
-}
-
-void Program::endSpan() {
-  if (!span_) return;
-  trace_.steps[*span_].end = cell_.time();
-  trace_.steps[*span_].running = false;
-  span_.reset();
+  const Name name{step.name, step.where};
+  if (actor_ != nullptr) actor_->setStep(name);
+  if (!std::holds_alternative<RepeatStep>(step.action)) log_.begin(name);
 }
 
 void Program::advance() {
   stepsAtOnce_ = 0;
   try {
     done_ = done_ || task_.advance();
-    if (tracker_) tracker_->update();
   } catch (const MotionError& error) {
     // A move is planned with those that it blends into. The moves of any other step are its own.
     const Step& failed = step_[std::holds_alternative<MoveStep>(step_->action) ? error.move() : 0];
-    throw RunError(error.outOfReach() ? "out of reach" : "no path",
-                   fmt::format("'{}' cannot {}: {}", owner(), failed.name, error.what()), failed.where.line);
+    throw actor_->failure(error, {failed.name, failed.where});
   }
 }
 
 const WaitForStep* Program::blockedOn() const {
   const auto* wait = done_ || step_ == nullptr ? nullptr : std::get_if<WaitForStep>(&step_->action);
   return wait != nullptr && !isMet(cell_, *wait) ? wait : nullptr;
-}
-
-Gripper& Program::gripper() const {
-  if (robot_->gripper() != nullptr) return *robot_->gripper();
-  throw RunError("no gripper", fmt::format("the tool of '{}' has no two pads that close on each other; each needs a "
-                                           "collision shape, and its joint needs limits",
-                                           owner()));
 }
 
 }  // namespace workcell

@@ -1,16 +1,14 @@
 #pragma once
 
-#include "actions/cell_planner.hpp"
-#include "actions/task.hpp"
-#include "record/trace.hpp"
+#include "actions/actor.hpp"
 
 namespace workcell {
 
-/// Runs the steps of one robot or device.
+/// Interprets the steps of one robot or device: it does the waits, signals and loops, and leaves the rest to actions.
 class Program {
  public:
-  /// `robot` is null for a device's program.
-  Program(Cell& cell, const ProgramSpec& spec, CellRobot* robot, Trace& trace);
+  /// `actor` is null for a device's program.
+  Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace);
   Program(const Program&) = delete;
 
   /// Goes on until it must wait for the next physics step. Throws RunError.
@@ -28,31 +26,23 @@ class Program {
   /// The signal that it cannot go on without, if any.
   const WaitForStep* blockedOn() const;
 
-  // For the steps.
-  Cell& cell() const { return cell_; }
-  CellRobot& robot() const { return *robot_; }
-  Gripper& gripper() const;
-  CellPlanner& planner() { return *planner_; }
-  BeltTracker& tracker() { return *tracker_; }
-  Trace& trace() const { return trace_; }
-  Task run(std::span<const Step> steps);
-
-  /// Ends the span of the running step, and starts one for this.
-  void begin(const Step& step);
-  void endSpan();
+  /// Closes the step that is running in the list of steps, for a program that will not go on.
+  void stop() { log_.end(); }
 
  private:
+  Task run(std::span<const Step> steps);
+  Task start(std::span<const Step>& steps);
+  Task runMoves(std::span<const Step> steps);
+  Task repeat(const RepeatStep& loop);
+  void begin(const Step& step);
+
   Cell& cell_;
   const ProgramSpec& spec_;
-  CellRobot* robot_;
-  Trace& trace_;
-  std::optional<BeltTracker> tracker_;
-  std::optional<CellPlanner> planner_;
+  Actor* actor_;
+  StepLog log_;
   const Step* step_ = nullptr;
-  std::optional<size_t> span_;
   bool endless_ = false;
   bool done_ = false;
-  bool unlisted_ = false;
   int stepsAtOnce_ = 0;
   Task task_;
 };

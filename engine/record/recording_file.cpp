@@ -23,7 +23,8 @@ class RecordingReader {
       }
     } catch (const layout::Damage&) {
       const double end = recording_.times().empty() ? 0 : recording_.times().back();
-      recording_.summary = {.simTime = end, .failure = Failure{end, 0, "interrupted", std::string(kRecordingIsCut)}};
+      recording_.summary = {.simTime = end,
+                            .failure = Failure{end, 0, Cause::Interrupted, std::string(kRecordingIsCut)}};
     }
     if (recording_.times().empty()) fail("the recording is cut short or damaged before its first sample");
     return std::move(recording_);

@@ -2,8 +2,8 @@
 
 // What a simulation hands out as it runs. It is plain data that stands without the scene.
 
-#include "cell/probes.hpp"
 #include "record/cell_body.hpp"
+#include "record/channel.hpp"
 #include "record/trace.hpp"
 #include "scene/scene.hpp"
 

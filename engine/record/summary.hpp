@@ -2,6 +2,7 @@
 
 #include "core/diagnostic.hpp"
 #include "core/pose.hpp"
+#include "record/cause.hpp"
 #include "record/figure.hpp"
 #include "record/trace.hpp"
 
@@ -9,8 +10,8 @@ namespace workcell {
 
 struct Failure {
   double time = 0;
-  int line = 0;       ///< in the scene; 0 if unknown
-  std::string cause;  ///< a few fixed words to group failures by, such as "collision"
+  int line = 0;  ///< in the scene; 0 if unknown
+  Cause cause = Cause::Interrupted;
   std::string message;
 };
 

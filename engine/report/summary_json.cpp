@@ -48,7 +48,7 @@ std::string summaryJson(const Summary& summary) {
   if (const auto& failure = summary.failure) {
     json["failure"] = {{"time", failure->time},
                        {"line", lineJson(failure->line)},
-                       {"cause", failure->cause},
+                       {"cause", causeName(failure->cause)},
                        {"message", failure->message}};
   }
   for (const CheckResult& check : summary.checks) {

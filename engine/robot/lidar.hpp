@@ -10,7 +10,7 @@ class Lidar {
  public:
   Lidar(const Cell& cell, const RobotSpec& robot);
 
-  Pose pose() const { return cell_.framePose(link_) * translation(spec_.xyz); }
+  Pose pose() const { return cell_.frames.pose(link_) * translation(spec_.xyz); }
   double period() const { return 1 / spec_.rate; }
 
   /// The points that the beams hit, in the world and in the beams' order, with noise on their range.

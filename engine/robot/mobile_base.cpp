@@ -46,8 +46,8 @@ MobileBase::MobileBase(Cell& cell, const RobotSpec& spec, Articulation& articula
       articulation_(articulation),
       layout_(wheelLayoutOf(spec)),
       limits_(limitsOf(spec, layout_)),
-      countedShare_(VecX::Ones(spec.robot->dof())),
-      counted_(countedShare_),
+      radiusFactor_(VecX::Ones(spec.robot->dof())),
+      counted_(radiusFactor_),
       estimate_(onFloor(frame())),
       brakedAt_(frame().p) {
   checkUnmapped(cell.scene(), spec.drive);
@@ -55,7 +55,7 @@ MobileBase::MobileBase(Cell& cell, const RobotSpec& spec, Articulation& articula
   Random random(cell.scene().seed, spec.name.text + "/odometry");
   const std::vector<Body>& bodies = spec.robot->bodies();
   for (const int joint : spec.wheelJoints) {
-    countedShare_[joint] = random.normal(1, spec.drive.wheelError);
+    radiusFactor_[joint] = random.normal(1, spec.drive.wheelError);
     articulation.setMotor(joint, 0, 0);
     const int body = spec.robot->bodyOf(joint);
     if (std::ranges::count(bodies, body, &Body::parent) == 0) tyres_.push_back(articulation.body(body));
@@ -83,8 +83,8 @@ void MobileBase::addProbes() {
 
 void MobileBase::sense() {
   const Pose X_WB = frame();
-  if (spec_.drive.localization == "odometry") {
-    counted_ = articulation_.qd().cwiseProduct(countedShare_);
+  if (spec_.drive.localization == Localization::Odometry) {
+    counted_ = articulation_.qd().cwiseProduct(radiusFactor_);
     const FloorSpeed speed = layout_.baseSpeed(counted_);
     estimate_ = RouteSegment{estimate_, cell_.step() * speed.ahead, cell_.step() * speed.turn}.at(1);
   } else {
@@ -127,8 +127,9 @@ void MobileBase::observe() {
   // On a ramp it tilts too, but with its wheels down.
   if (standing >= std::min<size_t>(tyres_.size(), 3)) standingTilt_ = tilt_;
   if (tilt_ - standingTilt_ < kTippedAngle) return;
-  throw RunError("tipped over", fmt::format("'{}' tips over: it leans by {:.1f}°, and stands on {} of its {} wheels",
-                                            spec_.name.text, tilt_ / kDegree, standing, tyres_.size()));
+  throw RunError(Cause::TippedOver,
+                 fmt::format("'{}' tips over: it leans by {:.1f}°, and stands on {} of its {} wheels", spec_.name.text,
+                             tilt_ / kDegree, standing, tyres_.size()));
 }
 
 }  // namespace workcell

@@ -8,7 +8,7 @@ namespace workcell {
 /// Throws InputError if its wheels cannot steer it.
 WheelLayout wheelLayoutOf(const RobotSpec& spec);
 
-/// The wheeled part of a robot: its motors and brakes, its idea of where it is, and the watch for tipping.
+/// The wheeled part of a robot: its motors and brakes, its idea of where it is, and the check for tipping.
 class MobileBase {
  public:
   /// Throws InputError if the wheels cannot steer it.
@@ -48,7 +48,7 @@ class MobileBase {
   DriveLimits limits_;
   std::optional<Lidar> lidar_;
   std::vector<BodyId> tyres_;
-  VecX countedShare_, counted_;  ///< odometry takes each wheel for a little larger or smaller than it is
+  VecX radiusFactor_, counted_;  ///< odometry takes each wheel for a little larger or smaller than it is
 
   FloorPose estimate_;
   FloorSpeed wanted_, speed_;

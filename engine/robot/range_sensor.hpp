@@ -9,12 +9,12 @@ class RangeSensor {
  public:
   RangeSensor(const Cell& cell, const std::string& robot) : cell_(cell), link_{robot + '/' + kRangeSensorLink} {}
 
-  Pose pose() const { return cell_.framePose(link_); }
+  Pose pose() const { return cell_.frames.pose(link_); }
 
   /// The first thing within `range`, other than the link that the sensor is on.
   std::optional<RayHit> measure(double range) const {
     const Pose X_WS = pose();
-    const BodyId own = cell_.bodyNamed(link_);
+    const BodyId own = cell_.frames.body(link_);
     return cell_.world.castRay(X_WS.p, X_WS * Vec3(0, 0, range), [own](BodyId body) { return body != own; });
   }
 

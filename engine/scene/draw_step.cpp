@@ -25,7 +25,7 @@ Fields fieldsOf(DrawStep& draw) {
             "The time for all strokes, or a list with one for each segment.",
             Time,
             {0, 86'400, true}},
-           Field{"roll", &draw.roll, "Whether the pen may turn about its own axis."}.oneOf({"hold", "free"}),
+           Field{"roll", choice(draw.roll), "Whether the pen may turn about its own axis."}.oneOf({"hold", "free"}),
            {"hover", &draw.hover, "How far the pen is lifted between strokes.", Length, {0.001, 0.05}},
            {"stay_down", &draw.stayDown, "Leaves the pen on the surface after the last stroke."}},
       .check = check};

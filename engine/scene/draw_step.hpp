@@ -6,13 +6,15 @@
 namespace workcell {
 
 struct DrawStep {
+  enum class Roll { Hold, Free };
+
   PoseSpec plane;
   Name path;
   std::vector<double> size;
   double force = 5;
   std::optional<double> speed;
   std::vector<double> duration;
-  std::string roll = "hold";
+  Roll roll = Roll::Hold;
   double hover = 0.005;
   bool stayDown = false;
 

@@ -38,7 +38,8 @@ Fields fieldsOf(DriveSpec& drive) {
        {"turn_acceleration", &drive.turnAcceleration, "How fast that rate changes.", AngularAcceleration, {0.01, 50}},
        {"torque", &drive.torque, "The limit of each wheel's motor and brake, in place of the model's.", Torque,
         kPositive},
-       Field{"localization", &drive.localization, "Whether it steers by its true pose, or by counting wheel turns."}
+       Field{"localization", choice(drive.localization),
+             "Whether it steers by its true pose, or by counting wheel turns."}
            .oneOf({"truth", "odometry"}),
        {"wheel_error",
         &drive.wheelError,

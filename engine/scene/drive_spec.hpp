@@ -14,6 +14,8 @@ struct LidarSpec {
   double noise = 0.005;
 };
 
+enum class Localization { Truth, Odometry };
+
 /// How a wheeled base drives, and how it knows where it is.
 struct DriveSpec {
   std::vector<Name> wheels;
@@ -23,7 +25,7 @@ struct DriveSpec {
   double turnSpeed = 1;
   double turnAcceleration = 1.5;
   std::optional<double> torque;
-  std::string localization = "truth";
+  Localization localization = Localization::Truth;
   double wheelError = 0.001;
   std::optional<LidarSpec> lidar;
   std::vector<Name> unmapped;

@@ -38,6 +38,12 @@ struct Speed {
   std::optional<double> share;
 };
 
+/// An enum, whose values are written as the field's `choices`, in the same order.
+struct Choice {
+  size_t chosen = 0;
+  std::function<void(size_t)> choose;
+};
+
 struct Field;
 struct Fields;
 struct Target;
@@ -65,7 +71,7 @@ struct OneOf {
 /// Where a value is read to. A vector of numbers also takes one bare number.
 struct Target : std::variant<bool*, int*, std::optional<int>*, double*, std::optional<double>*, std::string*, Name*,
                              Vec2*, Vec3*, std::optional<Vec3>*, std::vector<double>*, std::optional<Color>*, Speed*,
-                             JointValues*, Record, Collection, OneOf> {
+                             JointValues*, Choice, Record, Collection, OneOf> {
   using variant::variant;
   const variant& value() const { return *this; }
 };
@@ -118,6 +124,11 @@ struct Fields {
     return std::move(*this);
   }
 };
+
+template <class Enum>
+Target choice(Enum& value) {
+  return Choice{static_cast<size_t>(value), [&value](size_t index) { value = static_cast<Enum>(index); }};
+}
 
 template <class T>
 Target record(T& value) {

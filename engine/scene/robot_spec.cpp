@@ -90,7 +90,7 @@ Fields fieldsOf(ControllerSpec& controller) {
     }
   };
   return {"controller",
-          {Field{"type", &controller.type, "The control law."}.oneOf({"computed_torque", "pid", "impedance"}),
+          {Field{"type", choice(controller.type), "The control law."}.oneOf({"computed_torque", "pid", "impedance"}),
            {"bandwidth", &controller.bandwidth, "How fast errors die away. Default: 100 rad/s, or 40 for `pid`.",
             AngularSpeed, kPositive},
            {"damping_ratio", &controller.dampingRatio, "1 is critical damping.", Number, {0, 10}},

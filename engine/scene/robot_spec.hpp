@@ -22,8 +22,10 @@ struct ToolSpec {
   double stiffness = 5000;
 };
 
+enum class ControllerType { ComputedTorque, Pid, Impedance };
+
 struct ControllerSpec {
-  std::string type = "computed_torque";
+  ControllerType type = ControllerType::ComputedTorque;
   std::optional<double> bandwidth;
   double dampingRatio = 1;
   bool integral = true;

@@ -122,7 +122,7 @@ Fields fieldsOf(PickStep& pick) {
            .means(Meaning::Frame)
            .required(),
        gripForceField(pick.force),
-       Field{"from", &pick.from, "Where the tool comes from."}.oneOf({"any", "top", "side"}),
+       Field{"from", choice(pick.from), "Where the tool comes from."}.oneOf({"any", "top", "side"}),
        {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
        {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}},
        trackField(pick.track)},
@@ -134,7 +134,7 @@ Fields fieldsOf(PlaceStep& place) {
   return Fields{
       "place",
       {Field{"at", record(place.at), "The part's pose. Without `rpy` it may end turned about the vertical."}.required(),
-       Field{"from", &place.from, "Where the part comes from."}.oneOf({"any", "top", "side"}),
+       Field{"from", choice(place.from), "Where the part comes from."}.oneOf({"any", "top", "side"}),
        {"gap",
         &place.gap,
         "The free width that the tool's `range_sensor` must first find there.",

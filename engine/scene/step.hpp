@@ -29,6 +29,8 @@ struct ReleaseStep {
   JointValues fingers;
 };
 
+enum class ApproachFrom { Any, Top, Side };
+
 /// What `pick` and `place` share.
 struct Handling {
   std::optional<double> approach;
@@ -41,7 +43,7 @@ struct Handling {
 struct PickStep {
   Name object;
   std::optional<double> force;
-  std::string from = "any";
+  ApproachFrom from = ApproachFrom::Any;
   std::optional<PoseSpec> grasp;
   std::optional<double> lift;
   Name track;
@@ -50,7 +52,7 @@ struct PickStep {
 
 struct PlaceStep {
   PoseSpec at;
-  std::string from = "any";
+  ApproachFrom from = ApproachFrom::Any;
   std::optional<double> gap;
   Handling handling;
 };

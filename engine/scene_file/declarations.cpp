@@ -65,6 +65,7 @@ class Catalogue {
     if (!word->empty()) it.fallback = yamlScalar(*word);
   }
 
+  static void describe(Declared& it, const Choice& choice) { it.fallback = yamlScalar(it.choices.at(choice.chosen)); }
   static void describe(Declared& it, const Name* name) { describe(it, &name->text); }
 
   template <int Size>

@@ -51,6 +51,12 @@ class FieldReader {
     }
   }
 
+  void operator()(const Choice& choice) const {
+    std::string word;
+    (*this)(&word);
+    choice.choose(std::ranges::find(field_.choices, word) - field_.choices.begin());
+  }
+
   void operator()(Name* name) const {
     (*this)(&name->text);
     name->where = node_.where;

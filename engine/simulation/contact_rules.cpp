@@ -14,7 +14,7 @@ constexpr double kSuspectOverlap = 0.001;
 }  // namespace
 
 const CellRobot* ContactRules::robotOf(BodyId body) const {
-  const auto found = std::ranges::find_if(robots_, [&](const auto& robot) { return robot->owns(body); });
+  const auto found = std::ranges::find_if(robots_, [&](const auto& robot) { return robot->plant.owns(body); });
   return found == robots_.end() ? nullptr : found->get();
 }
 
@@ -30,19 +30,19 @@ void ContactRules::noteSupport(BodyId part, BodyId body) {
 
 bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact) {
   const BodyId other = contact.other(own);
-  if (robot.owns(other)) return false;
-  const bool isRoot = own == robot.articulation().body(0);
+  if (robot.plant.owns(other)) return false;
+  const bool isRoot = own == robot.plant.root();
   const bool standsOn = contact.normalInto(own).z() > kUpright;
-  if (standsOn && (robot.isWheel(own) || (isRoot && !robot.spec().isWheeled()))) return true;
+  if (standsOn && (robot.plant.isWheel(own) || (isRoot && !robot.spec().isWheeled()))) return true;
 
   // Loose parts ride on a base, and lean on the sides of what holds them there.
-  const bool isPart = cell_.body(other).kind == CellBody::Kind::Part;
+  const bool isPart = cell_.bodies[other].kind == CellBody::Kind::Part;
   if (isRoot && isPart) {
-    const Pose X_RO = robot.rootPose().inverse() * cell_.world.pose(other);
-    const Bounds footprint = bounds(cell_.body(own).collisions);
+    const Pose X_RO = robot.plant.rootPose().inverse() * cell_.world.pose(other);
+    const Bounds footprint = bounds(cell_.bodies[own].collisions);
     return !robot.spec().isWheeled() || footprint.contains(Vec3(X_RO.p.x(), X_RO.p.y(), footprint.center().z()));
   }
-  if (!robot.isTool(own)) return false;
+  if (!robot.plant.isTool(own)) return false;
   if (robot.toolMayTouch || isSupport(own, other)) {
     noteSupport(own, other);
     return true;
@@ -51,9 +51,9 @@ bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Conta
 }
 
 bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact) {
-  const BodyId part = *robot.held();
+  const BodyId part = *robot.payload.part();
   const BodyId other = contact.other(part);
-  const bool known = isSupport(part, other) || cell_.time() < robot.heldSince() + kTakeUpTime;
+  const bool known = isSupport(part, other) || cell_.time() < robot.payload.heldSince() + kTakeUpTime;
   const bool setDown = contact.normalInto(part).z() > kUpright && contact.closingSpeed < kGentleSpeed;
   const CellRobot* taker = robotOf(other);
   const bool handedOver = taker != nullptr && taker->gripper() != nullptr && taker->gripper()->worksOn(part);
@@ -68,15 +68,15 @@ std::optional<std::pair<const CellRobot*, std::string>> ContactRules::check() {
     for (const auto& robot : robots_) {
       for (const BodyId own : {contact.a, contact.b}) {
         const BodyId other = contact.other(own);
-        const bool isLoad = robot->held() == own && !robot->isTool(other);
+        const bool isLoad = robot->payload.part() == own && !robot->plant.isTool(other);
         if (!isLoad && robot->gripper() != nullptr && robot->gripper()->worksOn(own)) noteSupport(own, other);
-        if (!isLoad && !robot->owns(own)) continue;
+        if (!isLoad && !robot->plant.owns(own)) continue;
         if (isLoad ? loadMayTouch(*robot, contact) : robotMayTouch(*robot, own, contact)) continue;
         if (cell_.allows(own, other)) continue;
         const std::string holder = isLoad ? fmt::format(", held by '{}',", robot->name()) : "";
         return {{robot.get(),
-                 fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.body(own).name, holder,
-                             cell_.body(other).name, contact.point.x(), contact.point.y(), contact.point.z())}};
+                 fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.bodies[own].name, holder,
+                             cell_.bodies[other].name, contact.point.x(), contact.point.y(), contact.point.z())}};
       }
     }
   }
@@ -93,13 +93,13 @@ void ContactRules::warnAboutOverlaps() const {
   }
   size_t named = 0;
   for (const auto& [pair, depth] : depths) {
-    const std::string& name = cell_.body(pair.first).name;
+    const std::string& name = cell_.bodies[pair.first].name;
     const ObjectSpec* object = cell_.scene().findObject(name);
     const Location where = object != nullptr ? object->name.where : Location{cell_.scene().file};
     if (named++ == kMostNamed)
       return cell_.warn(where, fmt::format("{} more pairs start inside each other", depths.size() - kMostNamed));
     cell_.warn(where,
-               fmt::format("'{}' starts {:.1f} mm inside '{}'", name, 1000 * depth, cell_.body(pair.second).name));
+               fmt::format("'{}' starts {:.1f} mm inside '{}'", name, 1000 * depth, cell_.bodies[pair.second].name));
   }
 }
 

@@ -9,15 +9,15 @@ namespace workcell {
 namespace {
 
 bool aPartMoves(const Cell& cell) {
-  return std::ranges::any_of(cell.parts(), [&](BodyId part) {
+  return std::ranges::any_of(cell.bodies.parts(), [&](BodyId part) {
     return cell.world.velocity(part, cell.world.pose(part).p).head<3>().norm() > 1e-3;
   });
 }
 
 }  // namespace
 
-void DeadlockWatch::check(const Cell& cell, const std::vector<std::unique_ptr<Program>>& programs,
-                          const std::vector<std::unique_ptr<Device>>& devices) {
+void DeadlockDetector::check(const Cell& cell, const std::vector<std::unique_ptr<Program>>& programs,
+                             const std::vector<std::unique_ptr<Device>>& devices) {
   constexpr double kQuietTime = 0.1;  // a device needs a few steps to show that it was told something
   bool onDevice = false;
   for (const auto& program : programs) {
@@ -27,7 +27,7 @@ void DeadlockWatch::check(const Cell& cell, const std::vector<std::unique_ptr<Pr
       lastActivity_ = cell.time();
       return;
     }
-    onDevice = onDevice || cell.isDeviceSignal(wait->signal.text);
+    onDevice = onDevice || cell.signals.isOfDevice(wait->signal.text);
   }
   if (onDevice && (std::ranges::any_of(devices, &Device::isBusy) || aPartMoves(cell))) lastActivity_ = cell.time();
   if (onDevice && cell.time() < lastActivity_ + kQuietTime) return;
@@ -39,7 +39,7 @@ void DeadlockWatch::check(const Cell& cell, const std::vector<std::unique_ptr<Pr
     if (line == 0) line = program->step()->where.line;
     waits.push_back(fmt::format("'{}' waits for '{}'", program->owner(), program->blockedOn()->signal.text));
   }
-  throw RunError("never ends", "nothing is left to set the signals: " + join(waits), line);
+  throw RunError(Cause::NeverEnds, "nothing is left to set the signals: " + join(waits), line);
 }
 
 }  // namespace workcell

@@ -6,7 +6,7 @@
 namespace workcell {
 
 /// Notices when every program that is left waits for a signal which nothing will set.
-class DeadlockWatch {
+class DeadlockDetector {
  public:
   /// Call it once a step while programs run. Throws RunError.
   void check(const Cell& cell, const std::vector<std::unique_ptr<Program>>& programs,

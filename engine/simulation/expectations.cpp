@@ -22,11 +22,11 @@ double readBound(const Name& text, const Channel& channel) {
 
 Expectations::Expectations(const Cell& cell, const CellRobots& robots) : cell_(cell), robots_(robots) {
   for (const Expectation& it : cell.scene().expect) {
-    if (!it.signal.empty()) watches_.push_back(makeWatch(it));
+    if (!it.signal.empty()) monitors_.push_back(makeMonitor(it));
   }
 }
 
-Expectations::Watch Expectations::makeWatch(const Expectation& expectation) {
+Expectations::SignalMonitor Expectations::makeMonitor(const Expectation& expectation) {
   const Name& signal = expectation.signal;
   std::vector<std::string> names;
   for (const auto* probes : {&cell_.probes.peaked, &cell_.probes.sampled}) {
@@ -34,10 +34,11 @@ Expectations::Watch Expectations::makeWatch(const Expectation& expectation) {
       names.push_back(probe.channel.name);
       if (names.back() != signal.text && names.back() != "signals/" + signal.text) continue;
       needsRefresh_ = needsRefresh_ || probes == &cell_.probes.sampled;
-      const Watch watch{&expectation, probe, readBound(expectation.between[0], probe.channel),
-                        readBound(expectation.between[1], probe.channel)};
-      if (watch.low > watch.high) throw InputError(expectation.between[0].where, "'between' takes the low value first");
-      return watch;
+      const SignalMonitor monitor{&expectation, probe, readBound(expectation.between[0], probe.channel),
+                                  readBound(expectation.between[1], probe.channel)};
+      if (monitor.low > monitor.high)
+        throw InputError(expectation.between[0].where, "'between' takes the low value first");
+      return monitor;
     }
   }
   throw InputError(signal.where,
@@ -46,29 +47,30 @@ Expectations::Watch Expectations::makeWatch(const Expectation& expectation) {
 
 void Expectations::observe() {
   for (size_t i = 0; needsRefresh_ && i < cell_.probes.refreshes.size(); ++i) cell_.probes.refreshes[i]();
-  for (Watch& watch : watches_) {
+  for (SignalMonitor& monitor : monitors_) {
     const double slack = cell_.step() / 2;
-    if (cell_.time() < watch.expectation->from - slack ||
-        cell_.time() > watch.expectation->to.value_or(kInfinity) + slack)
+    if (cell_.time() < monitor.expectation->from - slack ||
+        cell_.time() > monitor.expectation->to.value_or(kInfinity) + slack)
       continue;
-    if (watch.expectation->atEnd) watch.least = watch.most = *watch.probe.value;
-    watch.least = std::min(watch.least, *watch.probe.value);
-    watch.most = std::max(watch.most, *watch.probe.value);
+    if (monitor.expectation->atEnd) monitor.least = monitor.most = *monitor.probe.value;
+    monitor.least = std::min(monitor.least, *monitor.probe.value);
+    monitor.most = std::max(monitor.most, *monitor.probe.value);
   }
 }
 
 /// Gives the extreme that comes nearest to its bound, or goes farthest past it.
 CheckResult Expectations::checkSignal(const Expectation& it) const {
-  const Watch& watch = *std::ranges::find(watches_, &it, &Watch::expectation);
+  const SignalMonitor& monitor = *std::ranges::find(monitors_, &it, &SignalMonitor::expectation);
   const std::string name = fmt::format("{}{} between {} and {}", it.signal.text, it.atEnd ? " ends" : "",
                                        it.between[0].text, it.between[1].text);
-  const std::string& unit = watch.probe.channel.unit;
-  if (watch.least > watch.most) return {name + ", at a time that the run did not reach", false, NAN, watch.high, unit};
-  const bool passed = watch.least >= watch.low && watch.most <= watch.high;
-  const bool fromZero = watch.low == 0 && watch.least >= 0;  // a magnitude, which only its upper bound can fail
-  if (!fromZero && watch.least - watch.low < watch.high - watch.most)
-    return {name, passed, watch.least, watch.low, unit};
-  return {name, passed, watch.most, watch.high, unit};
+  const std::string& unit = monitor.probe.channel.unit;
+  if (monitor.least > monitor.most)
+    return {name + ", at a time that the run did not reach", false, NAN, monitor.high, unit};
+  const bool passed = monitor.least >= monitor.low && monitor.most <= monitor.high;
+  const bool fromZero = monitor.low == 0 && monitor.least >= 0;  // a magnitude, which only its upper bound can fail
+  if (!fromZero && monitor.least - monitor.low < monitor.high - monitor.most)
+    return {name, passed, monitor.least, monitor.low, unit};
+  return {name, passed, monitor.most, monitor.high, unit};
 }
 
 /// Measures the share of its weight that the support bears. On a moving support, it must move along.
@@ -77,23 +79,23 @@ CheckResult Expectations::checkResting(const Expectation& it, BodyId body) const
   constexpr double kRestSpeed = 0.01;
   double bearing = 0;
   for (const Contact& contact : cell_.world.allContacts()) {
-    if (!contact.involves(body) || !cell_.matches(it.restingOn.text, contact.other(body))) continue;
+    if (!contact.involves(body) || !cell_.frames.matches(it.restingOn.text, contact.other(body))) continue;
     const Vec3& centre = cell_.world.pose(body).p;
     const Vec6 sliding = cell_.world.velocity(body, centre) - cell_.world.velocity(contact.other(body), centre);
     if (sliding.head<3>().norm() < kRestSpeed) bearing += contact.forceOn(body).z();
   }
-  const bool held = std::ranges::any_of(robots_, [&](const auto& robot) { return robot->held() == body; });
-  const double share = held || bearing == 0 ? 0 : 100 * bearing / (cell_.body(body).inertia.mass * kGravity);
+  const bool held = std::ranges::any_of(robots_, [&](const auto& robot) { return robot->payload.part() == body; });
+  const double share = held || bearing == 0 ? 0 : 100 * bearing / (cell_.bodies[body].inertia.mass * kGravity);
   return {fmt::format("{} resting on {}", it.object.text, it.restingOn.text), share >= kLeastShare, share, kLeastShare,
           "% of its weight"};
 }
 
 /// Measures how far it sticks out of the container's bounding box.
 CheckResult Expectations::checkInside(const Expectation& it, BodyId body) const {
-  const BodyId container = cell_.bodyNamed(it.inside);
-  const Bounds outer = bounds(cell_.body(container).collisions);
+  const BodyId container = cell_.frames.body(it.inside);
+  const Bounds outer = bounds(cell_.bodies[container].collisions);
   const Bounds inner =
-      bounds(cell_.body(body).collisions, cell_.world.pose(container).inverse() * cell_.world.pose(body));
+      bounds(cell_.bodies[body].collisions, cell_.world.pose(container).inverse() * cell_.world.pose(body));
   const double out = std::max({(inner.max() - outer.max()).maxCoeff(), (outer.min() - inner.min()).maxCoeff(), 0.0});
   return {fmt::format("{} inside {}", it.object.text, it.inside.text), out <= it.within, out, it.within, "m"};
 }
@@ -106,7 +108,8 @@ CheckResult Expectations::checkStayed(const Expectation& it) const {
     const Bounds box = bounds(object.body.collisions);
     for (int i = 0; i < 8; ++i) {
       const Vec3 corner = box.corner(static_cast<Bounds::CornerType>(i));
-      farthest = std::fmax(farthest, (cell_.framePose(object.name) * corner - object.X_WO * corner).norm());
+      farthest =
+          std::fmax(farthest, (cell_.sightings.believedPose(object.name) * corner - object.X_WO * corner).norm());
     }
   }
   return {it.object.text + " left in place", farthest <= *it.staysWithin, farthest, *it.staysWithin, "m"};
@@ -115,9 +118,9 @@ CheckResult Expectations::checkStayed(const Expectation& it) const {
 void Expectations::checkObject(const Expectation& it, std::vector<CheckResult>& results) const {
   if (it.staysWithin) results.push_back(checkStayed(it));
   if (!it.at && it.restingOn.empty() && it.inside.empty()) return;
-  const BodyId body = cell_.bodyNamed(it.object);
+  const BodyId body = cell_.frames.body(it.object);
   if (it.at) {
-    const Vec6 error = poseError(cell_.framePose(it.object), cell_.resolve(*it.at));
+    const Vec6 error = poseError(cell_.sightings.believedPose(it.object), cell_.sightings.resolve(*it.at));
     const double distance = error.head<3>().norm();
     const double angle = error.tail<3>().norm();
     results.push_back({it.object.text + " at its target", distance <= it.within, distance, it.within, "m"});

@@ -17,7 +17,7 @@ class Expectations {
   std::vector<CheckResult> results(double cycleTime) const;
 
  private:
-  struct Watch {
+  struct SignalMonitor {
     const Expectation* expectation;
     Probe probe;
     double low = 0;
@@ -26,7 +26,7 @@ class Expectations {
     double most = -kInfinity;
   };
 
-  Watch makeWatch(const Expectation& expectation);
+  SignalMonitor makeMonitor(const Expectation& expectation);
   void checkObject(const Expectation& it, std::vector<CheckResult>& results) const;
   CheckResult checkResting(const Expectation& it, BodyId body) const;
   CheckResult checkStayed(const Expectation& it) const;
@@ -35,7 +35,7 @@ class Expectations {
 
   const Cell& cell_;
   const CellRobots& robots_;
-  std::vector<Watch> watches_;
+  std::vector<SignalMonitor> monitors_;
   bool needsRefresh_ = false;
 };
 

@@ -28,9 +28,9 @@ Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::
     }
   }
   for (const auto& robot : robots) {
-    const Placement& tcp = robot->loaded().placement(robot->spec().tcp);
+    const Placement& tcp = robot->spec().robot->placement(robot->spec().tcp);
     if (!robot->spec().armJoints.empty())
-      header.tools.push_back({robot->name(), robot->articulation().body(tcp.body), tcp.X_BL});
+      header.tools.push_back({robot->name(), robot->plant.articulation().body(tcp.body), tcp.X_BL});
   }
   if (!sinks_.empty())
     checkLogSize(scene.duration.value_or(0) * std::min(rate, 1 / cell.step()), sources_.size(), scene);
@@ -44,17 +44,17 @@ void Sampler::collectBodies() {
   sample_.added.clear();
   sample_.removed.clear();
   sample_.moved.clear();
-  for (BodyId id = 0; id < std::ssize(cell_.bodies()); ++id) {
+  for (BodyId id = 0; id < cell_.bodies.count(); ++id) {
     const Pose& pose = cell_.world.pose(id);
     const bool isNew = id == std::ssize(poses_);
     if (isNew) {
-      sample_.added.push_back(cell_.body(id));
+      sample_.added.push_back(cell_.bodies[id]);
       poses_.emplace_back(pose);
     }
     std::optional<Pose>& sent = poses_[id];
     if (!sent) continue;
     if (isNew || sent->p != pose.p || sent->R != pose.R) sample_.moved.push_back({id, *sent = pose});
-    if (cell_.isPresent(id)) continue;
+    if (cell_.bodies.isPresent(id)) continue;
     sample_.removed.push_back(id);
     sent.reset();
   }

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "robot/robot_setup.hpp"
+#include "robot/mounting.hpp"
 
 namespace workcell {
 
@@ -11,15 +11,13 @@ Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRa
   for (const RobotSpec& spec : scene_.robots) addRobot(spec);
   for (const DeviceSpec& spec : scene_.devices) devices_.push_back(makeDevice(cell_, spec));
   for (const ProgramSpec& spec : scene_.programs) {
-    const auto robot = std::ranges::find(robots_, spec.owner.text, [](const auto& it) { return it->name(); });
-    programs_.push_back(
-        std::make_unique<Program>(cell_, spec, robot == robots_.end() ? nullptr : robot->get(), trace_));
+    programs_.push_back(std::make_unique<Program>(cell_, spec, findActor(spec.owner.text), trace_));
   }
   if (!scene_.duration && !programs_.empty() && std::ranges::all_of(programs_, &Program::isEndless)) {
     throw InputError(scene_.programs[0].owner.where,
                      "every program repeats for ever; give 'repeat' its 'times', or the scene a 'duration'");
   }
-  cell_.checkSignals();
+  cell_.signals.check(scene_);
   expectations_.emplace(cell_, robots_);
   sampler_.emplace(cell_, robots_, trace_, std::move(sinks), logRate);
 }
@@ -29,6 +27,17 @@ void Simulation::addRobot(const RobotSpec& spec) {
   if (const RobotSpec* carrier = carrierOf(scene_, spec)) addRobot(*carrier);
   statistics_.emplace_back(*robots_.emplace_back(std::make_unique<CellRobot>(cell_, spec)));
   if (!spec.armJoints.empty()) splits_.emplace_back(cell_, *robots_.back());
+  actors_.emplace_back(cell_, *robots_.back(), trace_);
+}
+
+Actor* Simulation::findActor(const std::string& robot) {
+  const auto found = std::ranges::find(actors_, robot, &Actor::name);
+  return found == actors_.end() ? nullptr : &*found;
+}
+
+Actor& Simulation::actor(const std::string& robot) {
+  if (Actor* found = findActor(robot)) return *found;
+  throw InputError({scene_.file}, fmt::format("there is no robot '{}'", robot));
 }
 
 bool Simulation::step() {
@@ -60,10 +69,11 @@ Summary Simulation::run() {
 Teleoperator& Simulation::takeOver(const std::string& robot) {
   const auto program = std::ranges::find(programs_, robot, &Program::owner);
   if (program != programs_.end()) {
-    (*program)->endSpan();
+    (*program)->stop();
     programs_.erase(program);
   }
-  return operator_.emplace(cell_, **std::ranges::find(robots_, robot, &CellRobot::name));
+  actor(robot).tracker().abandon();
+  return operator_.emplace(cell_, actor(robot).robot());
 }
 
 void Simulation::advancePrograms() {
@@ -74,7 +84,15 @@ void Simulation::advancePrograms() {
       return fail(error, &program->owner());
     }
   }
+  for (Actor& actor : actors_) {
+    try {
+      actor.advance();
+    } catch (const RunError& error) {
+      return fail(error, &actor.name());
+    }
+  }
   if (operator_) return operator_->advance();
+  if (std::ranges::any_of(actors_, &Actor::isBusy)) return;
   const auto hasEnded = [](const auto& program) { return program->isDone() || program->isEndless(); };
   if (std::ranges::all_of(programs_, hasEnded)) {
     if (!cycleTime_ && (!scene_.duration || std::ranges::any_of(programs_, &Program::isDone))) cycleTime_ = time();
@@ -97,10 +115,10 @@ void Simulation::runDevices(void (Device::*stage)()) {
 
 void Simulation::check() {
   if (time() > kLongestRun)
-    fail(RunError("never ends", "the programs have not ended after 24 hours, the limit of a run"), nullptr);
+    fail(RunError(Cause::NeverEnds, "the programs have not ended after 24 hours, the limit of a run"), nullptr);
   if (!cell_.world.isStable()) {
     return fail(
-        RunError("diverged", "the physics diverged; try a smaller physics step, or a lower controller bandwidth"),
+        RunError(Cause::Diverged, "the physics diverged; try a smaller physics step, or a lower controller bandwidth"),
         nullptr);
   }
   for (const auto& robot : robots_) {
@@ -116,7 +134,7 @@ void Simulation::check() {
     operator_->bump(fault->second);
   } else if (fault) {
     const char* hint = time() == 0 ? "; it starts like that, so move it or give it another 'start'" : "";
-    fail(RunError("collision", fault->second + hint), &fault->first->name());
+    fail(RunError(Cause::Collision, fault->second + hint), &fault->first->name());
   }
   for (RobotStatistics& statistics : statistics_) statistics.observe();
   expectations_->observe();
@@ -141,7 +159,8 @@ void Simulation::finish() {
   }
   checks_ = expectations_->results(cycleTime_.value_or(NAN));
   for (const CheckResult& result : checks_) {
-    if (!result.passed && !failure_) failure_ = Failure{time(), result.line, "expectation", describeFailure(result)};
+    if (!result.passed && !failure_)
+      failure_ = Failure{time(), result.line, Cause::Expectation, describeFailure(result)};
   }
 }
 
@@ -173,10 +192,10 @@ Summary Simulation::summary() const {
                   .warnings = cell_.warnings()};
   for (StepSpan& span : summary.steps) span.end = span.running ? time() : span.end;
   for (DrawingRecord& drawing : summary.drawings) drawing.end = drawing.end > drawing.start ? drawing.end : time();
-  for (BodyId id = 0; id < std::ssize(cell_.bodies()); ++id) {
-    const CellBody& body = cell_.body(id);
+  for (BodyId id = 0; id < cell_.bodies.count(); ++id) {
+    const CellBody& body = cell_.bodies[id];
     const bool isObject = body.kind == CellBody::Kind::Part || body.kind == CellBody::Kind::Fixed;
-    if (isObject && cell_.isPresent(id)) summary.objects.push_back({body.name, cell_.world.pose(id)});
+    if (isObject && cell_.bodies.isPresent(id)) summary.objects.push_back({body.name, cell_.world.pose(id)});
   }
   for (const RobotStatistics& statistics : statistics_) summary.robots.push_back(statistics.summary());
   return summary;

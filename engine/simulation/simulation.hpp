@@ -28,11 +28,15 @@ class Simulation {
   Summary run();
 
   /// Makes the next step the last, and the run a failure.
-  void interrupt(const std::string& reason) { fail(RunError("interrupted", reason), nullptr); }
+  void interrupt(const std::string& reason) { fail(RunError(Cause::Interrupted, reason), nullptr); }
 
   /// Stops this robot's program where it is, and hands the robot to an operator. The other programs go on. The scene
   /// needs a duration, and a collision of this robot then halts it instead of failing the run.
   Teleoperator& takeOver(const std::string& robot);
+
+  /// For starting actions without a program. A run with no duration goes on while one is under way.
+  /// Throws InputError if there is no such robot.
+  Actor& actor(const std::string& robot);
 
   double time() const { return cell_.time(); }
   const Cell& cell() const { return cell_; }
@@ -44,6 +48,7 @@ class Simulation {
 
  private:
   void addRobot(const RobotSpec& spec);
+  Actor* findActor(const std::string& robot);
   void advancePrograms();
   void runDevices(void (Device::*stage)());
   std::vector<Figure> figures() const;
@@ -57,10 +62,11 @@ class Simulation {
   CellRobots robots_;
   std::vector<std::unique_ptr<Device>> devices_;
   Trace trace_;
+  std::deque<Actor> actors_;
   std::vector<std::unique_ptr<Program>> programs_;
   std::optional<Teleoperator> operator_;
   ContactRules contactRules_;
-  DeadlockWatch deadlock_;
+  DeadlockDetector deadlock_;
   std::deque<TorqueSplit> splits_;
   std::vector<RobotStatistics> statistics_;
   std::optional<Expectations> expectations_;

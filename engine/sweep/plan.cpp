@@ -200,7 +200,7 @@ RunResult SweepPlan::carryOut(RunResult prepared) const {
   try {
     const Summary summary = Simulation(sceneOf(prepared)).run();
     prepared.passed = summary.passed;
-    prepared.cause = summary.failure ? summary.failure->cause : "";
+    prepared.cause = summary.failure ? causeName(summary.failure->cause) : "";
     prepared.message = summary.failure ? summary.failure->message : "";
     addMeasures(prepared, summary);
   } catch (const InputError& error) {

@@ -59,7 +59,7 @@ class SwingingCell {
     constexpr size_t kFirstSwing = 4;
     while (simulation_.steps().size() < kFirstSwing) stepOurs();
     peer_.emplace(simulation_);
-    const Articulation& arm = simulation_.robots().front()->articulation();
+    const Articulation& arm = simulation_.robots().front()->plant.articulation();
     for (int i = 1; i < kSwingSteps; ++i) {
       Moment moment{arm.q(), arm.qd()};
       stepOurs();
@@ -68,10 +68,10 @@ class SwingingCell {
     }
     swingPeer();
     const Cell& cell = simulation_.cell();
-    for (BodyId id = kFloorBody + 1; id < std::ssize(cell.bodies()); ++id) {
+    for (BodyId id = kFloorBody + 1; id < cell.bodies.count(); ++id) {
       const double apart = (peer_->position(id) - cell.world.pose(id).p).norm();
       if (!(apart < kSameAnswer))
-        throw std::runtime_error(fmt::format("'{}' ends {} m apart", cell.body(id).name, apart));
+        throw std::runtime_error(fmt::format("'{}' ends {} m apart", cell.bodies[id].name, apart));
     }
   }
 

@@ -31,7 +31,7 @@ XmlElement mjcfGeom(const Geometry& geometry, double friction) {
 }
 
 XmlElement mjcfBody(const Cell& cell, BodyId id, const Pose& X_WP) {
-  const CellBody& body = cell.body(id);
+  const CellBody& body = cell.bodies[id];
   XmlElement element = placedElement("body", X_WP.inverse() * cell.world.pose(id));
   element.set("name", fmt::to_string(id));
   if (body.inertia.mass > 0) {
@@ -51,34 +51,37 @@ struct MjcfModel {
   void addRobot(const Cell& cell, const CellRobot& robot) {
     XmlElement& root = world.children.emplace_back(subtree(cell, robot, 0, {}));
     if (robot.spec().isWheeled()) root.children.insert(root.children.begin(), {"freejoint"});
-    const auto pairs = selfCollisionPairs(robot.loaded());
-    for (int second = 1; second < robot.loaded().bodyCount(); ++second) {
+    const auto pairs = selfCollisionPairs(robot.payload.loadedModel());
+    for (int second = 1; second < robot.spec().robot->bodyCount(); ++second) {
       for (int first = 0; first < second; ++first) {
-        const BodyId a = robot.articulation().body(first);
-        const BodyId b = robot.articulation().body(second);
-        if (std::ranges::count(pairs, std::pair(first, second)) > 0 && !(robot.isTool(a) && robot.isTool(b))) continue;
+        const BodyId a = robot.plant.articulation().body(first);
+        const BodyId b = robot.plant.articulation().body(second);
+        if (std::ranges::count(pairs, std::pair(first, second)) > 0 &&
+            !(robot.plant.isTool(a) && robot.plant.isTool(b)))
+          continue;
         contact.children.push_back({"exclude", {{"body1", fmt::to_string(a)}, {"body2", fmt::to_string(b)}}});
       }
     }
   }
 
   XmlElement subtree(const Cell& cell, const CellRobot& robot, int index, const Pose& X_WP) {
-    const BodyId id = robot.articulation().body(index);
+    const BodyId id = robot.plant.articulation().body(index);
     XmlElement element = mjcfBody(cell, id, X_WP);
     if (index > 0) element.children.push_back(joint(robot, index));
-    for (int child = index + 1; child < robot.loaded().bodyCount(); ++child) {
-      if (robot.loaded().bodies()[child].parent != index) continue;
+    for (int child = index + 1; child < robot.spec().robot->bodyCount(); ++child) {
+      if (robot.payload.loadedModel().bodies()[child].parent != index) continue;
       element.children.push_back(subtree(cell, robot, child, cell.world.pose(id)));
     }
     return element;
   }
 
   XmlElement joint(const CellRobot& robot, int index) {
-    const Body& body = robot.loaded().bodies()[index];
-    const BodyId id = robot.articulation().body(index);
-    const BodyId leader = robot.articulation().body(robot.loaded().bodyOf(body.coordinate));
+    const Body& body = robot.payload.loadedModel().bodies()[index];
+    const BodyId id = robot.plant.articulation().body(index);
+    const BodyId leader = robot.plant.articulation().body(robot.spec().robot->bodyOf(body.coordinate));
     XmlElement element{"joint", {{"name", fmt::to_string(id)}, {"type", body.slides ? "slide" : "hinge"}}};
-    if (robot.isWheel(id)) element.set("frictionloss", fmt::to_string(robot.loaded().jointOfBody(index).effort));
+    if (robot.plant.isWheel(id))
+      element.set("frictionloss", fmt::to_string(robot.spec().robot->jointOfBody(index).effort));
     if (std::ranges::count(robot.spec().fingerJoints, body.coordinate) > 0) {
       // MuJoCo's constraints are as soft as the parts are light, so fingers need a drive train's inertia to grip.
       element.set("armature", "0.002");
@@ -102,12 +105,12 @@ std::string mjcfText(const Simulation& simulation) {
   const Cell& cell = simulation.cell();
   MjcfModel model;
   for (const auto& robot : simulation.robots()) model.addRobot(cell, *robot);
-  for (BodyId id = 0; id < std::ssize(cell.bodies()); ++id) {
-    const CellBody::Kind kind = cell.body(id).kind;
+  for (BodyId id = 0; id < cell.bodies.count(); ++id) {
+    const CellBody::Kind kind = cell.bodies[id].kind;
     if (kind == CellBody::Kind::Part || kind == CellBody::Kind::Fixed)
       model.world.children.push_back(mjcfBody(cell, id, {}));
   }
-  const size_t contacts = 40 + 4 * cell.bodies().size();
+  const size_t contacts = 40 + 4 * static_cast<size_t>(cell.bodies.count());
   const std::vector<std::pair<std::string, std::string>> firm = {{"solref", "0.004 1"}, {"solimp", "0.95 0.99 0.001"}};
   return xmlText({"mujoco",
                   {},
@@ -134,10 +137,10 @@ MujocoPeer::MujocoPeer(const Simulation& simulation) {
   data_.reset(mj_makeData(model_.get()));
 
   const CellRobot& robot = *simulation.robots().front();
-  for (int i = 0; i < robot.loaded().dof(); ++i) {
-    const BodyId body = robot.articulation().body(robot.loaded().bodyOf(i));
+  for (int i = 0; i < robot.spec().robot->dof(); ++i) {
+    const BodyId body = robot.plant.articulation().body(robot.spec().robot->bodyOf(i));
     const int joint = mj_name2id(model_.get(), mjOBJ_JOINT, fmt::to_string(body).c_str());
-    joints_.push_back({model_->jnt_qposadr[joint], model_->jnt_dofadr[joint], robot.articulation().q()[i],
+    joints_.push_back({model_->jnt_qposadr[joint], model_->jnt_dofadr[joint], robot.plant.articulation().q()[i],
                        std::ranges::count(robot.spec().armJoints, i) > 0});
   }
 }

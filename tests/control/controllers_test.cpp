@@ -50,13 +50,13 @@ TEST(ComputedTorque, HoldsAPartWithTheTorqueThatItsWeightAsks) {
     ASSERT_TRUE(simulation.run().passed) << knows;
     const CellRobot& arm = *simulation.robots()[0];
     const Robot& bare = *arm.spec().robot;
-    const Pose X_TO = arm.tcpPose().inverse() * simulation.cell().framePose({"block"});
+    const Pose X_TO = arm.sensors.tcpPose().inverse() * simulation.cell().frames.pose({"block"});
     const Robot loaded = bare.withPayload(arm.spec().tcp, {3, X_TO.p});
     NewtonEulerScratch scratch(loaded);
     VecX gravity;
-    inverseDynamics(loaded, scratch, arm.state().q, VecX::Zero(bare.dof()), VecX::Zero(bare.dof()), gravity);
-    EXPECT_LT((arm.articulation().appliedTorque() - gravity).head(6).cwiseAbs().maxCoeff(), 0.01) << knows;
-    EXPECT_LT(arm.trackingError(), 1e-6) << knows;
+    inverseDynamics(loaded, scratch, arm.sensors.state().q, VecX::Zero(bare.dof()), VecX::Zero(bare.dof()), gravity);
+    EXPECT_LT((arm.plant.articulation().appliedTorque() - gravity).head(6).cwiseAbs().maxCoeff(), 0.01) << knows;
+    EXPECT_LT(arm.servo.trackingError(), 1e-6) << knows;
   }
 }
 

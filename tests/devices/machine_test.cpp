@@ -26,14 +26,14 @@ TEST(Machine, TurnsThePartIntoItsProductAndOpens) {
   EXPECT_NEAR(summary.steps.at(2).end, 2, 0.002);
   EXPECT_GT(summary.simTime, 2 + 0.92 / 0.8) << "the door is no faster than its joint allows";
   const Cell& cell = simulation.cell();
-  EXPECT_EQ(cell.body(cell.bodyNamed({"blank"})).inertia.mass, 0.4);
-  EXPECT_NEAR(cell.framePose({"blank"}).p.z(), 0.96, 1e-5);
+  EXPECT_EQ(cell.bodies[cell.frames.body({"blank"})].inertia.mass, 0.4);
+  EXPECT_NEAR(cell.frames.pose({"blank"}).p.z(), 0.96, 1e-5);
 }
 
 TEST(Machine, StopsWhenItIsMisused) {
   const auto faultOf = [](const std::string& setting) {
     const Summary summary = runScene(kLoadedMachine, {setting}).summary;
-    return summary.failure && summary.failure->cause == "machine fault" ? summary.failure->message : "no fault";
+    return summary.failure && summary.failure->cause == Cause::MachineFault ? summary.failure->message : "no fault";
   };
   using testing::HasSubstr;
   EXPECT_THAT(faultOf("programs.cnc=[{set: cnc/clamp}, {set: cnc/open}, {wait: 0.5}, {set: cnc/start}, {wait: 1}]"),

@@ -15,8 +15,8 @@ class OperatedRun {
   }
 
   const CellRobot& robot() const { return *simulation.robots()[0]; }
-  double q(int coordinate) const { return robot().state().q[coordinate]; }
-  Vec3 position(const std::string& name) const { return simulation.cell().framePose({name}).p; }
+  double q(int coordinate) const { return robot().sensors.state().q[coordinate]; }
+  Vec3 position(const std::string& name) const { return simulation.cell().frames.pose({name}).p; }
 
   void wait(double seconds) {
     for (const double end = simulation.time() + seconds; simulation.time() < end;) {
@@ -25,7 +25,7 @@ class OperatedRun {
   }
 
   PendantKeys jogging(int coordinate, int way, double speed = 1) const {
-    PendantKeys keys{.joints = std::vector<int>(robot().loaded().dof()), .speed = speed};
+    PendantKeys keys{.joints = std::vector<int>(robot().spec().robot->dof()), .speed = speed};
     keys.joints[coordinate] = way;
     return keys;
   }
@@ -86,7 +86,7 @@ TEST(Teleop, TheCopiedStateBringsBackTheBaseTheArmAndEachPad) {
   EXPECT_THAT(replay, Passes());
   const Vec2 base(replay.last("robot/base/x"), replay.last("robot/base/y"));
   EXPECT_GT(base.norm(), 0.8);
-  EXPECT_LT((base - run.robot().rootPose().p.head<2>()).norm(), 0.005);
+  EXPECT_LT((base - run.robot().plant.rootPose().p.head<2>()).norm(), 0.005);
   for (const auto* joints : {&spec.armJoints, &spec.fingerJoints}) {
     for (const int j : *joints) EXPECT_NEAR(replay.last("robot/" + spec.robot->joint(j).name + "/q"), run.q(j), 1e-4);
   }
@@ -99,11 +99,11 @@ TEST(Teleop, HaltHoldsUntilTheKeysAreLetGo) {
   run.pendant->press(PendantButton::Halt);
   run.wait(2);
   // It speeds up and brakes at 0.6 m/s², for a second each.
-  EXPECT_NEAR(run.robot().rootPose().p.x(), 0.6, 0.005);
+  EXPECT_NEAR(run.robot().plant.rootPose().p.x(), 0.6, 0.005);
   run.hold({.ahead = 1}, 1);
-  EXPECT_NEAR(run.robot().rootPose().p.x(), 0.6, 0.005);
+  EXPECT_NEAR(run.robot().plant.rootPose().p.x(), 0.6, 0.005);
   run.hold({.ahead = -1}, 1);
-  EXPECT_NEAR(run.robot().rootPose().p.x(), 0, 0.005);
+  EXPECT_NEAR(run.robot().plant.rootPose().p.x(), 0, 0.005);
 }
 
 TEST(Teleop, AJointStopsAtItsLimit) {
@@ -118,7 +118,7 @@ TEST(Teleop, ABumpStopsTheArmAndItCanBackAway) {
   run.hold(run.jogging(1, -1), 2);
   EXPECT_THAT(run.pendant->display().notice, HasSubstr("Stopped: "));
   EXPECT_GT(run.q(1), start - 0.1);
-  EXPECT_LT(run.robot().trackingError(), 1e-5) << "it no longer presses";
+  EXPECT_LT(run.robot().servo.trackingError(), 1e-5) << "it no longer presses";
   run.hold(run.jogging(1, 1), 1);
   EXPECT_GT(run.q(1), start + 0.3);
   EXPECT_EQ(run.pendant->display().notice, "");
@@ -127,7 +127,7 @@ TEST(Teleop, ABumpStopsTheArmAndItCanBackAway) {
 TEST(Teleop, PadsJoggedOntoAPartGripIt) {
   OperatedRun run(gripScene({"wait: 1"}));
   run.hold(run.jogging(run.robot().spec().fingerJoints[0], 1), 2);
-  EXPECT_TRUE(run.robot().held());
+  EXPECT_TRUE(run.robot().payload.part());
   EXPECT_EQ(run.taught().back(), "grip");
 }
 
@@ -135,9 +135,9 @@ TEST(Teleop, AnArmTakenOverInMidMoveComesToRest) {
   OperatedRun run(
       "robots:\n  arm: {model: ur20, xyz: [0, 0, 1]}\n" + programOf("arm", {"move_j: {joints: {shoulder_pan: 3}}"}),
       0.8);
-  ASSERT_GT(run.robot().state().qd[0], 0.5);
+  ASSERT_GT(run.robot().sensors.state().qd[0], 0.5);
   run.wait(1);
-  EXPECT_LT(run.robot().state().qd.norm(), 1e-6);
+  EXPECT_LT(run.robot().sensors.state().qd.norm(), 1e-6);
   EXPECT_LT(run.q(0), 2.5);
   EXPECT_FALSE(run.simulation.steps()[0].running);
 }

@@ -35,7 +35,7 @@ Recording noisyRun(const std::string& robot) {
     sample.high = {i == 12'345 ? 40 : sample.values[0]};
     recording.add(sample);
   }
-  recording.summary = {.failure = Failure{200, 1, robot, robot},
+  recording.summary = {.failure = Failure{200, 1, Cause::Collision, robot},
                        .checks = {{robot}},
                        .steps = {{robot, 1, robot, 0, 200}},
                        .robots = {statistics}};

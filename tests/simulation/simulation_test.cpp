@@ -36,7 +36,7 @@ TEST(Simulation, AStepDoesNotAllocateWhileAPartIsCarried) {
   const size_t before = allocationCount();
   for (int i = 0; i < 2000; ++i) simulation.step();
   EXPECT_EQ(allocationCount(), before);
-  EXPECT_TRUE(simulation.robots()[0]->held());
+  EXPECT_TRUE(simulation.robots()[0]->payload.part());
 }
 
 TEST(Simulation, AnInterruptedRunFails) {

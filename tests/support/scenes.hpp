@@ -79,7 +79,7 @@ programs:
 inline void PrintTo(const SceneRun& run, std::ostream* out) {  // NOLINT(readability-identifier-naming)
   const std::optional<Failure>& failure = run.summary.failure;
   *out << (failure ? fmt::format("a run that fails at {:g} s on line {}, {}: {}", failure->time, failure->line,
-                                 failure->cause, failure->message)
+                                 causeName(failure->cause), failure->message)
                    : "a run that passes");
 }
 
@@ -87,7 +87,7 @@ MATCHER(Passes, "") { return arg.summary.passed; }
 
 MATCHER_P3(FailsWith, cause, line, words, "") {
   const std::optional<Failure>& failure = arg.summary.failure;
-  return !arg.summary.passed && failure && failure->cause == cause && testing::Value(failure->line, line) &&
+  return !arg.summary.passed && failure && causeName(failure->cause) == cause && testing::Value(failure->line, line) &&
          failure->message.find(words) != std::string::npos;
 }
 

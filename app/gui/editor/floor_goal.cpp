@@ -2,7 +2,7 @@
 
 #include "formats/yaml/yaml_writer.hpp"
 #include "robot/mobile_base.hpp"
-#include "robot/robot_setup.hpp"
+#include "robot/mounting.hpp"
 #include "scene_file/number_text.hpp"
 #include "scene_file/read_fields.hpp"
 
@@ -71,7 +71,7 @@ RouteCheck::RouteCheck(const Document& document, const RobotSpec& spec, const St
   std::vector<StandingBody> around;
   for (size_t i = 0; i < moment.poses.size(); ++i) {
     const CellBody& body = document.recording.bodies()[i];
-    const bool rides = ridesOn(*document.scene, body.owner, spec);
+    const bool rides = isMountedOn(*document.scene, body.owner, spec);
     if (!moment.poses[i] || (!rides && isOffTheMap(*document.scene, spec, body))) continue;
     (rides                               ? aboard
      : body.kind == CellBody::Kind::Part ? parts

@@ -14,17 +14,17 @@ constexpr double kSearchDepth = 0.025;  // past where the surface should be
 /// Hybrid control: the plan gives the motion along the plane, and the measured force the motion along its normal.
 class Pen {
  public:
-  Pen(Program& program, const DrawStep& draw, const DrawPlan& plan)
-      : program_(program), robot_(program.robot()), draw_(draw), plan_(plan), normal_(plan.plane.R.col(2)) {}
+  Pen(Actor& actor, const DrawStep& draw, const DrawPlan& plan)
+      : actor_(actor), robot_(actor.robot()), draw_(draw), plan_(plan), normal_(plan.plane.R.col(2)) {}
 
   Task drawStroke(size_t drawing, size_t stroke, bool liftAfter) {
-    Ink ink(program_.cell(), robot_, program_.trace(), drawing, stroke);
-    ForceServo servo(draw_.force, robot_.spec().tipStiffness(), program_.cell().step());
+    Ink ink(actor_.cell(), robot_, actor_.trace(), drawing, stroke);
+    ForceServo servo(draw_.force, robot_.spec().tipStiffness(), actor_.cell().step());
     while (!servo.hasLanded()) {
       press(servo, ink);
       co_await kNextStep;
     }
-    Task motion = follow(program_, plan_.strokes[stroke].trace);
+    Task motion = follow(actor_, plan_.strokes[stroke].trace);
     while (!motion.advance()) {
       press(servo, ink);
       co_await kNextStep;
@@ -36,31 +36,31 @@ class Pen {
  private:
   void press(ForceServo& servo, Ink& ink) {
     ink.observe();
-    robot_.penForce = robot_.toolForce().dot(normal_);
-    moveTo(height_ - servo.advance(robot_.penForce));
+    robot_.pen.force = robot_.sensors.toolForce().dot(normal_);
+    moveTo(height_ - servo.advance(robot_.pen.force));
     if (plan_.height + height_ > -kSearchDepth - draw_.force / robot_.spec().tipStiffness()) return;
-    throw RunError("no surface", fmt::format("the pen of '{}' found no surface within {:g} mm of the plane",
-                                             robot_.name(), 1000 * kSearchDepth));
+    throw RunError(Cause::NoSurface, fmt::format("the pen of '{}' found no surface within {:g} mm of the plane",
+                                                 robot_.name(), 1000 * kSearchDepth));
   }
 
   Task lift() {
     constexpr double kLiftTime = 0.2;
     const double from = height_;
     const double rise = draw_.hover + draw_.force / robot_.spec().tipStiffness();
-    for (double share = 0; share < 1;) {
-      share = std::min(share + program_.cell().step() / kLiftTime, 1.0);
-      moveTo(from + rise * smoothStep(share));
-      robot_.penForce = robot_.toolForce().dot(normal_);
+    for (double progress = 0; progress < 1;) {
+      progress = std::min(progress + actor_.cell().step() / kLiftTime, 1.0);
+      moveTo(from + rise * smoothStep(progress));
+      robot_.pen.force = robot_.sensors.toolForce().dot(normal_);
       co_await kNextStep;
     }
   }
 
   void moveTo(double height) {
     height_ = height;
-    robot_.shiftTool(height * normal_);
+    robot_.servo.shiftTool(height * normal_);
   }
 
-  Program& program_;
+  Actor& actor_;
   CellRobot& robot_;
   const DrawStep& draw_;
   const DrawPlan& plan_;
@@ -70,25 +70,25 @@ class Pen {
 
 }  // namespace
 
-Task runStep(Program& program, const DrawStep& draw) {
-  CellRobot& robot = program.robot();
-  co_await program.tracker().end();
-  const DrawPlan plan = planDrawing(program, draw);
-  std::vector<DrawingRecord>& records = program.trace().drawings;
+Task actions::draw(Actor& actor, const DrawStep& step) {
+  CellRobot& robot = actor.robot();
+  co_await actor.tracker().end();
+  const DrawPlan plan = planDrawing(actor, step);
+  std::vector<DrawingRecord>& records = actor.trace().drawings;
   const size_t number = records.size();
-  records.push_back({robot.name(), plan.plane, {}, program.cell().time(), program.cell().time(), draw.force});
-  for (const PenStroke& stroke : draw.drawing) records.back().strokes.push_back(flatten(stroke));
+  records.push_back({robot.name(), plan.plane, {}, actor.cell().time(), actor.cell().time(), step.force});
+  for (const PenStroke& stroke : step.drawing) records.back().strokes.push_back(flatten(stroke));
 
-  Pen pen(program, draw, plan);
-  robot.cancelsContact = true;
+  Pen pen(actor, step, plan);
+  robot.servo.cancelContact(true);
   for (size_t i = 0; i < plan.strokes.size(); ++i) {
-    co_await follow(program, plan.strokes[i].travel);
-    co_await pen.drawStroke(number, i, i + 1 < plan.strokes.size() || !draw.stayDown);
-    records[number].end = program.cell().time();
+    co_await follow(actor, plan.strokes[i].travel);
+    co_await pen.drawStroke(number, i, i + 1 < plan.strokes.size() || !step.stayDown);
+    records[number].end = actor.cell().time();
   }
-  robot.endShift();
+  robot.servo.endShift();
   robot.toolMayTouch = false;
-  robot.cancelsContact = draw.stayDown;
+  robot.servo.cancelContact(step.stayDown);
 }
 
 }  // namespace workcell

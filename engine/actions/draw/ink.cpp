@@ -5,14 +5,14 @@ namespace {
 
 double distanceFromChord(const Vec2& point, const Vec2& from, const Vec2& to) {
   const Vec2 chord = to - from;
-  const double share = std::clamp(chord.dot(point - from) / std::max(chord.squaredNorm(), 1e-30), 0.0, 1.0);
-  return (from + share * chord - point).norm();
+  const double t = std::clamp(chord.dot(point - from) / std::max(chord.squaredNorm(), 1e-30), 0.0, 1.0);
+  return (from + t * chord - point).norm();
 }
 
 void flattenBetween(const DrawingSegment& segment, double from, double to, std::vector<Vec2>& points) {
   constexpr double kSag = 2e-6;
-  const auto strays = [&](double share) {
-    return distanceFromChord(segment.point(std::lerp(from, to, share)), points.back(), segment.point(to)) > kSag;
+  const auto strays = [&](double t) {
+    return distanceFromChord(segment.point(std::lerp(from, to, t)), points.back(), segment.point(to)) > kSag;
   };
   if (to - from < 1e-3 || (!strays(0.3) && !strays(0.5))) return points.push_back(segment.point(to));
   flattenBetween(segment, from, (from + to) / 2, points);
@@ -33,7 +33,7 @@ Ink::Ink(const Cell& cell, CellRobot& robot, Trace& trace, size_t drawing, size_
 std::optional<Vec3> Ink::touchedPoint() const {
   for (const Contact& contact : cell_.world.contacts()) {
     for (const BodyId pen : {contact.a, contact.b}) {
-      if (robot_.isTool(pen)) return contact.point + contact.depth * contact.normalInto(pen);
+      if (robot_.plant.isTool(pen)) return contact.point + contact.depth * contact.normalInto(pen);
     }
   }
   return std::nullopt;
@@ -58,8 +58,8 @@ void Ink::observe() {
   if (!point) return finish();
   DrawingRecord& record = trace_.drawings[drawing_];
   latest_ = *point;
-  robot_.inkError = distanceFromStroke((record.plane.inverse() * latest_).head<2>());
-  record.deviation = std::max(record.deviation, robot_.inkError);
+  robot_.pen.inkError = distanceFromStroke((record.plane.inverse() * latest_).head<2>());
+  record.deviation = std::max(record.deviation, robot_.pen.inkError);
   if (laid_ && (latest_ - *laid_).norm() < kShortestMark) return;
   if (laid_) trace_.ink.push_back({*laid_, latest_});
   laid_ = latest_;
@@ -68,7 +68,7 @@ void Ink::observe() {
 void Ink::finish() {
   if (laid_ && *laid_ != latest_) trace_.ink.push_back({*laid_, latest_});
   laid_.reset();
-  robot_.inkError = 0;
+  robot_.pen.inkError = 0;
 }
 
 }  // namespace workcell

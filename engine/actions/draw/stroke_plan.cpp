@@ -6,6 +6,7 @@ namespace workcell {
 namespace {
 
 constexpr double kDefaultPenSpeed = 0.02;
+constexpr double kTravelSpeed = 0.25;  // m/s, between strokes
 constexpr double kNearPlane = 0.02;
 
 double segmentLength(const DrawingSegment& segment) {
@@ -23,8 +24,12 @@ bool joinsSmoothly(const DrawingSegment& first, const DrawingSegment& second) {
 
 class DrawPlanner {
  public:
-  DrawPlanner(Program& program, const DrawStep& draw)
-      : planner_(program.planner()), robot_(program.robot()), draw_(draw), q_(robot_.reference()) {
+  DrawPlanner(Actor& actor, const DrawStep& draw)
+      : planner_(actor.planner()),
+        robot_(actor.robot()),
+        draw_(draw),
+        world_(planner_.snapshot()),
+        q_(robot_.servo.setpoint()) {
     plan_.plane = planner_.resolve(draw.plane);
     for (const PenStroke& stroke : draw.drawing) {
       for (const DrawingSegment& segment : stroke.segments) length_ += segmentLength(segment);
@@ -50,23 +55,25 @@ class DrawPlanner {
 
   Trajectory timed(const MotionPlan& motion) {
     q_ = motion.end();
-    return planner_.timePaths(motion.paths, motion.moves);
+    return planner_.timePaths(world_, motion.paths, motion.moves);
   }
 
   void follow(MotionPlan& motion, const std::function<Vec3(double)>& point, const Move& move) {
     const Mat3 R = planner_.tcpAt(motion.end()).R;
-    motion.paths.push_back(planner_.planCurve(motion.end(), {[=](double t) {
-                                                               return Pose{R, point(t)};
-                                                             },
-                                                             draw_.roll == "free"}));
+    motion.paths.push_back(planner_.planCurve(world_, motion.end(),
+                                              {[=](double t) {
+                                                 return Pose{R, point(t)};
+                                               },
+                                               draw_.roll == DrawStep::Roll::Free}));
     motion.moves.push_back(move);
   }
 
   MotionPlan slideTo(const PenStroke& stroke) {
-    MotionPlan motion(q_);
+    MotionPlan motion(world_, q_);
     const Vec3 from = planner_.tcpAt(q_).p;
     const Vec3 to = above(stroke.segments[0].point(0));
-    follow(motion, [=](double t) { return Vec3(from + t * (to - from)); }, {.kind = MoveKind::Line, .speed = 0.25});
+    follow(motion, [=](double t) { return Vec3(from + t * (to - from)); },
+           {.kind = MoveKind::Line, .speed = kTravelSpeed});
     return motion;
   }
 
@@ -81,13 +88,10 @@ class DrawPlanner {
             : rotationFromVector(std::atan2(axis.norm(), now.col(2).dot(into)) * axis.normalized()) * now;
     for (int quarter = 0;; ++quarter) {
       try {
-        robot_.toolMayTouch = false;
-        planner_.look();
-        MotionPlan motion(q_);
+        MotionPlan motion(world_, q_);
+        motion.world.toolMayTouch = false;
         motion.add(planner_, {.goal = Pose{square * rotationFromRpy({0, 0, quarter * kPi / 2}),
                                            above(stroke.segments[0].point(0))}});
-        robot_.toolMayTouch = true;
-        planner_.look();
         return motion;
       } catch (const MotionError&) {
         if (quarter == 3) throw;
@@ -97,7 +101,7 @@ class DrawPlanner {
 
   MotionPlan trace(const PenStroke& stroke) {
     constexpr double kSmoothBlend = 0.0005;
-    MotionPlan motion(q_);
+    MotionPlan motion(world_, q_);
     for (size_t i = 0; i < stroke.segments.size(); ++i, ++segment_) {
       const DrawingSegment& segment = stroke.segments[i];
       Move move{.kind = MoveKind::Line};
@@ -118,6 +122,7 @@ class DrawPlanner {
   CellPlanner& planner_;
   CellRobot& robot_;
   const DrawStep& draw_;
+  SupposedWorld world_;
   VecX q_;
   DrawPlan plan_;
   double length_ = 0;
@@ -126,10 +131,9 @@ class DrawPlanner {
 
 }  // namespace
 
-DrawPlan planDrawing(Program& program, const DrawStep& draw) {
-  program.robot().toolMayTouch = true;
-  program.planner().look();
-  return DrawPlanner(program, draw).plan();
+DrawPlan planDrawing(Actor& actor, const DrawStep& draw) {
+  actor.robot().toolMayTouch = true;
+  return DrawPlanner(actor, draw).plan();
 }
 
 }  // namespace workcell

@@ -17,6 +17,6 @@ struct DrawPlan {
 };
 
 /// Plans the whole drawing before the arm moves. Throws MotionError.
-DrawPlan planDrawing(Program& program, const DrawStep& draw);
+DrawPlan planDrawing(Actor& actor, const DrawStep& draw);
 
 }  // namespace workcell

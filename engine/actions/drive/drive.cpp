@@ -12,12 +12,12 @@ namespace workcell {
 namespace {
 
 /// One `drive` or `dock`: plans, follows, and plans again until the base believes itself to be there.
-class Journey {
+class Navigator {
  public:
-  Journey(Program& program, const DriveStep& step)
-      : program_(program), step_(step), base_(*program.robot().base()), survey_(program.cell(), program.robot()) {
-    if (base_.lidar() != nullptr) lookout_.emplace(program.robot(), survey_, program.trace());
-    const FloorPose frame = onFloor(program.cell().framePose(step.frame));
+  Navigator(Actor& actor, const DriveStep& step)
+      : actor_(actor), step_(step), base_(*actor.robot().base()), survey_(actor.cell(), actor.robot()) {
+    if (base_.lidar() != nullptr) scans_.emplace(actor.robot(), survey_, actor.trace());
+    const FloorPose frame = onFloor(actor.cell().sightings.believedPose(step.frame));
     request_ = {.footprint = survey_.footprint(),
                 .goal = frame * step.to,
                 .clearance = step.clearance,
@@ -31,9 +31,9 @@ class Journey {
     constexpr int kMostCorrections = 6;
     if (step_.docks) locate(/*required=*/hasArrived());
     for (int stops = 0, corrections = 0; !hasArrived();) {
-      if (stops > kMostStops) fail("no path", fmt::format("its lidar has stopped it {} times", kMostStops));
+      if (stops > kMostStops) fail(Cause::NoPath, fmt::format("its lidar has stopped it {} times", kMostStops));
       if (corrections > kMostCorrections) {
-        fail("cannot follow",
+        fail(Cause::CannotFollow,
              fmt::format("it is still {:.1f} mm from its goal after {} tries", 1000 * distance(), corrections));
       }
       const Route route = plan();
@@ -42,8 +42,8 @@ class Journey {
       if (blocked_) {
         ++stops;
         detouring_ = true;
-        lookout_->locate();
-        lookout_->learn();
+        scans_->locate();
+        scans_->learn();
       } else {
         ++corrections;
         request_.waypoints.clear();
@@ -53,12 +53,12 @@ class Journey {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& cause, const std::string& reason) const {
-    throw RunError(cause, fmt::format("'{}' cannot {}: {}", program_.owner(), program_.step()->name, reason));
+  [[noreturn]] void fail(Cause cause, const std::string& reason) const {
+    throw RunError(cause, fmt::format("'{}' cannot {}: {}", actor_.name(), actor_.step().text, reason));
   }
 
   void locate(bool required) {
-    if (!lookout_->locate() && required) fail("lost", "its lidar sees too little of what is on its map");
+    if (!scans_->locate() && required) fail(Cause::Lost, "its lidar sees too little of what is on its map");
   }
 
   double distance() const { return (base_.estimate().position - request_.goal).norm(); }
@@ -95,32 +95,34 @@ class Journey {
 
   Route plan() {
     std::vector<FloorObstacle> obstacles = survey_.obstacles();
-    if (lookout_) obstacles.insert(obstacles.end(), lookout_->found().begin(), lookout_->found().end());
+    if (scans_) obstacles.insert(obstacles.end(), scans_->found().begin(), scans_->found().end());
     if (const std::optional<Route> route = shunt(obstacles)) return *route;
     request_.start = base_.estimate();
     return detouring_ ? planDetour(request_, obstacles) : planRoute(request_, obstacles);
   }
 
   /// A bend passes its waypoint at no more than `rounding`.
-  void strikeOffWaypoints(const Vec2& position) {
+  void dropPassedWaypoints(const Vec2& position) {
     constexpr double kSlack = 0.02;
     std::vector<Vec2>& ahead = request_.waypoints;
     while (!ahead.empty() && (ahead.front() - position).norm() < step_.rounding + kSlack) ahead.erase(ahead.begin());
   }
 
-  /// A share of the acceleration and of the rate of turn is left for feedback.
+  /// Some of each limit is left for feedback.
   DriveLimits limits() const {
-    constexpr double kPlannedShare = 0.8;
+    constexpr double kPlannedFraction = 0.8;
+    constexpr double kPlannedSpeedFraction = 0.97;
+    constexpr double kSlowest = 0.005;  // m/s or rad/s
     const auto& [speed, acceleration] = base_.limits();
     const double share = step_.speed.share.value_or(1);
-    const double ahead = std::min(0.97 * share * speed.ahead, step_.speed.tcp.value_or(kInfinity));
-    return {{std::max(ahead, 0.005), std::max(kPlannedShare * share * speed.turn, 0.005)},
-            {kPlannedShare * acceleration.ahead, kPlannedShare * acceleration.turn}};
+    const double ahead = std::min(kPlannedSpeedFraction * share * speed.ahead, step_.speed.tcp.value_or(kInfinity));
+    return {{std::max(ahead, kSlowest), std::max(kPlannedFraction * share * speed.turn, kSlowest)},
+            {kPlannedFraction * acceleration.ahead, kPlannedFraction * acceleration.turn}};
   }
 
   void show(const TimedRoute& timed) const {
     constexpr int kPoints = 200;
-    PlannedPath& path = program_.trace().planned.emplace_back(PlannedPath{program_.owner()});
+    PlannedPath& path = actor_.trace().planned.emplace_back(PlannedPath{actor_.name()});
     for (int i = 0; i <= kPoints; ++i) {
       const Vec2 point = timed.at(timed.duration() * i / kPoints).pose.position;
       path.points.emplace_back(point.x(), point.y(), base_.frame().p.z() + 0.005);
@@ -131,16 +133,17 @@ class Journey {
     constexpr double kStandOff = 0.6;
     const double speed = std::abs(base_.speed().ahead);
     const double stopping = speed * (base_.lidar()->period() + speed / (2 * base_.limits().acceleration.ahead));
-    return lookout_->isBlocked(routeAhead(route, progress, stopping + kStandOff), step_.clearance);
+    return scans_->isBlocked(routeAhead(route, progress, stopping + kStandOff), step_.clearance);
   }
 
-  /// Once, on the way in, so that a docking base can steer its drift away. True if that is too much to steer away.
-  bool findsItselfAstray() {
+  /// A docking base matches its scan once as it nears the goal. True if it has drifted too far to steer back on this
+  /// route.
+  bool relocalizesOffRoute() {
     constexpr double kApproach = 1.2;
     constexpr double kAstray = 0.1;
     if (!step_.docks || distance() > kApproach || std::exchange(approaching_, true)) return false;
     const Vec2 believed = base_.estimate().position;
-    return lookout_->locate() && (base_.estimate().position - believed).norm() > kAstray;
+    return scans_->locate() && (base_.estimate().position - believed).norm() > kAstray;
   }
 
   /// Whether the base has caught up with the reference, along the way and in heading.
@@ -150,8 +153,8 @@ class Journey {
     const Vec2 offset = reference.local(base_.estimate().position);
     const double turn = std::abs(wrapAngle(reference.heading - base_.estimate().heading));
     if (offset.norm() > kLostDistance || turn > kLostAngle) {
-      fail("cannot follow", fmt::format("it is {:.0f} mm and {:.0f}° off its route; its wheels slip or lack torque",
-                                        1000 * offset.norm(), turn / kDegree));
+      fail(Cause::CannotFollow, fmt::format("it is {:.0f} mm and {:.0f}° off its route; its wheels slip or lack torque",
+                                            1000 * offset.norm(), turn / kDegree));
     }
     return std::abs(offset.x()) < 5e-4 && turn < 0.05 * kDegree;
   }
@@ -162,17 +165,17 @@ class Journey {
     if (route.empty()) co_return;
     const TimedRoute timed(route, limits());
     show(timed);
-    const Cell& cell = program_.cell();
+    const Cell& cell = actor_.cell();
     RouteFollower follower(cell.step());
     const double start = cell.time();
     for (double nextScan = 0; cell.time() - start < timed.duration() + kSettlingTime;) {
       const double time = cell.time() - start;
       const TimedRoute::Point reference = timed.at(time);
       if (isOn(reference.pose) && time > timed.duration()) break;
-      strikeOffWaypoints(reference.pose.position);
-      if (lookout_ && time >= nextScan) {
+      dropPassedWaypoints(reference.pose.position);
+      if (scans_ && time >= nextScan) {
         nextScan += base_.lidar()->period();
-        blocked_ = findsItselfAstray() || seesObstacle(route, reference.progress);
+        blocked_ = relocalizesOffRoute() || seesObstacle(route, reference.progress);
         if (blocked_) break;
       }
       base_.drive(follower.steer(reference, base_.estimate(), base_.speed()));
@@ -180,11 +183,11 @@ class Journey {
     }
   }
 
-  Program& program_;
+  Actor& actor_;
   const DriveStep& step_;
   MobileBase& base_;
   FloorSurvey survey_;
-  std::optional<Lookout> lookout_;
+  std::optional<ScanProcessor> scans_;
   RouteRequest request_;
   bool blocked_ = false;
   bool detouring_ = false;
@@ -193,9 +196,9 @@ class Journey {
 
 }  // namespace
 
-Task runStep(Program& program, const DriveStep& drive) {
-  Journey journey(program, drive);
-  co_await journey.run();
+Task actions::drive(Actor& actor, const DriveStep& step) {
+  Navigator navigator(actor, step);
+  co_await navigator.run();
 }
 
 }  // namespace workcell

@@ -1,11 +1,11 @@
 #include "actions/drive/floor_survey.hpp"
 
-#include "robot/robot_setup.hpp"
+#include "robot/mounting.hpp"
 
 namespace workcell {
 
 FloorSurvey::FloorSurvey(const Cell& cell, const CellRobot& robot)
-    : cell_(cell), robot_(robot), aboard_(cell.bodies().size()) {
+    : cell_(cell), robot_(robot), aboard_(cell.bodies.count()) {
   findLoad();
   std::vector<StandingBody> aboard;
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
@@ -15,12 +15,12 @@ FloorSurvey::FloorSurvey(const Cell& cell, const CellRobot& robot)
 }
 
 StandingBody FloorSurvey::standing(BodyId id) const {
-  return {cell_.body(id).name, &cell_.body(id).collisions, cell_.world.pose(id)};
+  return {cell_.bodies[id].name, &cell_.bodies[id].collisions, cell_.world.pose(id)};
 }
 
 void FloorSurvey::findLoad() {
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
-    aboard_[id] = ridesOn(cell_.scene(), cell_.body(id).owner, robot_.spec());
+    aboard_[id] = isMountedOn(cell_.scene(), cell_.bodies[id].owner, robot_.spec());
   }
   const std::vector<Contact> contacts = cell_.world.allContacts();
   for (bool grew = true; grew;) {
@@ -28,18 +28,19 @@ void FloorSurvey::findLoad() {
     for (const Contact& contact : contacts) {
       if (aboard_[contact.a] == aboard_[contact.b]) continue;
       const BodyId other = aboard_[contact.a] ? contact.b : contact.a;
-      if (cell_.body(other).kind == CellBody::Kind::Part && contact.forceOn(other).z() > 0)
+      if (cell_.bodies[other].kind == CellBody::Kind::Part && contact.forceOn(other).z() > 0)
         aboard_[other] = grew = true;
     }
   }
-  if (const auto held = robot_.held()) aboard_[*held] = true;
+  if (const auto held = robot_.payload.part()) aboard_[*held] = true;
 }
 
 std::vector<FloorObstacle> FloorSurvey::mappedBetween(double low, double high) const {
   std::vector<StandingBody> mapped;
   for (BodyId id = kFloorBody + 1; id < std::ssize(aboard_); ++id) {
-    if (aboard_[id] || !cell_.isPresent(id) || isAmong(robot_.spec().drive.unmapped, cell_.body(id).owner)) continue;
-    if (!cell_.allows(robot_.articulation().body(0), id)) mapped.push_back(standing(id));
+    if (aboard_[id] || !cell_.bodies.isPresent(id) || isAmong(robot_.spec().drive.unmapped, cell_.bodies[id].owner))
+      continue;
+    if (!cell_.allows(robot_.plant.root(), id)) mapped.push_back(standing(id));
   }
   return obstaclesBetween(mapped, low, high);
 }

@@ -5,10 +5,10 @@
 
 namespace workcell {
 
-Lookout::Lookout(const CellRobot& robot, const FloorSurvey& survey, Trace& trace)
+ScanProcessor::ScanProcessor(const CellRobot& robot, const FloorSurvey& survey, Trace& trace)
     : base_(*robot.base()), survey_(survey), trace_(trace), mapped_(survey.outlinesAt(base_.lidar()->pose().p.z())) {}
 
-void Lookout::scan() {
+void ScanProcessor::scan() {
   const Pose X_BW = base_.frame().inverse();
   const Vec3 origin = base_.lidar()->pose().p;
   scan_.clear();
@@ -19,14 +19,14 @@ void Lookout::scan() {
   }
 }
 
-bool Lookout::isKnown(const Vec2& point) const {
+bool ScanProcessor::isKnown(const Vec2& point) const {
   constexpr double kOnOutline = 0.06;
   const FloorOutline spot{point};
   const auto explains = [&](const FloorObstacle& obstacle) { return gapBetween(spot, obstacle.outline) < kOnOutline; };
   return std::ranges::any_of(mapped_, explains) || std::ranges::any_of(found_, explains);
 }
 
-bool Lookout::isBlocked(const Route& ahead, double clearance) {
+bool ScanProcessor::isBlocked(const Route& ahead, double clearance) {
   scan();
   const auto isHit = [&](const std::vector<FloorObstacle>& points, double margin) {
     const FloorMap map(survey_.footprint(), points, margin);
@@ -41,14 +41,14 @@ bool Lookout::isBlocked(const Route& ahead, double clearance) {
   return isHit(points, clearance / 2);
 }
 
-bool Lookout::locate() {
+bool ScanProcessor::locate() {
   scan();
   const std::optional<FloorPose> matched = matchScan(scan_, mapped_, base_.estimate());
   if (matched) base_.setEstimate(*matched);
   return matched.has_value();
 }
 
-void Lookout::learn() {
+void ScanProcessor::learn() {
   // Short pieces, since the hull of a whole corner would cover free floor.
   constexpr double kLongestPiece = 0.3;
   std::vector<std::vector<Vec2>> pieces;

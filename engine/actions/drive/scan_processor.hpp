@@ -6,9 +6,9 @@
 namespace workcell {
 
 /// What a base makes of its lidar: where it is, whether its way is free, and what its map lacks.
-class Lookout {
+class ScanProcessor {
  public:
-  Lookout(const CellRobot& robot, const FloorSurvey& survey, Trace& trace);
+  ScanProcessor(const CellRobot& robot, const FloorSurvey& survey, Trace& trace);
 
   /// Takes a scan, and says whether it shows something on this stretch of route.
   bool isBlocked(const Route& ahead, double clearance);

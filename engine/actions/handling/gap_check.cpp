@@ -28,46 +28,44 @@ struct FreeSpan {
 
 }  // namespace
 
-Task checkGap(Program& program, const PlaceStep& place) {
-  CellRobot& robot = program.robot();
-  const Cell& cell = program.cell();
+Task checkGap(Actor& actor, const PlaceStep& place) {
+  CellRobot& robot = actor.robot();
+  const Cell& cell = actor.cell();
   const RangeSensor sensor(cell, robot.name());
-  const CellBody& part = cell.body(*robot.held());
-  const Pose X_WO = program.planner().resolve(place.at);
-  const Pose X_WT = X_WO * cell.world.pose(*robot.held()).inverse() * robot.tcpPose();
+  const CellBody& part = cell.bodies[*robot.payload.part()];
+  const Pose X_WO = actor.planner().resolve(place.at);
+  const Pose X_WT = X_WO * cell.world.pose(*robot.payload.part()).inverse() * robot.sensors.tcpPose();
 
   // S is the sensor as it would stand with the part in its place.
-  const Pose X_WS = X_WT * robot.tcpPose().inverse() * sensor.pose();
+  const Pose X_WS = X_WT * robot.sensors.tcpPose().inverse() * sensor.pose();
   const Bounds box = bounds(part.collisions, X_WS.inverse() * X_WO);
   const double back = box.sizes().z() + kStandOff;
   const double half = *place.gap / 2 + kSweepMargin;
   const auto beamAt = [&](double offset) { return shifted(X_WT, X_WS.R * Vec3(0, box.center().y() + offset, -back)); };
 
-  program.planner().look();
-  MotionPlan approach(robot.reference());
+  MotionPlan approach = planFromHere(actor);
   Move travel = withSpeed({.goal = beamAt(-half)}, place.handling.speed);
   travel.clearance = place.handling.clearance.value_or(travel.clearance);
-  approach.add(program.planner(), travel);
-  co_await follow(program, approach);
+  approach.add(actor.planner(), travel);
+  co_await follow(actor, approach);
 
-  program.planner().look();
-  MotionPlan across(robot.reference());
-  across.add(program.planner(), {.kind = MoveKind::Line, .goal = beamAt(half), .speed = kSweepSpeed});
+  MotionPlan across = planFromHere(actor);
+  across.add(actor.planner(), {.kind = MoveKind::Line, .goal = beamAt(half), .speed = kSweepSpeed});
   FreeSpan free{-half, half};
-  for (Task sweep = follow(program, across); !sweep.advance();) {
+  for (Task sweep = follow(actor, across); !sweep.advance();) {
     const double range = back + box.max().z();
     const std::optional<RayHit> hit = sensor.measure(range);
     const Pose beam = sensor.pose();
     if (hit) free.block((X_WS.inverse() * (beam * Vec3(0, 0, hit->distance))).y() - box.center().y(), hit->body);
-    program.trace().rays.assign(1, {beam.p, beam * Vec3(0, 0, hit ? hit->distance : range)});
+    actor.trace().rays.assign(1, {beam.p, beam * Vec3(0, 0, hit ? hit->distance : range)});
     co_await kNextStep;
   }
   const double width = 2 * std::min(-free.low, free.high);
   if (width >= *place.gap) co_return;
-  throw RunError("no room",
+  throw RunError(Cause::NoRoom,
                  fmt::format("'{}' finds no room for '{}': its range sensor measures a gap of {:.0f} mm where "
                              "{:.0f} mm is needed; '{}' is in the way",
-                             robot.name(), part.name, 1000 * width, 1000 * *place.gap, cell.body(free.nearest).name));
+                             robot.name(), part.name, 1000 * width, 1000 * *place.gap, cell.bodies[free.nearest].name));
 }
 
 }  // namespace workcell

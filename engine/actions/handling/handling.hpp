@@ -17,18 +17,19 @@ inline Pose shifted(const Pose& X, const Vec3& by) { return {X.R, X.p + by}; }
 double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goal);
 
 /// The collision-free joint positions at a pose, by their travel cost. Throws MotionError if there are none.
-std::vector<VecX> rankedGoals(CellPlanner& planner, const Pose& X_WT, const VecX& start);
+std::vector<VecX> rankedGoals(CellPlanner& planner, const SupposedWorld& world, const Pose& X_WT, const VecX& start);
 
 /// The joint positions at the first of `waypoints`, going straight back from `goal` at the last. Throws MotionError.
-VecX planWayOut(Program& program, const std::vector<Pose>& waypoints, const VecX& goal, const Handling& handling);
+VecX planWayOut(CellPlanner& planner, const SupposedWorld& world, const std::vector<Pose>& waypoints, const VecX& goal,
+                const Handling& handling);
 
 /// A free move from `start`, then straight through `waypoints` so as to end at or near the joint positions `goal`.
 /// Throws MotionError.
-MotionPlan planApproach(Program& program, const VecX& start, const std::vector<Pose>& waypoints, const VecX& goal,
-                        const Handling& handling);
+MotionPlan planApproach(CellPlanner& planner, const SupposedWorld& world, const VecX& start,
+                        const std::vector<Pose>& waypoints, const VecX& goal, const Handling& handling);
 
 /// The poses that a part may be set down in, the one asked for first.
-std::vector<Pose> placePoses(Program& program, const PlaceStep& place, const Pose& X_WO);
+std::vector<Pose> placePoses(Actor& actor, const PlaceStep& place, const Pose& X_WO);
 
 /// Tries one way after another, and remembers why the one that got farthest failed.
 class Attempts {

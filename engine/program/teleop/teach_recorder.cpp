@@ -22,17 +22,17 @@ std::string positionText(const Joint& joint, double position) {
 
 }  // namespace
 
-Lesson::Lesson(const Cell& cell, CellRobot& robot)
-    : cell_(cell), robot_(robot), tracker_(cell, robot), gripping_(robot.held().has_value()) {
+TeachRecorder::TeachRecorder(const Cell& cell, CellRobot& robot)
+    : cell_(cell), robot_(robot), tracker_(cell, robot), gripping_(robot.payload.part().has_value()) {
   if (!robot.spec().armJoints.empty()) planner_.emplace(cell, robot, tracker_);
 }
 
-void Lesson::observe(Part part, bool moving) {
+void TeachRecorder::observe(Part part, bool moving) {
   if (std::exchange(moving_[static_cast<size_t>(part)], moving) == moving) return;
   if (moving) {
     if (!std::exchange(marked_, false) && !entries_.empty() && entries_.back().part == part) return;
     entries_.push_back(
-        {part, robot_.reference(), robot_.base() != nullptr ? onFloor(robot_.base()->frame()) : FloorPose()});
+        {part, robot_.servo.setpoint(), robot_.base() != nullptr ? onFloor(robot_.base()->frame()) : FloorPose()});
     return;
   }
   Entry& entry = *std::find_if(entries_.rbegin(), entries_.rend(), [&](const Entry& it) { return it.part == part; });
@@ -41,7 +41,7 @@ void Lesson::observe(Part part, bool moving) {
                                    : TaughtStep{toolText()};
 }
 
-void Lesson::setGripping(bool gripping) {
+void TeachRecorder::setGripping(bool gripping) {
   if (gripping == gripping_) return;
   // Taking a part and letting it go are two steps, even with nothing between them.
   observe(Part::Tool, false);
@@ -49,27 +49,27 @@ void Lesson::setGripping(bool gripping) {
   gripping_ = gripping;
 }
 
-std::string Lesson::baseText() const {
+std::string TeachRecorder::baseText() const {
   const DriveSpec& drive = robot_.spec().drive;
   const FloorPose pose = onFloor(robot_.base()->frame());
   return fmt::format("{}: {{to: [{}, {}], heading: {} deg}}",
-                     drive.localization == "odometry" && drive.lidar ? "dock" : "drive",
+                     drive.localization == Localization::Odometry && drive.lidar ? "dock" : "drive",
                      roundedText(pose.position.x(), 1e4), roundedText(pose.position.y(), 1e4),
                      roundedText(pose.heading / kDegree, 100));
 }
 
-std::string Lesson::armText(const char* kind) const {
+std::string TeachRecorder::armText(const char* kind) const {
   std::vector<std::string> positions;
   for (const int j : robot_.spec().armJoints)
-    positions.push_back(positionText(robot_.loaded().joint(j), robot_.reference()[j]));
+    positions.push_back(positionText(robot_.spec().robot->joint(j), robot_.servo.setpoint()[j]));
   return fmt::format("{}: {{joints: [{}]}}", kind, join(positions));
 }
 
-std::string Lesson::toolText() const {
+std::string TeachRecorder::toolText() const {
   if (gripping_) return "grip";
   const RobotSpec& spec = robot_.spec();
   if (spec.fingerJoints.empty()) return "release";
-  const VecX& q = robot_.state().q;
+  const VecX& q = robot_.sensors.state().q;
   VecX even = q;
   robot_.gripper()->poseAt(robot_.gripper()->opening(), even);
   constexpr double kSamePlace = 1e-4;
@@ -77,11 +77,11 @@ std::string Lesson::toolText() const {
     return fmt::format("release: {{width: {} mm}}", roundedText(1000 * std::max(robot_.gripper()->opening(), 0.0), 10));
   }
   std::vector<std::string> positions;
-  for (const int j : spec.fingerJoints) positions.push_back(positionText(robot_.loaded().joint(j), q[j]));
+  for (const int j : spec.fingerJoints) positions.push_back(positionText(robot_.spec().robot->joint(j), q[j]));
   return fmt::format("release: {{fingers: [{}]}}", join(positions));
 }
 
-TaughtStep Lesson::baseStep(const FloorPose& start) const {
+TaughtStep TeachRecorder::baseStep(const FloorPose& start) const {
   const FloorSurvey survey(cell_, robot_);
   const FloorPose goal = onFloor(robot_.base()->frame());
   const RouteRequest request{survey.footprint(), start, goal.position, goal.heading, {}, DriveStep().clearance};
@@ -94,14 +94,14 @@ TaughtStep Lesson::baseStep(const FloorPose& start) const {
 }
 
 /// Straight in joint space where that is clear, as the operator's own way need not have been.
-TaughtStep Lesson::armStep(const VecX& start) {
-  planner_->look();
-  VecX from = robot_.reference();
+TaughtStep TeachRecorder::armStep(const VecX& start) {
+  const SupposedWorld world = planner_->snapshot();
+  VecX from = robot_.servo.setpoint();
   for (const int j : robot_.spec().armJoints) from[j] = start[j];
   std::string doubt;
   for (const auto& [kind, name] : {std::pair(MoveKind::Joint, "move_j"), {MoveKind::Free, "move"}}) {
     try {
-      planner_->planPath(from, {.kind = kind, .goal = robot_.reference()});
+      planner_->planPath(world, from, {.kind = kind, .goal = robot_.servo.setpoint()});
       return {armText(name)};
     } catch (const MotionError& error) {
       doubt = error.what();
@@ -110,7 +110,7 @@ TaughtStep Lesson::armStep(const VecX& start) {
   return {armText("move"), doubt};
 }
 
-std::vector<TaughtStep> Lesson::steps() const {
+std::vector<TaughtStep> TeachRecorder::steps() const {
   std::vector<TaughtStep> written;
   for (const Entry& entry : entries_) {
     if (!entry.step.text.empty()) written.push_back(entry.step);
@@ -118,7 +118,7 @@ std::vector<TaughtStep> Lesson::steps() const {
   return written;
 }
 
-std::vector<std::string> Lesson::state() const {
+std::vector<std::string> TeachRecorder::state() const {
   std::vector<std::string> texts;
   if (robot_.base() != nullptr) texts.push_back(baseText());
   if (planner_) texts.push_back(armText("move"));

@@ -7,11 +7,11 @@ namespace workcell {
 
 /// Writes down what an operator does with a robot, as steps that do the same. Motions of one part of the robot that
 /// follow each other make one step.
-class Lesson {
+class TeachRecorder {
  public:
   enum class Part { Base, Arm, Tool };
 
-  Lesson(const Cell& cell, CellRobot& robot);
+  TeachRecorder(const Cell& cell, CellRobot& robot);
 
   /// Call it for each part in every physics step.
   void observe(Part part, bool moving);

@@ -23,20 +23,21 @@ bool isIdle(const PendantKeys& keys) {
 Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
     : cell_(cell),
       robot_(robot),
-      lesson_(cell, robot),
-      acceleration_(withJointValues(robot.spec(), VecX::Constant(robot.loaded().dof(), kInfinity),
+      recorder_(cell, robot),
+      acceleration_(withJointValues(robot.spec(), VecX::Constant(robot.spec().robot->dof(), kInfinity),
                                     robot.spec().limits.acceleration, Dimension::Acceleration,
                                     Dimension::AngularAcceleration)),
-      speed_(VecX::Zero(robot.loaded().dof())),
-      fingerTargets_(robot.state().q),
+      speed_(VecX::Zero(robot.spec().robot->dof())),
+      fingerTargets_(robot.sensors.state().q),
       open_(fingerTargets_),
       closed_(fingerTargets_) {
   constexpr double kResting = 1e-3;
-  robot.endShift();
-  robot.toolMayTouch = robot.loadMayTouch = robot.cancelsContact = false;
+  robot.servo.endShift();
+  robot.toolMayTouch = robot.loadMayTouch = false;
+  robot.servo.cancelContact(false);
   for (const int j : robot.spec().armJoints) {
-    acceleration_[j] = std::min(acceleration_[j], kJogAcceleration * jogScale(robot.loaded().joint(j)));
-    if (std::abs(robot.state().qd[j]) > kResting) speed_[j] = robot.state().qd[j];
+    acceleration_[j] = std::min(acceleration_[j], kJogAcceleration * jogScale(robot.spec().robot->joint(j)));
+    if (std::abs(robot.sensors.state().qd[j]) > kResting) speed_[j] = robot.sensors.state().qd[j];
   }
   if (robot.gripper() == nullptr) return;
   robot.gripper()->poseAt(kInfinity, open_);
@@ -45,7 +46,7 @@ Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
 
 void Teleoperator::press(PendantButton button) {
   if (button == PendantButton::Halt) return halt("Halted");
-  if (button == PendantButton::Mark) return lesson_.mark();
+  if (button == PendantButton::Mark) return recorder_.mark();
   if (robot_.gripper() == nullptr) return;
   if (button == PendantButton::Grip) return grip();
   commandTool(false);
@@ -55,7 +56,7 @@ void Teleoperator::press(PendantButton button) {
 
 void Teleoperator::commandTool(bool gripping) {
   toolCommanded_ = true;
-  lesson_.setGripping(gripping);
+  recorder_.setGripping(gripping);
 }
 
 void Teleoperator::grip() {
@@ -68,11 +69,11 @@ void Teleoperator::halt(const std::string& reason) {
   halted_ = true;
   notice_ = reason;
   // Fingers that hold a part go on holding it.
-  if (robot_.gripper() == nullptr || robot_.gripper()->isSettled() || robot_.held() ||
+  if (robot_.gripper() == nullptr || robot_.gripper()->isSettled() || robot_.payload.part() ||
       robot_.spec().fingerJoints.empty())
     return;
   commandTool(false);
-  robot_.gripper()->moveFingers(robot_.state().q);
+  robot_.gripper()->moveFingers(robot_.sensors.state().q);
 }
 
 void Teleoperator::bump(const std::string& message) {
@@ -97,18 +98,18 @@ void Teleoperator::driveBase(const PendantKeys& keys) {
   MobileBase& base = *robot_.base();
   const FloorSpeed& top = base.limits().speed;
   base.drive({keys.ahead * keys.speed * top.ahead, keys.turn * keys.speed * top.turn});
-  lesson_.observe(Lesson::Part::Base, keys.ahead != 0 || keys.turn != 0 || !base.isBraked());
+  recorder_.observe(TeachRecorder::Part::Base, keys.ahead != 0 || keys.turn != 0 || !base.isBraked());
 }
 
 /// The arm would go on pressing with all its torque if its reference stayed where it is.
 void Teleoperator::startRetreat() {
   constexpr double kRetreat = 0.005;
   const double fastest = speed_.lpNorm<Eigen::Infinity>();
-  retreat_ = robot_.reference();
+  retreat_ = robot_.servo.setpoint();
   for (const int j : robot_.spec().armJoints) {
-    const Joint& joint = robot_.loaded().joint(j);
+    const Joint& joint = robot_.spec().robot->joint(j);
     const double back = fastest == 0 ? 0 : kRetreat * jogScale(joint) * speed_[j] / fastest;
-    (*retreat_)[j] = std::clamp(robot_.state().q[j] - back, joint.lower, joint.upper);
+    (*retreat_)[j] = std::clamp(robot_.sensors.state().q[j] - back, joint.lower, joint.upper);
   }
   speed_.setZero();
 }
@@ -116,30 +117,31 @@ void Teleoperator::startRetreat() {
 void Teleoperator::retreatArm() {
   constexpr double kTimeConstant = 0.05;
   constexpr double kArrived = 1e-6;
-  VecX q = robot_.reference();
+  VecX q = robot_.servo.setpoint();
   double farthest = 0;
   for (const int j : robot_.spec().armJoints) {
     const double left = (*retreat_)[j] - q[j];
     q[j] += left * std::min(cell_.step() / kTimeConstant, 1.0);
     farthest = std::max(farthest, std::abs(left));
   }
-  robot_.follow(q);
+  robot_.servo.follow(q);
   if (farthest < kArrived) retreat_.reset();
 }
 
 void Teleoperator::jogArm(const PendantKeys& keys) {
   // An arm that is pressed into something, or lacks torque, stops and gives way before its run would fail.
   constexpr double kBlocked = 0.003;
-  if (!retreat_ && robot_.spec().controller.type == "computed_torque" && robot_.trackingError() > kBlocked) {
+  if (!retreat_ && robot_.spec().controller.type == ControllerType::ComputedTorque &&
+      robot_.servo.trackingError() > kBlocked) {
     if (!halted_) halt("Stopped: the arm cannot follow");
     startRetreat();
   }
   if (retreat_) return retreatArm();
 
   const double step = cell_.step();
-  VecX q = robot_.reference();
+  VecX q = robot_.servo.setpoint();
   for (const int j : robot_.spec().armJoints) {
-    const Joint& joint = robot_.loaded().joint(j);
+    const Joint& joint = robot_.spec().robot->joint(j);
     const double top = keys.speed * std::min(kJogSpeed * jogScale(joint), joint.velocity);
     const auto stoppable = [&](double room) { return std::sqrt(acceleration_[j] * std::max(room, 0.0)); };
     const double wanted =
@@ -148,8 +150,8 @@ void Teleoperator::jogArm(const PendantKeys& keys) {
     speed_[j] = std::clamp(wanted, speed_[j] - change, speed_[j] + change);
     q[j] = std::clamp(q[j] + step * speed_[j], joint.lower, joint.upper);
   }
-  robot_.follow(q);
-  lesson_.observe(Lesson::Part::Arm, !speed_.isZero(0));
+  robot_.servo.follow(q);
+  recorder_.observe(TeachRecorder::Part::Arm, !speed_.isZero(0));
 }
 
 void Teleoperator::jogFingers(const PendantKeys& keys) {
@@ -157,10 +159,10 @@ void Teleoperator::jogFingers(const PendantKeys& keys) {
   const std::vector<int>& fingers = robot_.spec().fingerJoints;
   const bool opens = std::ranges::any_of(fingers, [&](int j) { return keys.joint(j) < 0; });
   const bool closes = std::ranges::any_of(fingers, [&](int j) { return keys.joint(j) > 0; });
-  if (closes && !opens && !lesson_.isGripping() && gripper.isSqueezing()) {
+  if (closes && !opens && !recorder_.isGripping() && gripper.isSqueezing()) {
     grip();
-  } else if (opens || (closes && !lesson_.isGripping())) {
-    if (!std::exchange(fingersJogged_, true)) fingerTargets_ = robot_.state().q;
+  } else if (opens || (closes && !recorder_.isGripping())) {
+    if (!std::exchange(fingersJogged_, true)) fingerTargets_ = robot_.sensors.state().q;
     for (const int j : fingers) {
       const double change = keys.joint(j) * keys.speed * (closed_[j] - open_[j]) * cell_.step() / kJogStrokeTime;
       fingerTargets_[j] =
@@ -169,7 +171,7 @@ void Teleoperator::jogFingers(const PendantKeys& keys) {
     commandTool(false);
     gripper.moveFingers(fingerTargets_);
   }
-  lesson_.observe(Lesson::Part::Tool, toolCommanded_ && !gripper.isSettled());
+  recorder_.observe(TeachRecorder::Part::Tool, toolCommanded_ && !gripper.isSettled());
   toolCommanded_ = toolCommanded_ && !gripper.isSettled();
 }
 

@@ -22,7 +22,7 @@ class Teleoperator {
   /// The robot touches what it should not. A new contact halts it, and a moving arm backs off a little.
   void bump(const std::string& message);
 
-  PendantDisplay display() const { return {lesson_.steps(), lesson_.state(), notice_}; }
+  PendantDisplay display() const { return {recorder_.steps(), recorder_.state(), notice_}; }
 
  private:
   void halt(const std::string& reason);
@@ -36,7 +36,7 @@ class Teleoperator {
 
   const Cell& cell_;
   CellRobot& robot_;
-  Lesson lesson_;
+  TeachRecorder recorder_;
   PendantKeys keys_;
   VecX acceleration_;
   VecX speed_;

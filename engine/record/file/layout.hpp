@@ -135,6 +135,13 @@ struct Transfer {
     require(!Archive::kReads || isSound(*content));
   }
 
+  /// By name, so that the enum may change. A cause that only a later release knows reads as an interruption.
+  void operator()(Cause& cause) {
+    std::string name(causeName(cause));
+    list(name);
+    if (Archive::kReads) cause = causeNamed(name).value_or(Cause::Interrupted);
+  }
+
   void operator()(Shape& shape) {
     static const std::array<Shape, 4> blanks{Box{}, Cylinder{}, Sphere{}, MeshShape{}};
     const size_t kind = archive.count(shape.index());

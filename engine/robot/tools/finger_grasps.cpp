@@ -38,6 +38,12 @@ std::vector<Mat3> graspAxes(const CellBody& part, const Vec3& facing) {
 std::vector<Grasp> fingerGrasps(const Fingers& fingers, const CellBody& part, const Vec3& facing) {
   constexpr double kLeastRoom = 0.002;
   constexpr double kPalmRoom = 0.005;
+  constexpr double kSupportRoom = 0.006;     // between the fingertips and what the part stands on
+  constexpr double kThinPartDepth = 0.7;     // of a part too thin to leave that much
+  constexpr double kDeepestInPads = 1.5;     // pad lengths
+  constexpr double kShallowDepth = 0.6;      // of the deepest grasp, for where that one does not fit
+  constexpr double kShallowCost = 0.3;       // still better than coming from the side
+  constexpr double kFullOpeningCost = 0.05;  // breaks ties in favour of the narrow way
   std::vector<Grasp> grasps;
   for (const Mat3& R_OG : graspAxes(part, facing)) {
     const Bounds box = bounds(part.collisions, Pose{R_OG.transpose()});
@@ -48,13 +54,13 @@ std::vector<Grasp> fingerGrasps(const Fingers& fingers, const CellBody& part, co
 
     // The pads' middle goes to the centre of mass, short of the part's far side and of the palm.
     const double ideal = com.z() - box.min().z() + jaw.padLength / 2;
-    const double deepest = std::min({ideal, std::max(box.sizes().z() - 0.006, 0.7 * box.sizes().z()),
-                                     1.5 * jaw.padLength, jaw.tip.z() - fingers.palm() - kPalmRoom});
-    for (const double depth : {deepest, 0.6 * deepest}) {
+    const double deepest = std::min({ideal, std::max(box.sizes().z() - kSupportRoom, kThinPartDepth * box.sizes().z()),
+                                     kDeepestInPads * jaw.padLength, jaw.tip.z() - fingers.palm() - kPalmRoom});
+    for (const double depth : {deepest, kShallowDepth * deepest}) {
       if (depth <= 0) continue;
       const Vec3 tip(com.x(), box.center().y(), box.min().z() + depth);
       const Pose X_OT{R_OG * fingers.axes().transpose(), R_OG * (tip - jaw.tip)};
-      const double cost = (depth < deepest ? 0.3 : 0) + 0.05 * width / fingers.jaw(0).gap;
+      const double cost = (depth < deepest ? kShallowCost : 0) + kFullOpeningCost * width / fingers.jaw(0).gap;
       grasps.push_back({X_OT, fingers.axes().col(2), depth, width, cost});
     }
   }

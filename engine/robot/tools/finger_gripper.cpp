@@ -136,7 +136,7 @@ void FingerGripper::observe() {
 
 void FingerGripper::updateHold(bool squeezing, BodyId part) {
   if (!held_) {
-    if (closing_ && squeezing && calmTime_ > kCalmTime / 2 && cell_.body(part).kind == CellBody::Kind::Part)
+    if (closing_ && squeezing && calmTime_ > kCalmTime / 2 && cell_.bodies[part].kind == CellBody::Kind::Part)
       held_ = part;
     looseTime_ = 0;
     return;
@@ -144,19 +144,19 @@ void FingerGripper::updateHold(bool squeezing, BodyId part) {
   looseTime_ = squeezing ? 0 : looseTime_ + cell_.step();
   if (!closing_ && !squeezing) held_.reset();
   if (!held_ || looseTime_ < kLostTime) return;
-  const CellBody& lost = cell_.body(*held_);
+  const CellBody& lost = cell_.bodies[*held_];
   const char* hint = holdableMass() > lost.inertia.mass
                          ? "; so the move's acceleration, or a grip off its centre of mass, did it"
                          : "";
   throw RunError(
-      "part lost",
+      Cause::PartLost,
       fmt::format("'{}' lost '{}': it slid out of the fingers. With {:.4g} N on each pad friction bears {:.4g} "
                   "N, and the part weighs {:.4g} N{}",
                   spec_.name.text, lost.name, force_, holdableMass() * kGravity, lost.inertia.mass * kGravity, hint));
 }
 
 double FingerGripper::holdableMass() const {
-  return held_ ? 2 * std::min(padMaterial(spec_).friction, cell_.body(*held_).friction) * force_ / kGravity : 0;
+  return held_ ? 2 * std::min(padMaterial(spec_).friction, cell_.bodies[*held_].friction) * force_ / kGravity : 0;
 }
 
 std::vector<Grasp> FingerGripper::grasps(const CellBody& part, const Vec3& facing) const {

@@ -25,7 +25,7 @@ class FingerGripper final : public Gripper {
   std::optional<BodyId> held() const override { return held_; }
   double holdableMass() const override;
   double breakingAcceleration() const override {
-    return kGravity * (holdableMass() / cell_.body(*held_).inertia.mass - 1);
+    return kGravity * (holdableMass() / cell_.bodies[*held_].inertia.mass - 1);
   }
   bool worksOn(BodyId body) const override { return std::ranges::count(touched_, body) > 0; }
 

@@ -66,4 +66,7 @@ class Gripper {
   virtual void poseAt(double /*opening*/, VecX& /*q*/) const {}
 };
 
+/// Null for a robot with neither a cup nor two pads that close on each other.
+std::unique_ptr<Gripper> makeGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation);
+
 }  // namespace workcell

@@ -55,7 +55,7 @@ std::optional<BodyId> VacuumGripper::sealingPart() const {
         X_WT * Vec3(i == 0 ? 0 : radius_ * std::cos(angle), i == 0 ? 0 : radius_ * std::sin(angle), -kBehind);
     const auto hit = cell_.world.castRay(start, start + (kBehind + farthest) * X_WT.R.col(2),
                                          [this](BodyId body) { return body != cup_; });
-    if (!hit || hit->body != part.value_or(hit->body) || cell_.body(hit->body).kind != CellBody::Kind::Part)
+    if (!hit || hit->body != part.value_or(hit->body) || cell_.bodies[hit->body].kind != CellBody::Kind::Part)
       return std::nullopt;
     part = hit->body;
     gaps.extend(Vec3(hit->distance - kBehind, 0, 0));
@@ -73,32 +73,32 @@ void VacuumGripper::observe() {
   const Pose X_WT = cupPose();
   faced_.clear();
   for (const Contact& contact : cell_.world.contacts()) {
-    if (!contact.involves(cup_) || cell_.body(contact.other(cup_)).kind != CellBody::Kind::Part) continue;
+    if (!contact.involves(cup_) || cell_.bodies[contact.other(cup_)].kind != CellBody::Kind::Part) continue;
     if (contact.normalInto(cup_).dot(X_WT.R.col(2)) < -0.9) faced_.push_back(contact.other(cup_));
   }
   if (!held_) return;
 
   const Vec6 load = cell_.world.weldLoad(weld_);
   wrench_ << X_WT.R * load.head<3>(), X_WT.R * load.tail<3>();
-  const CellBody& part = cell_.body(*held_);
+  const CellBody& part = cell_.bodies[*held_];
   const double shear = std::hypot(load.head<2>().norm(), load[5] / radius_);
   const double peel = load.segment<2>(3).norm();
   load_ += std::min(cell_.step() / kLipTime, 1.0) * (load.z() + shear / friction() + peel / radius_ - load_);
   if (load_ <= suction_) return;
   letGo();
   throw RunError(
-      "part lost",
+      Cause::PartLost,
       fmt::format("'{}' lost '{}': it tore off the cup, which holds {:.4g} N, under a pull of {:.4g} N, a "
                   "shear of {:.3g} N and a peeling moment of {:.3g} N·m. The part weighs {:.4g} N",
                   spec_.name.text, part.name, suction_, load.z(), shear, peel, part.inertia.mass * kGravity));
 }
 
 double VacuumGripper::friction() const {
-  return std::max(std::min(spec_.tool->friction, cell_.body(*held_).friction), 1e-3);
+  return std::max(std::min(spec_.tool->friction, cell_.bodies[*held_].friction), 1e-3);
 }
 
 double VacuumGripper::breakingAcceleration() const {
-  const Inertia part = (cupPose().inverse() * cell_.world.pose(*held_)) * cell_.body(*held_).inertia;
+  const Inertia part = (cupPose().inverse() * cell_.world.pose(*held_)) * cell_.bodies[*held_].inertia;
   const double straight = 1 + part.com.head<2>().norm() / radius_;
   const double sideways = 1 / friction() + std::abs(part.com.z()) / radius_;
   const Vec3 down = -cupPose().R.row(2);
@@ -108,9 +108,9 @@ double VacuumGripper::breakingAcceleration() const {
 
 /// Tipping by θ changes the weight, as the cup feels it, like an acceleration of 2 g sin(θ/2).
 double VacuumGripper::safeTilt() const {
-  constexpr double kShare = 0.25;
+  constexpr double kSpent = 0.25;  // of what the hold has to spare
   constexpr double kLeastTilt = 5 * kDegree;
-  const double sine = kShare * breakingAcceleration() / (2 * kGravity);
+  const double sine = kSpent * breakingAcceleration() / (2 * kGravity);
   return sine >= 1 ? kInfinity : std::max(2 * std::asin(std::max(sine, 0.0)), kLeastTilt);
 }
 

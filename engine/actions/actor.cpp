@@ -1,0 +1,44 @@
+#include "actions/actor.hpp"
+
+#include <fmt/format.h>
+
+namespace workcell {
+
+Actor::Actor(Cell& cell, CellRobot& robot, Trace& trace)
+    : cell_(cell), robot_(robot), trace_(trace), tracker_(cell, robot), log_(cell, trace, robot.spec().name) {}
+
+/// Made on first use, as a robot that never plans need not prepare its shapes.
+CellPlanner& Actor::planner() { return planner_ ? *planner_ : planner_.emplace(cell_, robot_, tracker_); }
+
+Gripper& Actor::gripper() const {
+  if (robot_.gripper() != nullptr) return *robot_.gripper();
+  throw RunError(Cause::NoGripper,
+                 fmt::format("the tool of '{}' has no two pads that close on each other; each needs a "
+                             "collision shape, and its joint needs limits",
+                             name()));
+}
+
+void Actor::start(const Name& step, Task action) {
+  step_ = step;
+  log_.begin(step);
+  action_.emplace(std::move(action));
+}
+
+void Actor::advance() {
+  try {
+    if (action_ && action_->advance()) {
+      action_.reset();
+      log_.end();
+    }
+  } catch (const MotionError& error) {
+    throw failure(error, step_);
+  }
+  tracker_.update();
+}
+
+RunError Actor::failure(const MotionError& error, const Name& step) const {
+  return {error.outOfReach() ? Cause::OutOfReach : Cause::NoPath,
+          fmt::format("'{}' cannot {}: {}", name(), step.text, error.what()), step.where.line};
+}
+
+}  // namespace workcell

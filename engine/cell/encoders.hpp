@@ -1,0 +1,26 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include "core/math.hpp"
+
+namespace workcell {
+
+/// What a conveyor's encoder tells.
+struct BeltState {
+  Vec3 direction = Vec3::UnitX();  ///< in the world
+  double speed = 0;
+  double travel = 0;
+};
+
+/// The encoders of a cell's conveyors, by name. Only the conveyor that adds one can change it.
+class Encoders {
+ public:
+  BeltState& add(const std::string& conveyor) { return belts_[conveyor]; }
+  const BeltState& of(const std::string& conveyor) const { return belts_.at(conveyor); }
+
+ private:
+  std::map<std::string, BeltState> belts_;
+};
+
+}  // namespace workcell

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "cell/bodies.hpp"
+#include "scene/pose_spec.hpp"
+
+namespace workcell {
+
+/// Named poses on the bodies of a cell, as they truly are.
+class Frames {
+ public:
+  Frames(const World& world, const Bodies& bodies) : world_(world), bodies_(bodies) {}
+
+  /// Gives a name to a pose on a body, or moves the name there.
+  void set(const std::string& name, BodyId body, const Pose& X_BF = {}) { frames_[name] = {body, X_BF}; }
+
+  /// Hands all the frames of one body to another.
+  void transfer(BodyId from, BodyId to);
+
+  /// These throw RunError for a name that stands for nothing at present.
+  BodyId body(const Name& name) const { return find(name).body; }
+  Pose pose(const Name& name) const;
+  Pose resolve(const PoseSpec& given) const { return pose(given.frame) * given.local(); }
+
+  /// Whether the name, which may hold `*`, stands for this body or its owner.
+  bool matches(const std::string& name, BodyId body) const;
+
+ private:
+  struct Frame {
+    BodyId body = kFloorBody;
+    Pose X_BF;
+  };
+
+  const Frame& find(const Name& name) const;
+
+  const World& world_;
+  const Bodies& bodies_;
+  std::map<std::string, Frame> frames_;
+};
+
+}  // namespace workcell

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace workcell {
+
+/// Why a run failed. docs/commands.md explains each.
+enum class Cause {
+  OutOfReach,
+  NoPath,
+  Collision,
+  PartLost,
+  NoGrasp,
+  MissedPart,
+  NothingHeld,
+  HandsFull,
+  MissingPart,
+  NoGripper,
+  CannotFollow,
+  NoSurface,
+  MachineFault,
+  TippedOver,
+  Lost,
+  NoRoom,
+  TooManyParts,
+  NeverEnds,
+  Diverged,
+  Expectation,
+  Interrupted,
+};
+
+/// The fixed words that users see, and that scripts group failures by: "out of reach".
+std::string_view causeName(Cause cause);
+
+std::optional<Cause> causeNamed(std::string_view name);
+
+}  // namespace workcell

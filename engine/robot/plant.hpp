@@ -1,0 +1,34 @@
+#pragma once
+
+#include "cell/cell.hpp"
+
+namespace workcell {
+
+/// A robot's body in the physics: what its drives move, and which of the cell's bodies are its links.
+class Plant {
+ public:
+  /// Adds it to the cell, where a robot that it is mounted on must be already.
+  Plant(Cell& cell, const RobotSpec& spec);
+
+  Articulation& articulation() const { return articulation_; }
+  const VecX& rotorInertia() const { return rotorInertia_; }
+
+  BodyId root() const { return root_; }
+  const Pose& rootPose() const { return world_.pose(root_); }
+
+  /// The body that the TCP is on.
+  BodyId tip() const { return root_ + spec_.robot->placement(spec_.tcp).body; }
+
+  bool owns(BodyId body) const { return body >= root_ && body < root_ + spec_.robot->bodyCount(); }
+  bool isTool(BodyId body) const { return owns(body) && spec_.robot->carries(spec_.flangeBody, body - root_); }
+  bool isWheel(BodyId body) const;
+
+ private:
+  const World& world_;
+  const RobotSpec& spec_;
+  VecX rotorInertia_;
+  Articulation& articulation_;
+  BodyId root_;
+};
+
+}  // namespace workcell

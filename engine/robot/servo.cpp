@@ -1,0 +1,90 @@
+#include "robot/servo.hpp"
+
+#include "control/computed_torque.hpp"
+#include "control/impedance.hpp"
+#include "control/pid.hpp"
+#include "kinematics/forward.hpp"
+
+namespace workcell {
+namespace {
+
+// In rad/s at the step that they were tuned for. PID ignores how the joints couple, and so has less margin.
+constexpr double kComputedTorqueBandwidth = 100;
+constexpr double kPidBandwidth = 40;
+constexpr double kTunedStep = 0.001;
+
+std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& robot, const VecX& rotorInertia,
+                                           double step) {
+  const ControllerSpec& given = spec.controller;
+  const ArmModel model{std::make_shared<const Robot>(withMassesScaled(robot, 1 + given.modelError)),
+                       spec.armJoints,
+                       spec.tcp,
+                       rotorInertia,
+                       given.knowsFriction,
+                       step};
+  if (given.type == ControllerType::Impedance) {
+    Vec6 stiffness;
+    for (size_t i = 0; i < 3; ++i) {
+      stiffness.data()[i] = given.stiffness[i % given.stiffness.size()];
+      stiffness.data()[3 + i] = given.angularStiffness[i % given.angularStiffness.size()];
+    }
+    return std::make_unique<Impedance>(model, stiffness, given.dampingRatio);
+  }
+  const bool pid = given.type == ControllerType::Pid;
+  // A loop that runs less often must also be slower to stay stable.
+  const double bandwidth =
+      given.bandwidth.value_or((pid ? kPidBandwidth : kComputedTorqueBandwidth) * std::min(1.0, kTunedStep / step));
+  const Gains gains{bandwidth, given.dampingRatio, given.integral};
+  if (pid) return std::make_unique<Pid>(model, gains, given.gravityCompensation, spec.q);
+  return std::make_unique<ComputedTorque>(model, gains);
+}
+
+}  // namespace
+
+Servo::Servo(const RobotSpec& spec, const Robot& model, const Plant& plant, const Sensors& sensors, double step)
+    : spec_(spec),
+      plant_(plant),
+      sensors_(sensors),
+      step_(step),
+      controller_(makeController(spec, model, plant.rotorInertia(), step)),
+      reference_{spec.q, VecX::Zero(spec.q.size()), VecX::Zero(spec.q.size())},
+      setpoint_(spec.q),
+      shifted_(spec.q),
+      torque_(VecX::Zero(spec.q.size())),
+      toolShift_(*spec.robot, spec.tcp) {}
+
+void Servo::endShift() {
+  if (shift_) setpoint_ = reference_.q;
+  shift_.reset();
+  toolShift_.reset();
+}
+
+void Servo::setPayload(const Inertia& payload) {
+  if (spec_.controller.knowsPayload && !spec_.armJoints.empty()) controller_->setPayload(payload, sensors_.state().q);
+}
+
+void Servo::advanceReference() {
+  if (spec_.armJoints.empty()) return;
+  reference_.qd += step_ * reference_.qdd;
+  reference_.q = sensors_.state().q;
+  for (const int j : spec_.armJoints) reference_.q[j] = setpoint_[j];
+  setpoint_ = reference_.q;
+  for (const int j : spec_.armJoints) reference_.q[j] = shifted_[j];
+
+  const Pose wanted = plant_.rootPose() * linkPose(*spec_.robot, reference_.q, spec_.tcp);
+  trackingError_ = (wanted.p - sensors_.tcpPose().p).norm();
+  // Two rotations that are θ apart differ by √8 sin(θ/2) in the Frobenius norm.
+  angleError_ = 2 * std::asin(std::min((wanted.R - sensors_.tcpPose().R).norm() / std::sqrt(8.0), 1.0));
+}
+
+void Servo::applyTorque() {
+  if (spec_.armJoints.empty()) return;
+  shifted_ = shift_ ? toolShift_.apply(setpoint_, plant_.rootPose().R.transpose() * *shift_) : setpoint_;
+  for (const int j : spec_.armJoints) {
+    reference_.qdd[j] = ((shifted_[j] - reference_.q[j]) / step_ - reference_.qd[j]) / step_;
+  }
+  controller_->computeTorque(sensors_.state(), reference_, torque_);
+  for (const int j : spec_.armJoints) plant_.articulation().setTorque(j, torque_[j]);
+}
+
+}  // namespace workcell

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "control/tool_shift.hpp"
+#include "robot/sensors.hpp"
+
+namespace workcell {
+
+/// An arm's position loop. Actions set where the arm should be; the scene's controller turns that into torques.
+class Servo {
+ public:
+  /// `model` is the robot as the controller is to know it, before the scene's `model_error`.
+  Servo(const RobotSpec& spec, const Robot& model, const Plant& plant, const Sensors& sensors, double step);
+
+  /// Where the arm should be now, with its fingers and wheels as they are. Plans start from here.
+  const VecX& setpoint() const { return setpoint_; }
+
+  /// Where it should be after this step. Without a call, it holds still.
+  void follow(const VecX& q) { setpoint_ = q; }
+
+  /// From now on the TCP is carried this far off the setpoint, in the world. `endShift` takes it into the setpoint.
+  void shiftTool(const Vec3& by) { shift_ = by; }
+  void endShift();
+
+  /// Whether the controller is to push back by the force that it measures, as a pen's must.
+  void cancelContact(bool cancel) { reference_.cancelContact = cancel; }
+
+  /// The load at the TCP, in its frame.
+  void setPayload(const Inertia& payload);
+
+  /// At the start of a step, once the sensors are read.
+  void advanceReference();
+
+  /// Once the actions have set the setpoint.
+  void applyTorque();
+
+  /// What the controller follows: the setpoint with the tool's shift.
+  const Reference& reference() const { return reference_; }
+  const VecX& torque() const { return torque_; }
+
+  /// Of the TCP from its reference, in m and rad.
+  const double& trackingError() const { return trackingError_; }
+  const double& angleError() const { return angleError_; }
+
+ private:
+  const RobotSpec& spec_;
+  const Plant& plant_;
+  const Sensors& sensors_;
+  double step_;
+  std::unique_ptr<Controller> controller_;
+  Reference reference_;
+  VecX setpoint_, shifted_, torque_;
+  ToolShift toolShift_;
+  std::optional<Vec3> shift_;
+  double trackingError_ = 0;
+  double angleError_ = 0;
+};
+
+}  // namespace workcell
