@@ -13,7 +13,8 @@ ComputedTorque::ComputedTorque(ArmModel model, const Gains& gains)
       newtonEuler_(loaded_),
       composite_(loaded_),
       inertia_(loaded_.dof(), loaded_.dof()) {
-  feedForward_ = correction_ = surprise_ = disturbance_ = expectedSpeed_ = lastFeedback_ = VecX::Zero(loaded_.dof());
+  feedForward_ = correction_ = accelerationError_ = disturbance_ = expectedSpeed_ = lastFeedback_ =
+      VecX::Zero(loaded_.dof());
 }
 
 void ComputedTorque::computeInertia(const Robot& robot, const VecX& q) {
@@ -31,9 +32,9 @@ void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
   computeInertia(loaded_, q);
   const MatX added = inertia_(model_.joints, model_.joints) - bare;
   const double ratio = bare.llt().solve(added).trace();
-  const double share = ratio > kMostAddedInertia ? kMostAddedInertia / ratio : 1;
-  forFeedback_ = model_.robot->withPayload(model_.tcp, share * payload);
-  observerRate_ = gains_.bandwidth / 2 * (1 + share * ratio) / (1 + ratio);
+  const double payloadFraction = ratio > kMostAddedInertia ? kMostAddedInertia / ratio : 1;
+  forFeedback_ = model_.robot->withPayload(model_.tcp, payloadFraction * payload);
+  observerRate_ = gains_.bandwidth / 2 * (1 + payloadFraction * ratio) / (1 + ratio);
 }
 
 void ComputedTorque::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
@@ -43,7 +44,7 @@ void ComputedTorque::computeTorque(const ArmState& state, const Reference& refer
   for (const int j : model_.joints) {
     correction_[j] =
         omega * (omega * (reference.q[j] - state.q[j]) + 2 * gains_.dampingRatio * (reference.qd[j] - state.qd[j]));
-    surprise_[j] = (state.qd[j] - expectedSpeed_[j]) / model_.step;
+    accelerationError_[j] = (state.qd[j] - expectedSpeed_[j]) / model_.step;
     expectedSpeed_[j] = state.qd[j] + model_.step * reference.qdd[j];
   }
   for (const int j : model_.joints) {
@@ -51,7 +52,7 @@ void ComputedTorque::computeTorque(const ArmState& state, const Reference& refer
     const double feedForward = feedForward_[j] + driveTrainTorque(model_, reference, j) -
                                (reference.cancelContact ? state.contactTorque[j] : 0);
     if (gains_.integral) {
-      const double unexplained = inertia_.col(j).dot(surprise_) - lastFeedback_[j];
+      const double unexplained = inertia_.col(j).dot(accelerationError_) - lastFeedback_[j];
       disturbance_[j] += observerRate_ * model_.step * (unexplained - disturbance_[j]);
     }
     tau[j] = std::clamp(feedForward + inertia_.col(j).dot(correction_) - disturbance_[j], -joint.effort, joint.effort);

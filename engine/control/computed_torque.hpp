@@ -26,7 +26,7 @@ class ComputedTorque final : public Controller {
   NewtonEulerScratch newtonEuler_;
   CompositeBodyScratch composite_;
   MatX inertia_;
-  VecX feedForward_, correction_, surprise_, disturbance_, expectedSpeed_, lastFeedback_;
+  VecX feedForward_, correction_, accelerationError_, disturbance_, expectedSpeed_, lastFeedback_;
 };
 
 }  // namespace workcell

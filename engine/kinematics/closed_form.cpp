@@ -5,7 +5,7 @@
 namespace workcell {
 namespace {
 
-/// How far axes may be from parallel (radians) or from meeting (shares of the chain's size).
+/// How far axes may be from parallel (radians) or from meeting (fractions of the chain's size).
 constexpr double kAxisTolerance = 2.5e-3;
 
 /// Axes 1 and 2 that are nearer than this to one plane would cost the quartic too many digits.

@@ -122,10 +122,10 @@ double Fingers::closureAtGap(double gap) const {
 
 Fingers::Jaw Fingers::jaw(double closure) const {
   const int i = static_cast<int>(std::clamp(closure * kJawSteps, 0.0, kJawSteps - 1.0));
-  const double share = closure * kJawSteps - i;
+  const double fraction = closure * kJawSteps - i;
   const Jaw& a = table_[i];
   const Jaw& b = table_[i + 1];
-  return {std::lerp(a.gap, b.gap, share), a.tip + share * (b.tip - a.tip), a.padLength};
+  return {std::lerp(a.gap, b.gap, fraction), a.tip + fraction * (b.tip - a.tip), a.padLength};
 }
 
 }  // namespace workcell

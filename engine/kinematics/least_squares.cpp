@@ -44,7 +44,7 @@ void DampedLeastSquares::takeStep(const VecX& q, const Vec6& error, double dampi
     for (int k = 0; k < step_.size(); ++k) {
       step_[k] = jacobian_.col(k).dot(weights);
       if (step_[k] == 0 || !blocked(coordinates[k], q[coordinates[k].index], step_[k])) continue;
-      jacobian_.col(k).setZero();  // the other joints must do its share
+      jacobian_.col(k).setZero();  // the other joints must make up for it
       again = true;
     }
   }

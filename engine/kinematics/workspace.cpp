@@ -35,11 +35,11 @@ class Sampler {
     return q;
   }
 
-  /// Moves each joint by up to `share` of its span.
-  void shake(VecX& q, double share) {
+  /// Moves each joint by up to `amplitude` times its span.
+  void shake(VecX& q, double amplitude) {
     for (const auto& coordinate : chain_.coordinates()) {
       const auto [low, high] = coordinate.span();
-      const double position = q[coordinate.index] + random_.uniform(-share, share) * (high - low);
+      const double position = q[coordinate.index] + random_.uniform(-amplitude, amplitude) * (high - low);
       const bool endless = coordinate.periodic && coordinate.upper - coordinate.lower >= 2 * kPi;
       q[coordinate.index] = endless ? position : std::min(std::max(position, low), high);
     }
@@ -52,8 +52,8 @@ class Sampler {
       VecX q = anywhere();
       VecX trial = q;
       double own = score(tip(q));
-      for (double share = 0.5; share > 1e-5; share *= 0.99) {
-        shake(trial = q, share);
+      for (double amplitude = 0.5; amplitude > 1e-5; amplitude *= 0.99) {
+        shake(trial = q, amplitude);
         const double reached = score(tip(trial));
         if (reached > own) q = trial;
         own = std::max(own, reached);

@@ -21,7 +21,7 @@ struct Move {
   std::variant<Pose, VecX> goal;
   Vec3 via = Vec3::Zero();         ///< a point of an arc; the tool turns evenly from its start to its goal
   std::optional<double> speed;     ///< of the tip, m/s
-  double share = 1;                ///< of the speed that the limits allow
+  double share = 1;                ///< the fraction of the speed that the limits allow
   std::optional<double> duration;  ///< s
   double blend = 0;                ///< the tip may leave the path this far from the goal, to join the next move
   double clearance = 0.01;         ///< kept from obstacles by a free move
@@ -38,7 +38,7 @@ struct PoseCurve {
 struct MotionLimits {
   VecX jointAcceleration;
   VecX rotorInertia;                    ///< as felt at the joint
-  double torqueMargin = 0.1;            ///< the share of each effort limit that is left for feedback
+  double torqueMargin = 0.1;            ///< the fraction of each effort limit that is left for feedback
   double toolSpeed = kInfinity;         ///< m/s
   double toolAcceleration = 4;          ///< m/s²
   double toolAngularAcceleration = 15;  ///< rad/s²

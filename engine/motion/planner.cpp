@@ -37,7 +37,7 @@ MotionPlanner::~MotionPlanner() = default;
 
 Clearance MotionPlanner::contactsAt(const VecX& q) const {
   Clearance clearance;
-  collisions_.excuse(q, clearance);
+  collisions_.relaxClearance(q, clearance);
   return clearance;
 }
 
@@ -105,14 +105,14 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
   }
   std::vector<VecX> goals = jointGoals(start, move);
   if ((goals[0] - start).norm() < kNoMotion) return {start};
-  // What is excused for one branch holds all along the path, so a branch that needs more is only a last resort.
+  // A clearance relaxed for one goal stays relaxed along the whole path, so goals that need more come last.
   Clearance clearance{move.clearance};
-  collisions_.excuse(start, clearance);
+  collisions_.relaxClearance(start, clearance);
   const Chain chain(robot_, tip_);
   const VecX nearest = goals[0];
   for (int round = 0; round < 2 && !goals.empty(); ++round) {
-    collisions_.excuse(goals[0], clearance);
-    for (size_t i = 1; round > 0 && i < goals.size(); ++i) collisions_.excuse(goals[i], clearance);
+    collisions_.relaxClearance(goals[0], clearance);
+    for (size_t i = 1; round > 0 && i < goals.size(); ++i) collisions_.relaxClearance(goals[i], clearance);
     std::vector<VecX> clear;
     std::vector<VecX> cramped;
     for (VecX& goal : goals) (collisions_.collision(goal, clearance) ? cramped : clear).push_back(std::move(goal));
@@ -165,7 +165,7 @@ Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPa
       const Spline& next = paths[i + 1].legs[0];
       // Without a clearance, a graze could go unseen.
       Clearance clearance{kBlendClearance};
-      collisions_.excuse(paths[i].end(), clearance);
+      collisions_.relaxClearance(paths[i].end(), clearance);
       blends.back() = blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
                                    lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_, clearance);
       if (blends.back()) continue;

@@ -6,7 +6,7 @@
 namespace workcell {
 namespace {
 
-/// The quintic of one coordinate from one knot to the next, in powers of the share of the way.
+/// The quintic of one coordinate from one knot to the next, in powers of u, which runs from 0 to 1.
 std::array<double, 6> quinticBetween(const Knot& a, const Knot& b, Eigen::Index i) {
   const double h = b.s - a.s;
   const double slope = a.dq[i] * h;
@@ -66,27 +66,27 @@ std::pair<size_t, double> Spline::locate(double s) const {
 }
 
 void Spline::position(double s, VecX& q) const {
-  const auto [segment, share] = locate(s);
+  const auto [segment, u] = locate(s);
   q.resize(knots_[0].q.size());
   for (Eigen::Index i = 0; i < q.size(); ++i) {
-    q[i] = quinticAt(quinticBetween(knots_[segment], knots_[segment + 1], i), share);
+    q[i] = quinticAt(quinticBetween(knots_[segment], knots_[segment + 1], i), u);
   }
 }
 
 Knot Spline::at(double s) const {
-  const auto [segment, share] = locate(s);
+  const auto [segment, u] = locate(s);
   Knot result;
-  evaluate(segment, share, result);
+  evaluate(segment, u, result);
   return result;
 }
 
-void Spline::evaluate(size_t segment, double share, Knot& result) const {
+void Spline::evaluate(size_t segment, double u, Knot& result) const {
   const Knot& a = knots_[segment];
   const Knot& b = knots_[segment + 1];
-  result = share < 1 ? a : b;
-  if (share <= 0 || share >= 1) return;
+  result = u < 1 ? a : b;
+  if (u <= 0 || u >= 1) return;
   const double h = b.s - a.s;
-  const double u = share;
+
   result.s += u * h;
   for (Eigen::Index i = 0; i < a.q.size(); ++i) {
     const auto c = quinticBetween(a, b, i);
@@ -123,8 +123,8 @@ std::vector<VecX> Spline::polyline(double tolerance) const {
     const double h = knots_[segment + 1].s - knots_[segment].s;
     if (h == 0) continue;
     double bend = 0;
-    for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-      evaluate(segment, share, inner);
+    for (const double u : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+      evaluate(segment, u, inner);
       bend = std::max(bend, inner.ddq.cwiseAbs().maxCoeff());
     }
     // A chord of length h strays by h² q'' / 8.

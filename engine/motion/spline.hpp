@@ -30,8 +30,8 @@ class Spline {
   /// No allocation once q has its size.
   void position(double s, VecX& q) const;
   Knot at(double s) const;
-  /// At a share of the way from one knot to the next.
-  void evaluate(size_t segment, double share, Knot& result) const;
+  /// `u` runs from 0 at the first knot of the segment to 1 at the next.
+  void evaluate(size_t segment, double u, Knot& result) const;
 
   Spline slice(double from, double to) const;
   /// `next` starts where this one ends; unless at a corner, with the same derivatives too.

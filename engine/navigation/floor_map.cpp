@@ -57,11 +57,15 @@ FloorOutline FloorMap::placed(const FloorPose& pose) const {
   return outline;
 }
 
-void FloorMap::excuse(const FloorPose& pose, const std::string& place) { excuse(placed(pose), 0, place); }
+void FloorMap::relaxClearance(const FloorPose& pose, const std::string& place) {
+  relaxClearance(placed(pose), 0, place);
+}
 
-void FloorMap::excuse(const Vec2& position, const std::string& place) { excuse({position}, innerRadius_, place); }
+void FloorMap::relaxClearance(const Vec2& position, const std::string& place) {
+  relaxClearance({position}, innerRadius_, place);
+}
 
-void FloorMap::excuse(const FloorOutline& outline, double radius, const std::string& place) {
+void FloorMap::relaxClearance(const FloorOutline& outline, double radius, const std::string& place) {
   for (Entry& entry : entries_) {
     const double gap = gapBetween(outline, entry.obstacle->outline) - radius;
     if (gap <= 0) throw MotionError(fmt::format("the base would touch {} at {}", entry.obstacle->name, place));

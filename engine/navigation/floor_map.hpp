@@ -10,9 +10,9 @@ class FloorMap {
   FloorMap(const FloorOutline& footprint, const std::vector<FloorObstacle>& obstacles, double clearance);
 
   /// Lets a route start or end here. Throws MotionError, which names the `place`, if the base would not fit.
-  void excuse(const FloorPose& pose, const std::string& place);
+  void relaxClearance(const FloorPose& pose, const std::string& place);
   /// The same for a goal at which any heading will do.
-  void excuse(const Vec2& position, const std::string& place);
+  void relaxClearance(const Vec2& position, const std::string& place);
 
   /// What the base would come too near to, or null.
   const FloorObstacle* obstacleOn(const RouteSegment& segment) const;
@@ -31,7 +31,7 @@ class FloorMap {
   };
 
   FloorOutline placed(const FloorPose& pose) const;
-  void excuse(const FloorOutline& outline, double radius, const std::string& place);
+  void relaxClearance(const FloorOutline& outline, double radius, const std::string& place);
   const FloorObstacle* obstacleNear(const FloorOutline& outline, double radius) const;
 
   FloorOutline footprint_;

@@ -77,10 +77,10 @@ double squaredGapToEdges(const FloorOutline& points, const FloorOutline& edges) 
   double least = kInfinity;
   for (size_t i = 0; i < edges.size(); ++i) {
     const Vec2 edge = edges[(i + 1) % edges.size()] - edges[i];
-    const Vec2 toShare = edge / std::max(edge.squaredNorm(), 1e-30);
+    const Vec2 toFraction = edge / std::max(edge.squaredNorm(), 1e-30);
     for (const Vec2& point : points) {
       const Vec2 offset = point - edges[i];
-      least = std::min(least, (offset - std::clamp(offset.dot(toShare), 0.0, 1.0) * edge).squaredNorm());
+      least = std::min(least, (offset - std::clamp(offset.dot(toFraction), 0.0, 1.0) * edge).squaredNorm());
     }
   }
   return least;

@@ -179,20 +179,20 @@ Route joinLines(Route lines, const RouteRequest& request, const FloorMap& map) {
 
 }  // namespace
 
-FloorPose RouteSegment::at(double share) const {
-  const double half = share * turn / 2;
-  const double chord = share * length * (half == 0 ? 1 : std::sin(half) / half);
+FloorPose RouteSegment::at(double fraction) const {
+  const double half = fraction * turn / 2;
+  const double chord = fraction * length * (half == 0 ? 1 : std::sin(half) / half);
   return {start.position + chord * headingVector(start.heading + half), start.heading + 2 * half};
 }
 
 Route planRoute(const RouteRequest& request, const std::vector<FloorObstacle>& obstacles) {
   FloorMap map(request.footprint, obstacles, request.clearance);
-  map.excuse(request.start, "its start");
+  map.relaxClearance(request.start, "its start");
   const std::string goal = "the goal " + describeSpot(request.goal);
   if (request.heading) {
-    map.excuse(FloorPose{request.goal, *request.heading}, goal);
+    map.relaxClearance(FloorPose{request.goal, *request.heading}, goal);
   } else {
-    map.excuse(request.goal, goal);
+    map.relaxClearance(request.goal, goal);
   }
   if (request.waypoints.empty()) {
     if (const auto lines = RouteSearch(request, map).run()) return joinLines(*lines, request, map);

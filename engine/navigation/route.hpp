@@ -30,7 +30,7 @@ struct RouteSegment {
   double length = 0;  ///< negative in reverse
   double turn = 0;    ///< counter-clockwise
 
-  FloorPose at(double share) const;
+  FloorPose at(double fraction) const;
 };
 
 /// Each segment starts where the last one ends; headings are not wrapped.

@@ -36,9 +36,9 @@ void TimedRoute::addStretch(const Route& route, size_t first, size_t end, const 
   }
 
   std::vector<Tick> sharp;
-  const auto add = [&](size_t i, double share) {
-    const FloorPose pose = route[i].at(share);
-    sharp.emplace_back(pose.position.x(), pose.position.y(), pose.heading, static_cast<double>(i) + share);
+  const auto add = [&](size_t i, double fraction) {
+    const FloorPose pose = route[i].at(fraction);
+    sharp.emplace_back(pose.position.x(), pose.position.y(), pose.heading, static_cast<double>(i) + fraction);
   };
   double speed = 0;
   double done = 0;
@@ -77,8 +77,8 @@ Route routeAhead(const Route& route, double progress, double distance) {
   for (auto i = static_cast<size_t>(progress); i < route.size() && distance > 0; ++i) {
     const RouteSegment& whole = route[i];
     const double from = std::max(progress - static_cast<double>(i), 0.0);
-    const double share = whole.length == 0 ? 1 - from : std::min(1 - from, distance / std::abs(whole.length));
-    ahead.push_back({whole.at(from), share * whole.length, share * whole.turn});
+    const double fraction = whole.length == 0 ? 1 - from : std::min(1 - from, distance / std::abs(whole.length));
+    ahead.push_back({whole.at(from), fraction * whole.length, fraction * whole.turn});
     distance -= (1 - from) * std::abs(whole.length);
   }
   return ahead;

@@ -22,7 +22,7 @@ class TimedRoute {
   struct Point {
     FloorPose pose;
     FloorSpeed speed;
-    double progress = 0;  ///< the index of the segment, plus the share of it
+    double progress = 0;  ///< the index of the segment, plus the fraction of it
   };
 
   /// `route` is not empty.

@@ -55,11 +55,11 @@ WheelLayout::WheelLayout(const Robot& robot, const std::vector<int>& wheels) {
     spread += foot.head<2>().squaredNorm();
   }
   if (leftSquared_ < 1e-6) throw InputError("a wheeled base needs a driven wheel on each side");
-  turnShare_ = leftSquared_ / spread;
+  turnEfficiency_ = leftSquared_ / spread;
 }
 
 double WheelLayout::jointSpeed(const Wheel& wheel, const FloorSpeed& speed) const {
-  return (speed.ahead - wheel.left * speed.turn / turnShare_) / wheel.radius;
+  return (speed.ahead - wheel.left * speed.turn / turnEfficiency_) / wheel.radius;
 }
 
 FloorSpeed WheelLayout::baseSpeed(const VecX& qd) const {
@@ -67,7 +67,7 @@ FloorSpeed WheelLayout::baseSpeed(const VecX& qd) const {
   for (const Wheel& wheel : driven_) {
     const double rim = wheel.radius * qd[wheel.coordinate];
     speed.ahead += rim / static_cast<double>(driven_.size());
-    speed.turn -= turnShare_ * wheel.left * rim / leftSquared_;
+    speed.turn -= turnEfficiency_ * wheel.left * rim / leftSquared_;
   }
   return speed;
 }

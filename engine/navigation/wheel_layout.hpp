@@ -33,7 +33,7 @@ class WheelLayout {
   Pose X_RB_;
   /// Wheels ahead of and behind the centre skid sideways, so by Coulomb friction the base turns at only
   /// Σy² / Σ(x² + y²) of the rate that rolling would give.
-  double turnShare_ = 1;
+  double turnEfficiency_ = 1;
   double leftSquared_ = 0;
 };
 

@@ -63,7 +63,7 @@ void BulletWorld::updateSleep() {
       m_islandManager->getUnionFind().unite(a.getIslandTag(), b.getIslandTag());
   };
   for (const auto& pair : pairs()) {
-    if (pair->a.mover != nullptr && pair->b.mover != nullptr && pair->touches())
+    if (pair->a.solverBody != nullptr && pair->b.solverBody != nullptr && pair->touches())
       unite(*pair->a.object, *pair->b.object);
   }
   for (const auto& [number, weld] : welds) unite(*weld.a->object, *weld.b->object);
@@ -85,7 +85,7 @@ bool BulletWorld::needsIslands() {
     if (!m_multiBodies[i]->isAwake()) return true;  // Bullet marks its colliders as active again after each step
   }
   const auto oneSleeps = [](const Collider& a, const Collider& b) {
-    return a.mover != nullptr && b.mover != nullptr && a.isAwake() != b.isAwake();
+    return a.solverBody != nullptr && b.solverBody != nullptr && a.isAwake() != b.isAwake();
   };
   return std::ranges::any_of(awakePairs_,
                              [&](const auto* pair) { return oneSleeps(pair->a, pair->b) && pair->touches(); }) ||
@@ -100,10 +100,10 @@ void BulletWorld::listAwakePairs() {
 }
 
 void BulletWorld::listAwakeBodies() {
-  awakeMovers_.clear();
+  awakeBodies_.clear();
   awakeWelds_.clear();
-  for (const auto& mover : movers) {
-    if (mover->isAwake()) awakeMovers_.push_back(mover.get());
+  for (const auto& solverBody : solverBodies) {
+    if (solverBody->isAwake()) awakeBodies_.push_back(solverBody.get());
   }
   for (auto& [number, weld] : welds) {
     if (weld.a->isAwake() || weld.b->isAwake()) awakeWelds_.push_back(&weld);
@@ -124,20 +124,20 @@ void BulletWorld::solve() {
     listAwakePairs();
   }
   listAwakeBodies();
-  if (awakePairs_.size() <= SolverBatches::kPairsPerBatch) return solver_.solve(awakeMovers_, awakePairs_, awakeWelds_);
-  for (const auto& batch : batches_.part(awakeMovers_, awakePairs_, awakeWelds_))
-    solver_.solve(batch.movers, batch.pairs, batch.welds);
+  if (awakePairs_.size() <= SolverBatches::kPairsPerBatch) return solver_.solve(awakeBodies_, awakePairs_, awakeWelds_);
+  for (const auto& batch : batches_.partition(awakeBodies_, awakePairs_, awakeWelds_))
+    solver_.solve(batch.bodies, batch.pairs, batch.welds);
 }
 
-void BulletWorld::removeMover(const Mover* mover) {
+void BulletWorld::removeSolverBody(const SolverBody* solverBody) {
   awakePairs_.clear();
-  std::erase(awakeMovers_, mover);
-  std::erase_if(movers, [&](const auto& other) { return other.get() == mover; });
+  std::erase(awakeBodies_, solverBody);
+  std::erase_if(solverBodies, [&](const auto& other) { return other.get() == solverBody; });
 }
 
 void BulletWorld::advance() {
   integrateTransforms(step_);
-  for (Mover* mover : awakeMovers_) mover->readState();
+  for (SolverBody* solverBody : awakeBodies_) solverBody->readState();
   for (ContactPair* pair : awakePairs_) pair->measureDrift(step_);
   updateActivationState(step_);
 }

@@ -35,13 +35,13 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
 
   void solve();
   void advance();
-  void removeMover(const Mover* mover);
+  void removeSolverBody(const SolverBody* solverBody);
 
   const std::vector<std::unique_ptr<ContactPair>>& pairs() const { return pairTable.pairs(); }
   const std::vector<ContactPair*>& awakePairs() const { return awakePairs_; }
-  const std::vector<Mover*>& awakeMovers() const { return awakeMovers_; }
+  const std::vector<SolverBody*>& awakeBodies() const { return awakeBodies_; }
 
-  std::vector<std::unique_ptr<Mover>> movers;
+  std::vector<std::unique_ptr<SolverBody>> solverBodies;
   std::map<int, Weld> welds;
 
  private:
@@ -56,7 +56,7 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
   int64_t steps_ = 0;
   ConstraintSolver solver_;
   SolverBatches batches_;
-  std::vector<Mover*> awakeMovers_;
+  std::vector<SolverBody*> awakeBodies_;
   std::vector<ContactPair*> awakePairs_;
   std::vector<Weld*> awakeWelds_;
 };

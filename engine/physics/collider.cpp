@@ -55,8 +55,8 @@ Vec3 Collider::displacement(const Vec3& point) const {
 
 Vec6 Collider::velocity(const Vec3& point) const {
   Vec6 twist = Vec6::Zero();
-  for (int i = isAwake() ? axis : -1; i >= 0; i = mover->axes[i].parent) {
-    twist += mover->motion(mover->axes[i], point) * mover->velocity[mover->axes[i].coordinate];
+  for (int i = isAwake() ? axis : -1; i >= 0; i = solverBody->axes[i].parent) {
+    twist += solverBody->motion(solverBody->axes[i], point) * solverBody->velocity[solverBody->axes[i].coordinate];
   }
   return twist;
 }

@@ -4,7 +4,7 @@
 #include <BulletCollision/CollisionShapes/btCompoundShape.h>
 
 #include "physics/bullet_shapes.hpp"
-#include "physics/solver/mover.hpp"
+#include "physics/solver/solver_body.hpp"
 #include "physics/world.hpp"
 
 namespace workcell {
@@ -17,7 +17,7 @@ struct Collider {
 
   void attach(std::unique_ptr<btCollisionObject> owned);
   void readPose();
-  bool isAwake() const { return mover != nullptr && object->isActive(); }
+  bool isAwake() const { return solverBody != nullptr && object->isActive(); }
   Vec6 velocity(const Vec3& point) const;
 
   /// How far the last step carried what was at this point.
@@ -33,8 +33,8 @@ struct Collider {
   double radius = 0;  ///< about C
   std::unique_ptr<btCollisionObject> object;
 
-  Mover* mover = nullptr;                                            ///< null if it cannot move
-  int axis = -1;                                                     ///< the last of the mover's axes that carries it
+  SolverBody* solverBody = nullptr;  ///< null if it cannot move
+  int axis = -1;                     ///< the last of its solver body's axes that carries it
   const std::vector<std::pair<int, int>>* selfCollisions = nullptr;  ///< shared by the bodies of one robot
   int indexInRobot = 0;
   bool guided = false;

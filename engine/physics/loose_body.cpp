@@ -10,7 +10,7 @@ LooseBody::LooseBody(Collider& collider, double mass, const Vec3& moments, const
   info.m_linearSleepingThreshold = 1e-4;
   info.m_angularSleepingThreshold = 1e-3;
   collider.attach(std::make_unique<btRigidBody>(info));
-  collider.mover = this;
+  collider.solverBody = this;
   collider.axis = 5;
   addFreeAxes();
   velocity = VecX::Zero(6);

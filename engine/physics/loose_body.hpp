@@ -7,7 +7,7 @@ class btRigidBody;
 namespace workcell {
 
 /// A free btRigidBody.
-class LooseBody final : public Mover {
+class LooseBody final : public SolverBody {
  public:
   LooseBody(Collider& collider, double mass, const Vec3& moments, const Pose& X_WC);
 

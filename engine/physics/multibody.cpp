@@ -57,7 +57,7 @@ void Multibody::addLink(int index, const Vec3& moments) {
   auto owned = std::make_unique<btMultiBodyLinkCollider>(&bullet_, index - 1);
   btMultiBodyLinkCollider* link = owned.get();
   collider.attach(std::move(owned));
-  collider.mover = index > 0 || def_.floating ? this : nullptr;
+  collider.solverBody = index > 0 || def_.floating ? this : nullptr;
   collider.axis = rootAxes_ + index - 1;
   collider.selfCollisions = &def_.selfCollisions;
   collider.indexInRobot = index;

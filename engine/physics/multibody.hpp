@@ -9,7 +9,7 @@ namespace workcell {
 
 /// A robot as a btMultiBody, which gives its forward dynamics and moves it. Mimic joints, rotor inertia and damping
 /// then enter the mass matrix, where they are exact and cost the solver no rows.
-class Multibody final : public Mover, public Articulation {
+class Multibody final : public SolverBody, public Articulation {
  public:
   /// Appends a collider for each of its bodies.
   Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>& colliders);

@@ -32,7 +32,7 @@ class World::Engine {
   explicit Engine(const WorldDef& def) : step(def.step), bullet(def) {}
 
   void wake(BodyId body) const {
-    if (colliders[body]->mover != nullptr) colliders[body]->mover->wake();
+    if (colliders[body]->solverBody != nullptr) colliders[body]->solverBody->wake();
   }
 
   double step;
@@ -58,7 +58,7 @@ BodyId World::addObject(const ObjectDef& def) {
     auto loose =
         std::make_unique<LooseBody>(collider, def.inertia->mass, principal.moments, def.pose * principal.frame);
     engine_->bullet.addRigidBody(&loose->body());
-    engine_->bullet.movers.push_back(std::move(loose));
+    engine_->bullet.solverBodies.push_back(std::move(loose));
   } else {
     collider.attach(std::make_unique<btCollisionObject>());
     collider.object->setWorldTransform(toBullet(def.pose));
@@ -78,14 +78,14 @@ void World::removeObject(BodyId object) {
                 [&](const auto& entry) { return entry.second.a == &collider || entry.second.b == &collider; });
   std::erase_if(engine_->contacts, [&](const Contact& contact) { return contact.involves(object); });
   bullet.removeCollisionObject(collider.object.get());
-  bullet.removeMover(std::exchange(collider.mover, nullptr));
+  bullet.removeSolverBody(std::exchange(collider.solverBody, nullptr));
 }
 
 Articulation& World::addArticulation(const ArticulationDef& def) {
   const size_t first = engine_->colliders.size();
   auto owned = std::make_unique<Multibody>(def, engine_->colliders);
   Multibody& multibody = *owned;
-  engine_->bullet.movers.push_back(std::move(owned));
+  engine_->bullet.solverBodies.push_back(std::move(owned));
   engine_->bullet.addMultiBody(&multibody.bullet());
   for (const auto& collider : std::span(engine_->colliders).subspan(first))
     engine_->bullet.addCollisionObject(collider->object.get());
@@ -133,8 +133,9 @@ bool World::isAwake(BodyId body) const { return engine_->colliders[body]->isAwak
 
 bool World::isStable() const {
   constexpr double kAbsurdSpeed = 1e4;
-  return std::ranges::all_of(engine_->bullet.awakeMovers(),
-                             [](const Mover* mover) { return mover->velocity.squaredNorm() < square(kAbsurdSpeed); });
+  return std::ranges::all_of(engine_->bullet.awakeBodies(), [](const SolverBody* solverBody) {
+    return solverBody->velocity.squaredNorm() < square(kAbsurdSpeed);
+  });
 }
 
 const std::vector<Contact>& World::contacts() const { return engine_->contacts; }

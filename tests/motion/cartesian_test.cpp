@@ -132,8 +132,8 @@ TEST(Curve, StaysOnAWristSingularityWithLittleJointMotion) {
   // The second plane is askew by a rounding error.
   for (const double skew : {0.0, 4e-6}) {
     for (const bool freeRoll : {false, true}) {
-      const auto circle = [&](double share) {
-        const double angle = 2 * kPi * share;
+      const auto circle = [&](double t) {
+        const double angle = 2 * kPi * t;
         return Pose{rotationFromRpy({0, skew, 0}) * top.R,
                     top.p + 0.05 * Vec3(0, -std::sin(angle), std::cos(angle) - 1)};
       };

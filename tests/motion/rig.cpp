@@ -85,8 +85,8 @@ RobotDescription bareArm(const std::vector<Vec3>& rows) {
 Geometries boxOf(const Vec3& size) { return {Geometry{Box{size}}}; }
 
 double distanceToSegment(const Vec3& point, const Vec3& from, const Vec3& to) {
-  const double share = std::clamp((point - from).dot(to - from) / (to - from).squaredNorm(), 0.0, 1.0);
-  return (from + share * (to - from) - point).norm();
+  const double t = std::clamp((point - from).dot(to - from) / (to - from).squaredNorm(), 0.0, 1.0);
+  return (from + t * (to - from) - point).norm();
 }
 
 std::string motionErrorOf(const std::function<void()>& action) {

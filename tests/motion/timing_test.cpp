@@ -15,7 +15,7 @@ const MotionLimits kJointLimitsOnly{
 /// What a controller sees of a trajectory, by finite differences.
 struct Tick {
   VecX tau;
-  double use = 0;  ///< the greatest share of any limit
+  double use = 0;  ///< the greatest fraction of any limit
 };
 
 std::vector<Tick> ticksOf(const Rig& rig, const Trajectory& trajectory, const MotionLimits& limits) {

@@ -15,11 +15,11 @@ constexpr double kSplineMiss = 1e-6;
 constexpr double kSingularMiss = 3e-5;  ///< in a direction that the arm cannot move in
 
 constexpr double kLongestJointStep = 0.08;
-constexpr double kLongestShareStep = 1.0 / 6;
+constexpr double kLongestParameterStep = 1.0 / 6;
 constexpr size_t kMostSamples = 20000;
 
 struct CurveSample {
-  double share = 0;
+  double t = 0;  ///< the curve parameter, from 0 to 1
   VecX q;
 };
 using CurveSamples = std::vector<CurveSample>;
@@ -81,31 +81,31 @@ class CurveTracer {
   /// Steps along the curve, more finely where the joints' path bends. False if it gets stuck before the end.
   bool march(CurveSamples& samples) {
     const double shortest = std::min(1e-6 / size_, 1e-3);
-    double step = kLongestShareStep;
-    while (samples.back().share < 1) {
-      const double left = 1 - samples.back().share;
+    double step = kLongestParameterStep;
+    while (samples.back().t < 1) {
+      const double left = 1 - samples.back().t;
       step = left / std::ceil(left / step - 1e-9);
-      const double used = advance(samples, step >= left ? 1 : samples.back().share + step);
+      const double used = advance(samples, step >= left ? 1 : samples.back().t + step);
       if (used > 1 && step < shortest) return false;
       if (samples.size() > kMostSamples) return false;
-      step = std::min(kLongestShareStep, step * std::clamp(0.8 / used, 0.3, 1.5));
+      step = std::min(kLongestParameterStep, step * std::clamp(0.8 / used, 0.3, 1.5));
     }
     return true;
   }
 
-  /// Returns how much of the allowed step and bend it took to reach `share`; if no more than all, adds samples.
-  double advance(CurveSamples& samples, double share) {
+  /// Returns how much of the allowed step and bend it took to reach `t`; if no more than all, adds samples.
+  double advance(CurveSamples& samples, double t) {
     constexpr double kMostSag = 0.02;        // of the chord, which then turns by 0.16 rad
-    constexpr double kMostOffCentre = 0.25;  // leaving full stretch, where q goes as √share, gives 0.21
+    constexpr double kMostOffCentre = 0.25;  // leaving full stretch, where q goes as √t, gives 0.21
     const CurveSample& last = samples.back();
-    CurveSample next{share, last.q};
-    const Pose target = curve_.pose(share);
+    CurveSample next{t, last.q};
+    const Pose target = curve_.pose(t);
     follower_.predict(next.q, target);
     if ((next.q - last.q).norm() > 3 * kLongestJointStep) return kInfinity;
-    if (follower_.correct(next.q, target, share == 1 ? 40 : 12) > tolerance_) return kInfinity;
+    if (follower_.correct(next.q, target, t == 1 ? 40 : 12) > tolerance_) return kInfinity;
     const VecX chord = next.q - last.q;
-    CurveSample middle{(last.share + share) / 2, last.q + chord / 2};
-    if (follower_.correct(middle.q, curve_.pose(middle.share)) > tolerance_) return kInfinity;
+    CurveSample middle{(last.t + t) / 2, last.q + chord / 2};
+    if (follower_.correct(middle.q, curve_.pose(middle.t)) > tolerance_) return kInfinity;
     const VecX offset = middle.q - last.q;
     const double sag = (offset - offset.dot(chord.normalized()) * chord.normalized()).norm();
     const double offCentre = (offset - chord / 2).norm();
@@ -117,7 +117,7 @@ class CurveTracer {
       if ((sample->q - samples.back().q).norm() > 1e-9) {
         samples.push_back(std::move(*sample));
       } else {
-        samples.back().share = sample->share;
+        samples.back().t = sample->t;
       }
     }
     return used;
@@ -126,15 +126,15 @@ class CurveTracer {
   /// Looks just past a singularity for a way on, and turns the joints to face it. Returns the first samples after it.
   CurveSamples escape(const CurveSample& stuck, JointPath& path) {
     constexpr double kLookAhead = 1e-4;
-    const double ahead = std::min(kLookAhead / size_, (1 - stuck.share) / 2);
-    const Pose here = curve_.pose(stuck.share);
-    for (const VecX& q : waysOn(stuck.q, curve_.pose(stuck.share + ahead))) {
-      if ((q - stuck.q).norm() < kLongestJointStep) return {stuck, {stuck.share + ahead, q}};
+    const double ahead = std::min(kLookAhead / size_, (1 - stuck.t) / 2);
+    const Pose here = curve_.pose(stuck.t);
+    for (const VecX& q : waysOn(stuck.q, curve_.pose(stuck.t + ahead))) {
+      if ((q - stuck.q).norm() < kLongestJointStep) return {stuck, {stuck.t + ahead, q}};
       VecX beyond = q;
-      if (follower_.correct(beyond, curve_.pose(stuck.share + 2 * ahead)) > tolerance_) continue;
+      if (follower_.correct(beyond, curve_.pose(stuck.t + 2 * ahead)) > tolerance_) continue;
       if (auto turn = selfMotion(stuck.q, 2 * q - beyond, here)) {
         path.legs.push_back(std::move(*turn));
-        return {{stuck.share, path.end()}, {stuck.share + ahead, q}};
+        return {{stuck.t, path.end()}, {stuck.t + ahead, q}};
       }
     }
     return {};
@@ -200,27 +200,25 @@ class CurveTracer {
   }
 
   Refinement refine(const CurveSamples& samples) {
-    // The share of the curve rides along as one more coordinate, too small to change the chord lengths.
-    constexpr double kShareScale = 0x1p-40;
+    // The curve parameter is interpolated as one more coordinate, scaled down so as not to change the chord lengths.
+    constexpr double kParameterScale = 0x1p-40;
     const auto size = samples[0].q.size();
     std::vector<VecX> points(samples.size(), VecX(size + 1));
-    for (size_t i = 0; i < samples.size(); ++i) points[i] << samples[i].q, kShareScale * samples[i].share;
+    for (size_t i = 0; i < samples.size(); ++i) points[i] << samples[i].q, kParameterScale * samples[i].t;
     const Spline spline = Spline::through(points);
     Refinement finer{{samples[0]}};
     Knot knot;
     for (size_t i = 1; i < samples.size(); ++i) {
-      const auto sampleAt = [&](double share) {
-        spline.evaluate(i - 1, share, knot);
-        return CurveSample{std::clamp(knot.q[size] / kShareScale, samples[i - 1].share, samples[i].share),
+      const auto sampleAt = [&](double fraction) {
+        spline.evaluate(i - 1, fraction, knot);
+        return CurveSample{std::clamp(knot.q[size] / kParameterScale, samples[i - 1].t, samples[i].t),
                            knot.q.head(size)};
       };
-      const auto missOf = [&](const CurveSample& sample) {
-        return follower_.miss(sample.q, curve_.pose(sample.share));
-      };
+      const auto missOf = [&](const CurveSample& sample) { return follower_.miss(sample.q, curve_.pose(sample.t)); };
       if (const double miss = std::max(missOf(sampleAt(0.3)), missOf(sampleAt(0.7))); miss > kSplineMiss) {
         CurveSample middle = sampleAt(0.5);
         if (miss > finer.worstMiss) std::tie(finer.worstMiss, finer.worst) = std::pair(miss, middle);
-        const bool better = follower_.correct(middle.q, curve_.pose(middle.share)) < miss / 2;
+        const bool better = follower_.correct(middle.q, curve_.pose(middle.t)) < miss / 2;
         if (better && (middle.q - knot.q.head(size)).norm() < (samples[i].q - samples[i - 1].q).norm() / 4) {
           finer.samples.push_back(std::move(middle));
         }
@@ -239,9 +237,7 @@ class CurveTracer {
                                                describeMiss(closest), place(reached)));
   }
 
-  std::string place(const CurveSample& sample) const {
-    return describePlace(sample.share, curve_.pose(sample.share).p);
-  }
+  std::string place(const CurveSample& sample) const { return describePlace(sample.t, curve_.pose(sample.t).p); }
 
   [[noreturn]] void explainLimit(const CurveSample& sample, const std::string& broken) const {
     throw MotionError(fmt::format("{} {}", broken, place(sample)));
@@ -252,7 +248,7 @@ class CurveTracer {
     requireGoalInReach(stuck);
     IkResult worst{.positionError = 0, .rotationError = 0, .converged = true};
     for (int i = 1; i < kProbes && !curve_.freeRoll; ++i) {
-      const Pose probe = curve_.pose(std::lerp(stuck.share, 1, static_cast<double>(i) / kProbes));
+      const Pose probe = curve_.pose(std::lerp(stuck.t, 1, static_cast<double>(i) / kProbes));
       IkResult nearest = ik_.closest(arm_.X_WR.inverse() * probe, stuck.q);
       if (!nearest.converged && nearest.positionError >= worst.positionError) worst = std::move(nearest);
     }

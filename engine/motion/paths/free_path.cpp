@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kMostTries = 6000;
 /// Links that stay close together make each try costly, so the work is bounded too.
-constexpr size_t kMostLooks = 3'000'000;
+constexpr size_t kMostQueries = 3'000'000;
 /// A goal joins the search after this many tries for each radian that it is farther than the nearest.
 constexpr double kTriesPerRadian = 40;
 constexpr double kLongestEdge = 0.8;
@@ -55,8 +55,8 @@ class FreePathSearch {
     trees[0].add(start, -1);
     size_t joined = 0;
     const auto detour = [&](size_t goal) { return (goals[goal] - start).norm() - (goals[0] - start).norm(); };
-    const size_t lastLook = checker_.looks() + kMostLooks;
-    for (int tries = 0; tries < kMostTries && checker_.looks() < lastLook; ++tries) {
+    const size_t lastQuery = checker_.queryCount() + kMostQueries;
+    for (int tries = 0; tries < kMostTries && checker_.queryCount() < lastQuery; ++tries) {
       for (; joined < goals.size() && detour(joined) * kTriesPerRadian <= tries; ++joined) {
         if (isFree(start, goals[joined])) return Waypoints{start, goals[joined]};
         trees[1].add(goals[joined], -1);
@@ -110,7 +110,7 @@ class FreePathSearch {
  private:
   bool isFree(const VecX& from, const VecX& to) const {
     if (tilt_ != nullptr && tilt_->brokenAlong(from, to)) return false;
-    // Most edges that fail do so in the middle, where one look is cheaper than advancing to it.
+    // Most edges that fail do so in the middle, where one query is cheaper than advancing to it.
     if (checker_.collision((from + to) / 2, clearance_)) return false;
     return !checker_.collisionAlong(std::array{from, to}, clearance_);
   }

@@ -5,8 +5,8 @@
 namespace workcell {
 
 PoseCurve lineBetween(const Pose& from, const Pose& to) {
-  return {[from, step = poseError(from, to)](double share) {
-    return Pose{rotationFromVector(share * step.tail<3>()) * from.R, from.p + share * step.head<3>()};
+  return {[from, step = poseError(from, to)](double t) {
+    return Pose{rotationFromVector(t * step.tail<3>()) * from.R, from.p + t * step.head<3>()};
   }};
 }
 
@@ -26,8 +26,8 @@ PoseCurve arcBetween(const Pose& from, const Vec3& via, const Pose& to) {
   const Vec3 y = normal.normalized().cross(x);
   const Vec3 end = b - toCentre;
   const double sweep = kPi + std::atan2(-end.dot(y), -end.dot(x));
-  return {[=, line = lineBetween(from, to)](double share) {
-    return Pose{line.pose(share).R, from.p + (std::cos(share * sweep) - 1) * x + std::sin(share * sweep) * y};
+  return {[=, line = lineBetween(from, to)](double t) {
+    return Pose{line.pose(t).R, from.p + (std::cos(t * sweep) - 1) * x + std::sin(t * sweep) * y};
   }};
 }
 

@@ -10,10 +10,10 @@ TiltLimit::TiltLimit(const Chain& chain, const Pose& X_WR, const VecX& start, co
 }
 
 std::optional<double> TiltLimit::brokenAlong(const VecX& from, const VecX& to) const {
-  constexpr double kLookEvery = 0.05;
-  const int looks = 1 + static_cast<int>((to - from).norm() / kLookEvery);
-  for (int i = 1; i <= looks; ++i) {
-    if (upInTip(from + (to - from) * i / looks).dot(middle_T_) < leastCosine_) return (i - 1.0) / looks;
+  constexpr double kSampleSpacing = 0.05;
+  const int samples = 1 + static_cast<int>((to - from).norm() / kSampleSpacing);
+  for (int i = 1; i <= samples; ++i) {
+    if (upInTip(from + (to - from) * i / samples).dot(middle_T_) < leastCosine_) return (i - 1.0) / samples;
   }
   return std::nullopt;
 }

@@ -11,7 +11,7 @@ class TiltLimit {
   /// The cone holds the tilts at `start` and `goal`, and `margin` radians more. `chain` must outlive this.
   TiltLimit(const Chain& chain, const Pose& X_WR, const VecX& start, const VecX& goal, double margin);
 
-  /// The share of a straight way in joint space at which it first leaves the cone.
+  /// The fraction of a straight way in joint space at which it first leaves the cone.
   std::optional<double> brokenAlong(const VecX& from, const VecX& to) const;
 
   /// Moves the joints as little as it takes to come near the middle of the cone, as far as their limits let them.

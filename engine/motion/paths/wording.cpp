@@ -18,8 +18,8 @@ std::string describePoint(const Vec3& point) {
   return fmt::format("({:.3f}, {:.3f}, {:.3f})", rounded.x(), rounded.y(), rounded.z());
 }
 
-std::string describePlace(double share, const Vec3& tip) {
-  return fmt::format("{:.0f}% of the way, with the tool at {}", 100 * share, describePoint(tip));
+std::string describePlace(double fraction, const Vec3& tip) {
+  return fmt::format("{:.0f}% of the way, with the tool at {}", 100 * fraction, describePoint(tip));
 }
 
 std::string describeCollision(const Collision& collision) {

@@ -10,7 +10,7 @@ namespace workcell {
 /// "(0.100, 0.250, 0.800)"
 std::string describePoint(const Vec3& point);
 /// "40% of the way, with the tool at (...)"
-std::string describePlace(double share, const Vec3& tip);
+std::string describePlace(double fraction, const Vec3& tip);
 /// "forearm would hit table"
 std::string describeCollision(const Collision& collision);
 /// "out of reach by 12 mm and 3°"

@@ -6,7 +6,7 @@ namespace workcell {
 namespace {
 
 /// All but the segment's start.
-std::vector<double> gridShares(const std::vector<Knot>& knots, size_t segment, double spacing) {
+std::vector<double> gridFractions(const std::vector<Knot>& knots, size_t segment, double spacing) {
   constexpr double kSharpestTurn = 0.04;
   constexpr double kMostForTurning = 64;
   constexpr int kHalvingsAtRest = 7;  // a slow move reaches its speed within a small part of one interval
@@ -18,15 +18,15 @@ std::vector<double> gridShares(const std::vector<Knot>& knots, size_t segment, d
   const double count = std::ceil(std::max(h / spacing, std::min(turn / kSharpestTurn, kMostForTurning)));
   const bool startsAtRest = segment == 0 || knots[segment - 1].s == a.s;
   const bool endsAtRest = segment + 2 == knots.size() || knots[segment + 2].s == b.s;
-  std::vector<double> shares;
-  for (int i = 1; i <= count; ++i) shares.push_back(i / count);
+  std::vector<double> fractions;
+  for (int i = 1; i <= count; ++i) fractions.push_back(i / count);
   for (int i = 0; i < kHalvingsAtRest; ++i) {
     const double near = std::ldexp(0.45 / count, -i);
-    if (startsAtRest) shares.push_back(near);
-    if (endsAtRest) shares.push_back(1 - near);
+    if (startsAtRest) fractions.push_back(near);
+    if (endsAtRest) fractions.push_back(1 - near);
   }
-  std::ranges::sort(shares);
-  return shares;
+  std::ranges::sort(fractions);
+  return fractions;
 }
 
 }  // namespace
@@ -39,7 +39,7 @@ Grid coarseGrid(const Spline& spline) {
       std::clamp(kWidestSpacing, spline.length() / kMostIntervals, spline.length() / kLeastIntervals);
   Grid grid{{0, 0}};
   for (size_t segment = 0; segment + 1 < spline.knots().size(); ++segment) {
-    for (const double share : gridShares(spline.knots(), segment, spacing)) grid.push_back({segment, share});
+    for (const double fraction : gridFractions(spline.knots(), segment, spacing)) grid.push_back({segment, fraction});
   }
   return grid;
 }
@@ -48,8 +48,8 @@ Grid splitGrid(const Grid& grid, const std::vector<int>& parts) {
   Grid finer{grid[0]};
   for (size_t i = 0; i < parts.size(); ++i) {
     const GridPoint& end = grid[i + 1];
-    const double start = grid[i].segment == end.segment ? grid[i].share : 0;
-    for (int k = 1; k < parts[i]; ++k) finer.push_back({end.segment, start + (end.share - start) * k / parts[i]});
+    const double start = grid[i].segment == end.segment ? grid[i].fraction : 0;
+    for (int k = 1; k < parts[i]; ++k) finer.push_back({end.segment, start + (end.fraction - start) * k / parts[i]});
     finer.push_back(end);
   }
   return finer;

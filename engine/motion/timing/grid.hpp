@@ -6,10 +6,10 @@ namespace workcell {
 
 struct GridPoint {
   size_t segment = 0;
-  double share = 0;  ///< of the way along it
+  double fraction = 0;  ///< of the way along it
 };
 
-/// The places along a spline at which limits are looked at, in order. Every knot is one of them.
+/// The places along a spline at which limits are evaluated, in order. Every knot is one of them.
 using Grid = std::vector<GridPoint>;
 
 /// Finer where the spline bends, and where the arm comes to rest.

@@ -15,8 +15,8 @@ constexpr double kAcceptedSlowdown = 1.001;
 
 /// How near a state between two points is to its tightest limit: the factor by which time could shrink.
 double limitUse(const PointLimits& before, const PointLimits& after, const TimeLaw::State& state) {
-  const double share = after.s > before.s ? std::clamp((state.s - before.s) / (after.s - before.s), 0.0, 1.0) : 0;
-  const auto between = [&](double a, double b) { return a + share * (b - a); };
+  const double fraction = after.s > before.s ? std::clamp((state.s - before.s) / (after.s - before.s), 0.0, 1.0) : 0;
+  const auto between = [&](double a, double b) { return a + fraction * (b - a); };
   const double x = square(state.speed);
   double worst = x * square(between(before.slowness, after.slowness));
   for (size_t i = 0; i < before.rows.size(); ++i) {
@@ -58,7 +58,7 @@ class PathTimer {
  private:
   struct Request {
     size_t move = 0;
-    double slowdown = 1;  ///< by its share
+    double slowdown = 1;  ///< 1 / Move::share
     double progress = 1;  ///< per unit of s, of the measure that a duration spreads evenly
   };
 
@@ -70,9 +70,9 @@ class PathTimer {
     size_t move = 0;
     Knot knot;
     try {
-      for (const auto& [segment, share] : grid) {
+      for (const auto& [segment, fraction] : grid) {
         while (move + 1 < moves_.size() && path.spline.knots()[segment].s >= path.moveEnds[move]) ++move;
-        path.spline.evaluate(segment, share, knot);
+        path.spline.evaluate(segment, fraction, knot);
         addPoint(pathLimits.at(knot), move);
       }
     } catch (const MotionError& error) {

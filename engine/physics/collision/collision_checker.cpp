@@ -1,8 +1,8 @@
 #include "physics/collision/collision_checker.hpp"
 
 #include "kinematics/forward.hpp"
+#include "physics/collision/distance_checks.hpp"
 #include "physics/collision/obstacles.hpp"
-#include "physics/collision/watches.hpp"
 
 namespace workcell {
 namespace {
@@ -13,9 +13,9 @@ constexpr double kTouchingGap = 0.0002;
 constexpr double kLargestOwnClearance = 0.004;
 /// Travel that is allowed beyond the spare distance, so that advancement never stalls.
 constexpr double kLeastAdvance = 0.002;
-constexpr double kFarthestLook = 0.4;
+constexpr double kQueryRange = 0.4;
 
-/// A mover, then an obstacle and its piece, or kOwnPiece and another mover.
+/// Either {moving piece, obstacle, piece of that obstacle} or {moving piece, kOwnPiece, another moving piece}.
 using PiecePair = std::array<int, 3>;
 constexpr int kOwnPiece = -1;
 
@@ -26,10 +26,10 @@ Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& p
   return found == allowances.end() ? Allowance::None : found->second;
 }
 
-int allowanceBody(const MovingPiece& mover) { return mover.held ? CollisionChecker::kHeldPart : mover.body; }
+int allowanceBody(const MovingPiece& moving) { return moving.held ? CollisionChecker::kHeldPart : moving.body; }
 
 double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) {
-  if (const auto found = clearance.excused.find(pair); found != clearance.excused.end()) return found->second;
+  if (const auto found = clearance.relaxed.find(pair); found != clearance.relaxed.end()) return found->second;
   if (clearance.distance == 0 && allowance == Allowance::Touch) return -kDeepestTouch;
   return pair[1] == kOwnPiece ? std::min(clearance.distance, kLargestOwnClearance) : clearance.distance;
 }
@@ -37,37 +37,37 @@ double neededDistance(const PiecePair& pair, Allowance allowance, const Clearanc
 }  // namespace
 
 struct CollisionChecker::State {
-  Watches watches;
+  DistanceChecks checks;
   Obstacles obstacles;
   Pose X_WR;
   std::optional<int> held;
   Allowances againstObstacles;
   Allowances againstOwn;
-  size_t looks = 0;
+  size_t queries = 0;
 
   BodyPoses poses;
-  std::vector<std::optional<Pose>> moverPoses;  ///< in the world, worked out when first needed
+  std::vector<std::optional<Pose>> piecePoses;  ///< in the world, worked out when first needed
 
-  State(const Robot& robot, int tip) : watches(robot, tip) {}
+  State(const Robot& robot, int tip) : checks(robot, tip) {}
 
   void setPose(const VecX& q) {
-    forwardKinematics(watches.robot(), q, poses);
-    moverPoses.assign(watches.movers().size(), std::nullopt);
+    forwardKinematics(checks.robot(), q, poses);
+    piecePoses.assign(checks.pieces().size(), std::nullopt);
   }
 
-  const Pose& moverPose(int index) {
-    const MovingPiece& mover = watches.movers()[index];
-    if (!moverPoses[index]) moverPoses[index] = X_WR * poses[mover.body] * mover.piece.pose;
-    return *moverPoses[index];
+  const Pose& piecePose(int index) {
+    const MovingPiece& moving = checks.pieces()[index];
+    if (!piecePoses[index]) piecePoses[index] = X_WR * poses[moving.body] * moving.piece.pose;
+    return *piecePoses[index];
   }
 
-  /// Returns how far the watched pieces may travel before another look, up to `horizon`.
+  /// Returns how far the pieces of a check may travel before its next query, up to `horizon`.
   /// Calls `tooNear(pair, distance)` for each pair that lacks its clearance.
   template <class TooNear>
-  double look(const Watch& watch, const Clearance& clearance, double horizon, TooNear tooNear) {
-    ++looks;
-    const MovingPiece& mover = watches.movers()[watch.mover];
-    const Pose& X_WM = moverPose(watch.mover);
+  double runCheck(const DistanceCheck& check, const Clearance& clearance, double horizon, TooNear tooNear) {
+    ++queries;
+    const MovingPiece& moving = checks.pieces()[check.moving];
+    const Pose& X_WM = piecePose(check.moving);
     double travel = horizon;
     double range = clearance.distance + travel;
     const auto measure = [&](const PiecePair& pair, Allowance allowance, const auto& distanceTo) {
@@ -79,36 +79,36 @@ struct CollisionChecker::State {
       range = clearance.distance + travel;
     };
 
-    if (watch.other != Watch::kObstacles) {
-      const MovingPiece& other = watches.movers()[watch.other];
-      measure({watch.mover, kOwnPiece, watch.other},
-              allowanceOf(againstOwn, std::minmax(allowanceBody(mover), allowanceBody(other))),
+    if (check.other != DistanceCheck::kObstacles) {
+      const MovingPiece& other = checks.pieces()[check.other];
+      measure({check.moving, kOwnPiece, check.other},
+              allowanceOf(againstOwn, std::minmax(allowanceBody(moving), allowanceBody(other))),
               [&](const DistanceQuery& query) {
-                return distanceBound(mover.piece, X_WM, other.piece, moverPose(watch.other), query);
+                return distanceBound(moving.piece, X_WM, other.piece, piecePose(check.other), query);
               });
       return travel;
     }
-    const auto allowance = [&](int number) { return allowanceOf(againstObstacles, {allowanceBody(mover), number}); };
-    measure({watch.mover, kFloor, 0}, allowance(kFloor),
-            [&](const DistanceQuery&) { return lowestHeight(mover.piece, X_WM); });
+    const auto allowance = [&](int number) { return allowanceOf(againstObstacles, {allowanceBody(moving), number}); };
+    measure({check.moving, kFloor, 0}, allowance(kFloor),
+            [&](const DistanceQuery&) { return lowestHeight(moving.piece, X_WM); });
     obstacles.visitNear(
-        mover.piece, X_WM, range, [&](int number) { return number != held && allowance(number) != Allowance::Any; },
+        moving.piece, X_WM, range, [&](int number) { return number != held && allowance(number) != Allowance::Any; },
         [&](int number, int index) {
           const Piece& piece = obstacles[number].pieces[index];
-          measure({watch.mover, number, index}, allowance(number), [&](const DistanceQuery& query) {
-            return distanceBound(mover.piece, X_WM, piece, obstacles[number].pose * piece.pose, query);
+          measure({check.moving, number, index}, allowance(number), [&](const DistanceQuery& query) {
+            return distanceBound(moving.piece, X_WM, piece, obstacles[number].pose * piece.pose, query);
           });
         });
     return travel;
   }
 
-  /// As `look`, keeping the worst collision.
-  double lookForCollision(const Watch& watch, const Clearance& clearance, double horizon,
-                          std::optional<Collision>& found) {
-    return look(watch, clearance, horizon, [&](const PiecePair& pair, double distance) {
+  /// As `runCheck`, keeping the worst collision.
+  double findCollision(const DistanceCheck& check, const Clearance& clearance, double horizon,
+                       std::optional<Collision>& found) {
+    return runCheck(check, clearance, horizon, [&](const PiecePair& pair, double distance) {
       if (found && found->distance <= distance) return;
-      const auto& movers = watches.movers();
-      found = {movers[pair[0]].name, pair[1] == kOwnPiece ? movers[pair[2]].name : obstacles[pair[1]].name, distance};
+      const auto& pieces = checks.pieces();
+      found = {pieces[pair[0]].name, pair[1] == kOwnPiece ? pieces[pair[2]].name : obstacles[pair[1]].name, distance};
     });
   }
 };
@@ -121,7 +121,7 @@ CollisionChecker::~CollisionChecker() = default;
 void CollisionChecker::setRootPose(const Pose& X_WR) { state_->X_WR = X_WR; }
 const Pose& CollisionChecker::rootPose() const { return state_->X_WR; }
 
-size_t CollisionChecker::looks() const { return state_->looks; }
+size_t CollisionChecker::queryCount() const { return state_->queries; }
 
 int CollisionChecker::addObstacle(std::string name, const Geometries& shapes, const Pose& X_WO) {
   return state_->obstacles.add(std::move(name), shapes, X_WO);
@@ -136,12 +136,12 @@ void CollisionChecker::removeObstacle(int obstacle) {
 }
 
 void CollisionChecker::hold(int obstacle, const Pose& X_TO) {
-  state_->watches.hold(state_->obstacles[obstacle].name, state_->obstacles[obstacle].pieces, X_TO);
+  state_->checks.hold(state_->obstacles[obstacle].name, state_->obstacles[obstacle].pieces, X_TO);
   state_->held = obstacle;
 }
 
 void CollisionChecker::release() {
-  state_->watches.release();
+  state_->checks.release();
   state_->held.reset();
 }
 
@@ -158,14 +158,14 @@ void CollisionChecker::clearAllowances() {
   state_->againstOwn.clear();
 }
 
-void CollisionChecker::excuse(const VecX& q, Clearance& clearance) const {
+void CollisionChecker::relaxClearance(const VecX& q, Clearance& clearance) const {
   // Half as much again, so that a motion does not start with nothing to spare.
   const Clearance wanted{std::max(1.5 * clearance.distance, kTouchingGap)};
   state_->setPose(q);
-  for (const Watch& watch : state_->watches.all()) {
-    state_->look(watch, wanted, 0, [&](const PiecePair& pair, double distance) {
+  for (const DistanceCheck& check : state_->checks.all()) {
+    state_->runCheck(check, wanted, 0, [&](const PiecePair& pair, double distance) {
       const double kept = distance < kTouchingGap ? -kDeepestTouch : distance / 2;
-      clearance.excused[pair] = std::min(kept, neededDistance(pair, Allowance::None, clearance));
+      clearance.relaxed[pair] = std::min(kept, neededDistance(pair, Allowance::None, clearance));
     });
   }
 }
@@ -173,8 +173,8 @@ void CollisionChecker::excuse(const VecX& q, Clearance& clearance) const {
 std::optional<Collision> CollisionChecker::collision(const VecX& q, const Clearance& clearance) const {
   state_->setPose(q);
   std::optional<Collision> found;
-  for (const Watch& watch : state_->watches.all()) {
-    state_->lookForCollision(watch, clearance, 0, found);
+  for (const DistanceCheck& check : state_->checks.all()) {
+    state_->findCollision(check, clearance, 0, found);
     if (found) break;
   }
   return found;
@@ -183,31 +183,31 @@ std::optional<Collision> CollisionChecker::collision(const VecX& q, const Cleara
 std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> polyline,
                                                           const Clearance& clearance) const {
   if (polyline.empty()) return {};
-  const std::vector<Watch>& watches = state_->watches.all();
-  const auto count = std::ssize(watches);
-  VecX spare = VecX::Zero(count);  // the travel left to each watch before its next look
-  // A watch that is nearly due is looked at along with one that is, which saves working out another pose.
-  constexpr double kEarlyShare = 0.3;
+  const std::vector<DistanceCheck>& checks = state_->checks.all();
+  const auto count = std::ssize(checks);
+  VecX spare = VecX::Zero(count);  // the travel left to each check before its next query
+  // A check with less than this fraction of its travel left runs along with one that is due, to save computing a pose.
+  constexpr double kEarlyFraction = 0.3;
   VecX early = VecX::Zero(count);
   VecX rates(count);
   VecX q;
   std::optional<Collision> found;
   for (size_t edge = 0; edge + 1 < polyline.size(); ++edge) {
     const VecX step = polyline[edge + 1] - polyline[edge];
-    for (int i = 0; i < count; ++i) rates[i] = std::max(watches[i].reach.dot(step.cwiseAbs()), 1e-12);
+    for (int i = 0; i < count; ++i) rates[i] = std::max(checks[i].motionBound.dot(step.cwiseAbs()), 1e-12);
     VecX due = spare.cwiseQuotient(rates);
-    for (double share = count > 0 ? due.minCoeff() : 1; share < 1; share = due.minCoeff()) {
-      q = polyline[edge] + share * step;
+    for (double t = count > 0 ? due.minCoeff() : 1; t < 1; t = due.minCoeff()) {
+      q = polyline[edge] + t * step;
       state_->setPose(q);
       for (int i = 0; i < count && !found; ++i) {
-        if ((due[i] - share) * rates[i] > early[i]) continue;
-        const double horizon = std::min(kFarthestLook, rates[i] * (static_cast<double>(polyline.size() - edge)));
-        const double travel = state_->lookForCollision(watches[i], clearance, horizon, found);
-        due[i] = share + travel / rates[i];
-        early[i] = kEarlyShare * travel;
+        if ((due[i] - t) * rates[i] > early[i]) continue;
+        const double horizon = std::min(kQueryRange, rates[i] * (static_cast<double>(polyline.size() - edge)));
+        const double travel = state_->findCollision(checks[i], clearance, horizon, found);
+        due[i] = t + travel / rates[i];
+        early[i] = kEarlyFraction * travel;
       }
       if (found) {
-        found->at = static_cast<double>(edge) + share;
+        found->at = static_cast<double>(edge) + t;
         return found;
       }
     }

@@ -18,13 +18,13 @@ struct Collision {
   std::string mover;    ///< a link of the robot, or the held part
   std::string other;    ///< an obstacle, or another link
   double distance = 0;  ///< zero or less when they touch
-  double at = 0;        ///< along a polyline: the index of the edge, plus the share of it
+  double at = 0;        ///< along a polyline: the index of the edge, plus the fraction of it
 };
 
-/// The distance to keep, and the pairs of shapes that are excused from it.
+/// The distance to keep, and the pairs of shapes for which it is relaxed.
 struct Clearance {
   double distance = 0;
-  std::map<std::array<int, 3>, double> excused;  ///< filled by CollisionChecker::excuse
+  std::map<std::array<int, 3>, double> relaxed;  ///< filled by CollisionChecker::relaxClearance
 };
 
 /// Checks the poses and motions of one robot against itself and its surroundings. The root body, and the running gear
@@ -59,16 +59,16 @@ class CollisionChecker {
 
   /// Lets a motion start or end at q: shapes that are nearer there than the clearance need keep only half of the
   /// distance that they have, and those that touch may go on touching.
-  void excuse(const VecX& q, Clearance& clearance) const;
+  void relaxClearance(const VecX& q, Clearance& clearance) const;
 
   std::optional<Collision> collision(const VecX& q, const Clearance& clearance = {}) const;
 
-  /// The first collision on straight edges in joint space, by conservative advancement. Between the poses it looks
-  /// at, the clearance is kept to within a quarter of it or 1 mm, whichever is more, so no sheet can be skipped.
+  /// The first collision on straight edges in joint space, by conservative advancement. Between the poses it
+  /// tests, the clearance is kept to within a quarter of it or 1 mm, whichever is more, so no sheet can be skipped.
   std::optional<Collision> collisionAlong(std::span<const VecX> polyline, const Clearance& clearance = {}) const;
 
-  /// How many times a piece has been looked at so far: a measure of work that does not depend on the machine.
-  size_t looks() const;
+  /// The distance queries made so far: a measure of work that does not depend on the machine.
+  size_t queryCount() const;
 
  private:
   struct State;

@@ -27,26 +27,26 @@ void ContactPair::update() {
   const double travel = X_AB.getOrigin().distance(X_AB_.getOrigin()) + b.radius * std::sqrt(turn / 2);
   X_AB_ = X_AB;
   gap_ -= travel;
-  const double reach = kLeastReach + std::min(1.5 * travel, kLookAhead);
-  if (gap_ > reach) return;
+  const double margin = kLeastReach + std::min(1.5 * travel, kLookAhead);
+  if (gap_ > margin) return;
 
-  gap_ = patches.empty() ? reach + kLookAhead : reach;
-  const btVector3 margin(gap_, gap_, gap_);
+  gap_ = patches.empty() ? margin + kLookAhead : margin;
+  const btVector3 padding(gap_, gap_, gap_);
   for (int piece = 0; piece < std::ssize(b.pieces); ++piece) {
     btVector3 low;
     btVector3 high;
     b.pieces[piece]->getAabb(X_AB * b.compound.getChildTransform(piece), low, high);
-    visit(*a.compound.getDynamicAabbTree()->m_root, btDbvtVolume::FromMM(low - margin, high + margin), piece, reach);
+    visit(*a.compound.getDynamicAabbTree()->m_root, btDbvtVolume::FromMM(low - padding, high + padding), piece, margin);
   }
   std::erase_if(patches, [](const Patch& patch) { return !patch.visited || patch.count == 0; });
   for (Patch& patch : patches) patch.visited = false;
 }
 
-void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double reach) {
+void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double margin) {
   if (!Intersect(node.volume, near)) return;
   if (node.isinternal()) {
-    visit(*node.childs[0], near, pieceB, reach);
-    visit(*node.childs[1], near, pieceB, reach);
+    visit(*node.childs[0], near, pieceB, margin);
+    visit(*node.childs[1], near, pieceB, margin);
     return;
   }
   const std::pair pieces(node.dataAsInt, pieceB);
@@ -54,7 +54,7 @@ void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pi
   Patch fresh{.pieces = pieces};
   Patch& patch = found == patches.end() ? fresh : *found;
   patch.visited = true;
-  gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), reach));
+  gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), margin));
   if (fresh.count > 0) patches.push_back(fresh);
 }
 

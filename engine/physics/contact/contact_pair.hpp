@@ -7,7 +7,7 @@
 
 namespace workcell {
 
-/// Two bodies whose bounding boxes overlap. While they are apart, they are not looked at again until they have moved
+/// Two bodies whose bounding boxes overlap. While they are apart, they are not tested again until they have moved
 /// far enough to touch.
 class ContactPair {
  public:
@@ -28,7 +28,7 @@ class ContactPair {
   std::vector<Patch> patches;
 
  private:
-  void visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double reach);
+  void visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double margin);
 
   btTransform X_AB_;
   double gap_ = 0;  ///< they are at least this far apart

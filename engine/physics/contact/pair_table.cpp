@@ -14,7 +14,7 @@ std::pair<BodyId, BodyId> orderedIds(const Collider& a, const Collider& b) { ret
 bool PairTable::needBroadphaseCollision(btBroadphaseProxy* first, btBroadphaseProxy* second) const {
   const Collider& a = colliderOf(first);
   const Collider& b = colliderOf(second);
-  const auto keepsItsPlace = [](const Collider& it) { return it.mover == nullptr || it.guided; };
+  const auto keepsItsPlace = [](const Collider& it) { return it.solverBody == nullptr || it.guided; };
   if (a.pieces.empty() || b.pieces.empty() || (keepsItsPlace(a) && keepsItsPlace(b))) return false;
   if (a.selfCollisions == nullptr || a.selfCollisions != b.selfCollisions) return true;
   return std::ranges::binary_search(*a.selfCollisions,

@@ -48,7 +48,7 @@ Overlap overlapOf(const PlacedShape& a, const PlacedShape& b, const btVector3& n
 }
 
 /// Up to four points that span the overlap: the farthest in four directions, favouring the deeper.
-void keepCorners(const Overlap& overlap, double reach, Patch& patch) {
+void keepCorners(const Overlap& overlap, double margin, Patch& patch) {
   constexpr double kDepthWeight = 20;
   btVector3 direction = 0.83 * overlap.edge.normalized() + 0.56 * overlap.up.cross(overlap.edge.normalized());
   std::array<bool, std::tuple_size_v<decltype(Face::points)>> taken{};
@@ -57,7 +57,7 @@ void keepCorners(const Overlap& overlap, double reach, Patch& patch) {
     double bestScore = -kInfinity;
     for (int i = 0; i < overlap.face.count; ++i) {
       const double score = direction.dot(overlap.face.points[i]) - kDepthWeight * overlap.height(i);
-      if (!taken[i] && overlap.height(i) < reach && score > bestScore) std::tie(best, bestScore) = std::pair(i, score);
+      if (!taken[i] && overlap.height(i) < margin && score > bestScore) std::tie(best, bestScore) = std::pair(i, score);
     }
     if (best < 0) return;
     taken[best] = true;
@@ -115,12 +115,12 @@ void Patch::releaseTwist() {
   storage[1].impulse -= couple;
 }
 
-double Patch::update(const PlacedShape& a, const PlacedShape& b, double reach) {
+double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin) {
   const std::array<ContactPoint, 4> before = storage;
   const size_t countBefore = std::exchange(count, 0);
   const auto liesFlush = [&](const Overlap& it) {
     return it.face.count >= 2 && it.nearest > -kFlushDepth &&
-           it.farthest < std::min(reach, it.nearest + kFlushDepth / 4);
+           it.farthest < std::min(margin, it.nearest + kFlushDepth / 4);
   };
 
   Overlap overlap = flush ? overlapOf(a, b, toBullet(normal)) : Overlap{};
@@ -128,7 +128,7 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double reach) {
     flush = false;
     const btPointCollector closest = closestPoints(a, b);
     if (!closest.m_hasResult) return 0;
-    if (closest.m_distance > reach) return closest.m_distance;
+    if (closest.m_distance > margin) return closest.m_distance;
     overlap = overlapOf(a, b, closest.m_normalOnBInWorld);
     if (overlap.nearest > closest.m_distance + 1e-4) {
       normal = fromBullet(closest.m_normalOnBInWorld);
@@ -138,15 +138,15 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double reach) {
   if (count == 0) {
     normal = fromBullet(overlap.normal);
     flush = liesFlush(overlap);
-    keepCorners(overlap, reach, *this);
+    keepCorners(overlap, margin, *this);
   }
 
   // Each old impulse passes to the nearest new point, so their sum is kept.
   for (const ContactPoint& old : std::span(before.data(), count > 0 ? countBefore : 0)) {
     const auto apart = [&](const ContactPoint& point) { return (point.position - old.position).squaredNorm(); };
-    ContactPoint& heir = *std::ranges::min_element(points(), {}, apart);
-    heir.impulse += old.impulse;
-    heir.drift = old.drift;
+    ContactPoint& nearest = *std::ranges::min_element(points(), {}, apart);
+    nearest.impulse += old.impulse;
+    nearest.drift = old.drift;
   }
   return 0;
 }

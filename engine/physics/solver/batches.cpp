@@ -2,38 +2,38 @@
 
 namespace workcell {
 
-int SolverBatches::rootOf(int mover) {
-  while (parents_[mover] != mover) mover = parents_[mover] = parents_[parents_[mover]];
-  return mover;
+int SolverBatches::rootOf(int body) {
+  while (parents_[body] != body) body = parents_[body] = parents_[parents_[body]];
+  return body;
 }
 
 void SolverBatches::join(const Collider& a, const Collider& b) {
   if (!a.isAwake() || !b.isAwake()) return;
-  const int first = rootOf(a.mover->number);
-  const int second = rootOf(b.mover->number);
+  const int first = rootOf(a.solverBody->number);
+  const int second = rootOf(b.solverBody->number);
   parents_[std::max(first, second)] = std::min(first, second);
 }
 
-std::span<const SolverBatches::Batch> SolverBatches::part(std::span<Mover* const> movers,
-                                                          std::span<ContactPair* const> pairs,
-                                                          std::span<Weld* const> welds) {
-  parents_.resize(movers.size());
-  for (int i = 0; i < std::ssize(movers); ++i) movers[i]->number = parents_[i] = i;
+std::span<const SolverBatches::Batch> SolverBatches::partition(std::span<SolverBody* const> bodies,
+                                                               std::span<ContactPair* const> pairs,
+                                                               std::span<Weld* const> welds) {
+  parents_.resize(bodies.size());
+  for (int i = 0; i < std::ssize(bodies); ++i) bodies[i]->number = parents_[i] = i;
   for (const ContactPair* pair : pairs) join(pair->a, pair->b);
   for (const Weld* weld : welds) join(*weld->a, *weld->b);
-  pairCounts_.assign(movers.size(), 0);
+  pairCounts_.assign(bodies.size(), 0);
   for (const ContactPair* pair : pairs) ++pairCounts_[rootOf(pair->a, pair->b)];
 
   for (Batch& batch : batches_) {
-    batch.movers.clear();
+    batch.bodies.clear();
     batch.pairs.clear();
     batch.welds.clear();
   }
-  // A root is the first mover of its group, so it has its batch before the others ask.
-  batchNumbers_.resize(movers.size());
+  // Each union-find root is the lowest-numbered body of its group, so its batch is assigned before the rest need it.
+  batchNumbers_.resize(bodies.size());
   size_t count = 0;
   size_t pairsInLast = kPairsPerBatch;
-  for (int i = 0; i < std::ssize(movers); ++i) {
+  for (int i = 0; i < std::ssize(bodies); ++i) {
     if (parents_[i] == i) {
       if (pairsInLast >= kPairsPerBatch) {
         pairsInLast = 0;
@@ -42,7 +42,7 @@ std::span<const SolverBatches::Batch> SolverBatches::part(std::span<Mover* const
       batchNumbers_[i] = count - 1;
       pairsInLast += pairCounts_[i];
     }
-    batches_[batchNumbers_[rootOf(i)]].movers.push_back(movers[i]);
+    batches_[batchNumbers_[rootOf(i)]].bodies.push_back(bodies[i]);
   }
   for (ContactPair* pair : pairs) batches_[batchNumbers_[rootOf(pair->a, pair->b)]].pairs.push_back(pair);
   for (Weld* weld : welds) batches_[batchNumbers_[rootOf(*weld->a, *weld->b)]].welds.push_back(weld);

@@ -5,28 +5,28 @@
 
 namespace workcell {
 
-/// Parts a large step into batches that share no body, so that the rows of each stay in the processor's cache.
+/// Splits a large step into batches that share no body, so that the rows of each stay in the processor's cache.
 class SolverBatches {
  public:
   struct Batch {
-    std::vector<Mover*> movers;
+    std::vector<SolverBody*> bodies;
     std::vector<ContactPair*> pairs;
     std::vector<Weld*> welds;
   };
 
-  /// A step with no more pairs than this is not worth parting.
+  /// A step with no more pairs than this is not worth splitting.
   static constexpr size_t kPairsPerBatch = 64;
 
-  /// `movers` are all that are awake. The result lasts until the next call.
-  std::span<const Batch> part(std::span<Mover* const> movers, std::span<ContactPair* const> pairs,
-                              std::span<Weld* const> welds);
+  /// `bodies` are all that are awake. The result lasts until the next call.
+  std::span<const Batch> partition(std::span<SolverBody* const> bodies, std::span<ContactPair* const> pairs,
+                                   std::span<Weld* const> welds);
 
  private:
-  int rootOf(int mover);
-  int rootOf(const Collider& a, const Collider& b) { return rootOf((a.isAwake() ? a : b).mover->number); }
+  int rootOf(int body);
+  int rootOf(const Collider& a, const Collider& b) { return rootOf((a.isAwake() ? a : b).solverBody->number); }
   void join(const Collider& a, const Collider& b);
 
-  // By mover.
+  // By body.
   std::vector<int> parents_;
   std::vector<size_t> pairCounts_, batchNumbers_;
 

@@ -12,8 +12,8 @@ constexpr double kFastestRecovery = 0.1;  // m/s, so that parts which start insi
 constexpr double kAllowedOverlap = 1e-6;
 constexpr double kLeastCompliance = 1e-9;  // keeps a row solvable where no joint can move along it
 
-void pushCoordinate(Mover& mover, int coordinate, double impulse) {
-  mover.velocity += impulse * mover.inverseMass().col(coordinate);
+void pushCoordinate(SolverBody& body, int coordinate, double impulse) {
+  body.velocity += impulse * body.inverseMass().col(coordinate);
 }
 
 }  // namespace
@@ -40,7 +40,7 @@ Eigen::Matrix<double, N, N> ConstraintSolver::Rows<N>::compliance(const std::vec
 
 template <int N>
 void ConstraintSolver::Rows<N>::noteChange(double speed, int pass) const {
-  if (speed > kSettledSpeed) movers[0]->lastChange = movers[1]->lastChange = pass;
+  if (speed > kSettledSpeed) bodies[0]->lastChange = bodies[1]->lastChange = pass;
 }
 
 template <int N, class Project>
@@ -48,27 +48,27 @@ auto ConstraintSolver::makeRows(std::vector<Column<N>>& pool, const Collider& a,
                                 Project project) -> Rows<N> {
   using Vector = typename Rows<N>::Vector;
   Rows<N> rows{.begin = pool.size()};
-  Mover* const first = a.isAwake() ? a.mover : nullptr;
-  Mover* const second = b.isAwake() && b.mover != first ? b.mover : nullptr;
-  for (Mover* mover : {first, second}) {
-    if (mover == nullptr) continue;
-    const Eigen::Index size = mover->velocity.size();
-    for (double& velocity : mover->velocity) pool.push_back({Vector::Zero(), Vector::Zero(), &velocity});
+  SolverBody* const first = a.isAwake() ? a.solverBody : nullptr;
+  SolverBody* const second = b.isAwake() && b.solverBody != first ? b.solverBody : nullptr;
+  for (SolverBody* body : {first, second}) {
+    if (body == nullptr) continue;
+    const Eigen::Index size = body->velocity.size();
+    for (double& velocity : body->velocity) pool.push_back({Vector::Zero(), Vector::Zero(), &velocity});
     Column<N>* columns = &pool.back() - (size - 1);
     for (const Collider* side : {&a, &b}) {
-      for (int i = side->mover == mover ? side->axis : -1; i >= 0; i = mover->axes[i].parent) {
-        const Vector along = project(mover->motion(mover->axes[i], point));
-        columns[mover->axes[i].coordinate].jacobian += side == &a ? along : -along;
+      for (int i = side->solverBody == body ? side->axis : -1; i >= 0; i = body->axes[i].parent) {
+        const Vector along = project(body->motion(body->axes[i], point));
+        columns[body->axes[i].coordinate].jacobian += side == &a ? along : -along;
       }
     }
-    const MatX& inverseMass = mover->inverseMass();
+    const MatX& inverseMass = body->inverseMass();
     for (Eigen::Index j = 0; j < size; ++j) {
       Vector response = Vector::Zero();
       for (Eigen::Index i = 0; i < size; ++i) response += inverseMass(i, j) * columns[i].jacobian;
       columns[j].response = response;
     }
   }
-  rows.movers = {first != nullptr ? first : second, second != nullptr ? second : first};
+  rows.bodies = {first != nullptr ? first : second, second != nullptr ? second : first};
   rows.end = pool.size();
   return rows;
 }
@@ -121,24 +121,24 @@ void ConstraintSolver::addWeld(Weld& weld) {
 }
 
 void ConstraintSolver::warmStart() {
-  for (const auto& [mover, row] : joints_) {
+  for (const auto& [body, row] : joints_) {
     *row.impulse = std::clamp(*row.impulse, row.low, row.high);
-    pushCoordinate(*mover, row.coordinate, *row.impulse);
+    pushCoordinate(*body, row.coordinate, *row.impulse);
   }
   for (const WeldBlock& block : welds_) block.rows.push(weldColumns_, block.weld->impulse);
   for (const ContactBlock& block : contacts_) block.rows.push(contactColumns_, block.impulse);
 }
 
 void ConstraintSolver::relax(const JointBlock& block, int pass) {
-  const auto& [mover, row] = block;
-  if (mover->lastChange < pass - 1) return;
-  const double compliance = mover->inverseMass()(row.coordinate, row.coordinate);
-  const double wanted = *row.impulse + (row.speed - mover->velocity[row.coordinate]) / compliance;
+  const auto& [body, row] = block;
+  if (body->lastChange < pass - 1) return;
+  const double compliance = body->inverseMass()(row.coordinate, row.coordinate);
+  const double wanted = *row.impulse + (row.speed - body->velocity[row.coordinate]) / compliance;
   const double change = std::clamp(wanted, row.low, row.high) - *row.impulse;
   if (change == 0) return;
   *row.impulse += change;
-  pushCoordinate(*mover, row.coordinate, change);
-  if (std::abs(change) * compliance > kSettledSpeed) mover->lastChange = pass;
+  pushCoordinate(*body, row.coordinate, change);
+  if (std::abs(change) * compliance > kSettledSpeed) body->lastChange = pass;
 }
 
 void ConstraintSolver::relax(ContactBlock& block, int pass) const {
@@ -176,33 +176,33 @@ void ConstraintSolver::relax(const WeldBlock& block, int pass) const {
 /// Nonsmooth conjugate gradients (Silcowitz-Hansen, Niebe and Erleben, 2010). Plain passes hand a heavy part's weight
 /// down through a light one only a little at a time.
 void ConstraintSolver::accelerate(int pass) {
-  double progress = 0;
-  for (const ContactBlock& block : contacts_) progress += block.change.cwiseAbs2().dot(block.compliance.diagonal());
-  const double share = pass > kPlainPasses && progress < lastProgress_ ? progress / lastProgress_ : 0;
-  lastProgress_ = progress;
+  double residual = 0;
+  for (const ContactBlock& block : contacts_) residual += block.change.cwiseAbs2().dot(block.compliance.diagonal());
+  const double beta = pass > kPlainPasses && residual < lastResidual_ ? residual / lastResidual_ : 0;
+  lastResidual_ = residual;
   for (ContactBlock& block : contacts_) {
     // Only where another pass follows, to bring the impulse back into its cone.
-    block.heading *= block.rows.isSettled(pass + 1) ? 0 : share;
-    if (!block.heading.isZero(0)) {
-      block.impulse += block.heading;
-      block.rows.push(contactColumns_, block.heading);
+    block.searchDirection *= block.rows.isSettled(pass + 1) ? 0 : beta;
+    if (!block.searchDirection.isZero(0)) {
+      block.impulse += block.searchDirection;
+      block.rows.push(contactColumns_, block.searchDirection);
     }
-    block.heading += block.change;
+    block.searchDirection += block.change;
   }
 }
 
-void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPair* const> pairs,
+void ConstraintSolver::solve(std::span<SolverBody* const> bodies, std::span<ContactPair* const> pairs,
                              std::span<Weld* const> welds) {
   joints_.clear();
   contacts_.clear();
   welds_.clear();
   contactColumns_.clear();
   weldColumns_.clear();
-  for (Mover* mover : movers) {
+  for (SolverBody* body : bodies) {
     jointRows_.clear();
-    mover->predict(step_, jointRows_);
-    mover->lastChange = 0;
-    for (const Mover::JointRow& row : jointRows_) joints_.push_back({mover, row});
+    body->predict(step_, jointRows_);
+    body->lastChange = 0;
+    for (const SolverBody::JointRow& row : jointRows_) joints_.push_back({body, row});
   }
   for (Weld* weld : welds) addWeld(*weld);
   for (ContactPair* pair : pairs) {
@@ -214,7 +214,7 @@ void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPa
     for (ContactBlock& block : contacts_) relax(block, pass);
     for (const JointBlock& block : joints_) relax(block, pass);
     for (const WeldBlock& block : welds_) relax(block, pass);
-    if (std::ranges::none_of(movers, [&](const Mover* mover) { return mover->lastChange == pass; })) break;
+    if (std::ranges::none_of(bodies, [&](const SolverBody* body) { return body->lastChange == pass; })) break;
     if (pass < iterations_) accelerate(pass);
   }
 
@@ -222,7 +222,7 @@ void ConstraintSolver::solve(std::span<Mover* const> movers, std::span<ContactPa
     block.point->impulse = block.axes.transpose() * block.impulse;
     block.point->speed = block.axes.transpose() * block.rows.speed(contactColumns_);
   }
-  for (Mover* mover : movers) mover->commit(step_);
+  for (SolverBody* body : bodies) body->commit(step_);
 }
 
 }  // namespace workcell

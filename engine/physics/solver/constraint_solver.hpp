@@ -11,8 +11,8 @@ class ConstraintSolver {
  public:
   explicit ConstraintSolver(const WorldDef& def) : step_(def.step), iterations_(def.iterations) {}
 
-  /// Changes the velocity of `movers`, which are all the awake ones that `pairs` and `welds` act on.
-  void solve(std::span<Mover* const> movers, std::span<ContactPair* const> pairs, std::span<Weld* const> welds);
+  /// Changes the velocity of `bodies`, which are all the awake ones that `pairs` and `welds` act on.
+  void solve(std::span<SolverBody* const> bodies, std::span<ContactPair* const> pairs, std::span<Weld* const> welds);
 
  private:
   /// One coordinate's part in N rows: how it moves them, and how their impulse moves it.
@@ -29,17 +29,17 @@ class ConstraintSolver {
     Vector speed(const std::vector<Column<N>>& pool) const;
     void push(const std::vector<Column<N>>& pool, const Vector& impulse) const;
     Eigen::Matrix<double, N, N> compliance(const std::vector<Column<N>>& pool) const;
-    bool isSettled(int pass) const { return movers[0]->lastChange < pass - 1 && movers[1]->lastChange < pass - 1; }
+    bool isSettled(int pass) const { return bodies[0]->lastChange < pass - 1 && bodies[1]->lastChange < pass - 1; }
     void noteChange(double speed, int pass) const;
 
-    std::array<Mover*, 2> movers{};
+    std::array<SolverBody*, 2> bodies{};
     size_t begin = 0;
     size_t end = 0;
   };
 
   struct JointBlock {
-    Mover* mover;
-    Mover::JointRow row;
+    SolverBody* body;
+    SolverBody::JointRow row;
   };
 
   /// In the contact's own axes: the normal, then two tangents.
@@ -48,8 +48,8 @@ class ConstraintSolver {
     Mat3 axes, compliance;
     Eigen::Matrix2d tangentMass;
     Vec3 impulse;
-    Vec3 change = Vec3::Zero();   ///< in this pass
-    Vec3 heading = Vec3::Zero();  ///< the way that the passes have been going
+    Vec3 change = Vec3::Zero();           ///< in this pass
+    Vec3 searchDirection = Vec3::Zero();  ///< of the conjugate-gradient step
     Vec2 targetSlip;
     double targetSpeed, softness, normalMass, slidingMass, friction;
     ContactPoint* point;
@@ -76,8 +76,8 @@ class ConstraintSolver {
 
   double step_;
   int iterations_;
-  double lastProgress_ = 0;
-  std::vector<Mover::JointRow> jointRows_;
+  double lastResidual_ = 0;
+  std::vector<SolverBody::JointRow> jointRows_;
   std::vector<JointBlock> joints_;
   std::vector<ContactBlock> contacts_;
   std::vector<WeldBlock> welds_;

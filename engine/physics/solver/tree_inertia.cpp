@@ -4,16 +4,16 @@
 
 namespace workcell {
 
-void TreeInertia::compute(const std::vector<Mover::Axis>& axes, const VecX& change, MatX& M, VecX& impulse) {
+void TreeInertia::compute(const std::vector<SolverBody::Axis>& axes, const VecX& change, MatX& M, VecX& impulse) {
   M.setZero();
   impulse.setZero();
   for (int j = static_cast<int>(axes.size()) - 1; j >= 0; --j) {
-    const Mover::Axis& outer = axes[j];
+    const SolverBody::Axis& outer = axes[j];
     Carried& all = carried_[j];
     const Vec3 linear = all.mass * outer.linear + outer.angular.cross(all.firstMoment);
     const Vec3 angular = all.tensor * outer.angular + all.firstMoment.cross(outer.linear);
     for (int i = j; i >= 0; i = axes[i].parent) {
-      const Mover::Axis& inner = axes[i];
+      const SolverBody::Axis& inner = axes[i];
       const double coupling = inner.linear.dot(linear) + inner.angular.dot(angular);
       M(inner.coordinate, outer.coordinate) += inner.multiplier * outer.multiplier * coupling;
       impulse[inner.coordinate] += inner.multiplier * coupling * change[j];

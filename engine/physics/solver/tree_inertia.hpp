@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/inertia.hpp"
-#include "physics/solver/mover.hpp"
+#include "physics/solver/solver_body.hpp"
 
 namespace workcell {
 
@@ -10,13 +10,13 @@ class TreeInertia {
  public:
   explicit TreeInertia(size_t axes) : carried_(axes) {}
 
-  /// The body that moves with this axis, in world axes about the mover's origin.
+  /// The body that moves with this axis, in world axes about the solver body's origin.
   void setBody(int axis, const Inertia& body) {
     carried_[axis] = {body.mass, body.firstMoment(), body.tensorAboutOrigin()};
   }
 
   /// Also gives the impulse on each coordinate that would change the axes' own speeds by `change`.
-  void compute(const std::vector<Mover::Axis>& axes, const VecX& change, MatX& M, VecX& impulse);
+  void compute(const std::vector<SolverBody::Axis>& axes, const VecX& change, MatX& M, VecX& impulse);
 
  private:
   struct Carried {

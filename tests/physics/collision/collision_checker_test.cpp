@@ -78,15 +78,15 @@ TEST(CollisionChecker, AnEdgeNeverSkipsAThinSheet) {
   const int sheet = checker.addObstacle("sheet", slab({0.005, 0.05, 0.05}), {});
   for (int i = 0; i < 300; ++i) {
     const std::array ends{randomVector(random, 4, 3), randomVector(random, 4, 3)};
-    const auto beadAt = [&](double share) {
-      return linkPose(robot, VecX(ends[0] + share * (ends[1] - ends[0])), 4) * Vec3(Vec3::UnitX());
+    const auto beadAt = [&](double t) {
+      return linkPose(robot, VecX(ends[0] + t * (ends[1] - ends[0])), 4) * Vec3(Vec3::UnitX());
     };
-    const double share = random.uniform(0.1, 0.9);
-    const Vec3 along = beadAt(share + 1e-6) - beadAt(share);
-    checker.moveObstacle(sheet, poseFromXyzRpy(beadAt(share), {0, 0, std::atan2(along.y(), along.x())}));
+    const double t = random.uniform(0.1, 0.9);
+    const Vec3 along = beadAt(t + 1e-6) - beadAt(t);
+    checker.moveObstacle(sheet, poseFromXyzRpy(beadAt(t), {0, 0, std::atan2(along.y(), along.x())}));
     const auto collision = checker.collisionAlong(ends);
     ASSERT_TRUE(collision);
-    EXPECT_LE(collision->at, share);
+    EXPECT_LE(collision->at, t);
   }
 }
 
@@ -126,11 +126,11 @@ TEST(CollisionChecker, AHeldPartMayTouchWhatItIsAllowedToButNotSinkIn) {
   }
 }
 
-TEST(CollisionChecker, ExcusesOnlyWhatIsNearAtTheStart) {
+TEST(CollisionChecker, RelaxesOnlyWhatIsNearAtTheStart) {
   CollisionChecker checker(gantryWith(Sphere{0.01}), 3);
   checker.addObstacle("wall", slab({0.1, 1, 1}), translation({1, 0, 0}));
   Clearance clearance{0.05};
-  checker.excuse(Vec3(0, 0, 0.02), clearance);
+  checker.relaxClearance(Vec3(0, 0, 0.02), clearance);
   EXPECT_FALSE(checker.collision(Vec3(0, 0, 0.016), clearance));
   EXPECT_TRUE(checker.collision(Vec3(0, 0, 0.014), clearance));
   EXPECT_EQ(checker.collision(Vec3(0.9, 0, 0.3), clearance)->other, "wall");

@@ -5,7 +5,7 @@
 namespace workcell {
 
 /// A loose body or a robot, as the constraint solver sees it: speeds, and how impulses change them.
-class Mover {
+class SolverBody {
  public:
   /// One way to move, in world axes. Its speed is multiplier * velocity[coordinate].
   struct Axis {
@@ -25,7 +25,7 @@ class Mover {
     double* impulse = nullptr;  ///< the last step's, and then this one's
   };
 
-  virtual ~Mover() = default;
+  virtual ~SolverBody() = default;
 
   virtual bool isAwake() const = 0;
   virtual void wake() = 0;
@@ -51,7 +51,7 @@ class Mover {
   Vec3 origin = Vec3::Zero();
   std::vector<Axis> axes;
   VecX velocity;
-  int number = 0;      ///< among those that are awake, while they are parted into batches
+  int number = 0;      ///< its index among the awake bodies, set by SolverBatches
   int lastChange = 0;  ///< the last solver pass that changed it
 
  protected:

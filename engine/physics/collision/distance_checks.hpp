@@ -14,23 +14,23 @@ struct MovingPiece {
   bool held = false;
 };
 
-/// One distance to keep an eye on: from a mover to another, or to all obstacles.
-struct Watch {
+/// A distance that must be kept: from one moving piece to another, or to all obstacles.
+struct DistanceCheck {
   static constexpr int kObstacles = -1;
 
-  int mover = 0;
+  int moving = 0;  ///< an index into DistanceChecks::pieces, as is `other`
   int other = kObstacles;
-  VecX reach;  ///< the most that the distance can change for a unit of each coordinate, in any pose
+  VecX motionBound;  ///< the most that the distance can change for a unit of each coordinate, in any pose
 };
 
 /// The robot's pieces, and which of their distances matter.
-class Watches {
+class DistanceChecks {
  public:
-  Watches(const Robot& robot, int tip);
+  DistanceChecks(const Robot& robot, int tip);
 
   const Robot& robot() const { return robot_; }
-  const std::vector<MovingPiece>& movers() const { return movers_; }
-  const std::vector<Watch>& all() const { return watches_; }
+  const std::vector<MovingPiece>& pieces() const { return pieces_; }
+  const std::vector<DistanceCheck>& all() const { return checks_; }
 
   /// Takes the place of what was held before.
   void hold(const std::string& name, const std::vector<Piece>& pieces, const Pose& X_TO);
@@ -39,13 +39,13 @@ class Watches {
  private:
   bool inTool(int body) const { return robot_.carries(robot_.placement(tip_).body, body); }
   bool meetsObstacles(int body) const;
-  VecX reach(const MovingPiece& mover, int seenFromBody) const;
-  void watch(int mover, int other);
+  VecX motionBound(const MovingPiece& moving, int seenFromBody) const;
+  void addCheck(int moving, int other);
 
   Robot robot_;
   int tip_;
-  std::vector<MovingPiece> movers_;
-  std::vector<Watch> watches_;
+  std::vector<MovingPiece> pieces_;
+  std::vector<DistanceCheck> checks_;
 };
 
 }  // namespace workcell
