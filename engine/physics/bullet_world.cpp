@@ -3,6 +3,8 @@
 #include <BulletCollision/CollisionDispatch/btSimulationIslandManager.h>
 #include <BulletDynamics/Featherstone/btMultiBodyLinkCollider.h>
 
+#include "physics/solver_settings.hpp"
+
 namespace workcell {
 namespace {
 
@@ -15,7 +17,6 @@ btDefaultCollisionConstructionInfo withoutPools() {
 }  // namespace
 
 BulletServices::BulletServices() : configuration(withoutPools()), dispatcher(&configuration) {
-  [[maybe_unused]] static const double secondsBeforeSleep = gDeactivationTime = 0.25;
   broadphase.getOverlappingPairCache()->setOverlapFilterCallback(&pairTable);
   broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(&pairTable);
 }
@@ -27,8 +28,8 @@ BulletWorld::BulletWorld(const WorldDef& def)
 BulletWorld::~BulletWorld() { broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(nullptr); }
 
 void BulletWorld::updateBoundingBoxes() {
-  // Padded, so that a pair is known before it touches and the tree is not changed at every step.
-  const btVector3 padding(0.01, 0.01, 0.01);
+  // A box is renewed with twice the margin once less than the margin is left, so that most steps change nothing.
+  const btVector3 padding = kSolverSettings.broadPhaseMargin * btVector3(1, 1, 1);
   for (int i = 0; i < m_collisionObjects.size(); ++i) {
     btCollisionObject& object = *m_collisionObjects[i];
     if (object.isStaticObject() || !object.isActive()) continue;
@@ -77,10 +78,9 @@ void BulletWorld::updateSleep() {
   m_islandManager->buildIslands(&dispatcher, this);
 }
 
-/// Islands cost time for each sleeping body. Waking cannot wait, but falling asleep can.
+/// Building islands visits every sleeping body, so it is done only now and then, or at once if a body may have to wake.
 bool BulletWorld::needsIslands() {
-  constexpr int kStepsBetweenIslands = 16;
-  if (steps_++ % kStepsBetweenIslands == 0) return true;
+  if (steps_++ % kSolverSettings.stepsBetweenIslands == 0) return true;
   for (int i = 0; i < m_multiBodies.size(); ++i) {
     if (!m_multiBodies[i]->isAwake()) return true;  // Bullet marks its colliders as active again after each step
   }
@@ -140,6 +140,7 @@ void BulletWorld::advance() {
   for (SolverBody* solverBody : awakeBodies_) solverBody->readState();
   for (ContactPair* pair : awakePairs_) pair->measureDrift(step_);
   updateActivationState(step_);
+  for (SolverBody* solverBody : awakeBodies_) solverBody->sleepIfStill();
 }
 
 }  // namespace workcell

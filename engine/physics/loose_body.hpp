@@ -15,6 +15,7 @@ class LooseBody final : public SolverBody {
 
   bool isAwake() const override { return collider_.object->isActive(); }
   void wake() override { collider_.object->activate(); }
+  void sleepIfStill() override;
   void predict(double step, std::vector<JointRow>& rows) override;
   const MatX& inverseMass() override { return inverseMass_; }
   void commit(double step) override;

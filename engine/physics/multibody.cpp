@@ -2,6 +2,8 @@
 
 #include <BulletDynamics/Featherstone/btMultiBodyLinkCollider.h>
 
+#include "physics/solver_settings.hpp"
+
 namespace workcell {
 namespace {
 
@@ -41,8 +43,8 @@ Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>
   bullet_.setLinearDamping(0);
   bullet_.setAngularDamping(0);
   bullet_.setMaxCoordinateVelocity(BT_LARGE_FLOAT);
-  bullet_.setSleepThreshold(square(1e-4));
-  bullet_.setSleepTimeout(0.25);
+  bullet_.setSleepThreshold(square(kSolverSettings.jointSleepSpeed));
+  bullet_.setSleepTimeout(kSolverSettings.timeBeforeSleep);
   bullet_.setBaseWorldTransform(toBullet(def_.X_WR * colliders_[0]->X_CB.inverse()));
 
   velocity = impulse_ = VecX::Zero(rootAxes_ + robot_.dof());
@@ -147,8 +149,9 @@ void Multibody::addJointRows(int coordinate, double step, std::vector<JointRow>&
   const double below = q_[coordinate] - joint.lower;
   const double above = joint.upper - q_[coordinate];
   const double gap = std::min(below, above);
-  const double speed = (gap > 0 ? gap : 0.2 * gap) / step;
-  if (speed > 1 + 2 * std::max(std::abs(velocity[index]), std::abs(drive.motorSpeed))) {
+  const double speed = (gap > 0 ? gap : kSolverSettings.baumgarte * gap) / step;
+  const double fastest = std::max(std::abs(velocity[index]), std::abs(drive.motorSpeed));
+  if (speed > kSolverSettings.limitSpeedMargin + kSolverSettings.limitSpeedFactor * fastest) {
     drive.limitImpulse = 0;
   } else if (below < above) {
     rows.push_back({index, -speed, 0, kInfinity, &drive.limitImpulse});

@@ -29,6 +29,7 @@ class Multibody final : public SolverBody, public Articulation {
 
   bool isAwake() const override { return colliders_.back()->isAwake(); }
   void wake() override;
+  void sleepIfStill() override {}  // a btMultiBody has a timeout of its own
   void predict(double step, std::vector<JointRow>& rows) override;
   const MatX& inverseMass() override;
   void commit(double step) override;

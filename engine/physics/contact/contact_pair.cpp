@@ -1,11 +1,9 @@
 #include "physics/contact/contact_pair.hpp"
 
+#include "physics/solver_settings.hpp"
+
 namespace workcell {
 namespace {
-
-constexpr double kLeastReach = 0.001;
-constexpr double kLookAhead = 0.03;
-constexpr double kTouchingDistance = 1e-4;
 
 PlacedShape placedPiece(const Collider& collider, int piece) {
   return {*collider.pieces[piece], collider.object->getWorldTransform() * collider.compound.getChildTransform(piece)};
@@ -22,15 +20,17 @@ ContactPair::ContactPair(Collider& first, Collider& second)
 
 void ContactPair::update() {
   const btTransform X_AB = relativePose(a, b);
+  // No point of b has moved farther against a than `travel`. For a turn by θ, |ΔR|² / 2 = (2 sin(θ/2))².
   double turn = 0;
   for (int row = 0; row < 3; ++row) turn += X_AB.getBasis()[row].distance2(X_AB_.getBasis()[row]);
   const double travel = X_AB.getOrigin().distance(X_AB_.getOrigin()) + b.radius * std::sqrt(turn / 2);
   X_AB_ = X_AB;
   gap_ -= travel;
-  const double margin = kLeastReach + std::min(1.5 * travel, kLookAhead);
+  const double margin = kSolverSettings.speculativeDistance +
+                        std::min(kSolverSettings.speculativeTravelFactor * travel, kSolverSettings.maxLookAhead);
   if (gap_ > margin) return;
 
-  gap_ = patches.empty() ? margin + kLookAhead : margin;
+  gap_ = patches.empty() ? margin + kSolverSettings.maxLookAhead : margin;
   const btVector3 padding(gap_, gap_, gap_);
   for (int piece = 0; piece < std::ssize(b.pieces); ++piece) {
     btVector3 low;
@@ -61,7 +61,7 @@ void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pi
 bool ContactPair::touches() const {
   for (const Patch& patch : patches) {
     for (const ContactPoint& point : patch.points()) {
-      if (point.distance < kTouchingDistance || !point.impulse.isZero(0)) return true;
+      if (point.distance < kSolverSettings.touchingDistance || !point.impulse.isZero(0)) return true;
     }
   }
   return false;
@@ -85,7 +85,7 @@ void ContactPair::report(double step, std::vector<Contact>& contacts) const {
       contact.moment += point.position.cross(force);
       contact.depth = std::max(contact.depth, -point.distance);
     }
-    if (contact.normalForce() < 1e-9) continue;
+    if (contact.normalForce() < kSolverSettings.minReportedForce) continue;
     contact.point /= contact.normalForce();
     contact.moment -= contact.point.cross(contact.force);
     contacts.push_back(contact);

@@ -1,16 +1,10 @@
 #include "physics/solver/constraint_solver.hpp"
 
 #include "physics/solver/tree_inertia.hpp"
+#include "physics/solver_settings.hpp"
 
 namespace workcell {
 namespace {
-
-constexpr int kPlainPasses = 3;           // most steps need no more
-constexpr double kSettledSpeed = 1e-6;    // m/s or rad/s
-constexpr double kRecoveryShare = 0.2;    // of an overlap or a weld's error, in each step
-constexpr double kFastestRecovery = 0.1;  // m/s, so that parts which start inside each other are not thrown
-constexpr double kAllowedOverlap = 1e-6;
-constexpr double kLeastCompliance = 1e-9;  // keeps a row solvable where no joint can move along it
 
 void pushCoordinate(SolverBody& body, int coordinate, double impulse) {
   body.velocity += impulse * body.inverseMass().col(coordinate);
@@ -33,14 +27,14 @@ void ConstraintSolver::Rows<N>::push(const std::vector<Column<N>>& pool, const V
 
 template <int N>
 Eigen::Matrix<double, N, N> ConstraintSolver::Rows<N>::compliance(const std::vector<Column<N>>& pool) const {
-  Eigen::Matrix<double, N, N> sum = kLeastCompliance * Eigen::Matrix<double, N, N>::Identity();
+  Eigen::Matrix<double, N, N> sum = kSolverSettings.regularisation * Eigen::Matrix<double, N, N>::Identity();
   for (size_t i = begin; i < end; ++i) sum.noalias() += pool[i].jacobian * pool[i].response.transpose();
   return sum;
 }
 
 template <int N>
 void ConstraintSolver::Rows<N>::noteChange(double speed, int pass) const {
-  if (speed > kSettledSpeed) bodies[0]->lastChange = bodies[1]->lastChange = pass;
+  if (speed > kSolverSettings.velocityTolerance) bodies[0]->lastChange = bodies[1]->lastChange = pass;
 }
 
 template <int N, class Project>
@@ -94,10 +88,11 @@ void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
       patch.closingSpeed = std::max(patch.closingSpeed, -block.rows.speed(contactColumns_).x());
 
     if (std::isinf(softer.stiffness)) {
-      const double overlap = std::max(-point.distance - kAllowedOverlap, 0.0);
+      const double overlap = std::max(-point.distance - kSolverSettings.penetrationSlop, 0.0);
       block.softness = 0;
-      block.targetSpeed =
-          point.distance > 0 ? -point.distance / step_ : std::min(kRecoveryShare * overlap / step_, kFastestRecovery);
+      block.targetSpeed = point.distance > 0 ? -point.distance / step_
+                                             : std::min(kSolverSettings.baumgarte * overlap / step_,
+                                                        kSolverSettings.maxDepenetrationSpeed);
     } else {
       // An implicit spring and damper: force = -stiffness · (distance + step·v) - damping · v
       const double resistance = step_ * softer.stiffness + (point.distance < 0 ? softer.damping : 0);
@@ -117,7 +112,8 @@ void ConstraintSolver::addWeld(Weld& weld) {
   const Rows<6> rows = makeRows(weldColumns_, *weld.a, *weld.b, onA.p, [](const Vec6& twist) { return twist; });
   weldMass_ = rows.compliance(weldColumns_);
   invertInPlace(weldMass_);
-  welds_.push_back({rows, weldMass_, kRecoveryShare / step_ * poseError(onA, weld.b->X_WB * weld.X_BJ), &weld});
+  welds_.push_back(
+      {rows, weldMass_, kSolverSettings.baumgarte / step_ * poseError(onA, weld.b->X_WB * weld.X_BJ), &weld});
 }
 
 void ConstraintSolver::warmStart() {
@@ -138,7 +134,7 @@ void ConstraintSolver::relax(const JointBlock& block, int pass) {
   if (change == 0) return;
   *row.impulse += change;
   pushCoordinate(*body, row.coordinate, change);
-  if (std::abs(change) * compliance > kSettledSpeed) body->lastChange = pass;
+  if (std::abs(change) * compliance > kSolverSettings.velocityTolerance) body->lastChange = pass;
 }
 
 void ConstraintSolver::relax(ContactBlock& block, int pass) const {
@@ -178,7 +174,8 @@ void ConstraintSolver::relax(const WeldBlock& block, int pass) const {
 void ConstraintSolver::accelerate(int pass) {
   double residual = 0;
   for (const ContactBlock& block : contacts_) residual += block.change.cwiseAbs2().dot(block.compliance.diagonal());
-  const double beta = pass > kPlainPasses && residual < lastResidual_ ? residual / lastResidual_ : 0;
+  const double beta =
+      pass > kSolverSettings.passesBeforeAcceleration && residual < lastResidual_ ? residual / lastResidual_ : 0;
   lastResidual_ = residual;
   for (ContactBlock& block : contacts_) {
     // Only where another pass follows, to bring the impulse back into its cone.

@@ -30,6 +30,9 @@ class SolverBody {
   virtual bool isAwake() const = 0;
   virtual void wake() = 0;
 
+  /// Marks it as ready to sleep if it has been still for long enough. It sleeps once its whole island is ready.
+  virtual void sleepIfStill() = 0;
+
   /// Sets `velocity` to what it would be after a step with no contact, and adds its own rows.
   virtual void predict(double step, std::vector<JointRow>& rows) = 0;
 

@@ -1,0 +1,85 @@
+#pragma once
+
+namespace workcell {
+
+/// The tuning of contacts, constraints and sleep. The step and the number of solver passes are in WorldDef.
+struct SolverSettings {
+  // Constraints
+
+  /// The fraction of a penetration, a weld's error or a passed joint limit that is corrected in each step.
+  /// Too high and bodies jitter; too low and errors linger.
+  double baumgarte = 0.2;
+
+  /// m. Penetration up to this depth is not corrected. At zero, resting contacts open and close on rounding errors.
+  double penetrationSlop = 1e-6;
+
+  /// m/s. Too high and parts that start inside each other are thrown apart; too low and they are slow to separate.
+  double maxDepenetrationSpeed = 0.1;
+
+  /// 1/kg or 1/(kg·m²), added to the diagonal of J M⁻¹ Jᵀ so that it can be inverted where no joint moves along a row.
+  /// Too high and each pass corrects heavy bodies too little.
+  double regularisation = 1e-9;
+
+  /// m/s or rad/s. A body has converged once no row changes its speed by more. Too high and grasps creep; too low and
+  /// every step takes all its passes.
+  double velocityTolerance = 1e-6;
+
+  /// Gauss–Seidel passes before conjugate gradients start; most steps need no more. Too many and a heavy part on a
+  /// light one is slow to converge.
+  int passesBeforeAcceleration = 3;
+
+  /// A joint limit gets a row once a step at `limitSpeedMargin` + `limitSpeedFactor` × the joint's speed would reach
+  /// it. Too low and a joint that is struck passes its limit; too high and idle rows cost time.
+  double limitSpeedMargin = 1;  ///< rad/s or m/s
+  double limitSpeedFactor = 2;
+
+  // Contact detection
+
+  /// m. Shapes at rest get contact points within this distance, so that the solver can stop them before they overlap.
+  /// Too low and a body that is struck sinks into its neighbour; too high and idle rows cost time.
+  double speculativeDistance = 0.001;
+
+  /// That distance grows by this many times a pair's travel in the last step. Under 1, fast bodies overlap first.
+  double speculativeTravelFactor = 1.5;
+
+  /// m. The most that it grows by, and how far beyond it a gap is measured so that later steps can skip the pair.
+  /// Too low and fast parts tunnel; too high and many more pieces are tested.
+  double maxLookAhead = 0.03;
+
+  /// m. Bodies this near are in one island, and sleep and wake together. Too low and a part sleeps on as its support
+  /// leaves; too high and it wakes its neighbours.
+  double touchingDistance = 1e-4;
+
+  /// N. A contact with less normal force is not reported: its centre of pressure would be rounding error.
+  double minReportedForce = 1e-9;
+
+  /// m. Bounding boxes are this much larger than their bodies, so that a pair is known before it touches. Too low and
+  /// the broad phase changes its tree in every step; too high and it finds needless pairs.
+  double broadPhaseMargin = 0.01;
+
+  // Integration
+
+  /// rad²/s². A loose body whose squared angular speed is lower skips the gyroscopic term, which is costly. Too high
+  /// and slowly tumbling parts do not precess.
+  double minGyroscopicSpeedSquared = 1e-8;
+
+  // Sleep
+
+  /// s. How long a body must be still before it sleeps. Too short and a part freezes at the top of a swing; too long
+  /// and parts at rest cost time.
+  double timeBeforeSleep = 0.25;
+
+  /// Below these speeds a body is still. Too high and slow sliding or toppling stops; too low and nothing sleeps.
+  double linearSleepSpeed = 1e-4;   ///< m/s, of a loose body
+  double angularSleepSpeed = 1e-3;  ///< rad/s, of a loose body
+  double jointSleepSpeed = 1e-4;    ///< the norm of all of a robot's speeds, in rad/s and m/s
+
+  /// Islands are rebuilt this often, and whenever a body must wake. Too low and sleeping bodies cost time; too high and
+  /// bodies fall asleep late.
+  int stepsBetweenIslands = 16;
+};
+
+/// Constant, so worlds on any number of threads can read it.
+inline constexpr SolverSettings kSolverSettings;
+
+}  // namespace workcell
