@@ -23,9 +23,9 @@ void ComputedTorque::computeInertia(const Robot& robot, const VecX& q) {
 }
 
 void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
-  // A part yields and may slip in the pads, which leaves the light wrist alone with gains meant for both. So feedback
-  // counts only as much of the payload as keeps the loop stable either way; the feed-forward counts all of it.
-  constexpr double kMostAddedInertia = 3;
+  // A part is not rigid in the pads. If it slips, gains scaled for its inertia act on the light wrist alone and make
+  // it unstable. So feedback counts only a fraction of a large payload; the feed-forward counts all of it.
+  constexpr double kMostAddedInertia = 3;  // times the bare arm's, as trace(M⁻¹ ΔM)
   loaded_ = model_.robot->withPayload(model_.tcp, payload);
   computeInertia(*model_.robot, q);
   const MatX bare = inertia_(model_.joints, model_.joints);
@@ -37,6 +37,11 @@ void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
   observerRate_ = gains_.bandwidth / 2 * (1 + payloadFraction * ratio) / (1 + ratio);
 }
 
+/// The disturbance observer. The arm obeys M q̈ + C q̇ + g + friction = τ + d, and the feed-forward τff is the left side
+/// at q̈ᵣ. Subtracting one from the other, for the last step:
+///   d = M (q̈ − q̈ᵣ) − (τ − τff),   with q̈ from the change in measured speed
+/// The estimate follows that through a first-order filter of rate L:
+///   estimate ← estimate + L step (d − estimate)
 void ComputedTorque::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
   const double omega = gains_.bandwidth;
   inverseDynamics(loaded_, newtonEuler_, state.q, state.qd, reference.qdd, feedForward_, state.root);

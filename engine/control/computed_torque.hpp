@@ -5,9 +5,20 @@
 
 namespace workcell {
 
-/// tau = M(q) (qdd_ref + 2ζω ė + ω² e) + C(q, qd) qd + g(q) + friction − d
-/// An observer estimates d, the torque that the model does not explain, from the torque really applied. It removes
-/// steady error as an integrator would, and cannot wind up.
+/// Inverse-dynamics control with a disturbance observer:
+///   τ = M(q) (q̈ᵣ + 2ζω ė + ω² e) + C(q, q̇) q̇ + g(q) + friction − d
+///
+///   q, qᵣ, e   the measured and reference positions, and e = qᵣ − q
+///   M, C, g    the model's mass matrix with rotors, Coriolis matrix and gravity torque, with the payload
+///   ω, ζ       Gains::bandwidth and Gains::dampingRatio
+///   d          the observer's estimate of the torque that the model does not explain; zero without Gains::integral
+///
+/// With an exact model, each joint's error obeys ë + 2ζω ė + ω² e = 0. The observer removes steady error as an
+/// integrator would, and cannot wind up, because it works from the torque after clamping. With ArmState::cancelContact,
+/// the measured contact torque is subtracted too.
+///
+/// Assumes rigid links, exact q and q̇, an arm that starts at rest, ω × step well under 1, and that each torque it
+/// returns is applied for one step. Throws nothing.
 class ComputedTorque final : public Controller {
  public:
   ComputedTorque(ArmModel model, const Gains& gains);

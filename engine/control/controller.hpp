@@ -11,8 +11,8 @@ struct ArmState {
   VecX contactTorque;  ///< JᵀF of what the wrist sensor felt in the last step, beyond the tool and its payload
 };
 
-/// Where the arm should be now. Speed and acceleration are the differences that the integrator takes, so an exact
-/// model follows it to rounding.
+/// Where the arm should be now. Speed and acceleration are finite differences of q, taken as the physics integrates,
+/// so an exact model follows it to rounding.
 struct Reference {
   VecX q, qd, qdd;
   bool cancelContact = false;  ///< whether a position controller is to push back by the measured contact torque
@@ -25,15 +25,17 @@ struct ArmModel {
   int tcp = 0;
   VecX rotorInertia;
   bool friction = true;  ///< whether the joints' friction and damping are known
-  double step = 0;
+  double step = 0;       ///< s
 };
 
 struct Gains {
   double bandwidth = 0;  ///< rad/s
   double dampingRatio = 1;
-  bool integral = true;
+  bool integral = true;  ///< whether steady error is removed
 };
 
+/// Turns a reference and a measured state into joint torques. Each law assumes, and does not check, that every vector
+/// has a value for each coordinate of the model's robot, and that the step is positive.
 class Controller {
  public:
   virtual ~Controller() = default;
@@ -45,7 +47,8 @@ class Controller {
   virtual void computeTorque(const ArmState& state, const Reference& reference, VecX& tau) = 0;
 };
 
-/// What a joint's rotor, damping and friction take to follow the reference.
+/// The torque that a joint's rotor, damping and friction take to follow the reference:
+///   rotor inertia × q̈ᵣ + damping × v + friction × sign(v),   v = the reference's speed at the end of the step
 double driveTrainTorque(const ArmModel& model, const Reference& reference, int coordinate);
 
 /// The robot with every mass and inertia multiplied, as a model that is wrong.

@@ -2,9 +2,18 @@
 
 namespace workcell {
 
-/// Holds a contact force by moving the tool along the surface's normal (admittance control).
-/// Until the force is reached it closes in at a speed that falls with the force, so touchdown does not overshoot.
-/// From then on an integrator learns the surface's slope:  speed = (2ω e + ω² ∫e) / stiffness.
+/// Holds a contact force by moving the tool along the surface's normal (admittance control):
+///   speed = (2ω e + ω² ∫e) / k
+///
+///   e   the wanted force less the measured one, in N
+///   k   the stiffness of the tip against the surface, in N/m
+///   ω   the bandwidth of the critically damped loop, in rad/s; it is lowered for steps over 1 ms
+///
+/// Until the force is first reached, the integral is off and the speed is capped, so touchdown does not overshoot.
+/// From then on the integral learns the speed at which the surface slopes away. Acceleration is always limited.
+///
+/// Assumes a positive force, stiffness and step, a contact that acts as a linear spring, and an arm whose position loop
+/// is much faster than ω. Throws nothing: with no surface it keeps advancing, so the caller must bound the travel.
 class ForceServo {
  public:
   /// `stiffness` is that of the tip against the surface.

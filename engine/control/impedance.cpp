@@ -38,6 +38,8 @@ void Impedance::computeStiffness(const ArmState& state, const Reference& referen
   spring_ = jacobian_.transpose().lazyProduct(wrench) + posture_.lazyProduct(error_);
 }
 
+/// Implicit Euler for a, the acceleration beyond the reference's, with step h and joint stiffness Kq = JᵀKJ + posture:
+///   (M + h D + h² Kq) a = spring + contact + (D + h Kq) ė,   τ = feed-forward + M a − contact
 void Impedance::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
   constexpr double kMiddleFrequency = 15;  // ω₀, rad/s
   const double step = model_.step;

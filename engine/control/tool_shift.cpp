@@ -5,9 +5,8 @@ namespace workcell {
 ToolShift::ToolShift(const Robot& robot, int tcp) : robot_(robot), tcp_(tcp), change_(VecX::Zero(robot.dof())) {}
 
 const VecX& ToolShift::apply(const VecX& planned, const Vec3& shift) {
-  // One Gauss–Newton step on  |position error|² w² + |angle error|² + λ |change|²,  from the last answer.
-  constexpr double kPositionWeight = 300;
-  constexpr double kRestraint = 1e-3;
+  constexpr double kPositionWeight = 300;  // w, rad/m
+  constexpr double kDamping = 1e-3;        // λ
   Pose target = linkPose(robot_, planned, tcp_);
   target.p += shift;
   shifted_ = planned + change_;
@@ -17,8 +16,8 @@ const VecX& ToolShift::apply(const VecX& planned, const Vec3& shift) {
   error.head<3>() *= kPositionWeight;
   jacobian_.topRows<3>() *= kPositionWeight;
   normal_ = jacobian_.transpose().lazyProduct(jacobian_);
-  normal_.diagonal().array() += kRestraint;
-  step_ = jacobian_.transpose().lazyProduct(error) - kRestraint * change_;
+  normal_.diagonal().array() += kDamping;
+  step_ = jacobian_.transpose().lazyProduct(error) - kDamping * change_;
   factors_.compute(normal_);
   factors_.solveInPlace(step_);
   change_ += step_;

@@ -6,8 +6,15 @@
 
 namespace workcell {
 
-/// Finds the joint positions that carry the TCP a given way off a planned pose, as that way changes step by step.
-/// Position comes first and orientation second, so at a singular pose the tool tilts a little and no joint swings.
+/// Finds the joint positions that put the TCP at an offset from a planned pose, as that offset changes step by step.
+/// Each call takes one Gauss–Newton step, from the last answer, on
+///   w² |position error|² + |angle error|² + λ |Δq|²
+///
+///   Δq   the change from the planned joint positions
+///   w    a large weight: at a singular pose the tool tilts a little rather than leave its position
+///   λ    a small damping, so that no joint swings there
+///
+/// Assumes that the plan and the offset change little between calls. It ignores joint limits, and throws nothing.
 class ToolShift {
  public:
   /// `robot` must outlive it.

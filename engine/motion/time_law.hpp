@@ -4,7 +4,10 @@
 
 namespace workcell {
 
-/// Progress s(t) along a path: stretches of constant acceleration, seen through a moving average that bounds jerk.
+/// Progress s(t) along a path: stretches of constant acceleration r(t), averaged over the last T = `smoothing` seconds.
+/// With R the integral of r:
+///   s = (R(t) − R(t − T)) / T,   ṡ = (r(t) − r(t − T)) / T,   s̈ = (ṙ(t) − ṙ(t − T)) / T
+/// So a jump in acceleration becomes a ramp of length T, which bounds jerk.
 class TimeLaw {
  public:
   struct State {

@@ -134,6 +134,12 @@ void Multibody::predict(double step, std::vector<JointRow>& rows) {
   for (int i = 0; i < robot_.dof(); ++i) addJointRows(i, step, rows);
 }
 
+/// Each row acts on one coordinate, so J is a unit row and J v = q̇. With h the step and λ the impulse:
+///   motor          q̇ = its speed,                     |λ| ≤ effort h
+///   dry friction   q̇ = 0,                             |λ| ≤ friction h
+///   lower limit    C = q − lower ≥ 0, so q̇ ≥ −C / h,   λ ≥ 0
+///   upper limit    C = upper − q ≥ 0, so q̇ ≤ C / h,    λ ≤ 0
+/// Past a limit, C is scaled by the Baumgarte factor, so that the joint comes back over several steps.
 void Multibody::addJointRows(int coordinate, double step, std::vector<JointRow>& rows) {
   const Joint& joint = robot_.joint(coordinate);
   Drive& drive = drives_[coordinate];
@@ -145,7 +151,7 @@ void Multibody::addJointRows(int coordinate, double step, std::vector<JointRow>&
   addBounded(drive.motorSpeed, drive.motorEffort, drive.motorImpulse);
   addBounded(0, joint.friction, drive.frictionImpulse);
 
-  // A limit gets a row only when it is within a few steps' travel; once passed, it pushes back gently.
+  // A limit gets a row only when it is within a few steps' travel.
   const double below = q_[coordinate] - joint.lower;
   const double above = joint.upper - q_[coordinate];
   const double gap = std::min(below, above);

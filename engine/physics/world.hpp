@@ -35,7 +35,7 @@ struct ArticulationDef {
   Pose X_WR;
   bool floating = false;  ///< else its root is bolted to the world
   bool canSleep = false;
-  bool guided = false;  ///< a belt or a door: it runs clear of fixed bodies and of its like, and meets only the others
+  bool guided = false;  ///< a belt or a door: it does not collide with fixed bodies or other guided ones
   VecX q;
   VecX rotorInertia;                                ///< per coordinate, or empty
   std::vector<ContactMaterial> materials;           ///< per body, or empty

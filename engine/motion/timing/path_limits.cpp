@@ -67,7 +67,10 @@ PointLimits PathLimits::at(const Knot& knot) {
   return point;
 }
 
-/// tau = M q' u + (M q'' + C q') x + g + friction + damping q' √x
+/// Putting q̇ and q̈ along the path into τ = M q̈ + C(q, q̇) q̇ + g + friction + damping q̇ gives
+///   τ = M q' u + (M q'' + C(q, q') q') x + g + friction + damping q' √x
+/// Three calls of inverse dynamics give the first three terms. Each side of |τ| ≤ effort is then one row, divided by
+/// the torque that is spare at rest.
 void PathLimits::addTorqueRows(const Knot& knot, PointLimits& point) {
   const Robot& robot = arm_.robot;
   const RootMotion weightless{.acceleration = Vec3::Zero()};

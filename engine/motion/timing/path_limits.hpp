@@ -22,7 +22,9 @@ struct PointLimits {
   std::vector<LimitRow> rows;  ///< the same limits in the same order at every point
 };
 
-/// Turns a robot's limits into limits on the progress along a path.
+/// Turns a robot's limits into limits on the progress s(t) along a path q(s). With ' for d/ds, u = s̈ and x = ṡ²:
+///   q̇ = q' ṡ,   q̈ = q' u + q'' x
+/// So a speed limit bounds ṡ, and a limit on acceleration or torque is linear in u and x: a LimitRow.
 class PathLimits {
  public:
   PathLimits(const PlacedArm& arm, const MotionLimits& limits);

@@ -13,7 +13,7 @@ namespace {
 constexpr double kAimedSlowdown = 1.002;
 constexpr double kAcceptedSlowdown = 1.001;
 
-/// How near a state between two points is to its tightest limit: the factor by which time could shrink.
+/// The slowdown that would put a state between two points exactly on its tightest limit: under 1 if it is within all.
 double limitUse(const PointLimits& before, const PointLimits& after, const TimeLaw::State& state) {
   const double fraction = after.s > before.s ? std::clamp((state.s - before.s) / (after.s - before.s), 0.0, 1.0) : 0;
   const auto between = [&](double a, double b) { return a + fraction * (b - a); };
@@ -27,6 +27,12 @@ double limitUse(const PointLimits& before, const PointLimits& after, const TimeL
   return std::sqrt(worst);
 }
 
+/// Finds s(t) for a path q(s):
+/// 1. PathLimits gives the limits at each point of a grid, and Reachability the greatest speeds ṡ within them.
+/// 2. s̈ is constant between points, so an interval takes Δt = 2 Δs / (ṡ₀ + ṡ₁).
+/// 3. The grid is refined once, where that leaves a limit unused.
+/// 4. TimeLaw smooths the result. Where that breaks a limit, the points there are slowed and the speeds found again.
+/// A slowdown k stretches time: speeds fall by k, and accelerations by k².
 class PathTimer {
  public:
   PathTimer(const PlacedArm& arm, const BlendedPath& path, std::span<const Move> moves, const MotionLimits& limits)
@@ -59,7 +65,7 @@ class PathTimer {
   struct Request {
     size_t move = 0;
     double slowdown = 1;  ///< 1 / Move::share
-    double progress = 1;  ///< per unit of s, of the measure that a duration spreads evenly
+    double progress = 1;  ///< what a duration spreads evenly, per unit of s: the tool's travel, or s itself
   };
 
   void layOut(const Grid& grid, const BlendedPath& path, PathLimits& pathLimits) {
@@ -80,7 +86,8 @@ class PathTimer {
     }
   }
 
-  /// s̈ is constant on an interval, so where limits change quickly, one end of it is left short of them.
+  /// Into how many parts to cut each interval. s̈ is constant on one, so where limits change quickly, one end of it
+  /// stays under them and time is lost.
   std::vector<int> splitsWhereSlack() const {
     constexpr double kMostSlack = 0.005;
     constexpr double kMostSplits = 8;
@@ -101,7 +108,7 @@ class PathTimer {
     constexpr double kTurnLever = 0.05;  // m: a radian of the tool's turning counts as this much travel
     const Move& move = moves_[index];
     const bool cartesian = move.kind == MoveKind::Line || move.kind == MoveKind::Arc;
-    // A speed that was asked for is met, not kept inside of.
+    // A requested speed is to be met exactly, so the margin of kAimedSlowdown is cancelled here.
     if (move.speed) {
       point.slowness = std::max(point.slowness, point.toolRate * move.share / (*move.speed * kAimedSlowdown));
     }
@@ -166,7 +173,8 @@ class PathTimer {
     return sums;
   }
 
-  /// Newton's method on each move's pace, from the slow side: time grows with pace by the progress made at the cap.
+  /// A move with a duration has its speed capped at 1 / pace. Newton's method finds the pace, from the slow side:
+  /// d(time) / d(pace) is the progress made while at the cap.
   void meetDurations(const Reachability& reachability) {
     constexpr int kMostRounds = 60;
     constexpr double kPrecision = 1e-7;

@@ -9,8 +9,8 @@ Reachability::Reachability(const std::vector<PointLimits>& points, const std::ve
     highest_[i] = 1 / square(std::max(points[i].slowness, kLeastSlowness) * slowdown[i]);
   }
   for (size_t i = 0; i < intervals_.size(); ++i) {
-    const double twice = 2 * (points[i + 1].s - points[i].s);
-    if (twice == 0) {
+    const double twiceStep = 2 * (points[i + 1].s - points[i].s);
+    if (twiceStep == 0) {
       highest_[i] = highest_[i + 1] = 0;
       continue;
     }
@@ -19,8 +19,8 @@ Reachability::Reachability(const std::vector<PointLimits>& points, const std::ve
     // u = (x1 - x0) / 2Δs
     const double first = square(slowdown[i]);
     const double second = square(slowdown[i + 1]);
-    for (const auto& [a, b] : points[i].rows) constrain(i, first * (b - a / twice), first * a / twice);
-    for (const auto& [a, b] : points[i + 1].rows) constrain(i, -second * a / twice, second * (b + a / twice));
+    for (const auto& [a, b] : points[i].rows) constrain(i, first * (b - a / twiceStep), first * a / twiceStep);
+    for (const auto& [a, b] : points[i + 1].rows) constrain(i, -second * a / twiceStep, second * (b + a / twiceStep));
   }
 }
 
@@ -29,7 +29,7 @@ void Reachability::constrain(size_t interval, double start, double end) {
   constexpr double kNegligible = 1e-12;
   if (std::max(start, end) < kNegligible) return;
   if (start > 0 && end > 0) {
-    // Speed at one end would be bought with speed at the other, and the greedy pass could then stall: share it.
+    // More speed at one end would allow less at the other, so the greedy pass could stall. Both get the same cap.
     for (const size_t i : {interval, interval + 1}) highest_[i] = std::min(highest_[i], 1 / (start + end));
   } else if (start > 0) {
     intervals_[interval].onStart.push_back({1 / start, -end / start});

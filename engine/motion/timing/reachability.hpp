@@ -5,7 +5,11 @@
 namespace workcell {
 
 /// Time-optimal speeds along a grid of points, by reachability analysis (TOPP-RA; Pham and Pham, 2018).
-/// s̈ is constant from one point to the next, and every limit holds at both.
+///
+/// u = s̈ is constant on an interval, so x = ṡ² at its ends obeys x₁ = x₀ + 2 Δs u. Putting u = (x₁ − x₀) / 2Δs into
+/// each limit a u + b x ≤ 1, at both ends, leaves linear bounds on x₀ and x₁. A backward pass finds the greatest x at
+/// each point from which the arm can still stop. A forward pass then takes the greatest x that it can reach within
+/// those.
 class Reachability {
  public:
   /// At each point the motion is slowed as if time ran `slowdown` times longer.

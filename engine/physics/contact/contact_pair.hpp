@@ -16,8 +16,8 @@ class ContactPair {
   void update();
   bool touches() const;
 
-  /// Once the bodies have moved. A step is straight for a loose part and curved for a link, so a part that is held
-  /// without slip would still wander by ½·a·step² in each; the next step takes that back.
+  /// Call once the bodies have moved. In a step a loose part moves straight and a link along a curve, so a part held
+  /// without slip still drifts by ½·a·step². This records that drift, for the next step's friction to undo.
   void measureDrift(double step);
 
   /// Appends the patches that carry force.

@@ -20,13 +20,13 @@ struct PlacedShape {
 };
 
 /// Where two convex shapes meet. Bullet's GJK finds the normal; clipping one face against the other then gives the
-/// whole outline at once. Bullet's own manifolds gather a point a step, on which hulls slip and cylinders rock.
+/// whole outline at once. Bullet's own manifolds add one point a step, which lets hulls slip and cylinders rock.
 struct Patch {
   /// Finds the points nearer than `margin`, and returns the distance between the shapes if there are none.
   double update(const PlacedShape& a, const PlacedShape& b, double margin);
 
-  /// Evens out the friction across a line of contact, so that the solver finds only the couple that is needed. One
-  /// left over from an impact would last for ever, and make a can that leans on a wall roll along it.
+  /// Removes the couple about the normal from the stored impulses of a line contact. Warm starting would otherwise keep
+  /// a couple left by an impact for ever, and a can that leans on a wall would roll along it.
   void releaseTwist();
 
   std::span<ContactPoint> points() { return {storage.data(), count}; }

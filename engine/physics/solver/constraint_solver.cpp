@@ -37,6 +37,7 @@ void ConstraintSolver::Rows<N>::noteChange(double speed, int pass) const {
   if (speed > kSolverSettings.velocityTolerance) bodies[0]->lastChange = bodies[1]->lastChange = pass;
 }
 
+/// J v = project(twist of a − twist of b), with both twists taken at `point`. A sleeping or fixed side has no columns.
 template <int N, class Project>
 auto ConstraintSolver::makeRows(std::vector<Column<N>>& pool, const Collider& a, const Collider& b, const Vec3& point,
                                 Project project) -> Rows<N> {
@@ -67,6 +68,14 @@ auto ConstraintSolver::makeRows(std::vector<Column<N>>& pool, const Collider& a,
   return rows;
 }
 
+/// Three rows for each point, along the normal n and the tangents t₁ and t₂.
+///   constraint   C = distance ≥ 0,   λₙ ≥ 0
+///   derivative   Ċ = n · (va − vb), of the two bodies' velocities at the point
+///   Jacobian     J = [n t₁ t₂]ᵀ (Ja − Jb)
+/// A rigid contact may close its gap within the step, v* = −C / h, and undoes an overlap at v* = β overlap / h.
+/// A soft one is an implicit spring k and damper c, λₙ / h = −k (C + h Ċ) − c Ċ. That is Ċ + γ λₙ = v*, with
+///   softness γ = 1 / (h (h k + c)),   v* = −k C / (h k + c)
+/// Friction aims for the slip that takes back the last step's drift.
 void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
   const ContactMaterial& softer =
       pair.a.material.stiffness < pair.b.material.stiffness ? pair.a.material : pair.b.material;
@@ -94,7 +103,6 @@ void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
                                              : std::min(kSolverSettings.baumgarte * overlap / step_,
                                                         kSolverSettings.maxDepenetrationSpeed);
     } else {
-      // An implicit spring and damper: force = -stiffness · (distance + step·v) - damping · v
       const double resistance = step_ * softer.stiffness + (point.distance < 0 ? softer.damping : 0);
       block.softness = 1 / (step_ * resistance);
       block.targetSpeed = -softer.stiffness * point.distance / resistance;
@@ -107,6 +115,11 @@ void ConstraintSolver::addPatch(const ContactPair& pair, Patch& patch) {
   }
 }
 
+/// Six rows, with no bound on their impulse.
+///   constraint   C = the pose of the weld's frame on a less that on b = 0, as a translation and a rotation vector
+///   derivative   Ċ = (va − vb, ωa − ωb) at the frame's origin, for small C
+///   Jacobian     J = Ja − Jb
+///   target       v* = −β C / h
 void ConstraintSolver::addWeld(Weld& weld) {
   const Pose onA = weld.a->X_WB * weld.X_AJ;
   const Rows<6> rows = makeRows(weldColumns_, *weld.a, *weld.b, onA.p, [](const Vec6& twist) { return twist; });
@@ -125,6 +138,7 @@ void ConstraintSolver::warmStart() {
   for (const ContactBlock& block : contacts_) block.rows.push(contactColumns_, block.impulse);
 }
 
+/// J picks out coordinate i, so A = M⁻¹(i, i):   λ ← clamp(λ + (v* − v(i)) / A, low, high)
 void ConstraintSolver::relax(const JointBlock& block, int pass) {
   const auto& [body, row] = block;
   if (body->lastChange < pass - 1) return;
@@ -137,6 +151,10 @@ void ConstraintSolver::relax(const JointBlock& block, int pass) {
   if (std::abs(change) * compliance > kSolverSettings.velocityTolerance) body->lastChange = pass;
 }
 
+/// The normal first, then friction against the slip that the new normal impulse leaves:
+///   λₙ ← max(λₙ + (v* − Ċ − γ λₙ) / (Aₙₙ + γ), 0)
+///   λₜ ← λₜ − Aₜₜ⁻¹ slip, if that sticks: |λₜ| ≤ μ λₙ
+/// Otherwise it steps straight against the slip, and is projected onto that circle.
 void ConstraintSolver::relax(ContactBlock& block, int pass) const {
   block.change.setZero();
   if (block.rows.isSettled(pass)) return;
@@ -148,7 +166,7 @@ void ConstraintSolver::relax(ContactBlock& block, int pass) const {
   const double cone = block.friction * normal;
   Vec2 friction = old.tail<2>() - block.tangentMass * slip;
   if (friction.squaredNorm() > square(cone)) {
-    // One mass for both directions, or sliding friction would not settle against the motion.
+    // A scalar mass, because with the matrix sliding friction would converge to a direction not opposite to the slip.
     friction = old.tail<2>() - block.slidingMass * slip;
     if (friction.squaredNorm() > square(cone)) friction *= cone / friction.norm();
   }
@@ -160,6 +178,7 @@ void ConstraintSolver::relax(ContactBlock& block, int pass) const {
   block.rows.noteChange(change.cwiseAbs().dot(block.compliance.diagonal()), pass);
 }
 
+/// All six rows at once:   λ ← λ + A⁻¹ (v* − J v)
 void ConstraintSolver::relax(const WeldBlock& block, int pass) const {
   if (block.rows.isSettled(pass)) return;
   const Vec6 error = block.targetSpeed - block.rows.speed(weldColumns_);
@@ -169,8 +188,10 @@ void ConstraintSolver::relax(const WeldBlock& block, int pass) const {
   block.rows.noteChange(error.cwiseAbs().maxCoeff(), pass);
 }
 
-/// Nonsmooth conjugate gradients (Silcowitz-Hansen, Niebe and Erleben, 2010). Plain passes hand a heavy part's weight
-/// down through a light one only a little at a time.
+/// Nonsmooth conjugate gradients (Silcowitz-Hansen, Niebe and Erleben, 2010), because Gauss–Seidel converges slowly
+/// where a heavy part rests on a light one. The change Δλ of a pass stands for the negative gradient:
+///   beta = |Δλ|² / |last Δλ|²,   λ ← λ + beta p,   p ← beta p + Δλ
+/// The search direction p restarts (beta = 0) whenever the change grows.
 void ConstraintSolver::accelerate(int pass) {
   double residual = 0;
   for (const ContactBlock& block : contacts_) residual += block.change.cwiseAbs2().dot(block.compliance.diagonal());
@@ -178,7 +199,7 @@ void ConstraintSolver::accelerate(int pass) {
       pass > kSolverSettings.passesBeforeAcceleration && residual < lastResidual_ ? residual / lastResidual_ : 0;
   lastResidual_ = residual;
   for (ContactBlock& block : contacts_) {
-    // Only where another pass follows, to bring the impulse back into its cone.
+    // This step may leave the friction cone, so it is taken only where another pass will project it back.
     block.searchDirection *= block.rows.isSettled(pass + 1) ? 0 : beta;
     if (!block.searchDirection.isZero(0)) {
       block.impulse += block.searchDirection;

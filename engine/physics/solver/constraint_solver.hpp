@@ -5,8 +5,15 @@
 
 namespace workcell {
 
-/// Projected Gauss–Seidel on impulses, with a true Coulomb cone. It starts from the last step's impulses, so a grasp
-/// does not creep, and leaves each body alone once its speed has settled. It allocates only while it grows.
+/// Projected Gauss–Seidel on impulses, with a true Coulomb cone.
+///
+/// A constraint C(q) has the speed Ċ = J v. An impulse λ on it changes the velocities by M⁻¹Jᵀ λ, and so its own speed
+/// by A λ, where A = J M⁻¹ Jᵀ is its compliance. Each pass takes the constraints in turn, to bring Ċ to a target v*:
+///   λ ← project(λ + A⁻¹ (v* − J v)),   v ← v + M⁻¹Jᵀ Δλ
+/// The comments on the rows write h for the step and β for SolverSettings::baumgarte.
+///
+/// It starts from the last step's impulses, so a grasp does not creep, and skips each body whose speed has converged.
+/// It allocates only while it grows.
 class ConstraintSolver {
  public:
   explicit ConstraintSolver(const WorldDef& def) : step_(def.step), iterations_(def.iterations) {}
@@ -15,13 +22,14 @@ class ConstraintSolver {
   void solve(std::span<SolverBody* const> bodies, std::span<ContactPair* const> pairs, std::span<Weld* const> welds);
 
  private:
-  /// One coordinate's part in N rows: how it moves them, and how their impulse moves it.
+  /// For one coordinate and N rows: its column of J, and its row of M⁻¹Jᵀ.
   template <int N>
   struct Column {
     Eigen::Matrix<double, N, 1> jacobian, response;
     double* velocity;
   };
 
+  /// N rows that are solved together. Their columns are those from `begin` to `end` in a pool.
   template <int N>
   struct Rows {
     using Vector = Eigen::Matrix<double, N, 1>;
