@@ -3,13 +3,19 @@
 #include <Eigen/Cholesky>
 
 namespace workcell {
+namespace {
+
+/// Of the bandwidth. The observer is slower than the position loop, so that the two do not fight.
+constexpr double kObserverRateRatio = 0.5;
+
+}  // namespace
 
 ComputedTorque::ComputedTorque(ArmModel model, const Gains& gains)
     : model_(std::move(model)),
       gains_(gains),
       loaded_(*model_.robot),
       forFeedback_(loaded_),
-      observerRate_(gains.bandwidth / 2),
+      observerRate_(kObserverRateRatio * gains.bandwidth),
       newtonEuler_(loaded_),
       composite_(loaded_),
       inertia_(loaded_.dof(), loaded_.dof()) {
@@ -34,7 +40,7 @@ void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
   const double ratio = bare.llt().solve(added).trace();
   const double payloadFraction = ratio > kMostAddedInertia ? kMostAddedInertia / ratio : 1;
   forFeedback_ = model_.robot->withPayload(model_.tcp, payloadFraction * payload);
-  observerRate_ = gains_.bandwidth / 2 * (1 + payloadFraction * ratio) / (1 + ratio);
+  observerRate_ = kObserverRateRatio * gains_.bandwidth * (1 + payloadFraction * ratio) / (1 + ratio);
 }
 
 /// The disturbance observer. The arm obeys M q̈ + C q̇ + g + friction = τ + d, and the feed-forward τff is the left side

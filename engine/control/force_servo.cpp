@@ -6,11 +6,14 @@
 namespace workcell {
 
 double ForceServo::advance(double measured) {
-  constexpr double kApproachSpeed = 0.015;
-  constexpr double kAcceleration = 0.5;
-  const double omega = 20 * std::min(1.0, 0.001 / step_);
+  constexpr double kApproachSpeed = 0.015;   // m/s; slow enough to stop within the travel of the tip
+  constexpr double kAcceleration = 0.5;      // m/s²; keeps the reference smooth for the arm
+  constexpr double kBandwidth = 20;          // rad/s; well under that of the arm's position loop
+  constexpr double kTunedStep = 0.001;       // s; a loop that runs less often must be slower to stay stable
+  constexpr double kLandedFraction = 0.995;  // the approach only tends to the full force
+  const double omega = kBandwidth * std::min(1.0, kTunedStep / step_);
   const double error = (force_ - measured) / stiffness_;
-  landed_ = landed_ || measured > 0.995 * force_;
+  landed_ = landed_ || measured > kLandedFraction * force_;
   if (landed_) slope_ += omega * omega * error * step_;
   const double wanted = landed_ ? slope_ + 2 * omega * error : std::min(2 * omega * error, kApproachSpeed);
   speed_ = std::clamp(wanted, speed_ - kAcceleration * step_, speed_ + kAcceleration * step_);

@@ -22,6 +22,7 @@ void Pid::setPayload(const Inertia& payload, const VecX& /*q*/) {
 }
 
 void Pid::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
+  constexpr double kIntegralRateRatio = 0.125;  // of the bandwidth; slow enough to cost little damping
   const double omega = gains_.bandwidth;
   if (gravityCompensation_) {
     inverseDynamics(loaded_, newtonEuler_, state.q, rest_, rest_, gravity_, {.acceleration = state.root.acceleration});
@@ -33,7 +34,7 @@ void Pid::computeTorque(const ArmState& state, const Reference& reference, VecX&
         gravity_[j] + spring + damper + integral_[j] - (reference.cancelContact ? state.contactTorque[j] : 0);
     const double limit = loaded_.joint(j).effort;
     tau[j] = std::clamp(wanted, -limit, limit);
-    if (gains_.integral && tau[j] == wanted) integral_[j] += omega / 8 * spring * model_.step;
+    if (gains_.integral && tau[j] == wanted) integral_[j] += kIntegralRateRatio * omega * spring * model_.step;
   }
 }
 

@@ -29,7 +29,8 @@ Chain::Chain(const Robot& robot, int tipLink) : X_BT_(robot.placement(tipLink).X
     bodies_.insert(bodies_.begin(), robot.bodies()[i]);
     if (robot.bodies()[i].parent > 0) size_ += robot.bodies()[i].X_PB.p.norm();
   }
-  if (size_ < 1e-6) size_ = 1;
+  constexpr double kNoSize = 1e-6;  // m; joints that all meet in a point give no length to scale by
+  if (size_ < kNoSize) size_ = 1;
   for (const int index : robot.chain(tipLink)) {
     const Joint& joint = robot.joint(index);
     coordinates_.push_back({index, joint.lower, joint.upper, !joint.slides(), joint.slides() ? size_ : 1});

@@ -84,10 +84,14 @@ bool ClosedForm::classify() {
 }
 
 const ClosedForm::Candidates& ClosedForm::solve(const Pose& X_RT, const Vec6& preferred) {
+  constexpr double kLeastSlack = 2e-6;         // so that a rounded pose at full stretch still has a root
+  constexpr double kSlackPerDeviation = 10;    // errors of the axes add up along the chain
+  constexpr double kExactDeviation = 1e-12;    // only rounding, so the answers need no polishing
+  constexpr double kHarmlessDeviation = 1e-8;  // too small to add solutions
   Pose T = X_1R_ * X_RT * X_T6_;
   T.p *= scale_;
   preferred_ = preferred;
-  solver_ = Subproblems(2e-6 + 10 * deviation_);
+  solver_ = Subproblems(kLeastSlack + kSlackPerDeviation * deviation_);
   found_.angles.clear();
   switch (family_) {
     case Family::WristAfterParallelPair:
@@ -105,9 +109,9 @@ const ClosedForm::Candidates& ClosedForm::solve(const Pose& X_RT, const Vec6& pr
   }
   // The roots of a quartic lose digits when two of them are close.
   const bool quadratic = family_ == Family::WristAfterParallelPair || family_ == Family::ParallelWithMeetingWrist;
-  found_.exact = quadratic && deviation_ < 1e-12 && !solver_.singular();
+  found_.exact = quadratic && deviation_ < kExactDeviation && !solver_.singular();
   // Next to a singular pose, axes that miss the shape add solutions, and so does the tolerance where there are none.
-  found_.complete = !solver_.singular() || (deviation_ < 1e-8 && !found_.angles.empty());
+  found_.complete = !solver_.singular() || (deviation_ < kHarmlessDeviation && !found_.angles.empty());
   return found_;
 }
 

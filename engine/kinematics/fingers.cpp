@@ -21,6 +21,8 @@ Bounds boundsAtTcp(const Robot& robot, const BodyPoses& poses, int tcp, int body
 }  // namespace
 
 std::optional<Fingers> Fingers::find(const Robot& robot, int flangeBody, int tcp, const std::vector<int>& joints) {
+  constexpr int kStepsPerKnuckleCheck = 16;  // knuckles move smoothly, so a few closures find their reach
+  constexpr double kLeastStroke = 1e-4;      // m; links that close by less are not fingers
   VecX q = robot.home();
   for (const int joint : joints) q[joint] = (robot.joint(joint).lower + robot.joint(joint).upper) / 2;
   if (!q.allFinite()) return std::nullopt;
@@ -72,10 +74,10 @@ std::optional<Fingers> Fingers::find(const Robot& robot, int flangeBody, int tcp
   for (int i = 0; i <= kJawSteps; ++i) {
     fingers.pose(static_cast<double>(i) / kJawSteps, q);
     fingers.table_.push_back(fingers.measure(robot, tcp, q));
-    if (i % 16 == 0)
+    if (i % kStepsPerKnuckleCheck == 0)
       fingers.palm_ = std::max(fingers.palm_, fingers.knuckleReach(robot, tcp, q, fingers.table_.back()));
   }
-  if (fingers.table_.front().gap - fingers.table_.back().gap < 1e-4) return std::nullopt;
+  if (fingers.table_.front().gap - fingers.table_.back().gap < kLeastStroke) return std::nullopt;
   return fingers;
 }
 

@@ -53,6 +53,8 @@ bool InverseKinematics::solveClosedForm(const Pose& X_RT, const VecX& near, std:
 
 /// The first attempt starts from `near`, and the others anywhere within the limits.
 IkResult InverseKinematics::attempt(const Pose& X_RT, const VecX& near, int number, Random& random) {
+  constexpr double kSolvedCost = 1e-18;    // nothing is left to refine
+  constexpr double kPromisingCost = 1e-6;  // within about a milliradian
   VecX start = near;
   if (number > 0) {
     for (const auto& coordinate : chain().coordinates()) {
@@ -62,7 +64,8 @@ IkResult InverseKinematics::attempt(const Pose& X_RT, const VecX& near, int numb
   }
   IkResult result = numeric_.solve(X_RT, start, DampedLeastSquares::Mode::Search);
   // The search gives up early, and the last stretch to a nearly singular pose is slow.
-  if (const double cost = numeric_.cost(result); cost > 1e-18 && cost < 1e-6) result = refine(X_RT, result.q);
+  if (const double cost = numeric_.cost(result); cost > kSolvedCost && cost < kPromisingCost)
+    result = refine(X_RT, result.q);
   turnTowards(near, result.q);
   return result;
 }

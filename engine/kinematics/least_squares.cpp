@@ -4,7 +4,10 @@
 
 namespace workcell {
 
-double DampedLeastSquares::positionWeight() const { return 3 / chain_.size(); }
+double DampedLeastSquares::positionWeight() const {
+  constexpr double kRadiansPerChainSize = 3;  // makes the weighting independent of the robot's size
+  return kRadiansPerChainSize / chain_.size();
+}
 
 double DampedLeastSquares::cost(const IkResult& result) const {
   return square(positionWeight() * result.positionError) + square(result.rotationError);
@@ -34,6 +37,8 @@ void DampedLeastSquares::linearise(const VecX& q, const Vec6& error) {
 
 void DampedLeastSquares::takeStep(const VecX& q, const Vec6& error, double damping) {
   using Mat6 = Eigen::Matrix<double, 6, 6>;
+  constexpr double kLongestSearchStep = 1.5;  // rad; a search may change branch
+  constexpr double kLongestLocalStep = 0.3;   // rad; the other modes must stay on theirs
   const auto& coordinates = chain_.coordinates();
   step_.resize(jacobian_.cols());
   for (bool again = true; again;) {
@@ -48,7 +53,7 @@ void DampedLeastSquares::takeStep(const VecX& q, const Vec6& error, double dampi
       again = true;
     }
   }
-  const double longest = mode_ == Mode::Search ? 1.5 : 0.3;
+  const double longest = mode_ == Mode::Search ? kLongestSearchStep : kLongestLocalStep;
   const double scale = longest / std::max(longest, step_.lpNorm<Eigen::Infinity>());
   trial_ = q;
   for (int k = 0; k < step_.size(); ++k) {
@@ -63,25 +68,34 @@ IkResult DampedLeastSquares::solve(const Pose& X_RT, const VecX& start, Mode mod
   constexpr int kMostSteps = 200;
   constexpr double kGoal = square(1e-10);
   constexpr double kLeastDamping = 1e-12;  // keeps J Jᵀ + λ I positive in double precision
+  constexpr double kFirstDamping = 0.1;    // Levenberg–Marquardt, with λ = mu |error|²
+  constexpr double kDampingFall = 2;       // after a step that lowers the error
+  constexpr double kDampingRise = 8;       // after one that does not; steep, so that few steps are wasted
+  struct Patience {
+    double slowRatio;  ///< a step that leaves this much of the squared error is slow
+    int slowSteps;     ///< so many in a row end the attempt
+  };
+  constexpr Patience kSearchPatience{0.9, 4};       // a fresh start is cheaper than a slow descent
+  constexpr Patience kLocalPatience{1 - 1e-6, 12};  // there is no other start to try
   mode_ = mode;
   VecX q = start;
   if (mode != Mode::Polish) {
     for (const auto& own : chain_.coordinates()) q[own.index] = own.clamp(q[own.index]);
   }
   Vec6 error = weightedError(X_RT, q);
-  const double slow = mode == Mode::Search ? 0.9 : 1 - 1e-6;
-  double mu = 0.1;
+  const Patience patience = mode == Mode::Search ? kSearchPatience : kLocalPatience;
+  double mu = kFirstDamping;
   int slowSteps = 0;
   bool moved = true;
   for (int i = 0; i < kMostSteps && !chain_.bodies().empty(); ++i) {
     const double before = error.squaredNorm();
-    if (!(before > kGoal) || !std::isfinite(before) || slowSteps >= (mode == Mode::Search ? 4 : 12)) break;
+    if (!(before > kGoal) || !std::isfinite(before) || slowSteps >= patience.slowSteps) break;
     if (moved) linearise(q, error);
     takeStep(q, error, std::max(mu * before, kLeastDamping));
     const Vec6 after = weightedError(X_RT, trial_);
-    slowSteps = after.squaredNorm() < slow * before ? 0 : slowSteps + 1;
+    slowSteps = after.squaredNorm() < patience.slowRatio * before ? 0 : slowSteps + 1;
     moved = after.squaredNorm() < before;
-    mu = moved ? mu / 2 : 8 * std::max(mu, kLeastDamping / before);
+    mu = moved ? mu / kDampingFall : kDampingRise * std::max(mu, kLeastDamping / before);
     if (!moved) continue;
     q.swap(trial_);
     error = after;

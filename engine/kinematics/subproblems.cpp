@@ -16,6 +16,7 @@ double evaluate(const Polynomial& p, double t) {
 
 /// In [-1, 1] and in order: there is at most one between two turning points. One that touches zero is a root too.
 std::vector<double> realRoots(const Polynomial& p, double touching) {
+  constexpr int kHalvings = 54;  // narrows [-1, 1] to the precision of a double
   if (p.size() < 2) return {};
   Polynomial slope;
   for (size_t i = 1; i < p.size(); ++i) slope.push_back(static_cast<double>(i) * p[i]);
@@ -27,7 +28,7 @@ std::vector<double> realRoots(const Polynomial& p, double touching) {
     const bool negative = evaluate(p, start) < 0;
     if (negative != (evaluate(p, end) < 0)) {
       double high = end;
-      for (int halving = 0; halving < 54; ++halving) {
+      for (int halving = 0; halving < kHalvings; ++halving) {
         const double middle = (start + high) / 2;
         (negative == (evaluate(p, middle) < 0) ? start : high) = middle;
       }
@@ -60,6 +61,7 @@ Spins eitherSide(const Spin& middle, const Spin& half) {
 }  // namespace
 
 Spins Subproblems::roots(const Sinusoid& f, double preferred) {
+  constexpr double kDoubleRoot = 1e-14;  // the square root would turn this much rounding into two distinct roots
   const double amplitude = std::sqrt(square(f.a) + square(f.b));
   const double room = amplitude - std::abs(f.k);
   if (!(room > -slack_)) return {};
@@ -67,17 +69,18 @@ Spins Subproblems::roots(const Sinusoid& f, double preferred) {
   if (amplitude < kNegligible) return eitherSide(Spin::by(preferred), {});
   const double scale = 1 / amplitude;
   const Spin peak{f.a * scale, f.b * scale};
-  if (room < 1e-14) return eitherSide(peak, {f.k > 0 ? -1.0 : 1.0, 0});
+  if (room < kDoubleRoot) return eitherSide(peak, {f.k > 0 ? -1.0 : 1.0, 0});
   return eitherSide(peak, {-f.k * scale, std::sqrt(room * (amplitude + std::abs(f.k))) * scale});
 }
 
 Spins Subproblems::roots(std::span<const Sinusoid> terms, const Sinusoid& total) {
+  constexpr double kTouchesZero = 1e-12;  // a turning point this near to zero is a double root
   Spins spins;
   for (const double side : {1.0, -1.0}) {
     Polynomial quartic(5);
     for (const Sinusoid& term : terms) addProduct(term, term, 1, side, quartic);
     addProduct(total, {.k = 1}, -1, side, quartic);
-    for (const double t : realRoots(quartic, 1e-12))
+    for (const double t : realRoots(quartic, kTouchesZero))
       spins.add({side * (1 - t * t) / (1 + t * t), side * 2 * t / (1 + t * t)});
   }
   return spins;

@@ -20,9 +20,10 @@ class Sampler {
 
   /// For the pose last taken: the horizontal direction across the second joint's axis, or zero if that is upright.
   Vec2 ahead() const {
+    constexpr double kUpright = 0.9;  // cos 26°
     if (poses_.size() < 2) return Vec2::Zero();
     const Vec3 axis = poses_[1].R.col(2);
-    if (std::abs(axis.z()) > 0.9) return Vec2::Zero();
+    if (std::abs(axis.z()) > kUpright) return Vec2::Zero();
     return chain_.bodies()[1].slides ? Vec2(axis.x(), axis.y()) : Vec2(axis.y(), -axis.x());
   }
 
@@ -47,12 +48,16 @@ class Sampler {
 
   /// The most that `score` can be, by climbing from several starts in ever smaller steps.
   double greatest(const std::function<double(const Vec3&)>& score) {
+    constexpr int kStarts = 12;              // one climb may end on a local maximum
+    constexpr double kFirstAmplitude = 0.5;  // reaches across the whole span
+    constexpr double kLastAmplitude = 1e-5;
+    constexpr double kCooling = 0.99;  // about a thousand steps for each climb
     double best = -kInfinity;
-    for (int start = 0; start < 12; ++start) {
+    for (int start = 0; start < kStarts; ++start) {
       VecX q = anywhere();
       VecX trial = q;
       double own = score(tip(q));
-      for (double amplitude = 0.5; amplitude > 1e-5; amplitude *= 0.99) {
+      for (double amplitude = kFirstAmplitude; amplitude > kLastAmplitude; amplitude *= kCooling) {
         shake(trial = q, amplitude);
         const double reached = score(tip(trial));
         if (reached > own) q = trial;
@@ -79,13 +84,18 @@ class ReachGrid {
 
   ReachGrid(Sampler& sampler, View view, const Vec2& low, double cell)
       : sampler_(sampler), view_(std::move(view)), corner_(low.array() - kMargin * cell), cell_(cell) {
-    for (int i = 0; i < 30000; ++i) visit(sampler_.anywhere());
+    constexpr int kRandomPoses = 30000;  // about one for each cell
+    constexpr int kPasses = 4;           // a later pass retries edge cells from their newer poses
+    constexpr int kAttempts = 32;
+    constexpr double kLeastAmplitude = 0.002;  // moves the tip by about a cell
+    constexpr int kOctaves = 5;                // larger shakes help where the tip moves little
+    for (int i = 0; i < kRandomPoses; ++i) visit(sampler_.anywhere());
     VecX trial;
-    for (int pass = 0; pass < 4; ++pass) {
+    for (int pass = 0; pass < kPasses; ++pass) {
       for (size_t next = 0; next < reached_.size();) {  // the list grows on the way
         const int from = reached_[next++];
-        for (int attempt = 0; attempt < 32 && onEdge(from); ++attempt) {
-          sampler_.shake(trial = poses_[from], 0.002 * (1 << attempt % 5));
+        for (int attempt = 0; attempt < kAttempts && onEdge(from); ++attempt) {
+          sampler_.shake(trial = poses_[from], kLeastAmplitude * (1 << attempt % kOctaves));
           visit(trial);
         }
       }
@@ -95,7 +105,8 @@ class ReachGrid {
   Outline outline() const {
     constexpr std::array<int, 4> kSteps = {1, kWidth, -1, -kWidth};
     constexpr std::array<int, 4> kCorners = {0, 1, kWidth + 1, kWidth};
-    std::multimap<int, int> edges;  // corner to corner, with the region on the left
+    constexpr size_t kLongestSpeck = 8;  // edges; such loops are below the grid's accuracy
+    std::multimap<int, int> edges;       // corner to corner, with the region on the left
     for (const int cell : reached_) {
       for (int side = 0; side < 4; ++side) {
         if (!has(cell + kSteps[(side + 3) % 4])) edges.emplace(cell + kCorners[side], cell + kCorners[(side + 1) % 4]);
@@ -111,7 +122,7 @@ class ReachGrid {
         edges.erase(edge);
         edge = edges.find(to);
       }
-      if (loop.size() > 8) loops.push_back(smoothed(std::move(loop)));  // smaller ones are below the grid's accuracy
+      if (loop.size() > kLongestSpeck) loops.push_back(smoothed(std::move(loop)));
     }
     return loops;
   }
@@ -134,8 +145,9 @@ class ReachGrid {
   }
 
   static std::vector<Vec2> smoothed(std::vector<Vec2> loop) {
+    constexpr int kPasses = 12;  // enough to hide the grid's stairs
     const size_t n = loop.size();
-    for (int pass = 0; pass < 12; ++pass) {
+    for (int pass = 0; pass < kPasses; ++pass) {
       const std::vector<Vec2> old = loop;
       for (size_t i = 0; i < n; ++i) loop[i] = (old[(i + n - 1) % n] + old[i] + old[(i + 1) % n]) / 3;
     }
@@ -152,15 +164,18 @@ class ReachGrid {
 };
 
 std::optional<Vec2> verticalFirstAxis(const Chain& chain) {
+  constexpr double kMostTilt = 2e-3;  // rad; allows for a right angle written as 1.57
   if (chain.bodies().empty()) return std::nullopt;
   const Body& first = chain.bodies().front();
-  if (first.slides || first.X_PB.R.col(2).head<2>().norm() > 2e-3) return std::nullopt;
+  if (first.slides || first.X_PB.R.col(2).head<2>().norm() > kMostTilt) return std::nullopt;
   return first.X_PB.p.head<2>();
 }
 
 }  // namespace
 
 Workspace computeWorkspace(const Robot& robot, int tipLink) {
+  constexpr double kClearlyFarther = 1.001;  // so that sampling noise does not mirror a symmetric arm
+  constexpr double kLeastExtent = 1e-3;      // m; gives the cells a size if the tip cannot move
   Sampler sampler(robot, tipLink, 0);
   Workspace space{.axis = verticalFirstAxis(sampler.chain())};
   for (int i = 0; i < 3; ++i) {
@@ -175,8 +190,8 @@ Workspace computeWorkspace(const Robot& robot, int tipLink) {
   };
   const double front = sampler.greatest(forwards);
   const double back = sampler.greatest([&](const Vec3& p) { return -forwards(p); });
-  const bool mirrored = space.axis && back > 1.001 * front;
-  space.extent = std::max({space.bounds.sizes().maxCoeff(), front + back, 1e-3});
+  const bool mirrored = space.axis && back > kClearlyFarther * front;
+  space.extent = std::max({space.bounds.sizes().maxCoeff(), front + back, kLeastExtent});
   const double cell = space.extent / ReachGrid::kCellsAcross;
   const Vec3& low = space.bounds.min();
   const auto side = [&](const Vec3& p) { return Vec2(mirrored ? -forwards(p) : forwards(p), p.z()); };

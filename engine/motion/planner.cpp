@@ -14,7 +14,7 @@ namespace {
 
 /// Joint vectors this near are the same pose.
 constexpr double kNoMotion = 1e-6;
-constexpr double kBlendClearance = 0.001;
+constexpr double kBlendClearance = 0.001;  // m
 
 void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal) {
   std::vector<int> moved;
@@ -45,13 +45,15 @@ std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) con
   const Pose X_RT = collisions_.rootPose().inverse() * X_WT;
   std::vector<VecX> goals = ik_->solveAll(X_RT, near, seed_);
   if (goals.empty()) {
-    // An arm with few joints reaches only some poses exactly, and those are typed with few digits. For any other
-    // arm this mostly words the error, and a pick may try hundreds of goals.
+    // An arm with under six joints misses a goal that was typed with few digits, so a near miss is accepted. Any other
+    // arm needs the closest pose mostly for the error message, and gets few starts: a pick may try hundreds of goals.
     constexpr int kStartsForWording = 20;
+    constexpr double kTypedPositionError = 2e-5;  // m
+    constexpr double kTypedRotationError = 1e-4;  // rad
     const bool fewJoints = robot_.chain(tip_).size() < 6;
     const IkResult closest =
         ik_->closest(X_RT, near, seed_, fewJoints ? InverseKinematics::kMostStarts : kStartsForWording);
-    if (closest.positionError > 2e-5 || closest.rotationError > 1e-4) {
+    if (closest.positionError > kTypedPositionError || closest.rotationError > kTypedRotationError) {
       throw MotionError::unreachable(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
     }
     goals.push_back(closest.q);

@@ -97,7 +97,8 @@ void Spline::evaluate(size_t segment, double u, Knot& result) const {
 }
 
 Spline Spline::slice(double from, double to) const {
-  const double crowded = 1e-4 * (to - from);  // rounding would swamp the derivatives on so short a segment
+  constexpr double kShortestSegment = 1e-4;  // of the slice; rounding would swamp the derivatives on a shorter one
+  const double crowded = kShortestSegment * (to - from);
   std::vector<Knot> knots{at(from)};
   for (const Knot& knot : knots_) {
     if (knot.s > from + crowded && knot.s < to - crowded) knots.push_back(knot);

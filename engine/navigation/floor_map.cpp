@@ -21,12 +21,13 @@ Vec2 outwardNormal(const FloorOutline& outline, size_t edge) {
 /// The corners of an octagon-like polygon whose edges stay `distance` away from the outline.
 std::vector<Vec2> cornersAround(const FloorOutline& outline, double distance) {
   constexpr double kSharpest = kPi / 4;
+  constexpr double kRounding = 1e-6;  // so that a right angle gives two corners, never three
   std::vector<Vec2> corners;
   for (size_t i = 0; i < outline.size(); ++i) {
     const Vec2 before = outwardNormal(outline, i);
     const Vec2 after = outwardNormal(outline, i + 1);
     const double turn = outline.size() == 1 ? 2 * kPi : std::acos(std::clamp(before.dot(after), -1.0, 1.0));
-    const double count = std::ceil(turn / kSharpest - 1e-6);
+    const double count = std::ceil(turn / kSharpest - kRounding);
     for (int k = 0; k < count; ++k) {
       const double angle = std::atan2(before.y(), before.x()) + turn * (k + 0.5) / count;
       const Vec2 direction(std::cos(angle), std::sin(angle));
@@ -66,10 +67,11 @@ void FloorMap::relaxClearance(const Vec2& position, const std::string& place) {
 }
 
 void FloorMap::relaxClearance(const FloorOutline& outline, double radius, const std::string& place) {
+  constexpr double kHeadroom = 1.5;  // so that a route does not start with nothing to spare
   for (Entry& entry : entries_) {
     const double gap = gapBetween(outline, entry.obstacle->outline) - radius;
     if (gap <= 0) throw MotionError(fmt::format("the base would touch {} at {}", entry.obstacle->name, place));
-    if (gap < 1.5 * clearance_) entry.clearance = std::min(entry.clearance, gap / 2);
+    if (gap < kHeadroom * clearance_) entry.clearance = std::min(entry.clearance, gap / 2);
   }
 }
 
@@ -99,11 +101,12 @@ const FloorObstacle* FloorMap::obstacleOn(const RouteSegment& segment) const {
 bool FloorMap::roomToTurn(const Vec2& position) const { return !obstacleNear({position}, outerRadius_); }
 
 std::vector<Vec2> FloorMap::cornerPoints() const {
-  constexpr double kSpare = 0.01;
+  constexpr double kSpare = 0.01;        // m; so that a line between two corner points passes the check
+  constexpr double kCellsPerRadius = 4;  // points in one cell count as one
   std::vector<Vec2> points;
   // Rows of small things, such as books, would give a crowd of points where one serves.
   std::set<std::tuple<double, long, long>> taken;
-  const double cell = outerRadius_ / 4;
+  const double cell = outerRadius_ / kCellsPerRadius;
   const bool round = outerRadius_ < halfWidth_ + kSpare;
   for (const double radius : round ? std::vector{outerRadius_} : std::vector{outerRadius_, halfWidth_}) {
     for (const Entry& entry : entries_) {

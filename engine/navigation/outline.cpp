@@ -74,10 +74,11 @@ bool anEdgeSeparates(const FloorOutline& a, const FloorOutline& b) {
 }
 
 double squaredGapToEdges(const FloorOutline& points, const FloorOutline& edges) {
+  constexpr double kNoLengthSquared = 1e-30;  // avoids dividing by zero for an outline of one point
   double least = kInfinity;
   for (size_t i = 0; i < edges.size(); ++i) {
     const Vec2 edge = edges[(i + 1) % edges.size()] - edges[i];
-    const Vec2 toFraction = edge / std::max(edge.squaredNorm(), 1e-30);
+    const Vec2 toFraction = edge / std::max(edge.squaredNorm(), kNoLengthSquared);
     for (const Vec2& point : points) {
       const Vec2 offset = point - edges[i];
       least = std::min(least, (offset - std::clamp(offset.dot(toFraction), 0.0, 1.0) * edge).squaredNorm());
@@ -90,9 +91,10 @@ double squaredGapToEdges(const FloorOutline& points, const FloorOutline& edges) 
 
 /// Andrew's monotone chain.
 FloorOutline convexOutline(std::vector<Vec2> points) {
+  constexpr double kStepsPerMetre = 1e9;
   constexpr double kFlat = 1e-12;
   // Points on one upright edge must sort by y, not by the rounding errors of x.
-  for (Vec2& point : points) point = (point * 1e9).array().round() / 1e9;
+  for (Vec2& point : points) point = (point * kStepsPerMetre).array().round() / kStepsPerMetre;
   std::ranges::sort(points, {}, [](const Vec2& point) { return std::pair(point.x(), point.y()); });
   points.erase(std::unique(points.begin(), points.end()), points.end());
   if (points.size() < 3) return points;
@@ -136,9 +138,10 @@ std::vector<FloorOutline> outlinesBetween(const Geometries& shapes, const Pose& 
 }
 
 bool encloses(const FloorOutline& outer, const FloorOutline& inner) {
+  constexpr double kRounding = 1e-9;  // a corner on an edge counts as inside
   for (size_t i = 0; i < outer.size(); ++i) {
     const auto outside = [&](const Vec2& point) {
-      return leftness(outer[i], outer[(i + 1) % outer.size()], point) < -1e-9;
+      return leftness(outer[i], outer[(i + 1) % outer.size()], point) < -kRounding;
     };
     if (std::ranges::any_of(inner, outside)) return false;
   }

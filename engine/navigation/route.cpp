@@ -144,8 +144,8 @@ Route linesThroughWaypoints(const RouteRequest& request) {
 
 /// Shortens two lines to make room for an arc between them, if one is clear.
 std::optional<RouteSegment> roundCorner(RouteSegment& first, RouteSegment& second, double most, const FloorMap& map) {
-  constexpr double kSharpestArc = 0.6 * kPi;
-  constexpr double kShortestCut = 0.05;
+  constexpr double kSharpestArc = 0.6 * kPi;  // a sharper corner is turned in place
+  constexpr double kShortestCut = 0.05;       // m; so is one with room only for a smaller arc
   const double turn = second.start.heading - first.start.heading;
   if (first.length * second.length <= 0 || std::abs(turn) > kSharpestArc || std::abs(turn) < kNoTurn) return {};
   for (double cut = std::min({most, std::abs(first.length), std::abs(second.length) / 2}); cut > kShortestCut;
@@ -161,10 +161,11 @@ std::optional<RouteSegment> roundCorner(RouteSegment& first, RouteSegment& secon
 }
 
 Route joinLines(Route lines, const RouteRequest& request, const FloorMap& map) {
+  constexpr double kNoLength = 1e-9;  // m; what rounding leaves of a line that arcs have used up
   Route route;
   FloorPose pose = request.start;
   const auto add = [&](const RouteSegment& segment) {
-    if (std::abs(segment.length) > 1e-9 || std::abs(segment.turn) > kNoTurn) route.push_back(segment);
+    if (std::abs(segment.length) > kNoLength || std::abs(segment.turn) > kNoTurn) route.push_back(segment);
     pose = segment.at(1);
   };
   for (size_t i = 0; i < lines.size(); ++i) {

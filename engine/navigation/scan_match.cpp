@@ -35,11 +35,14 @@ struct ScanFit {
 ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges, FloorPose pose, double widestScale) {
   constexpr int kPasses = 20;
   constexpr double kNarrowestScale = 0.015;
+  constexpr double kScaleDecay = 0.8;  // reaches the narrowest scale with passes to spare
+  constexpr double kDamping = 0.5;     // holds the pose in directions that the scan does not show
+  constexpr double kOnEdge = 1e-9;     // m; a shorter offset has no direction
   double pointsOnEdges = 0;
   for (int pass = 0; pass < kPasses; ++pass) {
-    const double scale = std::max(widestScale * std::pow(0.8, pass), kNarrowestScale);
+    const double scale = std::max(widestScale * std::pow(kScaleDecay, pass), kNarrowestScale);
     const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
-    Mat3 information = 0.5 * Mat3::Identity();
+    Mat3 information = kDamping * Mat3::Identity();
     Vec3 pull = Vec3::Zero();
     pointsOnEdges = 0;
     for (const Vec2& seen : scan) {
@@ -48,7 +51,7 @@ ScanFit fitScan(const std::vector<Vec2>& scan, const std::vector<MapEdge>& edges
       const MapEdge& edge =
           *std::ranges::min_element(edges, {}, [&](const MapEdge& it) { return it.wayTo(point).squaredNorm(); });
       const Vec2 off = edge.wayTo(point);
-      const Vec2 normal = off.norm() > 1e-9 ? off.normalized() : edge.normal;
+      const Vec2 normal = off.norm() > kOnEdge ? off.normalized() : edge.normal;
       const Vec3 slope(normal.x(), normal.y(), arm.x() * normal.y() - arm.y() * normal.x());
       const double weight = 1 / square(1 + off.squaredNorm() / square(scale));
       information += weight * slope * slope.transpose();
@@ -72,10 +75,11 @@ std::optional<FloorPose> matchScan(const std::vector<Vec2>& scan, const std::vec
   // one. It starts from several headings, as a wrong one throws far points onto the wrong edges.
   constexpr double kNarrowSearch = 0.04;
   constexpr double kWideSearch = 0.25;
+  constexpr double kClearlyBetter = 1.04;
   ScanFit best = fitScan(scan, edges, guess, kNarrowSearch);
   for (const double turn : {0, -5, 5, -10, 10}) {
     const ScanFit fit = fitScan(scan, edges, {guess.position, guess.heading + turn * kDegree}, kWideSearch);
-    if (fit.pointsOnEdges > 1.04 * best.pointsOnEdges) best = fit;
+    if (fit.pointsOnEdges > kClearlyBetter * best.pointsOnEdges) best = fit;
   }
   return best.pointsOnEdges < kFewestPoints ? std::nullopt : std::optional(best.pose);
 }

@@ -27,6 +27,7 @@ TimedRoute::TimedRoute(const Route& route, const DriveLimits& limits) {
 }
 
 void TimedRoute::addStretch(const Route& route, size_t first, size_t end, const DriveLimits& limits) {
+  constexpr double kCreepDivisor = 100;  // a least speed, so that braking always reaches the segment's end
   const double acceleration = route[first].length == 0 ? limits.acceleration.turn : limits.acceleration.ahead;
   const double change = acceleration * kTickTime;
   std::vector<double> exitSpeeds(end - first, 0);
@@ -48,7 +49,7 @@ void TimedRoute::addStretch(const Route& route, size_t first, size_t end, const 
       // The fastest from which whole ticks of braking still reach the exit speed in time.
       const double braking =
           std::sqrt(square(exitSpeeds[i - first] + change / 2) + 2 * acceleration * (extent - done)) - change / 2;
-      speed = std::max(std::min({speed + change, topSpeedOn(route[i], limits), braking}), change / 100);
+      speed = std::max(std::min({speed + change, topSpeedOn(route[i], limits), braking}), change / kCreepDivisor);
     }
   }
   add(end - 1, 1);

@@ -18,8 +18,9 @@ bool hangsFromSwivel(const Robot& robot, const BodyPoses& poses, int body) {
 
 /// The axle's direction, such that ahead is the root's +x or, where the axle runs along x, its +y.
 Vec3 leftAlong(const Vec3& axle) {
+  constexpr double kAcrossX = 0.5;  // sin 30°; an axle nearer to x runs along it
   const Vec3 level = Vec3(axle.x(), axle.y(), 0).normalized();
-  return (std::abs(level.y()) > 0.5 ? level.y() : -level.x()) > 0 ? level : -level;
+  return (std::abs(level.y()) > kAcrossX ? level.y() : -level.x()) > 0 ? level : -level;
 }
 
 }  // namespace
@@ -47,6 +48,7 @@ WheelLayout::WheelLayout(const Robot& robot, const std::vector<int>& wheels) {
 
   X_RB_.R << left.cross(Vec3::UnitZ()), left, Vec3::UnitZ();
   for (const Vec3& foot : feet) X_RB_.p += foot / static_cast<double>(feet.size());
+  constexpr double kNoTrackSquared = 1e-6;  // m²; wheels within a millimetre of the centre line cannot steer
   double spread = 0;
   for (size_t i = 0; i < feet.size(); ++i) {
     const Vec3 foot = X_RB_.inverse() * feet[i];
@@ -54,7 +56,7 @@ WheelLayout::WheelLayout(const Robot& robot, const std::vector<int>& wheels) {
     leftSquared_ += square(foot.y());
     spread += foot.head<2>().squaredNorm();
   }
-  if (leftSquared_ < 1e-6) throw InputError("a wheeled base needs a driven wheel on each side");
+  if (leftSquared_ < kNoTrackSquared) throw InputError("a wheeled base needs a driven wheel on each side");
   turnEfficiency_ = leftSquared_ / spread;
 }
 

@@ -17,7 +17,8 @@ using ConvexPointer = std::unique_ptr<btConvexShape>;
 constexpr double kMargin = 0.0005;
 
 ConvexPointer withMargin(ConvexPointer shape, double thinnest) {
-  shape->setMargin(std::min(kMargin, thinnest / 10));
+  constexpr double kLeastMarginsAcross = 10;  // or the margin would round off a thin shape
+  shape->setMargin(std::min(kMargin, thinnest / kLeastMarginsAcross));
   return shape;
 }
 

@@ -43,7 +43,9 @@ class World::Engine {
 };
 
 World::World(const WorldDef& def) : engine_(std::make_unique<Engine>(def)) {
-  const Geometry slab{Box{{400, 400, 2}}, translation({0, 0, -1})};
+  constexpr double kFloorWidth = 400;  // m; wider than any cell
+  constexpr double kFloorDepth = 2;    // m; too thick to tunnel through
+  const Geometry slab{Box{{kFloorWidth, kFloorWidth, kFloorDepth}}, translation({0, 0, -kFloorDepth / 2})};
   addObject({.shapes = {slab}, .material = {def.floorFriction}});
 }
 
@@ -132,7 +134,7 @@ Vec6 World::velocity(BodyId body, const Vec3& point) const { return engine_->col
 bool World::isAwake(BodyId body) const { return engine_->colliders[body]->isAwake(); }
 
 bool World::isStable() const {
-  constexpr double kAbsurdSpeed = 1e4;
+  constexpr double kAbsurdSpeed = 1e4;  // m/s or rad/s
   return std::ranges::all_of(engine_->bullet.awakeBodies(), [](const SolverBody* solverBody) {
     return solverBody->velocity.squaredNorm() < square(kAbsurdSpeed);
   });

@@ -3,12 +3,13 @@
 namespace workcell {
 namespace {
 
-constexpr double kMostOfLeg = 0.499;
+constexpr double kMostOfLeg = 0.499;  // under half, so that the blends at its two ends never meet
 
 Spline blendCurve(Knot from, Knot to, double before, double after) {
   // The quintic's control points lie a fifth of its length apart, and must not pass the corner.
+  constexpr double kLongestPerSide = 5.0 / 2;  // two control points lie on each side
   from.s = 0;
-  to.s = std::min(before + after, 2.5 * std::min(before, after));
+  to.s = std::min(before + after, kLongestPerSide * std::min(before, after));
   const Knot middle = Spline({from, to}).at(to.s / 2);
   return Spline({from, middle, to});
 }
@@ -17,7 +18,7 @@ Spline blendCurve(Knot from, Knot to, double before, double after) {
 
 std::optional<Blend> blendBetween(const Spline& first, const Spline& second, double before, double after,
                                   const CollisionChecker& checker, const Clearance& clearance) {
-  constexpr double kMostLopsided = 3;
+  constexpr double kMostLopsided = 3;  // a more uneven blend would bend sharply at its short end
   constexpr double kShortest = 1e-5;
   constexpr int kMostTries = 7;
   before = std::min(before, kMostOfLeg * first.length());

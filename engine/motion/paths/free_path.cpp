@@ -10,7 +10,7 @@ constexpr int kMostTries = 6000;
 constexpr size_t kMostQueries = 3'000'000;
 /// A goal joins the search after this many tries for each radian that it is farther than the nearest.
 constexpr double kTriesPerRadian = 40;
-constexpr double kLongestEdge = 0.8;
+constexpr double kLongestEdge = 0.8;  // rad; longer edges mostly collide
 constexpr int kShortcutTries = 14;
 
 using Waypoints = std::vector<VecX>;
@@ -118,10 +118,15 @@ class FreePathSearch {
   /// Grows towards a random pose: anywhere, near the straight way, or near the tree, which finds the way out of a
   /// niche.
   std::optional<int> explore(SearchTree& tree, const VecX& start, const VecX& goal) {
-    const int manner = random_.index(3);
+    enum Sampling { NearTree, NearLine, Anywhere, Count };
+    constexpr double kLeastLogSpread = -4;  // near the tree, every scale from 0.02 to 1 rad is as likely
+    constexpr double kLineSpread = 0.7;     // rad; most detours stay near the straight way
+    const int sampling = random_.index(Count);
     VecX target = start + random_.uniform(0, 1) * (goal - start);
-    if (manner == 0) target = tree[random_.index(tree.size())];
-    const double spread = manner == 0 ? std::exp(random_.uniform(-4, 0)) : manner == 1 ? 0.7 : 2 * kPi;
+    if (sampling == NearTree) target = tree[random_.index(tree.size())];
+    const double spread = sampling == NearTree   ? std::exp(random_.uniform(kLeastLogSpread, 0))
+                          : sampling == NearLine ? kLineSpread
+                                                 : 2 * kPi;
     for (const auto& coordinate : chain_.coordinates()) {
       double& position = target[coordinate.index];
       const double range = spread * coordinate.unit;
@@ -137,12 +142,13 @@ class FreePathSearch {
 
   /// Adds the target, or else a pose well short of what is in the way.
   std::optional<int> extend(SearchTree& tree, int from, const VecX& target) const {
-    constexpr double kShortestEdge = 0.02;
+    constexpr double kShortestEdge = 0.02;  // rad; shorter ones only crowd the tree
+    constexpr double kStopShort = 0.7;      // of the way to the obstacle, which leaves room to grow on
     std::optional<double> blocked = tilt_ == nullptr ? std::nullopt : tilt_->brokenAlong(tree[from], target);
     if (const auto collision = checker_.collisionAlong(std::array{tree[from], target}, clearance_))
       blocked = std::min(blocked.value_or(1), collision->at);
     if (!blocked) return tree.add(target, from);
-    const VecX step = 0.7 * *blocked * (target - tree[from]);
+    const VecX step = kStopShort * *blocked * (target - tree[from]);
     if (step.norm() < kShortestEdge || checker_.collision(tree[from] + step, clearance_)) return {};
     return tree.add(tree[from] + step, from);
   }
@@ -159,13 +165,14 @@ class FreePathSearch {
 
   /// Moves a waypoint towards the straight line between its neighbours, in some of its joints.
   void straightenJoint(Waypoints& path) {
+    constexpr double kOvershoot = 0.5;  // after clamping, a quarter of the joints stay and a quarter go all the way
     const int i = 1 + random_.index(path.size() - 2);
     const double before = (path[i] - path[i - 1]).norm();
     const VecX straight =
         path[i - 1] + before / (before + (path[i + 1] - path[i]).norm()) * (path[i + 1] - path[i - 1]);
     VecX moved = path[i];
     for (int k = 0; k < moved.size(); ++k) {
-      moved[k] += std::clamp(random_.uniform(-0.5, 1.5), 0.0, 1.0) * (straight[k] - moved[k]);
+      moved[k] += std::clamp(random_.uniform(-kOvershoot, 1 + kOvershoot), 0.0, 1.0) * (straight[k] - moved[k]);
     }
     if (checker_.collision(moved, clearance_)) return;
     if (isFree(path[i - 1], moved) && isFree(moved, path[i + 1])) path[i] = moved;
@@ -173,11 +180,13 @@ class FreePathSearch {
 
   /// Joins random points of two edges, if that saves enough to be worth another corner.
   void cutCorners(Waypoints& path) {
-    constexpr double kLeastSaving = 0.05;
+    constexpr double kLeastSaving = 0.05;  // rad
+    constexpr double kEarliestCut = 0.2;   // away from the waypoints, so that no edge is too short to blend
+    constexpr double kLatestCut = 0.8;
     const int first = random_.index(path.size() - 2);
     const int last = first + 1 + random_.index(path.size() - 2 - first);
-    const VecX from = path[first] + random_.uniform(0.2, 0.8) * (path[first + 1] - path[first]);
-    const VecX to = path[last] + random_.uniform(0.2, 0.8) * (path[last + 1] - path[last]);
+    const VecX from = path[first] + random_.uniform(kEarliestCut, kLatestCut) * (path[first + 1] - path[first]);
+    const VecX to = path[last] + random_.uniform(kEarliestCut, kLatestCut) * (path[last + 1] - path[last]);
     double around = (path[first + 1] - from).norm() + (to - path[last]).norm();
     for (int i = first + 1; i < last; ++i) around += (path[i + 1] - path[i]).norm();
     if (around - (to - from).norm() < kLeastSaving) return;

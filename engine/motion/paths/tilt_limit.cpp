@@ -10,7 +10,7 @@ TiltLimit::TiltLimit(const Chain& chain, const Pose& X_WR, const VecX& start, co
 }
 
 std::optional<double> TiltLimit::brokenAlong(const VecX& from, const VecX& to) const {
-  constexpr double kSampleSpacing = 0.05;
+  constexpr double kSampleSpacing = 0.05;  // rad; the tool tilts only a few degrees between samples
   const int samples = 1 + static_cast<int>((to - from).norm() / kSampleSpacing);
   for (int i = 1; i <= samples; ++i) {
     if (upInTip(from + (to - from) * i / samples).dot(middle_T_) < leastCosine_) return (i - 1.0) / samples;
@@ -20,7 +20,7 @@ std::optional<double> TiltLimit::brokenAlong(const VecX& from, const VecX& to) c
 
 void TiltLimit::level(VecX& q) const {
   constexpr int kIterations = 4;
-  constexpr double kDamping = 0.01;
+  constexpr double kDamping = 0.01;  // keeps the step bounded where the arm cannot tilt the tool
   const Mat3 acrossVertical = Mat3::Identity() - up_R_ * up_R_.transpose();
   Jacobian J;
   for (int i = 0; i < kIterations; ++i) {

@@ -29,8 +29,12 @@ std::string describeCollision(const Collision& collision) {
 }
 
 std::string describeMiss(const IkResult& closest) {
-  const bool turned = closest.rotationError > 0.1 * kDegree || closest.rotationError > 10 * closest.positionError;
-  const bool shifted = closest.positionError > 1e-5 || !turned;
+  constexpr double kNotableAngle = 0.1 * kDegree;  // smaller misses would only clutter the message
+  constexpr double kNotableLength = 1e-5;          // m
+  constexpr double kAngleDominates = 10;           // rad/m; even a small angle is named if it is most of the miss
+  const bool turned =
+      closest.rotationError > kNotableAngle || closest.rotationError > kAngleDominates * closest.positionError;
+  const bool shifted = closest.positionError > kNotableLength || !turned;
   return fmt::format("out of reach by {}{}{}", shifted ? describeLength(closest.positionError) : "",
                      shifted && turned ? " and " : "", turned ? describeAngle(closest.rotationError) : "");
 }

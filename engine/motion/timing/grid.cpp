@@ -5,11 +5,12 @@
 namespace workcell {
 namespace {
 
-/// All but the segment's start.
+/// The grid points of one segment as fractions of it, without its start.
 std::vector<double> gridFractions(const std::vector<Knot>& knots, size_t segment, double spacing) {
-  constexpr double kSharpestTurn = 0.04;
-  constexpr double kMostForTurning = 64;
-  constexpr int kHalvingsAtRest = 7;  // a slow move reaches its speed within a small part of one interval
+  constexpr double kSharpestTurn = 0.04;  // rad; the most that the path's tangent turns in one interval
+  constexpr double kMostForTurning = 64;  // intervals; bounds the work at a cusp
+  constexpr int kHalvingsAtRest = 7;      // a slow move reaches its speed within a small part of one interval
+  constexpr double kFirstCut = 0.45;      // of an interval; under half, so that cuts from both ends never coincide
   const Knot& a = knots[segment];
   const Knot& b = knots[segment + 1];
   const double h = b.s - a.s;
@@ -21,7 +22,7 @@ std::vector<double> gridFractions(const std::vector<Knot>& knots, size_t segment
   std::vector<double> fractions;
   for (int i = 1; i <= count; ++i) fractions.push_back(i / count);
   for (int i = 0; i < kHalvingsAtRest; ++i) {
-    const double near = std::ldexp(0.45 / count, -i);
+    const double near = std::ldexp(kFirstCut / count, -i);
     if (startsAtRest) fractions.push_back(near);
     if (endsAtRest) fractions.push_back(1 - near);
   }
@@ -32,7 +33,7 @@ std::vector<double> gridFractions(const std::vector<Knot>& knots, size_t segment
 }  // namespace
 
 Grid coarseGrid(const Spline& spline) {
-  constexpr double kWidestSpacing = 0.02;
+  constexpr double kWidestSpacing = 0.02;  // of s; limits change little over this much joint motion
   constexpr double kLeastIntervals = 40;
   constexpr double kMostIntervals = 10000;
   const double spacing =

@@ -72,6 +72,7 @@ PointLimits PathLimits::at(const Knot& knot) {
 /// Three calls of inverse dynamics give the first three terms. Each side of |τ| ≤ effort is then one row, divided by
 /// the torque that is spare at rest.
 void PathLimits::addTorqueRows(const Knot& knot, PointLimits& point) {
+  constexpr double kLeastSpareFraction = 0.25;  // of the torque that the load leaves
   const Robot& robot = arm_.robot;
   const RootMotion weightless{.acceleration = Vec3::Zero()};
   inverseDynamics(robot, scratch_, knot.q, zero_, knot.dq, inertial_, weightless);
@@ -90,8 +91,9 @@ void PathLimits::addTorqueRows(const Knot& knot, PointLimits& point) {
         throw MotionError(fmt::format("{} needs {:.4g} {} just to carry its load on this path, and has {:.4g} {}",
                                       joint.name, load, unit, joint.effort, unit));
       }
-      // Near its limit, a joint shares what is left with the feedback.
-      double spare = std::max((1 - limits_.torqueMargin) * joint.effort - load, (joint.effort - load) / 4);
+      // A load that reaches into the feedback margin must still leave some torque to move with.
+      double spare =
+          std::max((1 - limits_.torqueMargin) * joint.effort - load, kLeastSpareFraction * (joint.effort - load));
       double b = side * (centripetal_[i] + rotor * knot.ddq[i]);
       if (const double drag = hinders ? joint.damping * std::abs(knot.dq[i]) : 0; drag > 0) {
         // √x ≤ (v + x / v) / 2, which is exact at the top speed v.

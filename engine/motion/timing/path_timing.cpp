@@ -89,7 +89,7 @@ class PathTimer {
   /// Into how many parts to cut each interval. s̈ is constant on one, so where limits change quickly, one end of it
   /// stays under them and time is lost.
   std::vector<int> splitsWhereSlack() const {
-    constexpr double kMostSlack = 0.005;
+    constexpr double kMostSlack = 0.005;  // the fraction of a limit that may go unused
     constexpr double kMostSplits = 8;
     std::vector<int> splits(points_.size() - 1, 1);
     for (size_t i = 0; i < splits.size(); ++i) {
@@ -121,6 +121,7 @@ class PathTimer {
 
   /// Smoothing carries speed into slow places, so the result is checked, and slowed where it breaks a limit.
   void settle(bool keepDurations) {
+    constexpr double kExtraSlowdown = 0.0005;  // grows with the square of the round, so that stubborn places end too
     constexpr int kMostRounds = 100;
     for (int round = 0; round < kMostRounds; ++round) {
       const Reachability reachability(points_, slowdown_);
@@ -129,7 +130,7 @@ class PathTimer {
       } else {
         solve(reachability);
       }
-      if (!slowWhereBroken(/*extra=*/1 + 0.0005 * round * round)) return;
+      if (!slowWhereBroken(/*extra=*/1 + kExtraSlowdown * round * round)) return;
     }
     throw MotionError("no timing of this path keeps within the robot's limits");
   }
@@ -178,19 +179,25 @@ class PathTimer {
   void meetDurations(const Reachability& reachability) {
     constexpr int kMostRounds = 60;
     constexpr double kPrecision = 1e-7;
+    constexpr double kNoProgress = 1e-12;     // avoids dividing by zero
+    constexpr double kAtCap = 1 - 1e-9;       // allows for rounding
+    constexpr double kLeastPaceFactor = 0.7;  // these two bound a round's step, as the slope holds only nearby
+    constexpr double kMostPaceFactor = 1.2;
     const std::vector<double> whole = progressWhere([](size_t) { return true; });
-    for (size_t i = 0; i < moves_.size(); ++i) paces_[i] = moves_[i].duration.value_or(0) / std::max(whole[i], 1e-12);
+    for (size_t i = 0; i < moves_.size(); ++i)
+      paces_[i] = moves_[i].duration.value_or(0) / std::max(whole[i], kNoProgress);
     for (int round = 0; round < kMostRounds; ++round) {
       solve(reachability);
       const std::vector<double> times = moveTimes();
       const std::vector<double> capped = progressWhere(
-          [&](size_t i) { return speeds_[i] * paces_[requests_[i].move] * requests_[i].progress > 1 - 1e-9; });
+          [&](size_t i) { return speeds_[i] * paces_[requests_[i].move] * requests_[i].progress > kAtCap; });
       bool met = true;
       for (size_t i = 0; i < moves_.size(); ++i) {
         const double excess = times[i] - moves_[i].duration.value_or(times[i]);
         if (std::abs(excess) < kPrecision || (excess > 0 && capped[i] == 0)) continue;
         met = false;
-        paces_[i] = std::clamp(paces_[i] - excess / capped[i], 0.7 * paces_[i], 1.2 * paces_[i]);
+        paces_[i] =
+            std::clamp(paces_[i] - excess / capped[i], kLeastPaceFactor * paces_[i], kMostPaceFactor * paces_[i]);
       }
       if (met) return;
     }
@@ -206,12 +213,13 @@ class PathTimer {
 
   /// The times at which the smoothed motion passes each point, and at which its acceleration has a kink.
   std::vector<double> timesToCheck(const TimeLaw& smoothed) const {
+    constexpr int kHalvings = 7;  // finds the time to under 1% of the smoothing time
     std::vector<double> result;
     for (size_t i = 1; i + 1 < points_.size(); ++i) {
       double early = times_[i];
       double late = times_[i] + smoothing_;
       result.insert(result.end(), {early, late});
-      for (int halving = 0; halving < 7; ++halving) {
+      for (int halving = 0; halving < kHalvings; ++halving) {
         const double middle = (early + late) / 2;
         (smoothed.at(middle).s < points_[i].s ? early : late) = middle;
       }

@@ -53,12 +53,13 @@ Reachability::Bound Reachability::tightest(const std::vector<Bound>& bounds, dou
 /// The greatest x0 ≤ `start` from which some x1 ≤ `end` can be reached. This linear program in two unknowns is solved
 /// by moving down to where the two tightest bounds cross, until none is broken.
 double Reachability::greatestStart(const Interval& interval, double start, double end) {
+  constexpr double kRounding = 1e-12;
   double x0 = std::min(start, tightest(interval.onStart, end).at(end));
   for (size_t round = 0; round <= interval.onStart.size() + interval.onEnd.size(); ++round) {
     const Bound forward = tightest(interval.onEnd, x0);
     if (forward.at(x0) >= end) break;
     const Bound backward = tightest(interval.onStart, forward.at(x0));
-    if (backward.at(forward.at(x0)) >= x0 * (1 - 1e-12)) break;
+    if (backward.at(forward.at(x0)) >= x0 * (1 - kRounding)) break;
     x0 = backward.at(forward.offset) / (1 - backward.slope * forward.slope);
   }
   return x0;

@@ -7,13 +7,13 @@
 namespace workcell {
 namespace {
 
-constexpr double kDeepestTouch = 0.001;
-constexpr double kTouchingGap = 0.0002;
+constexpr double kDeepestTouch = 0.001;  // m; how far shapes that may touch may sink in
+constexpr double kTouchingGap = 0.0002;  // m; shapes this near count as touching
 /// Links of a wrist pass close to each other by design, and where they are is known better than where obstacles are.
 constexpr double kLargestOwnClearance = 0.004;
 /// Travel that is allowed beyond the spare distance, so that advancement never stalls.
 constexpr double kLeastAdvance = 0.002;
-constexpr double kQueryRange = 0.4;
+constexpr double kQueryRange = 0.4;  // m; a longer range would bring many more obstacles into each query
 
 /// Either {moving piece, obstacle, piece of that obstacle} or {moving piece, kOwnPiece, another moving piece}.
 using PiecePair = std::array<int, 3>;
@@ -159,8 +159,8 @@ void CollisionChecker::clearAllowances() {
 }
 
 void CollisionChecker::relaxClearance(const VecX& q, Clearance& clearance) const {
-  // Half as much again, so that a motion does not start with nothing to spare.
-  const Clearance wanted{std::max(1.5 * clearance.distance, kTouchingGap)};
+  constexpr double kHeadroom = 1.5;  // so that a motion does not start with nothing to spare
+  const Clearance wanted{std::max(kHeadroom * clearance.distance, kTouchingGap)};
   state_->setPose(q);
   for (const DistanceCheck& check : state_->checks.all()) {
     state_->runCheck(check, wanted, 0, [&](const PiecePair& pair, double distance) {
@@ -188,13 +188,14 @@ std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> 
   VecX spare = VecX::Zero(count);  // the travel left to each check before its next query
   // A check with less than this fraction of its travel left runs along with one that is due, to save computing a pose.
   constexpr double kEarlyFraction = 0.3;
+  constexpr double kLeastRate = 1e-12;  // avoids dividing by zero for a piece that does not move
   VecX early = VecX::Zero(count);
   VecX rates(count);
   VecX q;
   std::optional<Collision> found;
   for (size_t edge = 0; edge + 1 < polyline.size(); ++edge) {
     const VecX step = polyline[edge + 1] - polyline[edge];
-    for (int i = 0; i < count; ++i) rates[i] = std::max(checks[i].motionBound.dot(step.cwiseAbs()), 1e-12);
+    for (int i = 0; i < count; ++i) rates[i] = std::max(checks[i].motionBound.dot(step.cwiseAbs()), kLeastRate);
     VecX due = spare.cwiseQuotient(rates);
     for (double t = count > 0 ? due.minCoeff() : 1; t < 1; t = due.minCoeff()) {
       q = polyline[edge] + t * step;

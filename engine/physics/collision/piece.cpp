@@ -41,6 +41,8 @@ double penetrationDepth(const Piece& a, const Piece& b, const Pose& X_AB) {
 double gjkDistance(const Piece& a, const Piece& b, const Pose& X_AB, const DistanceQuery& query) {
   constexpr int kMostIterations = 64;
   constexpr double kPrecision = 1e-7;
+  constexpr double kTightEnough = 0.7;         // of the spare distance; a tighter bound would lengthen a step little
+  constexpr double kRelativePrecision = 0.02;  // of a distance that is already known to be too small
   const double margins = a.shape->getMargin() + b.shape->getMargin();
   btVoronoiSimplexSolver simplex;
   simplex.reset();
@@ -53,8 +55,8 @@ double gjkDistance(const Piece& a, const Piece& b, const Pose& X_AB, const Dista
     const Vec3 onA = coreSupport(a, -axis);
     const Vec3 onB = X_AB * coreSupport(b, X_AB.R.transpose() * axis);
     lower = std::max(lower, axis.dot(onA - onB) - margins);
-    if (lower >= query.enough || lower - query.needed >= 0.7 * std::abs(upper - query.needed)) return lower;
-    if (upper - lower < (upper < query.needed ? 0.02 * std::abs(upper) : 0) + kPrecision) break;
+    if (lower >= query.enough || lower - query.needed >= kTightEnough * std::abs(upper - query.needed)) return lower;
+    if (upper - lower < (upper < query.needed ? kRelativePrecision * std::abs(upper) : 0) + kPrecision) break;
 
     simplex.addVertex(toBullet(Vec3(onA - onB)), toBullet(onA), toBullet(onB));
     btVector3 closest;

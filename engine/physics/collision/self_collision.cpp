@@ -8,7 +8,7 @@ namespace workcell {
 namespace {
 
 constexpr int kSampledPoses = 60;
-constexpr int kLeastPosesApart = 4;
+constexpr int kLeastPosesApart = 4;  // a pair that is apart in fewer of the poses overlaps by design
 
 VecX sampleWithinLimits(const Robot& robot, Random& random) {
   VecX q(robot.dof());

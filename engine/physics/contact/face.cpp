@@ -36,11 +36,12 @@ void boxFace(const btBoxShape& box, const btVector3& direction, Face& face) {
 }
 
 void cylinderFace(const btCylinderShape& cylinder, const btVector3& direction, Face& face) {
+  constexpr double kFlatTilt = 0.02;  // rad
   const btVector3 half = cylinder.getHalfExtentsWithMargin();
   const btVector3 radial(direction.x(), direction.y(), 0);
   const double tilt = radial.length();
   // A cap that lies nearly flat keeps its corners where they are, so that contact points persist.
-  const btVector3 u = half.x() * (tilt > 0.02 ? radial / tilt : btVector3(1, 0, 0));
+  const btVector3 u = half.x() * (tilt > kFlatTilt ? radial / tilt : btVector3(1, 0, 0));
   if (tilt > kHalfRoot2) {
     face.add(u + btVector3(0, 0, half.z()));
     face.add(u - btVector3(0, 0, half.z()));
@@ -52,11 +53,14 @@ void cylinderFace(const btCylinderShape& cylinder, const btVector3& direction, F
 
 /// The outline of the corners that lie near the supporting plane.
 void hullFace(const btConvexHullShape& hull, const btVector3& direction, Face& face) {
-  constexpr double kFlatness = 3e-4;
+  constexpr double kFlatness = 3e-4;    // m; a corner this near the plane is on the face
+  constexpr double kSkewCosine = 0.92;  // of 22.5°, halfway between two directions of the octagon
+  constexpr double kSkewSine = 0.38;
+  constexpr double kNoAreaSquared = 1e-16;  // m⁴; the corners lie on a line
   const double level = direction.dot(hull.localGetSupportingVertexWithoutMargin(direction)) - kFlatness;
   btVector3 skewed(0, 0, 0);  // along no edge of a box-like hull, so that its corners never tie
-  skewed[(direction.closestAxis() + 1) % 3] = 0.92;
-  skewed[(direction.closestAxis() + 2) % 3] = 0.38;
+  skewed[(direction.closestAxis() + 1) % 3] = kSkewCosine;
+  skewed[(direction.closestAxis() + 2) % 3] = kSkewSine;
   const btVector3 v = direction.cross(skewed).normalized();
   const btVector3 u = v.cross(direction);
   std::array<int, kOctagon.size()> corners{};
@@ -77,7 +81,7 @@ void hullFace(const btConvexHullShape& hull, const btVector3& direction, Face& f
   btVector3 area(0, 0, 0);
   for (int i = 2; i < face.count; ++i)
     area += (face.points[i - 1] - face.points[0]).cross(face.points[i] - face.points[0]);
-  if (area.length2() > 1e-16) face.normal = area.normalized();
+  if (area.length2() > kNoAreaSquared) face.normal = area.normalized();
 }
 
 void triangleFace(const btTriangleShape& triangle, const btVector3& direction, Face& face) {

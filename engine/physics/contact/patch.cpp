@@ -13,8 +13,8 @@
 namespace workcell {
 namespace {
 
-constexpr double kFacing = 0.9986;  // cos 3°
-constexpr double kFlushDepth = 0.001;
+constexpr double kFacing = 0.9986;     // cos 3°
+constexpr double kFlushDepth = 0.001;  // m; faces that overlap more need GJK to find their normal
 
 /// The part of one shape's face that lies over the other's.
 struct Overlap {
@@ -30,9 +30,10 @@ struct Overlap {
 };
 
 Overlap overlapOf(const PlacedShape& a, const PlacedShape& b, const btVector3& normal) {
+  constexpr double kTieBreak = 1e-6;  // so that rounding does not swap the reference between parallel faces
   const Face faceA = supportingFace(a.shape, a.pose, -normal);
   const Face faceB = supportingFace(b.shape, b.pose, normal);
-  const bool onA = -faceA.normal.dot(normal) + 1e-6 > faceB.normal.dot(normal);
+  const bool onA = -faceA.normal.dot(normal) + kTieBreak > faceB.normal.dot(normal);
   const Face& reference = onA ? faceA : faceB;
   if (std::abs(reference.normal.dot(normal)) < kFacing) return {};
   const PlacedShape& incident = onA ? b : a;
@@ -49,8 +50,11 @@ Overlap overlapOf(const PlacedShape& a, const PlacedShape& b, const btVector3& n
 
 /// Up to four points that span the overlap: the farthest in four directions, favouring the deeper.
 void keepCorners(const Overlap& overlap, double margin, Patch& patch) {
-  constexpr double kDepthWeight = 20;
-  btVector3 direction = 0.83 * overlap.edge.normalized() + 0.56 * overlap.up.cross(overlap.edge.normalized());
+  constexpr double kDepthWeight = 20;   // a millimetre of depth counts as 20 mm of spread
+  constexpr double kSkewCosine = 0.83;  // 34° off the edge, so that the corners of a rectangle do not tie
+  constexpr double kSkewSine = 0.56;
+  btVector3 direction =
+      kSkewCosine * overlap.edge.normalized() + kSkewSine * overlap.up.cross(overlap.edge.normalized());
   std::array<bool, std::tuple_size_v<decltype(Face::points)>> taken{};
   while (patch.count < patch.storage.size()) {
     int best = -1;
@@ -94,8 +98,9 @@ btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
     closest.m_normalOnBInWorld *= -1;
     return closest;
   }
+  constexpr double kSameVertexSquared = 1e-14;  // m²; GJK stops at a vertex this near to one that it has
   btVoronoiSimplexSolver simplex;
-  simplex.setEqualVertexThreshold(1e-14);
+  simplex.setEqualVertexThreshold(kSameVertexSquared);
   btGjkEpaPenetrationDepthSolver penetration;
   btGjkPairDetector::ClosestPointInput input;
   input.m_transformA = a.pose;
@@ -116,11 +121,12 @@ void Patch::releaseTwist() {
 }
 
 double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin) {
+  constexpr double kFlushSpread = kFlushDepth / 4;  // m; the most that the gap varies between flush faces
+  constexpr double kClipTolerance = 1e-4;  // m; if clipping misses the nearest point by more, GJK's point is used
   const std::array<ContactPoint, 4> before = storage;
   const size_t countBefore = std::exchange(count, 0);
   const auto liesFlush = [&](const Overlap& it) {
-    return it.face.count >= 2 && it.nearest > -kFlushDepth &&
-           it.farthest < std::min(margin, it.nearest + kFlushDepth / 4);
+    return it.face.count >= 2 && it.nearest > -kFlushDepth && it.farthest < std::min(margin, it.nearest + kFlushSpread);
   };
 
   Overlap overlap = flush ? overlapOf(a, b, toBullet(normal)) : Overlap{};
@@ -130,7 +136,7 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin) 
     if (!closest.m_hasResult) return 0;
     if (closest.m_distance > margin) return closest.m_distance;
     overlap = overlapOf(a, b, closest.m_normalOnBInWorld);
-    if (overlap.nearest > closest.m_distance + 1e-4) {
+    if (overlap.nearest > closest.m_distance + kClipTolerance) {
       normal = fromBullet(closest.m_normalOnBInWorld);
       storage[count++] = {fromBullet(closest.m_pointInWorld), closest.m_distance};
     }
