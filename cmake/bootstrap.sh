@@ -8,7 +8,7 @@ build_packages=(
   python3-glad libglfw3-dev libimgui-dev libegl-dev libegl-mesa0 libgl1 libgl1-mesa-dri fonts-inter fonts-fork-awesome
   fonts-dejavu-core
 )
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb xdotool ffmpeg)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev python3 xvfb xdotool ffmpeg)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

@@ -37,7 +37,8 @@ workcell_tests(physics workcell_physics)
 
 workcell_tests(motion workcell_motion workcell_formats)
 
-workcell_tests(navigation workcell_navigation)
+workcell_tests(navigation workcell_navigation workcell_formats)
+target_sources(test_navigation PRIVATE motion/rig.cpp)
 
 if(WORKCELL_GRAPHICS)
   workcell_tests(render workcell_render)
@@ -56,6 +57,16 @@ endforeach()
 
 # The frozen tests are never edited, so they find moved headers under their old names.
 target_include_directories(test_frozen PRIVATE support/old_headers)
+
+# Each scene under cases/ is a test, whose first lines give its right result.
+find_package(Python3 REQUIRED)
+file(GLOB cases RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cases CONFIGURE_DEPENDS cases/*/*.yaml)
+foreach(case ${cases})
+  string(REGEX REPLACE "(.*)/(.*)\\.yaml" "Case.\\1.\\2" name ${case})
+  add_test(NAME ${name} COMMAND Python3::Interpreter check.py $<TARGET_FILE:workcell> ${case}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cases)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endforeach()
 
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
 add_executable(workcell_bench)

@@ -8,7 +8,7 @@
 namespace workcell {
 namespace {
 
-void printJointTorques(const RobotSummary& robot) {
+void printJointTorques(const RobotSummary& robot, const std::string& estimates) {
   if (robot.joints.empty()) return;
   Table table = {{robot.name + (robot.estimated ? " (estimates)" : ""), "peak", "RMS", "limit", "", "of limit"}};
   for (const JointStatistics& joint : robot.joints) {
@@ -19,6 +19,7 @@ void printJointTorques(const RobotSummary& robot) {
   }
   fmt::print("\n");
   printTable(table);
+  if (!estimates.empty()) fmt::print("    estimated: {}\n", estimates);
   if (robot.trackingError < 1e-9) return;
   fmt::print("    the tool tracks within {}{}\n", readableQuantity(robot.trackingError, "m"),
              robot.slip > 0 ? "; a held part slips " + readableQuantity(robot.slip, "m") : "");
@@ -49,7 +50,7 @@ void printRunTable(const std::string& sceneName, const Summary& summary) {
     figures.push_back({"ink off the drawing", readableQuantity(drawing.deviation, "m")});
   if (!figures.empty()) fmt::print("\n");
   printTable(figures, 2);
-  for (const RobotSummary& robot : summary.robots) printJointTorques(robot);
+  for (const RobotSummary& robot : summary.robots) printJointTorques(robot, summary.estimatesOf(robot));
 }
 
 }  // namespace workcell

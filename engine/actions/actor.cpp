@@ -3,6 +3,24 @@
 #include <fmt/format.h>
 
 namespace workcell {
+namespace {
+
+Cause causeOf(MotionError::Kind kind) {
+  switch (kind) {
+    case MotionError::Kind::OutOfReach:
+      return Cause::OutOfReach;
+    case MotionError::Kind::TorqueLimit:
+      return Cause::TorqueLimit;
+    case MotionError::Kind::TooFast:
+      return Cause::TooFast;
+    case MotionError::Kind::NoPath:
+    case MotionError::Kind::Obstructed:
+      break;
+  }
+  return Cause::NoPath;
+}
+
+}  // namespace
 
 Actor::Actor(Cell& cell, CellRobot& robot, Trace& trace)
     : cell_(cell), robot_(robot), trace_(trace), tracker_(cell, robot), log_(cell, trace, robot.spec().name) {}
@@ -37,8 +55,7 @@ void Actor::advance() {
 }
 
 RunError Actor::failure(const MotionError& error, const Name& step) const {
-  return {error.outOfReach() ? Cause::OutOfReach : Cause::NoPath,
-          fmt::format("'{}' cannot {}: {}", name(), step.text, error.what()), step.where.line};
+  return {causeOf(error.kind()), fmt::format("'{}' cannot {}: {}", name(), step.text, error.what()), step.where.line};
 }
 
 }  // namespace workcell

@@ -1,10 +1,7 @@
 #include "actions/cell_planner.hpp"
 
-#include <utility>
-
 #include "kinematics/forward.hpp"
 #include "motion/motion_error.hpp"
-#include "robot/mounting.hpp"
 
 namespace workcell {
 namespace {
@@ -21,6 +18,8 @@ MotionLimits motionLimitsOf(const CellRobot& robot) {
   limits.toolAcceleration = given.toolAcceleration.value_or(limits.toolAcceleration);
   limits.toolAngularAcceleration = given.toolAngularAcceleration.value_or(limits.toolAngularAcceleration);
   limits.smoothing = given.smoothing.value_or(limits.smoothing);
+  constexpr double kPidOvershoot = 0.15;
+  if (robot.spec().controller.type == ControllerType::Pid) limits.speedMargin = kPidOvershoot;
   return limits;
 }
 
@@ -31,79 +30,32 @@ CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTra
       robot_(robot),
       tracker_(tracker),
       planner_(*robot.spec().robot, robot.spec().tcp, cell.scene().seed),
-      limits_(motionLimitsOf(robot)),
-      obstacles_{CollisionChecker::kFloor} {}
-
-void CellPlanner::updateObstacles() {
-  for (auto id = 1; id < cell_.bodies.count(); ++id) {
-    const CellBody& body = cell_.bodies[id];
-    if (id == std::ssize(obstacles_)) {
-      const bool counts = !isMountedOn(cell_.scene(), body.owner, robot_.spec()) && !body.collisions.empty() &&
-                          cell_.bodies.isPresent(id);
-      obstacles_.push_back(counts ? collisions().addObstacle(body.name, body.collisions, cell_.world.pose(id)) : -1);
-    } else if (obstacles_[id] >= 0 && !cell_.bodies.isPresent(id)) {
-      collisions().removeObstacle(std::exchange(obstacles_[id], -1));
-    } else if (obstacles_[id] >= 0 && body.kind != CellBody::Kind::Fixed) {
-      collisions().moveObstacle(obstacles_[id], cell_.world.pose(id));
-    }
-  }
-}
-
-void CellPlanner::applyAllowances(bool toolMayTouch) {
-  collisions().clearAllowances();
-  const BodyId root = robot_.plant.root();
-  for (int own = 0; own < robot_.spec().robot->bodyCount(); ++own) {
-    const bool free = toolMayTouch && robot_.plant.isTool(root + own);
-    for (BodyId other = 0; (free || !cell_.scene().allow.empty()) && other < std::ssize(obstacles_); ++other) {
-      if (!cell_.allows(root + own, other) && (!free || robot_.plant.owns(other))) continue;
-      if (robot_.plant.owns(other)) collisions().allowOwn(own, other - root, Allowance::Any);
-      if (obstacles_[other] >= 0) collisions().allow(own, obstacles_[other], Allowance::Any);
-    }
-  }
-}
+      scene_(cell, robot, planner_.collisions()),
+      limits_(motionLimitsOf(robot)) {}
 
 SupposedWorld CellPlanner::snapshot() {
-  updateObstacles();
+  scene_.update();
   SupposedWorld world{translation(tracker_.frameShift()) * robot_.plant.rootPose()};
-  collisions().setRootPose(world.X_WR);
-  for (BodyId id = 0; id < cell_.bodies.count(); ++id) world.poses.push_back(cell_.world.pose(id));
-  if (const auto part = robot_.payload.part())
-    world.held = {*part, robot_.sensors.tcpPose().inverse() * world.poses[*part]};
-  world.toolMayTouch = robot_.toolMayTouch;
+  planner_.collisions().setRootPose(world.X_WR);
+  for (BodyId id = 0; id < cell_.bodies.count(); ++id)
+    world.poses.push_back(cell_.world.pose(id) * translation(cell_.sightings.errorOf(id).position));
+  for (const Riders::Rider& rider : robot_.riders.all()) world.addRiders(rider.carrier, std::array{rider.part});
+  constexpr double kSunkIn = 0.0005;
+  for (const Contact& contact : cell_.world.contacts()) {
+    if (contact.involves(robot_.plant.tip()) && contact.depth > kSunkIn)
+      world.pressed.push_back(contact.other(robot_.plant.tip()));
+  }
+  if (const auto part = robot_.payload.part()) {
+    world.held = {*part,
+                  robot_.payload.believedPose().value_or(robot_.sensors.tcpPose().inverse() * world.poses[*part])};
+  }
   return world;
 }
 
-/// Brings the collision checker into line with the world.
-void CellPlanner::suppose(const SupposedWorld& world, Allowance forLoad) {
-  collisions().setRootPose(world.X_WR);
-  collisions().release();
-  for (BodyId id = 1; id < std::ssize(world.poses); ++id) {
-    if (obstacles_[id] < 0) continue;
-    if (world.held && world.held->body == id) {
-      collisions().hold(obstacles_[id], world.held->X_TO);
-    } else {
-      collisions().moveObstacle(obstacles_[id], world.poses[id]);
-    }
-  }
-  applyAllowances(world.toolMayTouch);
-  allowLoad(world, forLoad);
-}
-
-void CellPlanner::allowLoad(const SupposedWorld& world, Allowance allowance) {
-  const int tool = robot_.spec().robot->placement(robot_.spec().tcp).body;
-  for (const BodyId part : cell_.bodies.parts()) {
-    if (robot_.gripper() == nullptr || !robot_.gripper()->touchesFirst() || world.toolMayTouch) break;
-    const bool seen = part < std::ssize(obstacles_) && obstacles_[part] >= 0;
-    if (seen && !cell_.allows(robot_.plant.articulation().body(tool), part))
-      collisions().allow(tool, obstacles_[part], allowance);
-  }
-  // A wheeled base may have a deck or slots of its own to set parts on.
-  if (robot_.spec().isWheeled()) collisions().allowOwn(CollisionChecker::kHeldPart, 0, allowance);
-  for (BodyId other = 0; world.held && other < std::ssize(obstacles_); ++other) {
-    if (obstacles_[other] < 0 || other == world.held->body) continue;
-    collisions().allow(CollisionChecker::kHeldPart, obstacles_[other],
-                       cell_.allows(world.held->body, other) ? Allowance::Any : allowance);
-  }
+void CellPlanner::suppose(const SupposedWorld& world, Allowance forLoad, std::span<const BodyId> avoided) {
+  scene_.suppose(world);
+  scene_.allowWork(world, forLoad);
+  scene_.allowListed(world, avoided);
 }
 
 std::vector<VecX> CellPlanner::goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near) {
@@ -112,10 +64,36 @@ std::vector<VecX> CellPlanner::goalsAt(const SupposedWorld& world, const Pose& X
 }
 
 JointPath CellPlanner::planPath(const SupposedWorld& world, const VecX& start, const Move& move) {
-  suppose(world, move.kind == MoveKind::Free ? Allowance::None : Allowance::Touch);
-  Move carrying = move;
-  if (robot_.payload.part() && world.held) carrying.tilt = robot_.gripper()->safeTilt();
-  return planner_.planPath(start, carrying);
+  if (move.kind == MoveKind::Free) return planFree(world, start, move);
+  suppose(world, Allowance::Touch);
+  return planner_.planPath(start, move);
+}
+
+/// What the scene allows to be touched is solid all the same, so the move goes round it if there is a way.
+JointPath CellPlanner::planFree(const SupposedWorld& world, const VecX& start, Move move) {
+  constexpr double kRiderTilt = 5 * kDegree;
+  constexpr double kTouching = 1e-4;
+  if (robot_.payload.part() && world.held) move.tilt = robot_.gripper()->safeTilt();
+  if (std::ranges::any_of(robot_.riders.all(), [&](const auto& rider) { return rider.carrier != robot_.plant.root(); }))
+    move.tilt = std::min(move.tilt, kRiderTilt);
+  suppose(world, Allowance::None);
+  JointPath through = planner_.planPath(start, move);
+
+  std::vector<BodyId> avoided = scene_.listedBodies(world);
+  if (avoided.empty()) return through;
+  scene_.suppose(world);
+  for (const VecX& end : {start, through.end()}) {
+    for (const Encounter& it :
+         planner_.collisions().encountersAlong(std::array{end}, kTouching, [](int) { return true; }))
+      std::erase(avoided, scene_.bodyOf(it.obstacle));
+  }
+  if (avoided.empty()) return through;
+  suppose(world, Allowance::None, avoided);
+  try {
+    return planner_.planPath(start, move);
+  } catch (const MotionError&) {
+    return through;
+  }
 }
 
 JointPath CellPlanner::planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve) {
@@ -125,18 +103,55 @@ JointPath CellPlanner::planCurve(const SupposedWorld& world, const VecX& start, 
 
 std::optional<Collision> CellPlanner::collision(const SupposedWorld& world, const VecX& q) {
   suppose(world, Allowance::Touch);
-  return collisions().collision(q);
+  return planner_.collisions().collision(q);
+}
+
+std::vector<CellPlanner::NearBody> CellPlanner::bodiesAlong(const SupposedWorld& world, const JointPath& path,
+                                                            Permit::Side side, double distance) {
+  scene_.suppose(world);
+  const std::vector<VecX> points = polylineOf(path);
+  std::vector<NearBody> near;
+  for (const auto& [obstacle, at] :
+       planner_.collisions().encountersAlong(points, distance, [&](int body) { return scene_.isOn(side, body); })) {
+    const auto edge = static_cast<size_t>(at);
+    const VecX& next = points[std::min(edge + 1, points.size() - 1)];
+    near.push_back({scene_.bodyOf(obstacle), tcpAt(points[edge] + (at - std::floor(at)) * (next - points[edge])).p});
+  }
+  return near;
+}
+
+/// The acceleration that would just tear the held part loose, or make a rider slide.
+double CellPlanner::safeAcceleration() const {
+  double most = kInfinity;
+  if (const auto part = robot_.payload.part()) {
+    const double ownFraction = cell_.bodies[*part].inertia.mass / robot_.payload.believedMass();
+    most = ownFraction * robot_.gripper()->breakingAcceleration() - (1 - ownFraction) * kGravity;
+  }
+  for (const Riders::Rider& rider : robot_.riders.all()) {
+    if (rider.carrier == robot_.plant.root()) continue;
+    // It slides at μg, tips at g times its half width over its height, and floats at g.
+    const CellBody& body = cell_.bodies[rider.part];
+    const Vec3 size = bounds(body.collisions, cell_.world.pose(rider.part)).sizes();
+    const double grip =
+        std::min({body.friction, cell_.bodies[rider.carrier].friction, size.head<2>().minCoeff() / size.z(), 1.0});
+    most = std::min(most, kGravity * grip / (1 + grip));
+  }
+  return most;
 }
 
 MotionLimits CellPlanner::limitsAt(Pace pace) const {
   constexpr double kGripMargin = 0.6;         // of the acceleration that would tear the part loose
   constexpr double kLeastAcceleration = 0.1;  // m/s²: a grip with nothing to spare still moves
   double factor = pace == Pace::Full ? kInfinity : 1;
-  if (pace == Pace::Careful && robot_.payload.part()) {
-    const double safe = std::max(kGripMargin * robot_.gripper()->breakingAcceleration(), kLeastAcceleration);
+  if (pace == Pace::Careful) {
+    const double safe = std::max(kGripMargin * safeAcceleration(), kLeastAcceleration);
     factor = std::min(safe / MotionLimits().toolAcceleration, 1.0);
   }
   MotionLimits limits = limits_;
+  if (const BeltState* belt = tracker_.belt()) {
+    constexpr double kLeastLeft = 0.1;  // of the limit; the run then fails for the belt's speed alone
+    limits.toolSpeed = std::max(limits.toolSpeed - std::abs(belt->speed), kLeastLeft * limits.toolSpeed);
+  }
   if (!robot_.spec().limits.toolAcceleration) limits.toolAcceleration *= factor;
   if (!robot_.spec().limits.toolAngularAcceleration) limits.toolAngularAcceleration *= factor;
   return limits;
@@ -152,21 +167,21 @@ Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const Jo
     limits.smoothing = std::clamp(shortest / 50, limits.smoothing, 1.0);
   }
   try {
-    return planner_.timePaths(robot_.payload.loadedModel(), paths, moves, limits);
-  } catch (const MotionError&) {
-    if (pace == Pace::Full) throw;
+    return planner_.timePaths(robot_.payload.believedModel(), paths, moves, limits);
+  } catch (const MotionError& error) {
+    if (pace == Pace::Full || error.kind() == MotionError::Kind::TorqueLimit) throw;
     return timePaths(world, paths, moves, Pace::Full);  // a duration may need more than the gentle pace
   }
 }
 
 Pose CellPlanner::tcpAt(const VecX& q) const {
-  return planner_.collisions().rootPose() * linkPose(robot_.payload.loadedModel(), q, robot_.spec().tcp);
+  return planner_.collisions().rootPose() * linkPose(*robot_.spec().robot, q, robot_.spec().tcp);
 }
 
 Pose CellPlanner::resolve(const PoseSpec& pose, const VecX& q) const {
   const auto [owner, link] = splitFrame(pose.frame.text);
   if (owner != robot_.name()) return cell_.sightings.resolve(pose);
-  return planner_.collisions().rootPose() * linkPose(robot_.payload.loadedModel(), q, robot_.spec().frameLink(link)) *
+  return planner_.collisions().rootPose() * linkPose(*robot_.spec().robot, q, robot_.spec().frameLink(link)) *
          pose.local();
 }
 

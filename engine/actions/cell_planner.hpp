@@ -1,7 +1,7 @@
 #pragma once
 
 #include "actions/belt_tracker.hpp"
-#include "actions/supposed_world.hpp"
+#include "actions/planning_scene.hpp"
 #include "motion/planner.hpp"
 
 namespace workcell {
@@ -18,13 +18,23 @@ class CellPlanner {
  public:
   CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker);
 
-  /// Where everything is now, and what the robot holds.
+  /// Where everything is now, and what the robot holds and carries.
   SupposedWorld snapshot();
 
   std::vector<VecX> goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near);
   JointPath planPath(const SupposedWorld& world, const VecX& start, const Move& move);
   JointPath planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve);
   std::optional<Collision> collision(const SupposedWorld& world, const VecX& q);
+
+  /// A body that one side of the robot comes near, and where the TCP is then.
+  struct NearBody {
+    BodyId body = 0;
+    Vec3 tcp;
+  };
+
+  /// Those within `distance` of that side anywhere on the path, in the order in which it meets them.
+  std::vector<NearBody> bodiesAlong(const SupposedWorld& world, const JointPath& path, Permit::Side side,
+                                    double distance);
 
   Trajectory timePaths(const SupposedWorld& world, std::span<const JointPath> paths, std::span<const Move> moves,
                        Pace pace = Pace::Careful);
@@ -37,19 +47,17 @@ class CellPlanner {
   Pose tcpAt(const VecX& q) const;
 
  private:
-  CollisionChecker& collisions() { return planner_.collisions(); }
+  void suppose(const SupposedWorld& world, Allowance forLoad, std::span<const BodyId> avoided = {});
+  JointPath planFree(const SupposedWorld& world, const VecX& start, Move move);
+  double safeAcceleration() const;
   MotionLimits limitsAt(Pace pace) const;
-  void updateObstacles();
-  void suppose(const SupposedWorld& world, Allowance forLoad);
-  void applyAllowances(bool toolMayTouch);
-  void allowLoad(const SupposedWorld& world, Allowance allowance);
 
   const Cell& cell_;
   const CellRobot& robot_;
   const BeltTracker& tracker_;
   MotionPlanner planner_;
+  PlanningScene scene_;
   MotionLimits limits_;
-  std::vector<int> obstacles_;  ///< by body; negative for none
 };
 
 }  // namespace workcell

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "actions/actions.hpp"
+#include "actions/contact_plan.hpp"
 #include "cell/run_error.hpp"
 
 namespace workcell {
@@ -18,12 +19,14 @@ Task actions::settleGripper(Actor& actor) {
 }
 
 Task actions::grip(Actor& actor, const GripStep& step) {
+  const Permits::Scope permitted(actor.robot().permits, permitToGrasp(actor));
   actor.gripper().close(step.force, actor.step().where);
   co_await settleGripper(actor);
   if (!actor.robot().payload.part()) actor.cell().warn(actor.step().where, "'grip' took hold of no loose part");
 }
 
 Task actions::release(Actor& actor, const ReleaseStep& step) {
+  const Permits::Scope permitted(actor.robot().permits, permitToGrasp(actor));
   if (step.fingers.empty()) {
     actor.gripper().open(step.width);
   } else {

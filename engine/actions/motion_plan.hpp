@@ -19,6 +19,7 @@ struct MotionPlan {
   std::vector<Move> moves;
   std::vector<JointPath> paths;
   Pace pace = Pace::Careful;
+  bool slides = false;  ///< on its straight moves the load goes into or out of its place, and may rub on it
 };
 
 /// An empty plan in the cell as it stands, from where the robot should be now.
@@ -29,7 +30,7 @@ Move withSpeed(Move move, const Speed& speed);
 /// Shows the trajectory's path, and leads the robot's reference along it. `onMove` is told as each later move begins.
 Task follow(Actor& actor, const Trajectory& trajectory, std::function<void(size_t)> onMove = {});
 
-/// Times the plan with the present payload, and follows it.
+/// Times the plan with the present payload, and follows it with the permits that it needs.
 Task follow(Actor& actor, const MotionPlan& plan, std::function<void(size_t)> onMove = {});
 
 }  // namespace workcell

@@ -1,4 +1,7 @@
+#include <fmt/format.h>
 #include "actions/actions.hpp"
+#include "actions/contact_plan.hpp"
+#include "actions/disturbance.hpp"
 #include "actions/motion_plan.hpp"
 #include "motion/motion_error.hpp"
 
@@ -28,6 +31,12 @@ Move moveOf(Actor& actor, const MoveStep& step, const VecX& start) {
 MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
   constexpr double kCarefulSpeed = 0.5;  // m/s; a move that asks for more has its own pace
   MotionPlan plan = planFromHere(actor);
+  if (steps[0].untilContact) {
+    // Its goal only gives the direction, and may lie beyond any number of things.
+    std::vector<BodyId> others = allBodies(actor.cell());
+    std::erase_if(others, [&](BodyId body) { return actor.robot().plant.owns(body); });
+    plan.world.permits = {{Permit::Side::Tool, others}, {Permit::Side::Load, others}};
+  }
   for (size_t i = 0; i < steps.size(); ++i) {
     const MoveStep& step = steps[i];
     if (step.speed.tcp > kCarefulSpeed || step.duration) plan.pace = std::max(plan.pace, Pace::Brisk);
@@ -35,10 +44,30 @@ MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
     try {
       plan.add(actor.planner(), moveOf(actor, step, plan.end()));
     } catch (const MotionError& error) {
-      throw MotionError(error.what(), i, error.outOfReach());
+      throw error.inMove(i);
     }
   }
   return plan;
+}
+
+constexpr double kShove = 0.005;  // m: a part that is probed may rock by less
+
+/// Those of the permits' bodies that the scene does not let the tool push anyway.
+std::vector<BodyId> unlistedBodies(const Actor& actor, const std::vector<Permit>& permits) {
+  std::vector<BodyId> bodies;
+  for (const Permit& permit : permits) bodies.insert(bodies.end(), permit.bodies.begin(), permit.bodies.end());
+  const BodyId pusher = actor.robot().payload.part().value_or(actor.robot().plant.tip());
+  std::erase_if(bodies, [&](BodyId body) { return actor.cell().allows(pusher, body); });
+  return bodies;
+}
+
+void reportNoContact(const Actor& actor, const Disturbance& probed) {
+  if (const auto shoved = probed.find(kShove)) {
+    throw RunError(Cause::Collision,
+                   fmt::format("'{}' hit '{}' and pushed it {:.0f} mm without feeling the force to stop at",
+                               actor.name(), actor.cell().bodies[shoved->part].name, 1000 * shoved->distance));
+  }
+  actor.cell().warn(actor.step().where, "this move reached its end without feeling contact");
 }
 
 /// Once the tool feels the force, the arm brakes, and comes back to where that happened.
@@ -47,15 +76,22 @@ Task runUntilContact(Actor& actor, const MotionPlan& plan, double force) {
   CellRobot& robot = actor.robot();
   const double step = actor.cell().step();
   const Trajectory trajectory = actor.planner().timePaths(plan.world, plan.paths, plan.moves);
+  const std::vector<Permit> permits = permitsToProbe(actor, plan);
+  const Permits::Scope permitted(robot.permits, permits);
+  const Disturbance probed(actor.cell(), unlistedBodies(actor, permits));
   const Vec3 before = robot.sensors.contactWrench().head<3>();
   double time = 0;
   for (Task motion = follow(actor, trajectory); (robot.sensors.contactWrench().head<3>() - before).norm() < force;
        time += step) {
     if (motion.advance()) {
-      actor.cell().warn(actor.step().where, "this move reached its end without feeling contact");
+      reportNoContact(actor, probed);
       co_return;
     }
     co_await kNextStep;
+  }
+  if (const auto shoved = probed.find(kShove)) {
+    actor.cell().warn(actor.step().where, fmt::format("this move pushed '{}' by {:.0f} mm before it felt the force",
+                                                      actor.cell().bodies[shoved->part].name, 1000 * shoved->distance));
   }
   const VecX heldBack = robot.sensors.state().q - robot.servo.setpoint();
   VecX q;
@@ -77,11 +113,9 @@ Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<
     co_await actor.tracker().end();
     if (belt != nullptr) actor.tracker().begin(*belt, BeltTracker::rampLead(*belt));
   }
-  actor.robot().toolMayTouch = first.untilContact.has_value();
   const MotionPlan plan = planMoves(actor, moves);
   if (first.untilContact) {
     co_await runUntilContact(actor, plan, *first.untilContact);
-    actor.robot().toolMayTouch = false;
     co_return;
   }
   Task task = follow(actor, plan, std::move(onMove));

@@ -21,10 +21,14 @@ class Bodies {
   void add(CellBody body);
   void remove(BodyId id);
 
-  /// Whether any robot has the part in its tool.
-  bool isHeld(BodyId part) const { return entries_[part].held; }
-  void noteGripped(BodyId part) { entries_[part].held = true; }
-  void noteReleased(BodyId part) { entries_[part].held = false; }
+  /// The tools that have the part: two, during a handover.
+  const std::vector<BodyId>& holders(BodyId part) const { return entries_[part].holders; }
+  bool isHeld(BodyId part) const { return !holders(part).empty(); }
+  void noteGripped(BodyId part, BodyId tool) { entries_[part].holders.push_back(tool); }
+  void noteReleased(BodyId part, BodyId tool) { std::erase(entries_[part].holders, tool); }
+
+  bool isClamped(BodyId part) const { return entries_[part].clamped; }
+  void noteClamped(BodyId part, bool clamped) { entries_[part].clamped = clamped; }
 
   bool isMachined(BodyId part) const { return entries_[part].machined; }
   void noteMachined(BodyId part) { entries_[part].machined = true; }
@@ -33,7 +37,8 @@ class Bodies {
   struct Entry {
     CellBody body;
     bool present = true;
-    bool held = false;
+    std::vector<BodyId> holders;
+    bool clamped = false;
     bool machined = false;
   };
 

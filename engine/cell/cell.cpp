@@ -30,6 +30,7 @@ BodyId Cell::addRigidBody(CellBody::Kind kind, const std::string& name, const st
   const BodyId id = world.addObject({spec.collisions, X_WO, spec.inertia, {spec.friction}});
   bodies.add({kind, name, owner, 0, spec.visuals, spec.collisions, spec.inertia.value_or(Inertia{}), spec.friction});
   frames.set(name, id);
+  sightings.setError(id, spec.beliefError);
   return id;
 }
 

@@ -19,6 +19,9 @@ class Encoders {
   BeltState& add(const std::string& conveyor) { return belts_[conveyor]; }
   const BeltState& of(const std::string& conveyor) const { return belts_.at(conveyor); }
 
+  /// Null if that is no conveyor.
+  const BeltState* find(const std::string& name) const { return belts_.contains(name) ? &of(name) : nullptr; }
+
  private:
   std::map<std::string, BeltState> belts_;
 };

@@ -14,17 +14,32 @@ double& Signals::operator[](const Name& name) {
   return entry->second;
 }
 
-double& Signals::addToDevice(const std::string& name) {
-  ofDevices_.push_back(name);
+double& Signals::addOutput(const std::string& name) {
+  outputs_.push_back(name);
+  return addInput(name);
+}
+
+double& Signals::addInput(const std::string& name) {
+  declared_.push_back(name);
   return (*this)[{name}];
+}
+
+double& Signals::addRequest(const Name& name) {
+  requests_.push_back(name.text);
+  return (*this)[name];
+}
+
+double& Signals::writable(const Name& name) {
+  if (!isOutput(name.text)) return (*this)[name];
+  throw InputError(name.where, fmt::format("'{}' is an output of '{}', so a program can read it but not set it",
+                                           name.text, splitFrame(name.text).first));
 }
 
 void Signals::check(const Scene& scene) const {
   for (const Name& use : firstUses_) {
     const auto [owner, name] = splitFrame(use.text);
-    if (name.empty() || scene.findDevice(owner) == nullptr || isOfDevice(use.text)) continue;
-    throw InputError(use.where,
-                     fmt::format("'{}' has no signal '{}'{}", owner, name, suggestion(use.text, ofDevices_)));
+    if (name.empty() || scene.findDevice(owner) == nullptr || std::ranges::count(declared_, use.text) > 0) continue;
+    throw InputError(use.where, fmt::format("'{}' has no signal '{}'{}", owner, name, suggestion(use.text, declared_)));
   }
 }
 

@@ -13,9 +13,23 @@ class Signals {
   /// Made at 0 when first named, and logged as `signals/NAME` if that is before the first step.
   double& operator[](const Name& name);
 
-  /// Declares a signal of a device's own, as `DEVICE/NAME`.
-  double& addToDevice(const std::string& name);
-  bool isOfDevice(const std::string& name) const { return std::ranges::count(ofDevices_, name) > 0; }
+  /// Declares a `DEVICE/NAME` that only the device may write.
+  double& addOutput(const std::string& name);
+
+  /// Declares a `DEVICE/NAME` that programs set, and that the device may clear.
+  double& addInput(const std::string& name);
+
+  /// For a device that will clear a signal which the scene names.
+  double& addRequest(const Name& name);
+
+  /// For a program that will write it. Throws InputError for a device's output.
+  double& writable(const Name& name);
+
+  /// Whether a device may change it, so that a wait for it can end with no program's help.
+  bool isOfDevice(const std::string& name) const {
+    return std::ranges::count(declared_, name) > 0 || std::ranges::count(requests_, name) > 0;
+  }
+  bool isOutput(const std::string& name) const { return std::ranges::count(outputs_, name) > 0; }
 
   /// Throws InputError if a `DEVICE/NAME` was asked for that the device lacks.
   void check(const Scene& scene) const;
@@ -24,7 +38,8 @@ class Signals {
   Probes& probes_;
   std::map<std::string, double> values_;
   std::vector<Name> firstUses_;
-  std::vector<std::string> ofDevices_;
+  std::vector<std::string> declared_;  ///< inputs and outputs
+  std::vector<std::string> outputs_, requests_;
 };
 
 }  // namespace workcell

@@ -51,6 +51,11 @@ Vec6 poseError(const Pose& from, const Pose& to) {
   return error;
 }
 
+double angleBetween(const Mat3& first, const Mat3& second) {
+  // Two rotations that are θ apart differ by √8 sin(θ/2) in the Frobenius norm.
+  return 2 * std::asin(std::min((first - second).norm() / std::sqrt(8.0), 1.0));
+}
+
 Pose interpolate(const Pose& from, const Pose& to, double t) {
   const Vec6 step = t * poseError(from, to);
   return {rotationFromVector(step.tail<3>()) * from.R, from.p + step.head<3>()};

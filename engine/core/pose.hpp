@@ -31,6 +31,9 @@ Mat3 rotationWithZ(const Vec3& z);
 /// What takes `from` to `to`, in their common frame: translation first, then the rotation vector.
 Vec6 poseError(const Pose& from, const Pose& to);
 
+/// The angle of the rotation that takes one to the other.
+double angleBetween(const Mat3& first, const Mat3& second);
+
 /// Along the straight line and the shortest rotation; `t` runs from 0 to 1.
 Pose interpolate(const Pose& from, const Pose& to, double t);
 

@@ -10,7 +10,7 @@ class Beam final : public Device {
       : cell_(cell),
         from_(device.X_WD.p),
         to_(device.X_WD * Vec3(spec.length, 0, 0)),
-        blocked_(cell.signals.addToDevice(device.name.text + "/blocked")) {
+        blocked_(cell.signals.addOutput(device.name.text + "/blocked")) {
     const Material housing{{0.95F, 0.75F, 0.1F}};
     const Vec3 size(0.02, 0.03, 0.05);
     BodySpec look;

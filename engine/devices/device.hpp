@@ -32,7 +32,9 @@ std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const Bea
 std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const PartSensorSpec& sensor);
 std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const MachineSpec& machine);
 
-/// The first loose part, not held by a robot, whose origin is in a box about X_WZ.
-std::optional<BodyId> firstPartIn(const Cell& cell, const Pose& X_WZ, const Vec3& size);
+enum class Held { Ignore, Count };
+
+/// The first loose part whose origin is in a box about X_WZ.
+std::optional<BodyId> firstPartIn(const Cell& cell, const Pose& X_WZ, const Vec3& size, Held held = Held::Ignore);
 
 }  // namespace workcell

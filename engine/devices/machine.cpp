@@ -21,15 +21,15 @@ class Machine final : public Device {
                                  {.robot = spec.robot, .X_WR = device.X_WD, .guided = true, .q = spec.robot->home()})),
         fixture_{device.name.text + '/' + spec.robot->links()[spec.fixtureLink].name},
         X_WF_(cell.frames.pose(fixture_)),
-        open_(signal("open")),
-        clamp_(signal("clamp")),
-        start_(signal("start")),
-        opened_(signal("opened")),
-        closed_(signal("closed")),
-        loaded_(signal("loaded")),
-        clamped_(signal("clamped")),
-        busy_(signal("busy")),
-        done_(signal("done")) {
+        open_(input("open")),
+        clamp_(input("clamp")),
+        start_(input("start")),
+        opened_(output("opened")),
+        closed_(output("closed")),
+        loaded_(output("loaded")),
+        clamped_(output("clamped")),
+        busy_(output("busy")),
+        done_(output("done")) {
     for (int joint = 0; joint < spec.robot->dof(); ++joint) articulation_.setMotor(joint, 0, kInfinity);
     cell.probes.peaked.push_back({{device.name.text + "/seat_error", "m"}, &seatError_});
     cell.probes.peaked.push_back(
@@ -45,6 +45,7 @@ class Machine final : public Device {
       fail(fmt::format("'{}' was torn out of the clamp, which holds {:g} N", cell_.bodies[*part_].name,
                        spec_.clampForce));
     }
+    if (busy_ != 0 && cell_.bodies.isHeld(*part_)) fail("a robot holds its part while it cuts");
     if (busy_ != 0) start_ = 0;  // a step after it was taken up, so that the log shows it
     if (busy_ != 0 && cell_.time() >= endsAt_ - cell_.step() / 2) finishCycle();
     if (!weld_) findPart();
@@ -54,7 +55,7 @@ class Machine final : public Device {
     if (busy_ != 0 && (open_ != 0 || clamp_ == 0))
       fail(open_ != 0 ? "its door was opened while it cuts" : "its clamp was opened while it cuts");
     if (clamp_ != 0 && !weld_) closeClamp();
-    if (clamp_ == 0 && weld_) cell_.world.removeWeld(*std::exchange(weld_, std::nullopt));
+    if (clamp_ == 0 && weld_) openClamp();
     clamped_ = weld_ ? 1 : 0;
     if (start_ != 0 && busy_ == 0) startCycle();
     driveDoor();
@@ -68,7 +69,8 @@ class Machine final : public Device {
   }
 
  private:
-  double& signal(const std::string& name) { return cell_.signals.addToDevice(device_.name.text + '/' + name); }
+  double& input(const std::string& name) { return cell_.signals.addInput(device_.name.text + '/' + name); }
+  double& output(const std::string& name) { return cell_.signals.addOutput(device_.name.text + '/' + name); }
   const Joint& door() const { return spec_.robot->joint(spec_.doorJoint); }
 
   [[noreturn]] void fail(const std::string& cause) const {
@@ -92,9 +94,10 @@ class Machine final : public Device {
     return {box.center().x(), box.center().y(), box.min().z()};
   }
 
-  void findPart() {
+  void findPart(Held held = Held::Ignore) {
     constexpr double kWorkSpace = 0.3;
-    const auto found = firstPartIn(cell_, X_WF_ * translation({0, 0, kWorkSpace / 2}), Vec3::Constant(kWorkSpace));
+    const auto found =
+        firstPartIn(cell_, X_WF_ * translation({0, 0, kWorkSpace / 2}), Vec3::Constant(kWorkSpace), held);
     if (found != part_) done_ = 0;
     if (found && found != part_) cell_.frames.set(device_.name.text + "/part", *found);
     part_ = found;
@@ -102,6 +105,7 @@ class Machine final : public Device {
   }
 
   void closeClamp() {
+    if (!part_) findPart(Held::Count);  // a robot may hold it until it is clamped
     if (!part_) fail("its clamp closed with no part in the fixture");
     const CellBody& part = cell_.bodies[*part_];
     seatError_ = footOf(part.collisions, cell_.world.pose(*part_)).norm();
@@ -109,7 +113,17 @@ class Machine final : public Device {
       fail(fmt::format("'{}' is {:.1f} mm off its seat, and the clamp allows {:g} mm", part.name, 1000 * seatError_,
                        1000 * spec_.seatTolerance));
     }
+    holdPart();
+  }
+
+  void holdPart() {
     weld_ = cell_.world.addWeld(*part_, cell_.frames.body(fixture_), X_WF_);
+    cell_.bodies.noteClamped(*part_, true);
+  }
+
+  void openClamp() {
+    cell_.world.removeWeld(*std::exchange(weld_, std::nullopt));
+    cell_.bodies.noteClamped(*part_, false);
   }
 
   void startCycle() {
@@ -128,7 +142,7 @@ class Machine final : public Device {
       Pose X_WO = cell_.world.pose(*part_);
       X_WO.p += X_WF_.R * (footOf(cell_.bodies[*part_].collisions, X_WO) - footOf(spec_.product->collisions, X_WO));
       part_ = cell_.replaceObject(*part_, *spec_.product, X_WO);
-      weld_ = cell_.world.addWeld(*part_, cell_.frames.body(fixture_), X_WF_);
+      holdPart();
     }
     cell_.bodies.noteMachined(*part_);
   }

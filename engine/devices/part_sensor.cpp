@@ -1,3 +1,4 @@
+#include "cell/supports.hpp"
 #include "core/random.hpp"
 #include "devices/device.hpp"
 
@@ -13,7 +14,7 @@ class PartSensor final : public Device {
         spec_(spec),
         frame_(device.name.text + "/part"),
         random_(cell.scene().seed, device.name.text),
-        present_(cell.signals.addToDevice(device.name.text + "/present")) {
+        present_(cell.signals.addOutput(device.name.text + "/present")) {
     cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
@@ -23,14 +24,21 @@ class PartSensor final : public Device {
     if (!part) return;
     if (part != seen_) {
       seen_ = part;
+      belt_ = beltUnder(cell_, *part);
       const double x = random_.normal(0, spec_.noise);
       const double y = random_.normal(0, spec_.noise);
       error_ = {
           device_.X_WD.R * rotationFromRpy({0, 0, random_.normal(0, spec_.angleNoise)}) * device_.X_WD.R.transpose(),
           device_.X_WD.R * Vec3(x, y, 0)};
     }
+    // A part may land on a belt, or pass to the next, while it is in view.
+    constexpr double kSupportPeriod = 0.1;
+    if (cell_.time() >= supportDue_ && cell_.world.isAwake(*part)) {
+      belt_ = beltUnder(cell_, *part);
+      supportDue_ = cell_.time() + kSupportPeriod;
+    }
     const Pose& X_WO = cell_.world.pose(*part);
-    cell_.sightings.record(frame_, *part, {error_.R * X_WO.R, X_WO.p + error_.p});
+    cell_.sightings.record(frame_, *part, {error_.R * X_WO.R, X_WO.p + error_.p}, belt_);
   }
 
  private:
@@ -42,6 +50,8 @@ class PartSensor final : public Device {
   double& present_;
   std::optional<BodyId> seen_;
   Pose error_;
+  const BeltState* belt_ = nullptr;
+  double supportDue_ = 0;
 };
 
 }  // namespace

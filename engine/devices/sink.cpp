@@ -10,14 +10,14 @@ class Sink final : public Device {
       : cell_(cell),
         device_(device),
         spec_(spec),
-        count_(cell.signals.addToDevice(device.name.text + "/count")),
-        machined_(cell.signals.addToDevice(device.name.text + "/machined")) {
+        count_(cell.signals.addOutput(device.name.text + "/count")),
+        machined_(cell.signals.addOutput(device.name.text + "/machined")) {
     cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
   void sense() override {
     const auto part = firstPartIn(cell_, device_.X_WD, spec_.size);
-    if (!part) return;
+    if (!part || cell_.bodies.isClamped(*part)) return;
     machined_ += cell_.bodies.isMachined(*part) ? 1 : 0;
     cell_.removeObject(*part);
     last_ = cell_.time();

@@ -15,8 +15,8 @@ class Source final : public Device {
         device_(device),
         spec_(spec),
         random_(cell.scene().seed, device.name.text),
-        count_(cell.signals.addToDevice(device.name.text + "/count")),
-        request_(spec.signal.empty() ? nullptr : &cell.signals[spec.signal]),
+        count_(cell.signals.addOutput(device.name.text + "/count")),
+        request_(spec.signal.empty() ? nullptr : &cell.signals.addRequest(spec.signal)),
         next_(drawPose()) {
     cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
@@ -30,7 +30,7 @@ class Source final : public Device {
     }
     const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.part, next_);
     cell_.frames.set(device_.name.text + "/part", part);
-    if (request_ != nullptr) *request_ = 0;
+    if (request_ != nullptr && !cell_.signals.isOutput(spec_.signal.text)) *request_ = 0;
     due_ = cell_.time() + spec_.interval;
     next_ = drawPose();
   }

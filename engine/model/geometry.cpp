@@ -112,4 +112,13 @@ Geometry stretched(Geometry geometry, const Vec3& scale) {
   return geometry;
 }
 
+double farthestCornerShift(const Bounds& box, const Pose& from, const Pose& to) {
+  double farthest = 0;
+  for (int i = 0; i < 8; ++i) {
+    const Vec3 corner = box.corner(static_cast<Bounds::CornerType>(i));
+    farthest = std::max(farthest, (to * corner - from * corner).squaredNorm());
+  }
+  return std::sqrt(farthest);
+}
+
 }  // namespace workcell

@@ -54,4 +54,7 @@ Inertia unitDensityInertia(const Geometries& geometries);
 /// Stretched along the axes of the frame it is given in; exact for shapes that are aligned with them.
 Geometry stretched(Geometry geometry, const Vec3& scale);
 
+/// How far any corner of a box moves when its frame goes from one pose to another.
+double farthestCornerShift(const Bounds& box, const Pose& from, const Pose& to);
+
 }  // namespace workcell

@@ -21,6 +21,8 @@ RobotDescription withTool(RobotDescription robot, int flange, const RobotDescrip
   }
   robot.gripper = tool.gripper;
   robot.warnings.insert(robot.warnings.end(), tool.warnings.begin(), tool.warnings.end());
+  if (!tool.estimates.empty())
+    robot.estimates += (robot.estimates.empty() ? "the tool's " : "; the tool's ") + tool.estimates;
   robot.estimated = robot.estimated || tool.estimated;
   return robot;
 }

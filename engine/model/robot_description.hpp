@@ -57,6 +57,8 @@ struct RobotDescription {
   std::string summary;
   std::vector<double> home;  ///< of the first independent joints
   GripperRating gripper;
+  double payload = kInfinity;       ///< its rating, kg
+  std::string estimates;            ///< which of its figures its author estimated, in words
   std::vector<std::string> wheels;  ///< joint names; a robot with wheels stands free
 
   Warnings warnings;

@@ -8,18 +8,28 @@ namespace workcell {
 /// A motion cannot be done. The message says why, in words for the user.
 class MotionError : public std::runtime_error {
  public:
-  explicit MotionError(const std::string& cause, size_t move = 0, bool outOfReach = false)
-      : std::runtime_error(cause), move_(move), outOfReach_(outOfReach) {}
+  enum class Kind {
+    NoPath,
+    Obstructed,  ///< something stands on a path that was given, and not searched for
+    OutOfReach,
+    TorqueLimit,
+    TooFast,  ///< for its duration
+  };
 
-  static MotionError unreachable(const std::string& cause) { return MotionError(cause, 0, true); }
-  bool outOfReach() const { return outOfReach_; }
+  explicit MotionError(const std::string& cause, Kind kind = Kind::NoPath, size_t move = 0)
+      : std::runtime_error(cause), kind_(kind), move_(move) {}
+
+  static MotionError unreachable(const std::string& cause) { return MotionError(cause, Kind::OutOfReach); }
+
+  Kind kind() const { return kind_; }
 
   /// Which move of a run is at fault.
   size_t move() const { return move_; }
+  MotionError inMove(size_t move) const { return MotionError(what(), kind_, move); }
 
  private:
+  Kind kind_;
   size_t move_;
-  bool outOfReach_;
 };
 
 }  // namespace workcell

@@ -37,8 +37,9 @@ struct PoseCurve {
 /// Limits besides the speed and effort of the robot's joints. The vectors are empty, or hold a value per coordinate.
 struct MotionLimits {
   VecX jointAcceleration;
-  VecX rotorInertia;                    ///< as felt at the joint
-  double torqueMargin = 0.1;            ///< the fraction of each effort limit that is left for feedback
+  VecX rotorInertia;          ///< as felt at the joint
+  double torqueMargin = 0.1;  ///< the fraction of each effort limit that is left for feedback
+  double speedMargin = 0;     ///< the same of the joints' and the tool's speed limits, for a controller that overshoots
   double toolSpeed = kInfinity;         ///< m/s
   double toolAcceleration = 4;          ///< m/s²
   double toolAngularAcceleration = 15;  ///< rad/s²

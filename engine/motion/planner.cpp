@@ -26,6 +26,15 @@ void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal
 
 }  // namespace
 
+std::vector<VecX> polylineOf(const JointPath& path) {
+  std::vector<VecX> points{path.start};
+  for (const Spline& leg : path.legs) {
+    const std::vector<VecX> more = leg.polyline(kPolylineTolerance);
+    points.insert(points.end(), more.begin() + 1, more.end());
+  }
+  return points;
+}
+
 MotionPlanner::MotionPlanner(const Robot& robot, int tip, uint64_t seed)
     : robot_(robot),
       tip_(tip),
@@ -133,19 +142,19 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
 }
 
 void MotionPlanner::requireFree(const JointPath& path) const {
-  std::vector<VecX> points{path.start};
-  for (const Spline& leg : path.legs) {
-    const std::vector<VecX> more = leg.polyline(kPolylineTolerance);
-    points.insert(points.end(), more.begin() + 1, more.end());
-  }
+  const std::vector<VecX> points = polylineOf(path);
   const auto collision = collisions_.collisionAlong(points, contactsAt(path.start));
   if (!collision) return;
-  if (collision->at == 0) throw MotionError(fmt::format("{} is already inside {}", collision->mover, collision->other));
+  if (collision->at == 0) {
+    throw MotionError(fmt::format("{} is already inside {}", collision->mover, collision->other),
+                      MotionError::Kind::Obstructed);
+  }
   const size_t edge = std::min(static_cast<size_t>(collision->at), points.size() - 2);
   const VecX q = points[edge] + (collision->at - static_cast<double>(edge)) * (points[edge + 1] - points[edge]);
   double travelled = (q - points[edge]).norm();
   for (size_t i = 0; i < edge; ++i) travelled += (points[i + 1] - points[i]).norm();
-  throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p));
+  throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p),
+                    MotionError::Kind::Obstructed);
 }
 
 Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPath> paths, std::span<const Move> moves,
@@ -180,7 +189,7 @@ Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPa
       appendTimed({loaded, tip_, collisions_.rootPose()}, std::move(path), moves.subspan(first, lastLegs.size()),
                   limits, trajectory);
     } catch (const MotionError& error) {
-      throw MotionError(error.what(), first + error.move());
+      throw error.inMove(first + error.move());
     }
     legs.clear();
     blends.clear();

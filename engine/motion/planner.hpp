@@ -10,6 +10,9 @@ namespace workcell {
 
 class InverseKinematics;
 
+/// Straight edges that follow the path closely enough to be checked for collision in its place.
+std::vector<VecX> polylineOf(const JointPath& path);
+
 /// Plans the moves of one arm in two steps: where it goes, then how fast. Every call throws MotionError for what cannot
 /// be done, and its result depends only on its arguments, the seed and the state of `collisions()`.
 class MotionPlanner {

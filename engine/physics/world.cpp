@@ -25,6 +25,15 @@ class FilteredRay : public btCollisionWorld::ClosestRayResultCallback {
   const std::function<bool(BodyId)>& sees_;
 };
 
+struct CollidersInBox : btBroadphaseAabbCallback {
+  bool process(const btBroadphaseProxy* proxy) override {
+    found.push_back(&Collider::of(*static_cast<const btCollisionObject*>(proxy->m_clientObject)));
+    return true;
+  }
+
+  std::vector<Collider*> found;
+};
+
 }  // namespace
 
 class World::Engine {
@@ -146,6 +155,28 @@ std::vector<Contact> World::allContacts() const {
   std::vector<Contact> all;
   for (const auto& pair : engine_->bullet.pairs()) pair->report(step(), all);
   return all;
+}
+
+std::vector<Neighbour> World::neighbours(BodyId body, double gap) const {
+  Collider& own = *engine_->colliders[body];
+  if (own.pieces.empty()) return {};
+  btVector3 low;
+  btVector3 high;
+  own.compound.getAabb(own.object->getWorldTransform(), low, high);
+  CollidersInBox near;
+  engine_->bullet.getBroadphase()->aabbTest(low - btVector3(gap, gap, gap), high + btVector3(gap, gap, gap), near);
+  std::ranges::sort(near.found, {}, &Collider::id);
+  std::vector<Neighbour> found;
+  for (Collider* other : near.found) {
+    if (other == &own || other->pieces.empty()) continue;
+    ContactPair pair(own, *other);
+    pair.findPatches(gap);
+    for (const Patch& patch : pair.patches) {
+      found.push_back({other->id, &pair.a == &own ? patch.normal : -patch.normal,
+                       std::ranges::min(patch.points(), {}, &ContactPoint::distance).distance});
+    }
+  }
+  return found;
 }
 
 std::optional<RayHit> World::castRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees) const {

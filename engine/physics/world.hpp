@@ -42,6 +42,8 @@ struct ArticulationDef {
   std::vector<std::pair<int, int>> selfCollisions;  ///< sorted pairs of bodies, the lower first
 };
 
+inline bool isUpward(const Vec3& normal) { return normal.z() > 0.7; }
+
 /// Where two convex shapes touch. Its force acts on `a`, and the opposite on `b`.
 struct Contact {
   BodyId a = 0;
@@ -57,7 +59,17 @@ struct Contact {
   bool involves(BodyId body) const { return body == a || body == b; }
   Vec3 forceOn(BodyId body) const { return body == a ? force : Vec3(-force); }
   Vec3 normalInto(BodyId body) const { return body == a ? normal : Vec3(-normal); }
+
+  /// Whether it pushes this body up, within about 45°, as what the body stands on does.
+  bool bears(BodyId body) const { return isUpward(normalInto(body)); }
   double normalForce() const { return force.dot(normal); }
+};
+
+/// A shape that is near a body, whether or not they press on each other.
+struct Neighbour {
+  BodyId body = 0;
+  Vec3 normal;  ///< from it, into the body that was asked about
+  double distance = 0;
 };
 
 struct RayHit {
@@ -130,6 +142,9 @@ class World {
 
   /// With those of sleeping bodies too, as they were when they fell asleep.
   std::vector<Contact> allContacts() const;
+
+  /// The shapes of other bodies within `gap` of this one, by geometry alone, so it works before the first step too.
+  std::vector<Neighbour> neighbours(BodyId body, double gap) const;
 
   std::optional<RayHit> castRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees) const;
 

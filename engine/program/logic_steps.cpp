@@ -27,7 +27,7 @@ Task waitForSignal(Cell& cell, const std::string& owner, const WaitForStep& wait
 }
 
 Task setSignal(Cell& cell, const SetStep& set) {
-  cell.signals[set.signal] = set.value;
+  cell.signals.writable(set.signal) = set.value;
   co_return;
 }
 

@@ -29,14 +29,24 @@ const PlaceStep* nextPlace(std::span<const Step> steps) {
   return nullptr;
 }
 
+/// Whether a robot does it, and not the program alone.
+bool isWork(const Step& step) {
+  const auto& action = step.action;
+  return !std::holds_alternative<WaitStep>(action) && !std::holds_alternative<WaitForStep>(action) &&
+         !std::holds_alternative<SetStep>(action) && !std::holds_alternative<RepeatStep>(action);
+}
+
 }  // namespace
 
 Program::Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace)
     : cell_(cell), spec_(spec), actor_(actor), log_(cell, trace, spec.owner), task_(run(spec.steps)) {
   const Overloaded declare{[&](const WaitForStep& wait) { cell.signals[wait.signal]; },
-                           [&](const SetStep& set) { cell.signals[set.signal]; },
+                           [&](const SetStep& set) { cell.signals.writable(set.signal); },
                            [&](const RepeatStep& repeat) { endless_ = endless_ || !repeat.times; }, [](const auto&) {}};
-  forEachStep(spec.steps, [&](const Step& step) { std::visit(declare, step.action); });
+  forEachStep(spec.steps, [&](const Step& step) {
+    std::visit(declare, step.action);
+    hasWork_ = hasWork_ || isWork(step);
+  });
 }
 
 Task Program::run(std::span<const Step> steps) {
@@ -80,11 +90,15 @@ Task Program::runMoves(std::span<const Step> steps) {
 }
 
 Task Program::repeat(const RepeatStep& loop) {
-  for (int done = 0; !loop.times || done < *loop.times; ++done) co_await run(loop.steps);
+  for (int done = 0; !loop.times || done < *loop.times; ++done) {
+    co_await run(loop.steps);
+    wentRound_ = wentRound_ || !loop.times;
+  }
 }
 
 void Program::begin(const Step& step) {
   step_ = &step;
+  worked_ = worked_ || isWork(step);
   const Name name{step.name, step.where};
   if (actor_ != nullptr) actor_->setStep(name);
   if (!std::holds_alternative<RepeatStep>(step.action)) log_.begin(name);

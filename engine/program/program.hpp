@@ -17,8 +17,16 @@ class Program {
   const std::string& owner() const { return spec_.owner.text; }
   bool isDone() const { return done_; }
 
-  /// It repeats for ever, so a run does not wait for it.
+  /// It repeats for ever, so a run does not wait for its end.
   bool isEndless() const { return endless_; }
+
+  /// It has work for its robot, and has not yet come to any of it.
+  bool hasYetToWork() const { return hasWork_ && !worked_ && !done_; }
+
+  /// A run need not go on for it: it is done, or it is endless and its robot has been round once or waits for more.
+  bool hasHadItsTurn() const {
+    return done_ || (endless_ && (!hasWork_ || (worked_ && (wentRound_ || blockedOn() != nullptr))));
+  }
 
   /// The step that is running, or was last; null before the first.
   const Step* step() const { return step_; }
@@ -42,6 +50,9 @@ class Program {
   StepLog log_;
   const Step* step_ = nullptr;
   bool endless_ = false;
+  bool hasWork_ = false;
+  bool worked_ = false;
+  bool wentRound_ = false;
   bool done_ = false;
   int stepsAtOnce_ = 0;
   Task task_;

@@ -43,8 +43,14 @@ struct RobotSummary {
   std::string name;
   std::vector<JointStatistics> joints;
   double trackingError = 0;  ///< the TCP's largest distance from its reference
-  double slip = 0;           ///< the farthest that a held part moved in the tool
+  double slip = 0;           ///< the farthest that a corner of a held part moved in the tool
   bool estimated = false;    ///< its model's inertias or limits are estimates
+};
+
+/// Which figures of a robot's model are estimates, where the model says so.
+struct EstimateNote {
+  std::string robot;
+  std::string figures;
 };
 
 struct ObjectSummary {
@@ -65,6 +71,14 @@ struct Summary {
   std::vector<DrawingRecord> drawings;
   std::vector<Figure> figures;
   Warnings warnings;
+  std::vector<EstimateNote> estimates;
+
+  /// As in "link masses and torque limits"; empty if nothing is estimated.
+  std::string estimatesOf(const RobotSummary& robot) const {
+    const auto note = std::ranges::find(estimates, robot.name, &EstimateNote::robot);
+    if (note != estimates.end()) return note->figures;
+    return robot.estimated ? "some inertias or limits" : "";
+  }
 
   bool hasCycleTime() const { return passed && std::isfinite(cycleTime); }
 };

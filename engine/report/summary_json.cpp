@@ -11,7 +11,7 @@ Json tripleJson(const Vec3& v) { return {v.x(), v.y(), v.z()}; }
 
 Json lineJson(int line) { return line > 0 ? Json(line) : Json(); }
 
-Json robotJson(const RobotSummary& robot) {
+Json robotJson(const RobotSummary& robot, const std::string& estimates) {
   Json joints = Json::array();
   for (const JointStatistics& joint : robot.joints) {
     joints.push_back({{"name", joint.name},
@@ -26,7 +26,8 @@ Json robotJson(const RobotSummary& robot) {
   return {{"joints", joints},
           {"tracking_error", robot.trackingError},
           {"slip", robot.slip},
-          {"estimated", robot.estimated}};
+          {"estimated", robot.estimated},
+          {"estimates", estimates}};
 }
 
 }  // namespace
@@ -69,7 +70,8 @@ std::string summaryJson(const Summary& summary) {
   for (const auto& [name, pose] : summary.objects) {
     json["objects"][name] = {{"xyz", tripleJson(pose.p)}, {"rpy", tripleJson(rpyFromRotation(pose.R))}};
   }
-  for (const RobotSummary& robot : summary.robots) json["robots"][robot.name] = robotJson(robot);
+  for (const RobotSummary& robot : summary.robots)
+    json["robots"][robot.name] = robotJson(robot, summary.estimatesOf(robot));
   for (const DrawingRecord& drawing : summary.drawings) {
     json["drawings"].push_back({{"robot", drawing.robot},
                                 {"start", drawing.start},

@@ -1,18 +1,18 @@
 #include "robot/cell_robot.hpp"
 
-#include "robot/fault_monitor.hpp"
-
 namespace workcell {
 
 CellRobot::CellRobot(Cell& cell, const RobotSpec& spec)
     : plant(cell, spec),
       sensors(cell, spec, plant),
-      payload(cell, spec),
+      riders(cell, spec, plant, permits),
+      payload(cell, spec, plant, riders),
       servo(spec, payload.loadedModel(), plant, sensors, cell.step()),
       spec_(spec),
       gripper_(makeGripper(cell, spec, plant.articulation())),
       log_(cell.probes, *this),
-      base_(spec.isWheeled() ? std::make_unique<MobileBase>(cell, spec, plant.articulation()) : nullptr) {
+      base_(spec.isWheeled() ? std::make_unique<MobileBase>(cell, spec, plant.articulation()) : nullptr),
+      monitor(cell, *this) {
   sense();
 }
 
@@ -34,9 +34,10 @@ void CellRobot::observe() {
   if (gripper_) {
     gripper_->observe();
     sensors.addToolForce(gripper_->attachedWrench().head<3>());
-    if (payload.update(*gripper_, sensors.tcpPose())) servo.setPayload(payload.inertia());
+    if (payload.update(*gripper_, sensors.tcpPose())) servo.setPayload(payload.believedInertia());
   }
-  checkTracking(*this);
+  riders.update();
+  monitor.check();
 }
 
 }  // namespace workcell

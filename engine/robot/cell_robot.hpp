@@ -1,7 +1,9 @@
 #pragma once
 
+#include "robot/fault_monitor.hpp"
 #include "robot/mobile_base.hpp"
 #include "robot/payload.hpp"
+#include "robot/permits.hpp"
 #include "robot/robot_log.hpp"
 #include "robot/servo.hpp"
 
@@ -34,18 +36,20 @@ class CellRobot {
 
   Plant plant;
   Sensors sensors;
+  Permits permits;
+  Riders riders;
   Payload payload;
   Servo servo;
   PenReadings pen;
-
-  bool toolMayTouch = false;  ///< set by a step that works by contact
-  bool loadMayTouch = false;  ///< set while a part is slid into or out of its place
 
  private:
   const RobotSpec& spec_;
   std::unique_ptr<Gripper> gripper_;
   RobotLog log_;
   std::unique_ptr<MobileBase> base_;
+
+ public:
+  FaultMonitor monitor;  // last, as it reads all the others
 };
 
 }  // namespace workcell

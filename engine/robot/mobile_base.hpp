@@ -18,6 +18,7 @@ class MobileBase {
   /// Tyres yield a little, so that four wheels share the weight as their places say.
   static ContactMaterial tyreMaterial(const RobotSpec& spec);
 
+  const WheelLayout& layout() const { return layout_; }
   const DriveLimits& limits() const { return limits_; }
   Lidar* lidar() { return lidar_ ? &*lidar_ : nullptr; }
 

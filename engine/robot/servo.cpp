@@ -73,8 +73,7 @@ void Servo::advanceReference() {
 
   const Pose wanted = plant_.rootPose() * linkPose(*spec_.robot, reference_.q, spec_.tcp);
   trackingError_ = (wanted.p - sensors_.tcpPose().p).norm();
-  // Two rotations that are θ apart differ by √8 sin(θ/2) in the Frobenius norm.
-  angleError_ = 2 * std::asin(std::min((wanted.R - sensors_.tcpPose().R).norm() / std::sqrt(8.0), 1.0));
+  angleError_ = angleBetween(wanted.R, sensors_.tcpPose().R);
 }
 
 void Servo::applyTorque() {

@@ -56,7 +56,13 @@ Fields fieldsOf(BodySpec& body) {
            .means(Meaning::Asset),
        {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize},
        {"mass", &body.mass, "Makes it a loose part, of even density. Without a mass it is fixed.", Mass, {1e-6, 1e6}},
-       {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}}});
+       {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}},
+       {"position_error",
+        &body.beliefError.position,
+        "Robots take it to be this far from where it is, in its own frame.",
+        Length,
+        {-10, 10}},
+       {"mass_error", &body.beliefError.mass, "Robots take its mass to be this share too large.", Share, {-0.99, 10}}});
 }
 
 Fields fieldsOf(ObjectSpec& object) {

@@ -24,6 +24,12 @@ struct PieceSpec {
   Vec3 rpy = Vec3::Zero();
 };
 
+/// How wrong robots are about an object.
+struct BeliefError {
+  Vec3 position = Vec3::Zero();  ///< in its own frame
+  double mass = 0;               ///< a share of the true one
+};
+
 /// What an object is made of, wherever it stands.
 struct BodySpec {
   ShapeSpec shape;
@@ -32,6 +38,7 @@ struct BodySpec {
   std::optional<Vec3> size;
   std::optional<double> mass;
   double friction = kDefaultFriction;
+  BeliefError beliefError;
   Location where;
 
   // Filled in on loading, in the object's frame.

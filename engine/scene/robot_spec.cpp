@@ -140,6 +140,9 @@ Fields fieldsOf(RobotSpec& robot) {
       .with(fieldsOf(robot.pose).list)
       .with(
           {{"tool", record(robot.tool), "The tool on its tip."},
+           {"payload", &robot.payload,
+            "Its rating, for the tool and all that it holds or carries. Default: the model's.", Dimension::Mass,
+            kPositive},
            {"start", &robot.start, "Joint positions at the start. Default: the robot's home, else zero."},
            {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
            Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(

@@ -53,6 +53,7 @@ struct RobotSpec {
   Name model;
   PoseSpec pose;
   std::optional<ToolSpec> tool;
+  std::optional<double> payload;
   JointValues start;
   Name tip;
   std::vector<Name> packagePath;
@@ -74,10 +75,12 @@ struct RobotSpec {
   std::vector<int> armJoints;     ///< the coordinates that `start` and `joints` list
   std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
   std::vector<int> wheelJoints;
+  double toolMass = 0;
   double cupDiameter = 0;  ///< of a vacuum tool
 
   bool isWheeled() const { return !wheelJoints.empty(); }
   bool hasGripper() const { return !fingerJoints.empty() || cupDiameter > 0; }
+  double ratedPayload() const { return payload.value_or(robot->description().payload); }
   double tipStiffness() const { return tool->stiffness; }
 
   /// The link of the frame `ROBOT/name`: the root for no name, and the TCP for `tcp`. Throws InputError.

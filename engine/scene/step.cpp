@@ -139,7 +139,11 @@ Fields fieldsOf(PlaceStep& place) {
         &place.gap,
         "The free width that the tool's `range_sensor` must first find there.",
         Dimension::Length,
-        {0.001, 10}}}}
+        {0.001, 10}},
+       {"within", &place.within, "How far from `at` the part may end. Default: 5 mm, besides a sighting's error.",
+        Dimension::Length, kPositive},
+       {"within_angle", &place.withinAngle, "How far it may end tilted, or turned from a given `rpy`.",
+        Dimension::Angle, kPositive}}}
       .with(handlingFields(place.handling));
 }
 

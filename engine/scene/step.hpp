@@ -54,6 +54,8 @@ struct PlaceStep {
   PoseSpec at;
   ApproachFrom from = ApproachFrom::Any;
   std::optional<double> gap;
+  std::optional<double> within;
+  double withinAngle = 5 * kDegree;
   Handling handling;
 };
 

@@ -154,6 +154,7 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
   spec.robot = std::make_shared<const Robot>(spec.tool ? mountTool(spec, arm, flange, folder) : arm.description());
+  spec.toolMass = spec.robot->mass() - arm.mass();
   assignRoles(spec, arm);
   overrideJoints(spec);
   setStart(spec);

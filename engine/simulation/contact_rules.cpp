@@ -1,106 +1,152 @@
 #include "simulation/contact_rules.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace workcell {
 namespace {
 
-constexpr double kUpright = 0.7;      // of a normal that bears weight
-constexpr double kGentleSpeed = 0.5;  // m/s: faster than this, setting a part down is a crash
-constexpr double kSupportMemory = 1;  // s
-constexpr double kTakeUpTime = 0.1;   // s: what a part touches this soon after the grip is what it is lifted from
-constexpr double kSuspectOverlap = 0.001;
-
-}  // namespace
-
-const CellRobot* ContactRules::robotOf(BodyId body) const {
-  const auto found = std::ranges::find_if(robots_, [&](const auto& robot) { return robot->plant.owns(body); });
-  return found == robots_.end() ? nullptr : found->get();
+bool isAgainst(const Permit::Surface& surface, const Contact& contact, BodyId own) {
+  constexpr double kFacing = 0.7;  // cos 45°
+  return contact.normalForce() < surface.sideForce || contact.normalInto(own).dot(surface.normal) > kFacing;
 }
 
-bool ContactRules::isSupport(BodyId part, BodyId body) const {
-  return std::ranges::any_of(supports_, [&](const Support& it) { return it.part == part && it.body == body; });
-}
-
-void ContactRules::noteSupport(BodyId part, BodyId body) {
-  const auto found =
-      std::ranges::find_if(supports_, [&](const Support& it) { return it.part == part && it.body == body; });
-  (found == supports_.end() ? supports_.emplace_back() : *found) = {part, body, cell_.time()};
-}
-
-bool ContactRules::robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact) {
-  const BodyId other = contact.other(own);
-  if (robot.plant.owns(other)) return false;
-  const bool isRoot = own == robot.plant.root();
-  const bool standsOn = contact.normalInto(own).z() > kUpright;
-  if (standsOn && (robot.plant.isWheel(own) || (isRoot && !robot.spec().isWheeled()))) return true;
-
-  // Loose parts ride on a base, and lean on the sides of what holds them there.
-  const bool isPart = cell_.bodies[other].kind == CellBody::Kind::Part;
-  if (isRoot && isPart) {
-    const Pose X_RO = robot.plant.rootPose().inverse() * cell_.world.pose(other);
-    const Bounds footprint = bounds(cell_.bodies[own].collisions);
-    return !robot.spec().isWheeled() || footprint.contains(Vec3(X_RO.p.x(), X_RO.p.y(), footprint.center().z()));
+bool fitsManner(const Permit& permit, const CellRobot& robot, const Contact& contact, BodyId own) {
+  constexpr double kGentleSpeed = 0.5;  // m/s: faster than this, setting a part down is a crash
+  switch (permit.manner) {
+    case Permit::Manner::SetDown:
+      return contact.bears(own) && contact.closingSpeed < kGentleSpeed;
+    case Permit::Manner::Grasp:
+      return robot.gripper() != nullptr && robot.gripper()->isOnGraspingFace(contact, own);
+    case Permit::Manner::Press:
+      return isAgainst(permit.surface, contact, own);
+    case Permit::Manner::Any:
+      break;
   }
-  if (!robot.plant.isTool(own)) return false;
-  if (robot.toolMayTouch || isSupport(own, other)) {
-    noteSupport(own, other);
-    return true;
-  }
-  return robot.gripper() != nullptr && robot.gripper()->worksOn(other);
-}
-
-bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact) {
-  const BodyId part = *robot.payload.part();
-  const BodyId other = contact.other(part);
-  const bool known = isSupport(part, other) || cell_.time() < robot.payload.heldSince() + kTakeUpTime;
-  const bool setDown = contact.normalInto(part).z() > kUpright && contact.closingSpeed < kGentleSpeed;
-  const CellRobot* taker = robotOf(other);
-  const bool handedOver = taker != nullptr && taker->gripper() != nullptr && taker->gripper()->worksOn(part);
-  if (!known && !setDown && !handedOver && !robot.loadMayTouch && !robot.toolMayTouch) return false;
-  noteSupport(part, other);
   return true;
 }
 
-std::optional<std::pair<const CellRobot*, std::string>> ContactRules::check() {
-  std::erase_if(supports_, [&](const Support& it) { return cell_.time() - it.time > kSupportMemory; });
+bool isLoadOf(const CellRobot& robot, BodyId body) {
+  return robot.payload.part() == body || robot.riders.contains(body);
+}
+
+}  // namespace
+
+void ContactRules::noteOngoing(const CellRobot& robot, Permit::Side side, BodyId other,
+                               const Permit::Surface& surface) {
+  const auto found = std::ranges::find_if(
+      ongoing_, [&](const OngoingContact& it) { return it.robot == &robot && it.side == side && it.other == other; });
+  (found == ongoing_.end() ? ongoing_.emplace_back() : *found) = {&robot, side, other, surface, cell_.time()};
+}
+
+/// The tool is in touch with its part for as long as it holds it, and a part that was just taken with what it lay
+/// against.
+void ContactRules::noteHeld(const CellRobot& robot) {
+  constexpr double kTouching = 0.001;
+  const std::optional<BodyId> part = robot.payload.part();
+  const bool fresh = std::exchange(held_[&robot], part) != part;
+  if (!part) return;
+  noteOngoing(robot, Permit::Side::Tool, *part);
+  if (!fresh) return;
+  for (const Neighbour& near : cell_.world.neighbours(*part, kTouching))
+    noteOngoing(robot, Permit::Side::Load, near.body);
+}
+
+bool ContactRules::isPermitted(const CellRobot& robot, Permit::Side side, const Contact& contact, BodyId own) {
+  const BodyId other = contact.other(own);
+  for (OngoingContact& it : ongoing_) {
+    if (it.robot != &robot || it.side != side || it.other != other || !isAgainst(it.surface, contact, own)) continue;
+    it.time = cell_.time();
+    return true;
+  }
+  const Permit* permit =
+      robot.permits.find(side, other, [&](const Permit& it) { return fitsManner(it, robot, contact, own); });
+  if (permit != nullptr) noteOngoing(robot, side, other, permit->surface);
+  return permit != nullptr;
+}
+
+bool ContactRules::linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId link) {
+  const BodyId other = contact.other(link);
+  if (robot.plant.owns(other)) return false;
+  const bool bolted = link == robot.plant.root() && !robot.spec().isWheeled();
+  constexpr double kLightestGround = 0.05;  // of the robot's mass: a lighter part under a wheel is being run over
+  const bool ground =
+      !cell_.bodies.isPart(other) || cell_.bodies[other].inertia.mass > kLightestGround * robot.spec().robot->mass();
+  if (contact.bears(link) && (bolted || (ground && robot.plant.isWheel(link)))) return true;
+  if (bolted && cell_.bodies.isPart(other)) return true;
+  if (robot.plant.isTool(link) && isPermitted(robot, Permit::Side::Tool, contact, link)) return true;
+  if (robot.riders.isLanding(contact, link)) return true;
+  const auto rider = std::ranges::find(robot.riders.all(), other, &Riders::Rider::part);
+  // A rider may lean on what carries it, and on the tool if it rides on the held part.
+  return rider != robot.riders.all().end() &&
+         (rider->carrier == link || (robot.plant.isTool(link) && rider->carrier == robot.payload.part()));
+}
+
+bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact, BodyId part) {
+  const BodyId other = contact.other(part);
+  const bool held = part == robot.payload.part();
+  if (held ? robot.plant.isTool(other) : robot.plant.owns(other)) return true;  // that is the link's to answer for
+  if (const auto rider = std::ranges::find(robot.riders.all(), other, &Riders::Rider::part);
+      rider != robot.riders.all().end() && (!held || rider->carrier == part)) {
+    return true;
+  }
+  // Another robot, or a part in any tool, answers for coming to take it or to set something beside it.
+  const bool visited = std::ranges::any_of(robots_, [&](const auto& it) {
+    return (it.get() != &robot && it->plant.isTool(other)) || (!held && it->payload.part() == other);
+  });
+  if (!held && robot.riders.hasFallen(part)) return true;  // it is lost, which says more
+  if (held && !visited) notePush(robot, contact);
+  // A part that is dropped on a deck may land on those that are there.
+  const bool heaped = !held && robot.riders.isOverDeck(other);
+  return visited || heaped || robot.riders.isLanding(contact, part) ||
+         isPermitted(robot, Permit::Side::Load, contact, part);
+}
+
+void ContactRules::notePush(const CellRobot& robot, const Contact& contact) {
+  constexpr double kBearing = 1.5;  // times its weight, from below
+  constexpr double kRubbing = 0.2;  // and from any side
+  const double upward = std::max(contact.normalInto(*robot.payload.part()).z(), 0.0);
+  if (contact.normalForce() > (kBearing * upward + kRubbing) * robot.payload.mass() * kGravity)
+    pushes_[&robot] = {contact, cell_.time()};
+}
+
+ContactRules::Fault ContactRules::faultOf(const CellRobot& robot, const Contact& contact, BodyId own) const {
+  const std::string carrier =
+      robot.plant.owns(own)
+          ? (own == robot.plant.tip() && robot.spec().tool ? ", with its tool," : "")
+          : fmt::format(", {} by '{}',", own == robot.payload.part() ? "held" : "carried", robot.name());
+  return {&robot,
+          fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.bodies[own].name, carrier,
+                      cell_.bodies[contact.other(own)].name, contact.point.x(), contact.point.y(), contact.point.z())};
+}
+
+std::optional<ContactRules::Fault> ContactRules::check() {
+  constexpr double kPartingTime = 1;  // s without a touch
+  std::erase_if(ongoing_, [&](const OngoingContact& it) { return cell_.time() - it.time > kPartingTime; });
+  for (const auto& robot : robots_) noteHeld(*robot);
   for (const Contact& contact : cell_.world.contacts()) {
     for (const auto& robot : robots_) {
       for (const BodyId own : {contact.a, contact.b}) {
-        const BodyId other = contact.other(own);
-        const bool isLoad = robot->payload.part() == own && !robot->plant.isTool(other);
-        if (!isLoad && robot->gripper() != nullptr && robot->gripper()->worksOn(own)) noteSupport(own, other);
-        if (!isLoad && !robot->plant.owns(own)) continue;
-        if (isLoad ? loadMayTouch(*robot, contact) : robotMayTouch(*robot, own, contact)) continue;
-        if (cell_.allows(own, other)) continue;
-        const std::string holder = isLoad ? fmt::format(", held by '{}',", robot->name()) : "";
-        return {{robot.get(),
-                 fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.bodies[own].name, holder,
-                             cell_.bodies[other].name, contact.point.x(), contact.point.y(), contact.point.z())}};
+        const bool isLink = robot->plant.owns(own);
+        if (!isLink && !isLoadOf(*robot, own)) continue;
+        if (isLink ? linkMayTouch(*robot, contact, own) : loadMayTouch(*robot, contact, own)) continue;
+        if (!cell_.allows(own, contact.other(own))) return faultOf(*robot, contact, own);
       }
     }
   }
   return std::nullopt;
 }
 
-void ContactRules::warnAboutOverlaps() const {
-  constexpr size_t kMostNamed = 10;
-  std::map<std::pair<BodyId, BodyId>, double> depths;
-  for (const Contact& contact : cell_.world.contacts()) {
-    if (contact.depth < kSuspectOverlap) continue;
-    double& depth = depths[{contact.b, contact.a}];
-    depth = std::max(depth, contact.depth);
-  }
-  size_t named = 0;
-  for (const auto& [pair, depth] : depths) {
-    const std::string& name = cell_.bodies[pair.first].name;
-    const ObjectSpec* object = cell_.scene().findObject(name);
-    const Location where = object != nullptr ? object->name.where : Location{cell_.scene().file};
-    if (named++ == kMostNamed)
-      return cell_.warn(where, fmt::format("{} more pairs start inside each other", depths.size() - kMostNamed));
-    cell_.warn(where,
-               fmt::format("'{}' starts {:.1f} mm inside '{}'", name, 1000 * depth, cell_.bodies[pair.second].name));
-  }
+std::optional<ContactRules::Fault> ContactRules::explainLoss(const CellRobot& robot) const {
+  constexpr double kJustBefore = 0.1;  // s
+  const auto push = pushes_.find(&robot);
+  const std::optional<BodyId> part = robot.payload.part();
+  if (!part || push == pushes_.end() || cell_.time() - push->second.time > kJustBefore ||
+      !push->second.contact.involves(*part))
+    return std::nullopt;
+  Fault fault = faultOf(robot, push->second.contact, *part);
+  fault.message += ", which pushed it out of the tool";
+  return fault;
 }
 
 }  // namespace workcell

@@ -9,31 +9,48 @@ using CellRobots = std::vector<std::unique_ptr<CellRobot>>;
 /// Tells the contacts that a job needs from those that fail the run.
 class ContactRules {
  public:
-  ContactRules(Cell& cell, const CellRobots& robots) : cell_(cell), robots_(robots) {}
+  struct Fault {
+    const CellRobot* robot = nullptr;
+    std::string message;
+  };
 
-  /// Looks at the step that was last solved. Returns the robot at fault and what it hit, if any.
-  std::optional<std::pair<const CellRobot*, std::string>> check();
+  ContactRules(const Cell& cell, const CellRobots& robots) : cell_(cell), robots_(robots) {}
 
-  /// Warns about bodies that begin the run inside each other.
-  void warnAboutOverlaps() const;
+  /// Looks at the step that was last solved, once the robots have. Returns the first collision, if any.
+  std::optional<Fault> check();
+
+  /// For a robot that has just lost its part: what pushed the part out of the tool, if anything did.
+  std::optional<Fault> explainLoss(const CellRobot& robot) const;
 
  private:
-  /// A body that a held part or a tool has lately touched with good reason, and so may go on touching.
-  struct Support {
-    BodyId part = 0;
-    BodyId body = 0;
+  /// A contact that began under a permit. It may go on after the permit has ended, until the two have parted.
+  struct OngoingContact {
+    const CellRobot* robot = nullptr;
+    Permit::Side side = Permit::Side::Tool;
+    BodyId other = 0;
+    Permit::Surface surface;
     double time = 0;
   };
 
-  const CellRobot* robotOf(BodyId body) const;
-  bool robotMayTouch(const CellRobot& robot, BodyId own, const Contact& contact);
-  bool loadMayTouch(const CellRobot& robot, const Contact& contact);
-  bool isSupport(BodyId part, BodyId body) const;
-  void noteSupport(BodyId part, BodyId body);
+  /// The last time that something pressed on a held part by more than it takes to bear it.
+  struct Push {
+    Contact contact;
+    double time = 0;
+  };
 
-  Cell& cell_;
+  void noteHeld(const CellRobot& robot);
+  void notePush(const CellRobot& robot, const Contact& contact);
+  void noteOngoing(const CellRobot& robot, Permit::Side side, BodyId other, const Permit::Surface& surface = {});
+  bool isPermitted(const CellRobot& robot, Permit::Side side, const Contact& contact, BodyId own);
+  bool linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId link);
+  bool loadMayTouch(const CellRobot& robot, const Contact& contact, BodyId part);
+  Fault faultOf(const CellRobot& robot, const Contact& contact, BodyId own) const;
+
+  const Cell& cell_;
   const CellRobots& robots_;
-  std::vector<Support> supports_;
+  std::vector<OngoingContact> ongoing_;
+  std::map<const CellRobot*, std::optional<BodyId>> held_;  ///< at the last check
+  std::map<const CellRobot*, Push> pushes_;
 };
 
 }  // namespace workcell

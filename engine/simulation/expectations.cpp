@@ -105,12 +105,8 @@ CheckResult Expectations::checkStayed(const Expectation& it) const {
   double farthest = NAN;
   for (const ObjectSpec& object : cell_.scene().objects) {
     if (!matchesGlob(it.object.text, object.name.text)) continue;
-    const Bounds box = bounds(object.body.collisions);
-    for (int i = 0; i < 8; ++i) {
-      const Vec3 corner = box.corner(static_cast<Bounds::CornerType>(i));
-      farthest =
-          std::fmax(farthest, (cell_.sightings.believedPose(object.name) * corner - object.X_WO * corner).norm());
-    }
+    farthest = std::fmax(
+        farthest, farthestCornerShift(bounds(object.body.collisions), object.X_WO, cell_.frames.pose(object.name)));
   }
   return {it.object.text + " left in place", farthest <= *it.staysWithin, farthest, *it.staysWithin, "m"};
 }
@@ -120,7 +116,7 @@ void Expectations::checkObject(const Expectation& it, std::vector<CheckResult>& 
   if (!it.at && it.restingOn.empty() && it.inside.empty()) return;
   const BodyId body = cell_.frames.body(it.object);
   if (it.at) {
-    const Vec6 error = poseError(cell_.sightings.believedPose(it.object), cell_.sightings.resolve(*it.at));
+    const Vec6 error = poseError(cell_.frames.pose(it.object), cell_.frames.resolve(*it.at));
     const double distance = error.head<3>().norm();
     const double angle = error.tail<3>().norm();
     results.push_back({it.object.text + " at its target", distance <= it.within, distance, it.within, "m"});

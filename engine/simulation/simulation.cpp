@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "robot/mounting.hpp"
+#include "simulation/overlaps.hpp"
 
 namespace workcell {
 
@@ -26,6 +27,8 @@ void Simulation::addRobot(const RobotSpec& spec) {
   if (std::ranges::any_of(robots_, [&](const auto& robot) { return &robot->spec() == &spec; })) return;
   if (const RobotSpec* carrier = carrierOf(scene_, spec)) addRobot(*carrier);
   statistics_.emplace_back(*robots_.emplace_back(std::make_unique<CellRobot>(cell_, spec)));
+  if (const RobotSpec* carrier = carrierOf(scene_, spec))
+    actor(carrier->name.text).robot().monitor.addMounted(*robots_.back());
   if (!spec.armJoints.empty()) splits_.emplace_back(cell_, *robots_.back());
   actors_.emplace_back(cell_, *robots_.back(), trace_);
 }
@@ -46,7 +49,10 @@ bool Simulation::step() {
   runDevices(&Device::sense);
   if (!failure_) advancePrograms();
   runDevices(&Device::act);
-  for (const auto& robot : robots_) robot->act();
+  // A failure leaves setpoints standing, and braking for those would be a torque that the job never asked for.
+  if (!failure_ || time() == 0) {
+    for (const auto& robot : robots_) robot->act();
+  }
   cell_.world.solve();
   check();
 
@@ -93,11 +99,13 @@ void Simulation::advancePrograms() {
   }
   if (operator_) return operator_->advance();
   if (std::ranges::any_of(actors_, &Actor::isBusy)) return;
-  const auto hasEnded = [](const auto& program) { return program->isDone() || program->isEndless(); };
-  if (std::ranges::all_of(programs_, hasEnded)) {
+  if (cycleTime_ || std::ranges::all_of(programs_, &Program::hasHadItsTurn)) {
     if (!cycleTime_ && (!scene_.duration || std::ranges::any_of(programs_, &Program::isDone))) cycleTime_ = time();
     return;
   }
+  // With a duration, programs that all repeat for ever may wait out the rest of it.
+  const auto mayWait = [](const auto& program) { return program->isDone() || program->isEndless(); };
+  if (scene_.duration && std::ranges::all_of(programs_, mayWait)) return;
   try {
     deadlock_.check(cell_, programs_, devices_);
   } catch (const RunError& error) {
@@ -121,23 +129,33 @@ void Simulation::check() {
         RunError(Cause::Diverged, "the physics diverged; try a smaller physics step, or a lower controller bandwidth"),
         nullptr);
   }
+  checkRobots();
+  if (time() == 0) warnAboutOverlaps(cell_);
+  // What a crash does to the drives is no measure of the job.
+  if (!failure_ || time() == 0) {
+    for (RobotStatistics& statistics : statistics_) statistics.observe();
+  }
+  expectations_->observe();
+}
+
+/// A collision comes first, as it is the cause of whatever else goes wrong in its step.
+void Simulation::checkRobots() {
+  std::optional<std::pair<const CellRobot*, RunError>> fault;
   for (const auto& robot : robots_) {
     try {
       robot->observe();
     } catch (const RunError& error) {
-      fail(error, &robot->name());
+      if (!fault) fault.emplace(robot.get(), error);
     }
   }
-  if (time() == 0) contactRules_.warnAboutOverlaps();
-  const auto fault = contactRules_.check();
-  if (fault && operator_ && fault->first == &operator_->robot()) {
-    operator_->bump(fault->second);
-  } else if (fault) {
+  std::optional<ContactRules::Fault> hit = contactRules_.check();
+  if (hit && operator_ && hit->robot == &operator_->robot()) operator_->bump(std::exchange(hit, std::nullopt)->message);
+  if (!hit && fault && fault->second.cause == Cause::PartLost) hit = contactRules_.explainLoss(*fault->first);
+  if (hit) {
     const char* hint = time() == 0 ? "; it starts like that, so move it or give it another 'start'" : "";
-    fail(RunError(Cause::Collision, fault->second + hint), &fault->first->name());
+    fail(RunError(Cause::Collision, hit->message + hint), &hit->robot->name());
   }
-  for (RobotStatistics& statistics : statistics_) statistics.observe();
-  expectations_->observe();
+  if (fault) fail(fault->second, &fault->first->name());
 }
 
 void Simulation::fail(const RunError& error, const std::string* owner) {
@@ -152,7 +170,19 @@ void Simulation::fail(const RunError& error, const std::string* owner) {
 }
 
 void Simulation::finish() {
+  for (const auto& robot : robots_) {
+    try {
+      robot->riders.finish();
+    } catch (const RunError& error) {
+      fail(error, &robot->name());
+    }
+  }
   for (const auto& program : programs_) {
+    if (program->hasYetToWork()) {
+      fail(RunError(Cause::NeverEnds,
+                    fmt::format("the 'duration' ends before '{}' has begun to work", program->owner())),
+           &program->owner());
+    }
     if (failure_ || program->isDone() || program->isEndless()) continue;
     cell_.warn(program->step()->where,
                fmt::format("'{}' is still at this step when the 'duration' ends", program->owner()));
@@ -198,6 +228,10 @@ Summary Simulation::summary() const {
     if (isObject && cell_.bodies.isPresent(id)) summary.objects.push_back({body.name, cell_.world.pose(id)});
   }
   for (const RobotStatistics& statistics : statistics_) summary.robots.push_back(statistics.summary());
+  for (const auto& robot : robots_) {
+    const std::string& figures = robot->spec().robot->description().estimates;
+    if (!figures.empty()) summary.estimates.push_back({robot->name(), figures});
+  }
   return summary;
 }
 

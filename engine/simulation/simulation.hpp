@@ -53,6 +53,7 @@ class Simulation {
   void runDevices(void (Device::*stage)());
   std::vector<Figure> figures() const;
   void check();
+  void checkRobots();
   void finish();
   void fail(const RunError& error, const std::string* owner);
 

@@ -5,7 +5,8 @@
   base_link is on the floor under the centre, with x forward.
 -->
 <robot name="husky">
-  <workcell kind="base" summary="Clearpath Husky A300: four-wheel skid steer, 100 kg payload, 2 m/s">
+  <workcell kind="base" summary="Clearpath Husky A300: four-wheel skid steer, 100 kg payload, 2 m/s"
+            payload="100" estimates="centre of mass, inertias and wheel torque">
     <wheel joint="front_left_wheel_joint"/>
     <wheel joint="front_right_wheel_joint"/>
     <wheel joint="rear_left_wheel_joint"/>

@@ -6,7 +6,8 @@
   At zero every link's frame is parallel to base_link.
 -->
 <robot name="irb1600">
-  <workcell kind="arm" summary="ABB IRB 1600-10/1.45: six axes, 1.45 m reach, 10 kg payload">
+  <workcell kind="arm" summary="ABB IRB 1600-10/1.45: six axes, 1.45 m reach, 10 kg payload"
+            payload="10" estimates="link masses, inertias and torque limits">
     <home positions="0 0 0 0 1.5707963267948966 3.1415926535897931"/>
   </workcell>
 

@@ -6,7 +6,8 @@
   At zero every link's frame is parallel to base_link; tool0 is parallel to the last modified DH frame.
 -->
 <robot name="kr210">
-  <workcell kind="arm" summary="KUKA KR210: six axes, 3.1 m reach, 210 kg payload">
+  <workcell kind="arm" summary="KUKA KR210: six axes, 3.1 m reach, 210 kg payload"
+            payload="210" estimates="link masses, inertias and torque limits">
     <home positions="0 -0.35 0.85 0 -0.5 0"/>
   </workcell>
 

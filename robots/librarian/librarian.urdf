@@ -11,7 +11,8 @@
   slot1 to slot6 are at the mouth of each slot, on its floor, with x pointing in.
 -->
 <robot name="librarian">
-  <workcell kind="arm" summary="Library robot: wheeled base with six book slots, 1.8 m arm and gripper">
+  <workcell kind="arm" summary="Library robot: wheeled base with six book slots, 1.8 m arm and gripper"
+            estimates="smaller masses, inertias and limits">
     <home positions="1.5707963267948966 -0.25 0 0 0 1.5707963267948966"/>
     <gripper force="150" speed="0.15"/>
     <wheel joint="left_wheel_joint"/>

@@ -5,7 +5,8 @@
   both fingers, so its effort is twice the force on a pad.
 -->
 <robot name="parallel-gripper">
-  <workcell kind="tool" summary="Two sliding fingers, 140 mm stroke, 100 N">
+  <workcell kind="tool" summary="Two sliding fingers, 140 mm stroke, 100 N"
+            estimates="masses and inertias">
     <gripper force="100" speed="0.05"/>
   </workcell>
 

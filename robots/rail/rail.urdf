@@ -4,7 +4,8 @@
   The origin of `carriage` is the middle of the top of its plate.
 -->
 <robot name="rail">
-  <workcell kind="arm" summary="A floor track for an arm: 3.2 m of travel at 1.5 m/s"/>
+  <workcell kind="arm" summary="A floor track for an arm: 3.2 m of travel at 1.5 m/s"
+            estimates="masses, inertias and limits"/>
 
   <link name="base_link">
     <inertial>

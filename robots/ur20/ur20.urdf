@@ -6,7 +6,8 @@
   Link i has the frame of DH frame i-1, turned by joint i; tool0 is DH frame 6.
 -->
 <robot name="ur20">
-  <workcell kind="arm" summary="Universal Robots UR20: six axes, 1.75 m reach, 25 kg payload">
+  <workcell kind="arm" summary="Universal Robots UR20: six axes, 1.75 m reach, 25 kg payload"
+            payload="25">
     <home positions="0 -1.5707963267948966 -1.5707963267948966 -1.5707963267948966 1.5707963267948966 -1.5707963267948966"/>
   </workcell>
 

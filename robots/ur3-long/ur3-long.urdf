@@ -6,7 +6,8 @@
   Link i has the frame of DH frame i-1, turned by joint i; tool0 is DH frame 6.
 -->
 <robot name="ur3-long">
-  <workcell kind="arm" summary="UR3 joints on longer links, for drawing on a wall: six axes, 1.2 m reach">
+  <workcell kind="arm" summary="UR3 joints on longer links, for drawing on a wall: six axes, 1.2 m reach"
+            payload="3" estimates="inertia tensors">
     <home positions="1.5707963267948966 0 1.5707963267948966 0 1.5707963267948966 1.5707963267948966"/>
   </workcell>
 

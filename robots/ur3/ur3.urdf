@@ -6,7 +6,8 @@
   Link i has the frame of DH frame i-1, turned by joint i; tool0 is DH frame 6.
 -->
 <robot name="ur3">
-  <workcell kind="arm" summary="Universal Robots UR3: six axes, 0.5 m reach, 3 kg payload">
+  <workcell kind="arm" summary="Universal Robots UR3: six axes, 0.5 m reach, 3 kg payload"
+            payload="3" estimates="inertia tensors">
     <home positions="0 -1.5707963267948966 -1.5707963267948966 -1.5707963267948966 1.5707963267948966 -1.5707963267948966"/>
   </workcell>
 

@@ -1,7 +1,8 @@
 <?xml version="1.0"?>
 <!-- One suction cup on an ejector. It is no vendor's product: its sizes, masses and inertias are estimated. -->
 <robot name="vacuum">
-  <workcell kind="tool" summary="A suction cup, 40 mm across unless the scene sizes it"/>
+  <workcell kind="tool" summary="A suction cup, 40 mm across unless the scene sizes it"
+            estimates="mass and inertia"/>
 
   <link name="base_link">
     <inertial>

@@ -11,7 +11,7 @@ TEST(BuiltinFiles, LoadWithoutWarnings) {
     for (const std::string& name : builtinNames(kind)) {
       const RobotDescription robot = loadRobot(*findBuiltin(kind, name));
       EXPECT_THAT(robot.warnings, testing::IsEmpty()) << name;
-      EXPECT_FALSE(robot.estimated) << name;
+      EXPECT_EQ(robot.estimated, !robot.estimates.empty()) << name;
       EXPECT_FALSE(robot.kind.empty()) << name;
       EXPECT_TRUE(std::ranges::any_of(robot.links, [](const Link& link) { return !link.visuals.empty(); })) << name;
     }

@@ -52,13 +52,13 @@ TEST(WallDrawing, WithoutFrictionGivesTheComputedTorqueRanges) {
   const SceneRun run = wallDrawing({"objects.wall.friction=0"});
   ASSERT_THAT(run, Passes());
   const std::array<std::array<double, 3>, 5> ranges = {
-      {{-2.19, -1.69, 0.02}, {-14.5, -8.6, 0.6}, {-11.81, -11.55, 0.6}, {-0.17, 0.01, 0.6}, {-0.04, 0, 0.6}}};
+      {{-2.19, -1.69, 0.01}, {-14.5, -8.6, 0.05}, {-11.81, -11.55, 0.01}, {-0.17, 0.01, 0.01}, {-0.04, 0, 0.005}}};
   for (size_t j = 0; j < ranges.size(); ++j) {
     const VecX tau = run["arm/" + kUrJoints[j] + "/tau"].tail(run.times.size() - 10);
     EXPECT_NEAR(tau.minCoeff(), ranges[j][0], ranges[j][2]) << kUrJoints[j];
     EXPECT_NEAR(tau.maxCoeff(), ranges[j][1], ranges[j][2]) << kUrJoints[j];
     if (j == 0) {
-      EXPECT_NEAR(tau.mean(), -1.939, 0.02);
+      EXPECT_NEAR(tau.mean(), -1.939, 0.005);
     }
   }
 }

@@ -14,7 +14,7 @@ std::string roverScene(const std::string& rover, const std::string& objects, con
 Vec2 baseAt(const SceneRun& run, Eigen::Index row) { return {run["rover/base/x"][row], run["rover/base/y"][row]}; }
 Vec2 baseAtEnd(const SceneRun& run) { return {run.last("rover/base/x"), run.last("rover/base/y")}; }
 
-void expectToDriveASquare(const std::string& rover) {
+void expectToDriveASquare(const std::string& rover, double within) {
   const SceneRun run =
       runScene(roverScene(rover, "",
                           {"drive: {to: [5, 0], heading: 90 deg}", "drive: {to: [5, 5], heading: 180 deg}",
@@ -24,18 +24,18 @@ void expectToDriveASquare(const std::string& rover) {
   for (Eigen::Index row = 0; row < std::ssize(run.times); ++row) {
     farthest = std::max(farthest, std::abs((baseAt(run, row) - Vec2(2.5, 2.5)).cwiseAbs().maxCoeff() - 2.5));
   }
-  EXPECT_LT(farthest, 0.02);
+  EXPECT_LT(farthest, within);
   EXPECT_GT(std::min(run.peak("rover/base/x"), run.peak("rover/base/y")), 4.98);
   EXPECT_LT(baseAtEnd(run).norm(), 0.01);
   EXPECT_LT(std::abs(run.last("rover/base/yaw")), kDegree);
 }
 
-TEST(Driving, TheHuskyDrivesASquare) { expectToDriveASquare("model: husky"); }
+TEST(Driving, TheHuskyDrivesASquare) { expectToDriveASquare("model: husky", 0.00015); }
 
 TEST_F(Corpus, TheHuskyA200DrivesASquare) {
   const auto entry = std::ranges::find(entries, "husky_a200", &CorpusEntry::robot);
   ASSERT_NE(entry, entries.end());
-  expectToDriveASquare(fmt::format("model: \"{}\", drive: {{wheels: \"*_wheel_joint\"}}", entry->file.string()));
+  expectToDriveASquare(fmt::format("model: \"{}\", drive: {{wheels: \"*_wheel_joint\"}}", entry->file.string()), 0.005);
 }
 
 TEST(Driving, KeepsToItsLimits) {
@@ -51,7 +51,7 @@ TEST(Driving, KeepsToItsLimits) {
 
 TEST(Driving, WeakWheelsCannotFollow) {
   const SceneRun run = runScene(roverScene("model: husky, drive: {torque: 0.3}", "", {"drive: [3, 0]"}));
-  EXPECT_THAT(run, FailsWith("cannot follow", 6, "lack torque"));
+  EXPECT_THAT(run, FailsWith("torque limit", 6, "at its limit of 0.3 N·m"));
   EXPECT_NEAR(run.peak("rover/front_left_wheel_joint/tau"), 0.3, 1e-9);
 }
 

@@ -54,7 +54,7 @@ TEST(Failures, AViolentMoveThrowsThePart) {
 TEST(Failures, TheArmIsTooWeakAndItsLoggedTorqueIsTheClampedOne) {
   const SceneRun run = runScene("duration: 2\nrobots:\n  arm: {model: ur20, xyz: [0, 0, 2], start: [0, 0, 0, 0, 0, 0]}",
                                 {"robots.arm.limits.torque=[738, 250, 433, 107, 107, 107]"});
-  EXPECT_THAT(run, FailsWith("cannot follow", 3, "at its limit of 250 N·m"));
+  EXPECT_THAT(run, FailsWith("torque limit", 3, "at its limit of 250 N·m"));
   EXPECT_EQ(run.summary.robots[0].joints[1].peakTorque(), 250);
 }
 
@@ -97,7 +97,7 @@ programs:
     - pick: {object: block, from: side, approach: 0.4}
     - wait: 1
 )");
-  EXPECT_THAT(run, FailsWith("no path", 8, "cannot pick: shoulder_lift needs"));
+  EXPECT_THAT(run, FailsWith("torque limit", 8, "cannot pick: shoulder_lift needs"));
 }
 
 TEST(Failures, TheCauseDoesNotDependOnNames) {

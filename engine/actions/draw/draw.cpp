@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "actions/actions.hpp"
+#include "actions/disturbance.hpp"
 #include "actions/draw/ink.hpp"
 #include "actions/draw/stroke_plan.hpp"
 #include "cell/run_error.hpp"
@@ -9,13 +10,16 @@
 namespace workcell {
 namespace {
 
-constexpr double kSearchDepth = 0.025;  // past where the surface should be
-
 /// Hybrid control: the plan gives the motion along the plane, and the measured force the motion along its normal.
 class Pen {
  public:
   Pen(Actor& actor, const DrawStep& draw, const DrawPlan& plan)
-      : actor_(actor), robot_(actor.robot()), draw_(draw), plan_(plan), normal_(plan.plane.R.col(2)) {}
+      : actor_(actor),
+        robot_(actor.robot()),
+        draw_(draw),
+        plan_(plan),
+        normal_(plan.plane.R.col(2)),
+        surfaces_(actor.cell(), plan.permit.bodies) {}
 
   Task drawStroke(size_t drawing, size_t stroke, bool liftAfter) {
     Ink ink(actor_.cell(), robot_, actor_.trace(), drawing, stroke);
@@ -35,12 +39,21 @@ class Pen {
 
  private:
   void press(ForceServo& servo, Ink& ink) {
+    requireSurfaceStill();
     ink.observe();
     robot_.pen.force = robot_.sensors.toolForce().dot(normal_);
     moveTo(height_ - servo.advance(robot_.pen.force));
     if (plan_.height + height_ > -kSearchDepth - draw_.force / robot_.spec().tipStiffness()) return;
     throw RunError(Cause::NoSurface, fmt::format("the pen of '{}' found no surface within {:g} mm of the plane",
                                                  robot_.name(), 1000 * kSearchDepth));
+  }
+
+  void requireSurfaceStill() const {
+    constexpr double kSmear = 0.002;
+    const auto dragged = surfaces_.find(kSmear);
+    if (!dragged) return;
+    throw RunError(Cause::Collision, fmt::format("the pen of '{}' pushes '{}' away instead of drawing on it",
+                                                 robot_.name(), actor_.cell().bodies[dragged->part].name));
   }
 
   Task lift() {
@@ -65,6 +78,7 @@ class Pen {
   const DrawStep& draw_;
   const DrawPlan& plan_;
   Vec3 normal_;
+  Disturbance surfaces_;
   double height_ = 0;  ///< over the planned motion
 };
 
@@ -79,6 +93,7 @@ Task actions::draw(Actor& actor, const DrawStep& step) {
   records.push_back({robot.name(), plan.plane, {}, actor.cell().time(), actor.cell().time(), step.force});
   for (const PenStroke& stroke : step.drawing) records.back().strokes.push_back(flatten(stroke));
 
+  const Permits::Scope permitted(robot.permits, plan.permit);
   Pen pen(actor, step, plan);
   robot.servo.cancelContact(true);
   for (size_t i = 0; i < plan.strokes.size(); ++i) {
@@ -87,7 +102,6 @@ Task actions::draw(Actor& actor, const DrawStep& step) {
     records[number].end = actor.cell().time();
   }
   robot.servo.endShift();
-  robot.toolMayTouch = false;
   robot.servo.cancelContact(step.stayDown);
 }
 

@@ -25,7 +25,8 @@ bool joinsSmoothly(const DrawingSegment& first, const DrawingSegment& second) {
 class DrawPlanner {
  public:
   DrawPlanner(Actor& actor, const DrawStep& draw)
-      : planner_(actor.planner()),
+      : cell_(actor.cell()),
+        planner_(actor.planner()),
         robot_(actor.robot()),
         draw_(draw),
         world_(planner_.snapshot()),
@@ -42,6 +43,8 @@ class DrawPlanner {
     const bool atStart = (X_PT.p.head<2>() - draw_.drawing[0].segments[0].point(0)).norm() < 0.001 &&
                          std::abs(X_PT.p.z()) < kNearPlane && X_PT.R(2, 2) < -std::cos(3 * kDegree);
     plan_.height = atStart ? X_PT.p.z() : draw_.hover;
+    plan_.permit = {Permit::Side::Tool, findSurfaces(), Permit::Manner::Press, {plan_.plane.R.col(2), 2 * draw_.force}};
+    world_.permits = {plan_.permit};
     for (const PenStroke& stroke : draw_.drawing) {
       const MotionPlan travel = atStart || !plan_.strokes.empty() ? slideTo(stroke) : flyTo(stroke);
       const Trajectory toStart = timed(travel);
@@ -52,6 +55,36 @@ class DrawPlanner {
 
  private:
   Vec3 above(const Vec2& point) const { return plan_.plane * Vec3(point.x(), point.y(), plan_.height); }
+
+  /// The sprung tip is modelled as sinking in, so it also meets what lies just under a thin sheet.
+  void addSurfacesAt(const Vec2& point, std::vector<BodyId>& surfaces) const {
+    constexpr double kHeadroom = 0.002;
+    const auto at = [&](double height) { return plan_.plane * Vec3(point.x(), point.y(), height); };
+    const double top = std::max(plan_.height, draw_.hover) + kHeadroom;
+    double bottom = -kSearchDepth - kHeadroom;
+    std::vector<BodyId> layers;
+    const auto isNew = [&](BodyId body) { return !robot_.plant.owns(body) && std::ranges::count(layers, body) == 0; };
+    while (const auto hit = cell_.world.castRay(at(top), at(bottom), isNew)) {
+      if (layers.empty()) bottom = top - hit->distance - draw_.force / robot_.spec().tipStiffness() - kHeadroom;
+      layers.push_back(hit->body);
+      if (std::ranges::count(surfaces, hit->body) == 0) surfaces.push_back(hit->body);
+    }
+  }
+
+  /// What the pen would come down on from its travel height, anywhere on the drawing.
+  std::vector<BodyId> findSurfaces() const {
+    constexpr double kPitch = 0.002;
+    std::vector<BodyId> surfaces;
+    for (const PenStroke& stroke : draw_.drawing) {
+      for (const DrawingSegment& segment : stroke.segments) {
+        const int count = 1 + static_cast<int>(std::min(segmentLength(segment) / kPitch, 1e4));
+        for (int i = 0; i <= count; ++i) {
+          addSurfacesAt(segment.point(1.0 * i / count), surfaces);
+        }
+      }
+    }
+    return surfaces;
+  }
 
   Trajectory timed(const MotionPlan& motion) {
     q_ = motion.end();
@@ -89,7 +122,7 @@ class DrawPlanner {
     for (int quarter = 0;; ++quarter) {
       try {
         MotionPlan motion(world_, q_);
-        motion.world.toolMayTouch = false;
+        motion.world.permits.clear();
         motion.add(planner_, {.goal = Pose{square * rotationFromRpy({0, 0, quarter * kPi / 2}),
                                            above(stroke.segments[0].point(0))}});
         return motion;
@@ -119,6 +152,7 @@ class DrawPlanner {
     return motion;
   }
 
+  const Cell& cell_;
   CellPlanner& planner_;
   CellRobot& robot_;
   const DrawStep& draw_;
@@ -132,8 +166,13 @@ class DrawPlanner {
 }  // namespace
 
 DrawPlan planDrawing(Actor& actor, const DrawStep& draw) {
-  actor.robot().toolMayTouch = true;
-  return DrawPlanner(actor, draw).plan();
+  try {
+    return DrawPlanner(actor, draw).plan();
+  } catch (const MotionError& error) {
+    // A stroke has no other way to go.
+    if (error.kind() != MotionError::Kind::Obstructed) throw;
+    throw RunError(Cause::Collision, actor.failure(error, actor.step()).what());
+  }
 }
 
 }  // namespace workcell

@@ -50,6 +50,7 @@ class Navigator {
         if (step_.docks) locate(/*required=*/true);
       }
     }
+    requireTrulyThere();
   }
 
  private:
@@ -59,6 +60,14 @@ class Navigator {
 
   void locate(bool required) {
     if (!scans_->locate() && required) fail(Cause::Lost, "its lidar sees too little of what is on its map");
+  }
+
+  /// Odometry drifts by centimetres, which expectations can judge; this is for a base that has no idea where it is.
+  void requireTrulyThere() const {
+    constexpr double kLargestDrift = 0.5;
+    const double miss = (base_.frame().p.head<2>() - request_.goal).norm();
+    if (miss > step_.within + kLargestDrift)
+      fail(Cause::Lost, fmt::format("it believes that it has arrived, and is {:.2f} m from its goal", miss));
   }
 
   double distance() const { return (base_.estimate().position - request_.goal).norm(); }
@@ -153,8 +162,10 @@ class Navigator {
     const Vec2 offset = reference.local(base_.estimate().position);
     const double turn = std::abs(wrapAngle(reference.heading - base_.estimate().heading));
     if (offset.norm() > kLostDistance || turn > kLostAngle) {
-      fail(Cause::CannotFollow, fmt::format("it is {:.0f} mm and {:.0f}° off its route; its wheels slip or lack torque",
-                                            1000 * offset.norm(), turn / kDegree));
+      const std::string saturated = describeSaturation(actor_.robot(), actor_.robot().spec().wheelJoints);
+      fail(saturated.empty() ? Cause::CannotFollow : Cause::TorqueLimit,
+           fmt::format("it is {:.0f} mm and {:.0f}° off its route{}", 1000 * offset.norm(), turn / kDegree,
+                       saturated.empty() ? "; its wheels slip" : saturated));
     }
     return std::abs(offset.x()) < 5e-4 && turn < 0.05 * kDegree;
   }

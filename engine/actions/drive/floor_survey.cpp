@@ -1,5 +1,6 @@
 #include "actions/drive/floor_survey.hpp"
 
+#include "cell/supports.hpp"
 #include "robot/mounting.hpp"
 
 namespace workcell {
@@ -22,17 +23,14 @@ void FloorSurvey::findLoad() {
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
     aboard_[id] = isMountedOn(cell_.scene(), cell_.bodies[id].owner, robot_.spec());
   }
-  const std::vector<Contact> contacts = cell_.world.allContacts();
-  for (bool grew = true; grew;) {
-    grew = false;
-    for (const Contact& contact : contacts) {
-      if (aboard_[contact.a] == aboard_[contact.b]) continue;
-      const BodyId other = aboard_[contact.a] ? contact.b : contact.a;
-      if (cell_.bodies[other].kind == CellBody::Kind::Part && contact.forceOn(other).z() > 0)
-        aboard_[other] = grew = true;
-    }
+  std::vector<BodyId> carriers;
+  for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
+    const auto isAboard = [&](BodyId tool) { return aboard_[tool]; };
+    if (aboard_[id] || std::ranges::any_of(cell_.bodies.holders(id), isAboard)) carriers.push_back(id);
   }
-  if (const auto held = robot_.payload.part()) aboard_[*held] = true;
+  for (const BodyId id : carriers) aboard_[id] = true;
+  for (const BodyId part : partsRestingOn(cell_, carriers)) aboard_[part] = true;
+  for (const Riders::Rider& rider : robot_.riders.all()) aboard_[rider.part] = true;
 }
 
 std::vector<FloorObstacle> FloorSurvey::mappedBetween(double low, double high) const {

@@ -34,7 +34,7 @@ Task checkGap(Actor& actor, const PlaceStep& place) {
   const RangeSensor sensor(cell, robot.name());
   const CellBody& part = cell.bodies[*robot.payload.part()];
   const Pose X_WO = actor.planner().resolve(place.at);
-  const Pose X_WT = X_WO * cell.world.pose(*robot.payload.part()).inverse() * robot.sensors.tcpPose();
+  const Pose X_WT = X_WO * actor.planner().snapshot().held->X_TO.inverse();
 
   // S is the sensor as it would stand with the part in its place.
   const Pose X_WS = X_WT * robot.sensors.tcpPose().inverse() * sensor.pose();

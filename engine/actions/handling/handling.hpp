@@ -49,7 +49,7 @@ class Attempts {
   }
 
   [[noreturn]] void fail(const std::string& what) const {
-    throw MotionError(what + "; at best, " + reason_.what(), 0, reason_.outOfReach());
+    throw MotionError(what + "; at best, " + reason_.what(), reason_.kind());
   }
 
  private:

@@ -4,6 +4,7 @@
 #include "actions/handling/grasp_ranking.hpp"
 #include "actions/handling/handling.hpp"
 #include "cell/run_error.hpp"
+#include "cell/supports.hpp"
 
 namespace workcell {
 namespace {
@@ -25,11 +26,13 @@ class PickPlanner {
         part_(part),
         X_WO_(shifted(actor.cell().sightings.believedPose(pick.object), lead)),
         world_(planner_.snapshot()) {
+    const std::vector<BodyId> riders = partsRestingOn(actor.cell(), std::array{part});
     for (const BodyId other : actor.cell().bodies.parts()) {
       Pose& X_WO = world_.poses[other];
       if (actor.cell().world.velocity(other, X_WO.p).head<3>().dot(lead) > 1e-6) X_WO.p += lead;
     }
-    world_.poses[part] = X_WO_;
+    world_.addRiders(part, riders);
+    world_ = world_.withPartAt(part, X_WO_);
   }
 
   PickPlan plan(const PlaceStep* next) {
@@ -164,6 +167,24 @@ Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, BodyI
   plan.approach.moves.erase(plan.approach.moves.begin());
 }
 
+Task closeOn(Actor& actor, const PickStep& pick, BodyId part) {
+  const Permits::Scope permitted(actor.robot().permits,
+                                 Permit{Permit::Side::Tool, std::vector(1, part), Permit::Manner::Grasp});
+  actor.gripper().close(pick.force, actor.step().where);
+  co_await actions::settleGripper(actor);
+}
+
+/// Fingers that are too weak can slide up a tall part without coming off it.
+void requireLifted(const Actor& actor, BodyId part, double rise, double toolRise) {
+  if (toolRise <= 0 || rise > toolRise / 2) return;
+  const CellBody& body = actor.cell().bodies[part];
+  throw RunError(Cause::PartLost,
+                 fmt::format("'{}' did not lift '{}': the tool rose {:.1f} mm and the part {:.1f} mm. The grip bears "
+                             "{:.4g} N, and the load weighs {:.4g} N",
+                             actor.name(), body.name, 1000 * toolRise, 1000 * rise,
+                             actor.gripper().holdableMass() * kGravity, actor.robot().payload.mass() * kGravity));
+}
+
 }  // namespace
 
 Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
@@ -175,6 +196,7 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
     throw RunError(Cause::HandsFull, fmt::format("'{}' cannot pick while it holds '{}'", robot.name(),
                                                  cell.bodies[*robot.payload.part()].name));
   }
+  const bool exact = cell.sightings.isExact(step.object);
   PickPlan plan;
   if (step.track.empty()) {
     plan = PickPlanner(actor, step, part, Vec3::Zero()).plan(next);
@@ -185,21 +207,24 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
   }
   co_await follow(actor, plan.approach);
 
-  actor.gripper().close(step.force, actor.step().where);
-  co_await settleGripper(actor);
+  co_await closeOn(actor, step, part);
   if (robot.payload.part() != part) {
     throw RunError(Cause::MissedPart,
                    fmt::format("'{}' did not get hold of '{}'", robot.name(), cell.bodies[part].name));
   }
+  if (!exact) robot.payload.believe(plan.grasp.X_OT.inverse());
+  robot.monitor.checkLift();
 
   MotionPlan away = planFromHere(actor);
   for (Move move : plan.departure) {
     std::get<Pose>(move.goal).p += actor.tracker().frameShift();
     away.add(actor.planner(), move);
   }
-  robot.loadMayTouch = true;
+  away.slides = true;
+  const double height = cell.world.pose(part).p.z();
+  const double toolHeight = robot.sensors.tcpPose().p.z();
   co_await follow(actor, away);
-  robot.loadMayTouch = false;
+  requireLifted(actor, part, cell.world.pose(part).p.z() - height, robot.sensors.tcpPose().p.z() - toolHeight);
   co_await actor.tracker().end();
 }
 

@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
 #include "actions/actions.hpp"
+#include "actions/contact_plan.hpp"
 #include "actions/handling/gap_check.hpp"
 #include "actions/handling/handling.hpp"
+#include "actions/handling/place_check.hpp"
 #include "cell/run_error.hpp"
 
 namespace workcell {
@@ -16,6 +18,8 @@ struct PlacePlan {
   MotionPlan approach;
   double opening = 0;
   Move retreat;
+  Pose X_WO;  ///< where the part is to go
+  Pose X_TO;  ///< where the robot takes it to be in the tool
 };
 
 class PlacePlanner {
@@ -66,7 +70,9 @@ class PlacePlanner {
 
   std::optional<PlacePlan> tryWay(const std::vector<Pose>& waypoints, const Pose& X_WO, const Vec3& outward) {
     const VecX& start = actor_.robot().servo.setpoint();
-    PlacePlan plan{.retreat = straightTo(shifted(waypoints.back(), -distance_ * outward), place_.handling)};
+    PlacePlan plan{.retreat = straightTo(shifted(waypoints.back(), -distance_ * outward), place_.handling),
+                   .X_WO = X_WO,
+                   .X_TO = X_TO_};
     std::vector<VecX> goals;
     attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, waypoints.back(), start); });
     for (const VecX& goal : goals) {
@@ -96,7 +102,7 @@ Task liftOff(Actor& actor, const PlaceStep& place) {
   CellRobot& robot = actor.robot();
   const BodyId part = *robot.payload.part();
   const auto bears = [&](const Contact& contact) {
-    return contact.involves(part) && !robot.plant.isTool(contact.other(part)) && contact.normalInto(part).z() > 0.7;
+    return contact.involves(part) && !robot.plant.isTool(contact.other(part)) && contact.bears(part);
   };
   if (std::ranges::none_of(actor.cell().world.contacts(), bears)) co_return;
   CellPlanner& planner = actor.planner();
@@ -105,7 +111,19 @@ Task liftOff(Actor& actor, const PlaceStep& place) {
     const Move move = straightTo(shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
     if (Attempts().succeeds(0, [&] { up.add(planner, move); })) break;
   }
+  up.slides = true;
   if (!up.moves.empty()) co_await follow(actor, up);
+}
+
+/// The part settles into its place as the tool opens, under the permits of the approach.
+Task setDown(Actor& actor, const PlacePlan& plan, PlaceCheck& check) {
+  const MotionPlan& approach = plan.approach;
+  const Trajectory trajectory = actor.planner().timePaths(approach.world, approach.paths, approach.moves);
+  const Permits::Scope permitted(actor.robot().permits, permitsFor(actor, approach));
+  co_await follow(actor, trajectory);
+  check.beforeRelease();
+  actor.gripper().open(plan.opening);
+  co_await actions::settleGripper(actor);
 }
 
 }  // namespace
@@ -117,17 +135,21 @@ Task actions::place(Actor& actor, const PlaceStep& step) {
   co_await actor.tracker().end();
   co_await liftOff(actor, step);
   if (step.gap) co_await checkGap(actor, step);
-  const PlacePlan plan = PlacePlanner(actor, step, *robot.payload.part()).plan();
-  Task carry = follow(actor, plan.approach, [&](size_t) { robot.loadMayTouch = true; });
-  co_await carry;
-
-  actor.gripper().open(plan.opening);
-  co_await settleGripper(actor);
-  robot.loadMayTouch = false;
+  PlacePlan plan = PlacePlanner(actor, step, *robot.payload.part()).plan();
+  PlaceCheck check(actor, step, plan.X_WO, plan.X_TO);
+  plan.approach.slides = true;
+  co_await setDown(actor, plan, check);
 
   MotionPlan away = planFromHere(actor);
-  away.add(actor.planner(), plan.retreat);
+  try {
+    away.add(actor.planner(), plan.retreat);
+  } catch (const MotionError& error) {
+    // The way out was free when it was planned, so the part has moved into it.
+    throw RunError(Cause::Misplaced, fmt::format("'{}' has let go, and cannot retreat as it had planned: {}",
+                                                 robot.name(), error.what()));
+  }
   co_await follow(actor, away);
+  co_await check.afterRetreat();
 }
 
 }  // namespace workcell

@@ -22,21 +22,24 @@ void allowOnly(const XmlElement& element, const std::vector<std::string>& keys) 
   for (const auto& [key, value] : element.attributes) requireOneOf(element, "attribute", key, keys);
 }
 
-double gripperRating(const XmlElement& gripper, std::string_view key, Dimension dimension) {
-  const auto text = gripper.attribute(key);
+double rating(const XmlElement& element, std::string_view key, Dimension dimension) {
+  const auto text = element.attribute(key);
   if (!text) return kInfinity;
-  const double value = locatingErrors(gripper.where, [&] { return parseQuantity(*text, dimension); });
-  if (value <= 0) gripper.fail(fmt::format("the gripper's {} must be above zero", key));
+  const double value = locatingErrors(element.where, [&] { return parseQuantity(*text, dimension); });
+  if (value <= 0) element.fail(fmt::format("the {} of <{}> must be above zero", key, element.name));
   return value;
 }
 
 }  // namespace
 
 void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
-  allowOnly(element, {"kind", "summary", "estimated"});
+  allowOnly(element, {"kind", "summary", "payload", "estimated", "estimates"});
   robot.estimated = element.attribute("estimated") == "true";
   if (robot.estimated)
     robot.warnings.push_back(describe(element.where, "its inertias, and so its torques, are estimates"));
+  robot.estimates = element.attribute("estimates").value_or("");
+  robot.estimated = robot.estimated || !robot.estimates.empty();
+  robot.payload = rating(element, "payload", Dimension::Mass);
   robot.kind = element.attribute("kind").value_or("");
   if (!robot.kind.empty()) requireOneOf(element, "kind", robot.kind, {"arm", "tool", "base", "prop", "device"});
   robot.summary = element.attribute("summary").value_or("");
@@ -59,8 +62,7 @@ void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
       }
     } else if (child.name == "gripper") {
       allowOnly(child, {"force", "speed"});
-      robot.gripper = {gripperRating(child, "force", Dimension::Force),
-                       gripperRating(child, "speed", Dimension::Speed)};
+      robot.gripper = {rating(child, "force", Dimension::Force), rating(child, "speed", Dimension::Speed)};
     } else {
       requireOneOf(child, "movable joint", robot.wheels.emplace_back(child.required("joint")), independent);
     }
@@ -71,7 +73,9 @@ std::optional<XmlElement> workcellElement(const RobotDescription& robot) {
   XmlElement element{"workcell"};
   if (!robot.kind.empty()) element.set("kind", robot.kind);
   if (!robot.summary.empty()) element.set("summary", robot.summary);
-  if (robot.estimated) element.set("estimated", "true");
+  if (std::isfinite(robot.payload)) element.set("payload", fmt::to_string(robot.payload));
+  if (!robot.estimates.empty()) element.set("estimates", robot.estimates);
+  if (robot.estimated && robot.estimates.empty()) element.set("estimated", "true");
   if (!robot.home.empty()) {
     element.children.push_back({"home", {{"positions", fmt::format("{}", fmt::join(robot.home, " "))}}});
   }

@@ -32,6 +32,15 @@ void addNormRows(const Vec3& rate, const Vec3& bend, double limit, std::vector<L
   for (const Vec2& n : normals) rows.push_back({n.x() * rate.norm() / limit, (n.x() * along + n.y() * across) / limit});
 }
 
+/// `friction` is the part of `load` that the joint's own friction takes.
+MotionError tooWeak(const Joint& joint, double load, double friction) {
+  const char* unit = effortUnit(joint.slides());
+  std::string message = fmt::format("{} needs {:.4g} {} just to carry its load on this path, and has {:.4g} {}",
+                                    joint.name, load, unit, joint.effort, unit);
+  if (friction > 0) message += fmt::format("; its friction takes {:.4g} {} of that", friction, unit);
+  return MotionError(message, MotionError::Kind::TorqueLimit);
+}
+
 }  // namespace
 
 PathLimits::PathLimits(const PlacedArm& arm, const MotionLimits& limits)
@@ -86,11 +95,7 @@ void PathLimits::addTorqueRows(const Knot& knot, PointLimits& point) {
       // Friction is counted where it hinders, and not relied on where it helps.
       const bool hinders = side * knot.dq[i] > 0;
       const double load = side * holding_[i] + (hinders ? joint.friction : 0);
-      if (load >= joint.effort) {
-        const char* unit = effortUnit(joint.slides());
-        throw MotionError(fmt::format("{} needs {:.4g} {} just to carry its load on this path, and has {:.4g} {}",
-                                      joint.name, load, unit, joint.effort, unit));
-      }
+      if (load >= joint.effort) throw tooWeak(joint, load, hinders ? joint.friction : 0);
       // A load that reaches into the feedback margin must still leave some torque to move with.
       double spare =
           std::max((1 - limits_.torqueMargin) * joint.effort - load, kLeastSpareFraction * (joint.effort - load));
@@ -133,7 +138,7 @@ void PathLimits::addToolRows(const Knot& knot, PointLimits& point) const {
   }
   point.toolRate = velocity.norm();
   point.turnRate = spin.norm();
-  point.slowness = std::max(point.slowness, point.toolRate / limits_.toolSpeed);
+  point.slowness = std::max(point.slowness, point.toolRate / limits_.toolSpeed) / (1 - limits_.speedMargin);
   addNormRows(velocity, acceleration, limits_.toolAcceleration, point.rows);
   addNormRows(spin, spinRate, limits_.toolAngularAcceleration, point.rows);
 }

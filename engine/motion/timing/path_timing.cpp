@@ -82,7 +82,7 @@ class PathTimer {
         addPoint(pathLimits.at(knot), move);
       }
     } catch (const MotionError& error) {
-      throw MotionError(error.what(), move);
+      throw error.inMove(move);
     }
   }
 
@@ -159,7 +159,7 @@ class PathTimer {
       if (moves_[i].duration.value_or(kInfinity) >= shortest[i]) continue;
       throw MotionError(fmt::format("a duration of {:g} s is too short: the move takes at least {:.3f} s",
                                     *moves_[i].duration, std::ceil(shortest[i] * 1000) / 1000),
-                        i);
+                        MotionError::Kind::TooFast, i);
     }
   }
 

@@ -8,6 +8,7 @@ namespace workcell {
 namespace {
 
 constexpr double kDeepestTouch = 0.001;  // m; how far shapes that may touch may sink in
+constexpr double kDeepestPress = 0.01;
 constexpr double kTouchingGap = 0.0002;  // m; shapes this near count as touching
 /// Links of a wrist pass close to each other by design, and where they are is known better than where obstacles are.
 constexpr double kLargestOwnClearance = 0.004;
@@ -21,14 +22,16 @@ constexpr int kOwnPiece = -1;
 
 using Allowances = std::map<std::pair<int, int>, Allowance>;
 
-Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& pair) {
+Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& pair,
+                      Allowance usual = Allowance::None) {
   const auto found = allowances.find(pair);
-  return found == allowances.end() ? Allowance::None : found->second;
+  return found == allowances.end() ? usual : found->second;
 }
 
 int allowanceBody(const MovingPiece& moving) { return moving.held ? CollisionChecker::kHeldPart : moving.body; }
 
 double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) {
+  if (allowance == Allowance::Press) return -kDeepestPress;
   if (const auto found = clearance.relaxed.find(pair); found != clearance.relaxed.end()) return found->second;
   if (clearance.distance == 0 && allowance == Allowance::Touch) return -kDeepestTouch;
   return pair[1] == kOwnPiece ? std::min(clearance.distance, kLargestOwnClearance) : clearance.distance;
@@ -40,7 +43,7 @@ struct CollisionChecker::State {
   DistanceChecks checks;
   Obstacles obstacles;
   Pose X_WR;
-  std::optional<int> held;
+  std::vector<int> ignored;  ///< obstacles that the robot carries
   Allowances againstObstacles;
   Allowances againstOwn;
   size_t queries = 0;
@@ -88,11 +91,15 @@ struct CollisionChecker::State {
               });
       return travel;
     }
-    const auto allowance = [&](int number) { return allowanceOf(againstObstacles, {allowanceBody(moving), number}); };
+    const Allowance usual = allowanceOf(againstObstacles, {allowanceBody(moving), kEveryObstacle});
+    const auto allowance = [&](int number) {
+      if (std::ranges::count(ignored, number) > 0) return Allowance::Any;
+      return allowanceOf(againstObstacles, {allowanceBody(moving), number}, usual);
+    };
     measure({check.moving, kFloor, 0}, allowance(kFloor),
             [&](const DistanceQuery&) { return lowestHeight(moving.piece, X_WM); });
     obstacles.visitNear(
-        moving.piece, X_WM, range, [&](int number) { return number != held && allowance(number) != Allowance::Any; },
+        moving.piece, X_WM, range, [&](int number) { return allowance(number) != Allowance::Any; },
         [&](int number, int index) {
           const Piece& piece = obstacles[number].pieces[index];
           measure({check.moving, number, index}, allowance(number), [&](const DistanceQuery& query) {
@@ -110,6 +117,39 @@ struct CollisionChecker::State {
       const auto& pieces = checks.pieces();
       found = {pieces[pair[0]].name, pair[1] == kOwnPiece ? pieces[pair[2]].name : obstacles[pair[1]].name, distance};
     });
+  }
+
+  /// Conservative advancement. `query(check, horizon, at)` returns how far the check's pieces may travel before it is
+  /// asked again, or nothing to stop.
+  template <class Query>
+  void advance(std::span<const VecX> polyline, const std::vector<DistanceCheck>& list, Query query) {
+    const auto count = std::ssize(list);
+    VecX spare = VecX::Zero(count);  // the travel left to each check before its next query
+    // A check with less than this fraction of its travel left runs along with one that is due, to save computing a
+    // pose.
+    constexpr double kEarlyFraction = 0.3;
+    constexpr double kLeastRate = 1e-12;  // avoids dividing by zero for a piece that does not move
+    VecX early = VecX::Zero(count);
+    VecX rates(count);
+    VecX q;
+    for (size_t edge = 0; edge + 1 < polyline.size(); ++edge) {
+      const VecX step = polyline[edge + 1] - polyline[edge];
+      for (int i = 0; i < count; ++i) rates[i] = std::max(list[i].motionBound.dot(step.cwiseAbs()), kLeastRate);
+      VecX due = spare.cwiseQuotient(rates);
+      for (double t = count > 0 ? due.minCoeff() : 1; t < 1; t = due.minCoeff()) {
+        q = polyline[edge] + t * step;
+        setPose(q);
+        for (int i = 0; i < count; ++i) {
+          if ((due[i] - t) * rates[i] > early[i]) continue;
+          const double horizon = std::min(kQueryRange, rates[i] * (static_cast<double>(polyline.size() - edge)));
+          const std::optional<double> travel = query(list[i], horizon, static_cast<double>(edge) + t);
+          if (!travel) return;
+          due[i] = t + *travel / rates[i];
+          early[i] = kEarlyFraction * *travel;
+        }
+      }
+      spare = (due.array() - 1) * rates.array();
+    }
   }
 };
 
@@ -130,19 +170,24 @@ int CollisionChecker::addObstacle(std::string name, const Geometries& shapes, co
 void CollisionChecker::moveObstacle(int obstacle, const Pose& X_WO) { state_->obstacles.move(obstacle, X_WO); }
 
 void CollisionChecker::removeObstacle(int obstacle) {
-  if (state_->held == obstacle) release();
+  if (std::ranges::count(state_->ignored, obstacle) > 0) release();
   std::erase_if(state_->againstObstacles, [&](const auto& entry) { return entry.first.second == obstacle; });
   state_->obstacles.remove(obstacle);
 }
 
 void CollisionChecker::hold(int obstacle, const Pose& X_TO) {
-  state_->checks.hold(state_->obstacles[obstacle].name, state_->obstacles[obstacle].pieces, X_TO);
-  state_->held = obstacle;
+  release();
+  carry(obstacle, state_->checks.tip().body, state_->checks.tip().X_BL * X_TO);
+}
+
+void CollisionChecker::carry(int obstacle, int body, const Pose& X_BO) {
+  state_->checks.carry(state_->obstacles[obstacle].name, state_->obstacles[obstacle].pieces, body, X_BO);
+  state_->ignored.push_back(obstacle);
 }
 
 void CollisionChecker::release() {
   state_->checks.release();
-  state_->held.reset();
+  state_->ignored.clear();
 }
 
 void CollisionChecker::allow(int body, int obstacle, Allowance allowance) {
@@ -183,40 +228,39 @@ std::optional<Collision> CollisionChecker::collision(const VecX& q, const Cleara
 std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> polyline,
                                                           const Clearance& clearance) const {
   if (polyline.empty()) return {};
-  const std::vector<DistanceCheck>& checks = state_->checks.all();
-  const auto count = std::ssize(checks);
-  VecX spare = VecX::Zero(count);  // the travel left to each check before its next query
-  // A check with less than this fraction of its travel left runs along with one that is due, to save computing a pose.
-  constexpr double kEarlyFraction = 0.3;
-  constexpr double kLeastRate = 1e-12;  // avoids dividing by zero for a piece that does not move
-  VecX early = VecX::Zero(count);
-  VecX rates(count);
-  VecX q;
   std::optional<Collision> found;
-  for (size_t edge = 0; edge + 1 < polyline.size(); ++edge) {
-    const VecX step = polyline[edge + 1] - polyline[edge];
-    for (int i = 0; i < count; ++i) rates[i] = std::max(checks[i].motionBound.dot(step.cwiseAbs()), kLeastRate);
-    VecX due = spare.cwiseQuotient(rates);
-    for (double t = count > 0 ? due.minCoeff() : 1; t < 1; t = due.minCoeff()) {
-      q = polyline[edge] + t * step;
-      state_->setPose(q);
-      for (int i = 0; i < count && !found; ++i) {
-        if ((due[i] - t) * rates[i] > early[i]) continue;
-        const double horizon = std::min(kQueryRange, rates[i] * (static_cast<double>(polyline.size() - edge)));
-        const double travel = state_->findCollision(checks[i], clearance, horizon, found);
-        due[i] = t + travel / rates[i];
-        early[i] = kEarlyFraction * travel;
-      }
-      if (found) {
-        found->at = static_cast<double>(edge) + t;
-        return found;
-      }
-    }
-    spare = (due.array() - 1) * rates.array();
-  }
+  state_->advance(polyline, state_->checks.all(), [&](const DistanceCheck& check, double horizon, double at) {
+    const double travel = state_->findCollision(check, clearance, horizon, found);
+    if (found) found->at = at;
+    return found ? std::nullopt : std::optional(travel);
+  });
+  if (found) return found;
   found = collision(polyline.back(), clearance);
   if (found) found->at = static_cast<double>(polyline.size() - 1);
   return found;
+}
+
+std::vector<Encounter> CollisionChecker::encountersAlong(std::span<const VecX> polyline, double distance,
+                                                         const std::function<bool(int body)>& chosen) const {
+  std::vector<DistanceCheck> list = state_->checks.all();
+  std::erase_if(list, [&](const DistanceCheck& check) {
+    return check.other != DistanceCheck::kObstacles || !chosen(allowanceBody(state_->checks.pieces()[check.moving]));
+  });
+  // What has been met is ignored for the rest of the way, so that sliding along it takes no short steps.
+  const size_t carried = state_->ignored.size();
+  std::vector<Encounter> met;
+  const auto query = [&](const DistanceCheck& check, double horizon, double at) {
+    return std::optional(state_->runCheck(check, {distance}, horizon, [&](const PiecePair& pair, double /*distance*/) {
+      if (std::ranges::count(met, pair[1], &Encounter::obstacle) > 0) return;
+      met.push_back({pair[1], at});
+      state_->ignored.push_back(pair[1]);
+    }));
+  };
+  state_->advance(polyline, list, query);
+  state_->setPose(polyline.back());
+  for (const DistanceCheck& check : list) query(check, 0, static_cast<double>(polyline.size() - 1));
+  state_->ignored.resize(carried);
+  return met;
 }
 
 }  // namespace workcell

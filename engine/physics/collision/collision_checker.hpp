@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <span>
 
@@ -10,6 +11,7 @@ namespace workcell {
 enum class Allowance {
   None,
   Touch,  ///< may touch, but not sink in more than a millimetre
+  Press,  ///< a sprung tip that is pressed in: it may sink in by a centimetre
   Any,
 };
 
@@ -19,6 +21,12 @@ struct Collision {
   std::string other;    ///< an obstacle, or another link
   double distance = 0;  ///< zero or less when they touch
   double at = 0;        ///< along a polyline: the index of the edge, plus the fraction of it
+};
+
+/// Where a motion first comes near an obstacle.
+struct Encounter {
+  int obstacle = 0;
+  double at = 0;  ///< as in Collision
 };
 
 /// The distance to keep, and the pairs of shapes for which it is relaxed.
@@ -31,8 +39,9 @@ struct Clearance {
 /// of a wheeled robot, are not checked against obstacles: no move of the arm can bring them into one.
 class CollisionChecker {
  public:
-  static constexpr int kFloor = 0;      ///< the obstacle that is always there: everything under z = 0
-  static constexpr int kHeldPart = -1;  ///< stands for the held part where a body is asked for
+  static constexpr int kFloor = 0;           ///< the obstacle that is always there: everything under z = 0
+  static constexpr int kHeldPart = -1;       ///< stands for the held part where a body is asked for
+  static constexpr int kEveryObstacle = -1;  ///< in `allow`, for those that have no allowance of their own
 
   CollisionChecker(const Robot& robot, int tip);
   CollisionChecker(CollisionChecker&&) noexcept;
@@ -50,6 +59,9 @@ class CollisionChecker {
   /// The tip carries this obstacle until `release`, after which it is where `moveObstacle` last put it.
   /// It is not checked against the tool that holds it.
   void hold(int obstacle, const Pose& X_TO);
+
+  /// The same for one more obstacle, on any body. It counts as the held part.
+  void carry(int obstacle, int body, const Pose& X_BO);
   void release();
 
   /// `body` may be kHeldPart in both.
@@ -66,6 +78,10 @@ class CollisionChecker {
   /// The first collision on straight edges in joint space, by conservative advancement. Between the poses it
   /// tests, the clearance is kept to within a quarter of it or 1 mm, whichever is more, so no sheet can be skipped.
   std::optional<Collision> collisionAlong(std::span<const VecX> polyline, const Clearance& clearance = {}) const;
+
+  /// The obstacles that the `chosen` bodies come within `distance` of, in the order in which they do.
+  std::vector<Encounter> encountersAlong(std::span<const VecX> polyline, double distance,
+                                         const std::function<bool(int body)>& chosen) const;
 
   /// The distance queries made so far: a measure of work that does not depend on the machine.
   size_t queryCount() const;

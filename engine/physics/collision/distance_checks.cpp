@@ -30,16 +30,15 @@ DistanceChecks::DistanceChecks(const Robot& robot, int tip) : robot_(robot), tip
   }
 }
 
-void DistanceChecks::hold(const std::string& name, const std::vector<Piece>& pieces, const Pose& X_TO) {
-  release();
-  const Placement& tip = robot_.placement(tip_);
+void DistanceChecks::carry(const std::string& name, const std::vector<Piece>& pieces, int body, const Pose& X_BO) {
   for (Piece piece : pieces) {
-    piece.pose = tip.X_BL * X_TO * piece.pose;
+    piece.pose = X_BO * piece.pose;
     const auto index = static_cast<int>(pieces_.size());
-    pieces_.push_back({std::move(piece), name, tip.body, /*held=*/true});
+    pieces_.push_back({std::move(piece), name, body, /*held=*/true});
     addCheck(index, DistanceCheck::kObstacles);
     for (int other = 0; !pieces_[other].held; ++other) {
-      if (!inTool(pieces_[other].body)) addCheck(index, other);
+      const int link = pieces_[other].body;
+      if (link != body && !(inTool(link) && inTool(body))) addCheck(index, other);
     }
   }
 }

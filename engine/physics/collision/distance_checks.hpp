@@ -6,7 +6,7 @@
 
 namespace workcell {
 
-/// A piece of the robot, or of the part it holds.
+/// A piece of the robot, or of a part that it holds or carries.
 struct MovingPiece {
   Piece piece;
   std::string name;
@@ -32,8 +32,10 @@ class DistanceChecks {
   const std::vector<MovingPiece>& pieces() const { return pieces_; }
   const std::vector<DistanceCheck>& all() const { return checks_; }
 
-  /// Takes the place of what was held before.
-  void hold(const std::string& name, const std::vector<Piece>& pieces, const Pose& X_TO);
+  const Placement& tip() const { return robot_.placement(tip_); }
+
+  /// Adds pieces that move with a body, until `release` takes them all away.
+  void carry(const std::string& name, const std::vector<Piece>& pieces, int body, const Pose& X_BO);
   void release();
 
  private:

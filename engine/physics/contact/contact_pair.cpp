@@ -28,14 +28,16 @@ void ContactPair::update() {
   gap_ -= travel;
   const double margin = kSolverSettings.speculativeDistance +
                         std::min(kSolverSettings.speculativeTravelFactor * travel, kSolverSettings.maxLookAhead);
-  if (gap_ > margin) return;
+  if (gap_ <= margin) findPatches(margin);
+}
 
+void ContactPair::findPatches(double margin) {
   gap_ = patches.empty() ? margin + kSolverSettings.maxLookAhead : margin;
   const btVector3 padding(gap_, gap_, gap_);
   for (int piece = 0; piece < std::ssize(b.pieces); ++piece) {
     btVector3 low;
     btVector3 high;
-    b.pieces[piece]->getAabb(X_AB * b.compound.getChildTransform(piece), low, high);
+    b.pieces[piece]->getAabb(X_AB_ * b.compound.getChildTransform(piece), low, high);
     visit(*a.compound.getDynamicAabbTree()->m_root, btDbvtVolume::FromMM(low - padding, high + padding), piece, margin);
   }
   std::erase_if(patches, [](const Patch& patch) { return !patch.visited || patch.count == 0; });

@@ -14,6 +14,9 @@ class ContactPair {
   ContactPair(Collider& first, Collider& second);
 
   void update();
+
+  /// Finds the points nearer than `margin`, as the bodies stood at the last `update` or when it was made.
+  void findPatches(double margin);
   bool touches() const;
 
   /// Call once the bodies have moved. In a step a loose part moves straight and a link along a curve, so a part held

@@ -1,6 +1,8 @@
 #include "program/teleop/teleoperator.hpp"
 
 #include <utility>
+#include "actions/contact_plan.hpp"
+#include "kinematics/forward.hpp"
 
 namespace workcell {
 namespace {
@@ -33,7 +35,6 @@ Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
       closed_(fingerTargets_) {
   constexpr double kResting = 1e-3;
   robot.servo.endShift();
-  robot.toolMayTouch = robot.loadMayTouch = false;
   robot.servo.cancelContact(false);
   for (const int j : robot.spec().armJoints) {
     acceleration_[j] = std::min(acceleration_[j], kJogAcceleration * jogScale(robot.spec().robot->joint(j)));
@@ -83,7 +84,16 @@ void Teleoperator::bump(const std::string& message) {
   if (!speed_.isZero(0)) startRetreat();
 }
 
+/// An operator has no plan to name bodies by, and may grasp anything and set it down anywhere.
+void Teleoperator::renewPermits() {
+  if (std::exchange(bodiesPermitted_, cell_.bodies.count()) == cell_.bodies.count()) return;
+  permitted_.emplace(robot_.permits,
+                     std::vector<Permit>{{Permit::Side::Tool, allBodies(cell_), Permit::Manner::Grasp},
+                                         {Permit::Side::Load, allBodies(cell_), Permit::Manner::SetDown}});
+}
+
 void Teleoperator::advance() {
+  renewPermits();
   const bool resting = !retreat_ && speed_.isZero(0) && (robot_.base() == nullptr || robot_.base()->isBraked());
   if (halted_ && resting && isIdle(keys_)) halted_ = false;
   if (!halted_ && !isIdle(keys_)) notice_.clear();
@@ -128,6 +138,16 @@ void Teleoperator::retreatArm() {
   if (farthest < kArrived) retreat_.reset();
 }
 
+/// What these joint speeds must be scaled by to keep to the scene's `tool_speed`.
+double Teleoperator::toolSpeedFactor(const VecX& speeds) const {
+  const RobotSpec& spec = robot_.spec();
+  if (!spec.limits.toolSpeed) return 1;
+  const VecX& q = robot_.servo.setpoint();
+  const Vec3 travel =
+      linkPose(*spec.robot, q + cell_.step() * speeds, spec.tcp).p - linkPose(*spec.robot, q, spec.tcp).p;
+  return std::min(1.0, *spec.limits.toolSpeed * cell_.step() / travel.norm());
+}
+
 void Teleoperator::jogArm(const PendantKeys& keys) {
   // An arm that is pressed into something, or lacks torque, stops and gives way before its run would fail.
   constexpr double kBlocked = 0.003;
@@ -138,14 +158,19 @@ void Teleoperator::jogArm(const PendantKeys& keys) {
   }
   if (retreat_) return retreatArm();
 
+  VecX asked = VecX::Zero(speed_.size());
+  for (const int j : robot_.spec().armJoints) {
+    const Joint& joint = robot_.spec().robot->joint(j);
+    asked[j] = keys.joint(j) * keys.speed * std::min(kJogSpeed * jogScale(joint), joint.velocity);
+  }
+  asked *= toolSpeedFactor(asked);
+
   const double step = cell_.step();
   VecX q = robot_.servo.setpoint();
   for (const int j : robot_.spec().armJoints) {
     const Joint& joint = robot_.spec().robot->joint(j);
-    const double top = keys.speed * std::min(kJogSpeed * jogScale(joint), joint.velocity);
     const auto stoppable = [&](double room) { return std::sqrt(acceleration_[j] * std::max(room, 0.0)); };
-    const double wanted =
-        std::clamp(keys.joint(j) * top, -stoppable(q[j] - joint.lower), stoppable(joint.upper - q[j]));
+    const double wanted = std::clamp(asked[j], -stoppable(q[j] - joint.lower), stoppable(joint.upper - q[j]));
     const double change = step * acceleration_[j] * (halted_ ? kHaltFactor : 1);
     speed_[j] = std::clamp(wanted, speed_[j] - change, speed_[j] + change);
     q[j] = std::clamp(q[j] + step * speed_[j], joint.lower, joint.upper);

@@ -31,12 +31,16 @@ class Teleoperator {
   void retreatArm();
   void jogArm(const PendantKeys& keys);
   void jogFingers(const PendantKeys& keys);
+  void renewPermits();
+  double toolSpeedFactor(const VecX& speeds) const;
   void commandTool(bool gripping);
   void grip();
 
   const Cell& cell_;
   CellRobot& robot_;
   TeachRecorder recorder_;
+  std::optional<Permits::Scope> permitted_;
+  BodyId bodiesPermitted_ = 0;
   PendantKeys keys_;
   VecX acceleration_;
   VecX speed_;

@@ -43,6 +43,7 @@ void forEachList(Summary& summary, Visit visit) {
   visit("DRAW", summary.drawings);
   visit("FIGS", summary.figures);
   visit("WARN", summary.warnings);
+  visit("ESTM", summary.estimates);
 }
 
 /// The fields of each structure, in file order.
@@ -78,6 +79,7 @@ inline auto fields(JointStatistics& it) {
                   it.peakSpeed, it.speedLimit);
 }
 inline auto fields(RobotSummary& it) { return std::tie(it.name, it.joints, it.trackingError, it.slip, it.estimated); }
+inline auto fields(EstimateNote& it) { return std::tie(it.robot, it.figures); }
 inline auto fields(ObjectSummary& it) { return std::tie(it.name, it.pose); }
 inline auto fields(DrawingRecord& it) {
   return std::tie(it.robot, it.plane, it.strokes, it.start, it.end, it.force, it.deviation);

@@ -76,7 +76,7 @@ Html warningList(const Summary& summary) {
   for (const RobotSummary& robot : summary.robots) {
     if (!robot.estimated) continue;
     list += html::element(
-        "p", fmt::format("Some inertias or limits of '{}' are estimates, and so are its torques.", robot.name),
+        "p", fmt::format("The torques of '{}' rest on estimates: {}.", robot.name, summary.estimatesOf(robot)),
         "warning");
   }
   for (const std::string& warning : summary.warnings) list += html::element("p", warning, "warning");

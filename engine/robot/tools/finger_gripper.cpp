@@ -92,21 +92,30 @@ void FingerGripper::act() {
   }
 }
 
-std::array<FingerGripper::PadLoad, 2> FingerGripper::measurePads() {
+/// In the world: y is the way that the fingers close, and z points out of the tool.
+Mat3 FingerGripper::graspAxes() const {
   const Placement& tcp = spec_.robot->placement(spec_.tcp);
-  const Mat3 R_WG = cell_.world.pose(articulation_.body(tcp.body)).R * tcp.X_BL.R * fingers_.axes();
+  return cell_.world.pose(articulation_.body(tcp.body)).R * tcp.X_BL.R * fingers_.axes();
+}
+
+bool FingerGripper::isOnGraspingFace(const Contact& contact, BodyId link) const {
+  constexpr double kFacing = 0.5;  // cos 60°
+  const int side = link == articulation_.body(fingers_.pads()[0])   ? -1
+                   : link == articulation_.body(fingers_.pads()[1]) ? 1
+                                                                    : 0;
+  return side != 0 && side * contact.normalInto(link).dot(graspAxes().col(1)) >= kFacing;
+}
+
+std::array<FingerGripper::PadLoad, 2> FingerGripper::measurePads() const {
+  const Mat3 R_WG = graspAxes();
   std::array<PadLoad, 2> loads;
   for (const Contact& contact : cell_.world.contacts()) {
     for (size_t side = 0; side < 2; ++side) {
       const BodyId pad = articulation_.body(fingers_.pads()[side]);
-      if (!contact.involves(pad)) continue;
-      const Vec3 opening = (side == 0 ? -1 : 1) * R_WG.col(1);
-      if (contact.normalInto(pad).dot(opening) < 0.5) continue;
-      const BodyId part = contact.other(pad);
-      if ((closing_ || pushing_) && !worksOn(part)) touched_.push_back(part);
+      if (!contact.involves(pad) || !isOnGraspingFace(contact, pad)) continue;
       loads[side].normal += contact.normalForce();
       loads[side].outward += contact.forceOn(pad).dot(R_WG.col(2));
-      loads[side].part = part;
+      loads[side].part = contact.other(pad);
     }
   }
   return loads;
@@ -131,7 +140,6 @@ void FingerGripper::observe() {
   }
   calmTime_ = still ? calmTime_ + cell_.step() : 0;
   updateHold(squeezing_, first.part == second.part ? first.part : kFloorBody);
-  if (!closing_ && isSettled() && padForce_ == 0) touched_.clear();
 }
 
 void FingerGripper::updateHold(bool squeezing, BodyId part) {

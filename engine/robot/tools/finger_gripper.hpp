@@ -27,7 +27,7 @@ class FingerGripper final : public Gripper {
   double breakingAcceleration() const override {
     return kGravity * (holdableMass() / cell_.bodies[*held_].inertia.mass - 1);
   }
-  bool worksOn(BodyId body) const override { return std::ranges::count(touched_, body) > 0; }
+  bool isOnGraspingFace(const Contact& contact, BodyId link) const override;
 
   std::vector<Grasp> grasps(const CellBody& part, const Vec3& facing) const override;
   Vec3 outward() const override { return fingers_.axes().col(2); }
@@ -44,7 +44,8 @@ class FingerGripper final : public Gripper {
     BodyId part = kFloorBody;
   };
 
-  std::array<PadLoad, 2> measurePads();
+  Mat3 graspAxes() const;
+  std::array<PadLoad, 2> measurePads() const;
   void updateHold(bool squeezing, BodyId part);
   Fingers::Jaw jawRate() const;
 
@@ -65,7 +66,6 @@ class FingerGripper final : public Gripper {
   double calmTime_ = 0;
   double looseTime_ = 0;
   std::optional<BodyId> held_;
-  std::vector<BodyId> touched_;
 };
 
 }  // namespace workcell

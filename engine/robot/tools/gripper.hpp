@@ -43,8 +43,8 @@ class Gripper {
   /// How far the tool may be tipped from how it now hangs, within the margin that a careful move leaves.
   virtual double safeTilt() const { return kInfinity; }
 
-  /// Whether the tool is at work on this body, so that it may touch it.
-  virtual bool worksOn(BodyId body) const = 0;
+  /// Whether this contact of one of the robot's links is on a face that the tool grasps with.
+  virtual bool isOnGraspingFace(const Contact& contact, BodyId link) const = 0;
 
   /// Whether it must touch a part before it is told to take it.
   virtual bool touchesFirst() const { return false; }

@@ -69,15 +69,14 @@ void VacuumGripper::act() {
   if (held_) weld_ = cell_.world.addWeld(cup_, *held_, cupPose());
 }
 
-void VacuumGripper::observe() {
-  const Pose X_WT = cupPose();
-  faced_.clear();
-  for (const Contact& contact : cell_.world.contacts()) {
-    if (!contact.involves(cup_) || cell_.bodies[contact.other(cup_)].kind != CellBody::Kind::Part) continue;
-    if (contact.normalInto(cup_).dot(X_WT.R.col(2)) < -0.9) faced_.push_back(contact.other(cup_));
-  }
-  if (!held_) return;
+bool VacuumGripper::isOnGraspingFace(const Contact& contact, BodyId link) const {
+  constexpr double kFacing = 0.9;  // cos 26°
+  return link == cup_ && contact.normalInto(cup_).dot(cupPose().R.col(2)) < -kFacing;
+}
 
+void VacuumGripper::observe() {
+  if (!held_) return;
+  const Pose X_WT = cupPose();
   const Vec6 load = cell_.world.weldLoad(weld_);
   wrench_ << X_WT.R * load.head<3>(), X_WT.R * load.tail<3>();
   const CellBody& part = cell_.bodies[*held_];

@@ -20,7 +20,7 @@ class VacuumGripper final : public Gripper {
   double holdableMass() const override { return suction_ / kGravity; }
   double breakingAcceleration() const override;
   double safeTilt() const override;
-  bool worksOn(BodyId body) const override { return body == held_ || std::ranges::count(faced_, body) > 0; }
+  bool isOnGraspingFace(const Contact& contact, BodyId link) const override;
   bool touchesFirst() const override { return true; }
   Vec6 attachedWrench() const override { return wrench_; }
 
@@ -43,7 +43,6 @@ class VacuumGripper final : public Gripper {
   int weld_ = 0;
   Vec6 wrench_ = Vec6::Zero();
   double load_ = 0;  ///< as a straight pull
-  std::vector<BodyId> faced_;
 };
 
 }  // namespace workcell

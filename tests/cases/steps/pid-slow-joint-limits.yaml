@@ -1,0 +1,12 @@
+# right: pass
+# pid with reduced joint speeds.
+format: 1
+robots:
+  arm: {model: ur20, xyz: [0, 0, 0.5], tool: robotiq-2f85, controller: pid, limits: {speed: 30 deg/s}}
+objects:
+  table: {box: [0.7, 1.4, 0.5], xyz: [1, 0, 0.25]}
+  block: {box: [0.05, 0.05, 0.05], xyz: [1, 0.3, 0.525], mass: 0.2}
+programs:
+  arm:
+    - pick: block
+    - place: {at: {xyz: [1, -0.3, 0.525]}}

@@ -1,0 +1,15 @@
+# right: pass
+# check: "pushed 'block'" in said
+# The probe shoves a light block as far as the wall.
+format: 1
+robots:
+  arm: {model: ur20, xyz: [0, 0, 0.5], tool: pen}
+objects:
+  table: {box: [0.7, 1.4, 0.5], xyz: [1, 0, 0.25]}
+  block: {box: [0.05, 0.05, 0.05], xyz: [1, 0.3, 0.525], mass: 0.2}
+  wall: {box: [0.3, 0.02, 0.06], xyz: [1, 0, 0.53]}
+programs:
+  arm:
+    - move: {to: {xyz: [1, 0.4, 0.6], rpy: [180 deg, 0, 0]}}
+    - move_l: {to: {xyz: [1, 0.4, 0.52], rpy: [180 deg, 0, 0]}}
+    - move_l: {to: {xyz: [1, -0.05, 0.52], rpy: [180 deg, 0, 0]}, until_contact: 20, speed: 0.1}
