@@ -3,7 +3,7 @@
 namespace workcell {
 
 Cell::Cell(const Scene& scene)
-    : world({scene.physics.step, scene.physics.iterations, scene.physics.floorFriction}),
+    : world({scene.physics.step, scene.physics.iterations, scene.physics.floorFriction, kDefaultRollingFriction}),
       scene_(scene),
       clock_(scene.physics.step),
       warnings_(scene.warnings) {
@@ -27,7 +27,12 @@ void Cell::advance() {
 
 BodyId Cell::addRigidBody(CellBody::Kind kind, const std::string& name, const std::string& owner, const BodySpec& spec,
                           const Pose& X_WO) {
-  const BodyId id = world.addObject({spec.collisions, X_WO, spec.inertia, {spec.friction}});
+  ObjectDef def{spec.collisions,
+                X_WO,
+                spec.inertia,
+                {.friction = spec.friction, .bounce = spec.bounce, .rollingFriction = spec.rollingFriction}};
+  def.velocity << spec.velocity, spec.angularVelocity;
+  const BodyId id = world.addObject(def);
   bodies.add({kind, name, owner, 0, spec.visuals, spec.collisions, spec.inertia.value_or(Inertia{}), spec.friction});
   frames.set(name, id);
   sightings.setError(id, spec.beliefError);

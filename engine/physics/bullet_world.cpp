@@ -28,7 +28,8 @@ BulletWorld::BulletWorld(const WorldDef& def)
 BulletWorld::~BulletWorld() { broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(nullptr); }
 
 void BulletWorld::updateBoundingBoxes() {
-  // A box is renewed with twice the margin once less than the margin is left, so that most steps change nothing.
+  // A box holds the coming step's travel too. It is renewed with twice the margin once less than the margin is left, so
+  // that most steps change nothing.
   const btVector3 padding = kSolverSettings.broadPhaseMargin * btVector3(1, 1, 1);
   for (int i = 0; i < m_collisionObjects.size(); ++i) {
     btCollisionObject& object = *m_collisionObjects[i];
@@ -36,6 +37,12 @@ void BulletWorld::updateBoundingBoxes() {
     btVector3 low;
     btVector3 high;
     object.getCollisionShape()->getAabb(object.getWorldTransform(), low, high);
+    const Collider& collider = Collider::of(object);
+    const Vec6 twist = kSolverSettings.speculativeTravelFactor * step_ *
+                       collider.velocity(fromBullet(object.getWorldTransform().getOrigin()));
+    const double swing = collider.radius * std::min(twist.tail<3>().norm(), 1.0);
+    low += toBullet(Vec3(twist.head<3>().cwiseMin(0).array() - swing));
+    high += toBullet(Vec3(twist.head<3>().cwiseMax(0).array() + swing));
     btBroadphaseProxy* proxy = object.getBroadphaseHandle();
     if (btDbvtVolume::FromMM(proxy->m_aabbMin, proxy->m_aabbMax)
             .Contain(btDbvtVolume::FromMM(low - padding, high + padding)))
@@ -110,12 +117,12 @@ void BulletWorld::listAwakeBodies() {
   }
 }
 
-void BulletWorld::solve() {
+Residual BulletWorld::solve() {
   updateBoundingBoxes();
   awakePairs_.clear();
   for (const auto& pair : pairs()) {
     if (!pair->a.isAwake() && !pair->b.isAwake()) continue;
-    pair->update();
+    pair->update(step_);
     if (!pair->patches.empty() && areWelded(*pair)) pair->patches.clear();
     if (!pair->patches.empty()) awakePairs_.push_back(pair.get());
   }
@@ -125,8 +132,12 @@ void BulletWorld::solve() {
   }
   listAwakeBodies();
   if (awakePairs_.size() <= SolverBatches::kPairsPerBatch) return solver_.solve(awakeBodies_, awakePairs_, awakeWelds_);
-  for (const auto& batch : batches_.partition(awakeBodies_, awakePairs_, awakeWelds_))
-    solver_.solve(batch.bodies, batch.pairs, batch.welds);
+  Residual worst;
+  for (const auto& batch : batches_.partition(awakeBodies_, awakePairs_, awakeWelds_)) {
+    const Residual residual = solver_.solve(batch.bodies, batch.pairs, batch.welds);
+    if (residual.speed > worst.speed) worst = residual;
+  }
+  return worst;
 }
 
 void BulletWorld::removeSolverBody(const SolverBody* solverBody) {
@@ -138,9 +149,9 @@ void BulletWorld::removeSolverBody(const SolverBody* solverBody) {
 void BulletWorld::advance() {
   integrateTransforms(step_);
   for (SolverBody* solverBody : awakeBodies_) solverBody->readState();
-  for (ContactPair* pair : awakePairs_) pair->measureDrift(step_);
+  for (ContactPair* pair : awakePairs_) pair->finishStep(step_);
   updateActivationState(step_);
-  for (SolverBody* solverBody : awakeBodies_) solverBody->sleepIfStill();
+  for (SolverBody* solverBody : awakeBodies_) solverBody->sleepIfStill(step_);
 }
 
 }  // namespace workcell

@@ -33,7 +33,7 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
   explicit BulletWorld(const WorldDef& def);
   ~BulletWorld() override;
 
-  void solve();
+  Residual solve();
   void advance();
   void removeSolverBody(const SolverBody* solverBody);
 

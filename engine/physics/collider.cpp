@@ -54,11 +54,17 @@ Vec3 Collider::displacement(const Vec3& point) const {
 }
 
 Vec6 Collider::velocity(const Vec3& point) const {
-  Vec6 twist = Vec6::Zero();
-  for (int i = isAwake() ? axis : -1; i >= 0; i = solverBody->axes[i].parent) {
-    twist += solverBody->motion(solverBody->axes[i], point) * solverBody->velocity[solverBody->axes[i].coordinate];
+  if (!isAwake()) return Vec6::Zero();
+  Vec3 linear = Vec3::Zero();
+  Vec3 angular = Vec3::Zero();
+  for (int i = axis; i >= 0; i = solverBody->axes[i].parent) {
+    const SolverBody::Axis& it = solverBody->axes[i];
+    const double speed = it.multiplier * solverBody->velocity[it.coordinate];
+    linear += speed * it.linear;
+    angular += speed * it.angular;
   }
-  return twist;
+  linear += angular.cross(point - solverBody->origin);
+  return {linear.x(), linear.y(), linear.z(), angular.x(), angular.y(), angular.z()};
 }
 
 }  // namespace workcell

@@ -18,6 +18,7 @@ struct Collider {
   void attach(std::unique_ptr<btCollisionObject> owned);
   void readPose();
   bool isAwake() const { return solverBody != nullptr && object->isActive(); }
+  bool isLoose() const { return solverBody != nullptr && selfCollisions == nullptr; }
   Vec6 velocity(const Vec3& point) const;
 
   /// How far the last step carried what was at this point.

@@ -48,7 +48,7 @@ Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>
   bullet_.setBaseWorldTransform(toBullet(def_.X_WR * colliders_[0]->X_CB.inverse()));
 
   velocity = impulse_ = VecX::Zero(rootAxes_ + robot_.dof());
-  inverseMass_.resize(velocity.size(), velocity.size());
+  mass_ = inverseMass_ = MatX::Zero(velocity.size(), velocity.size());
   change_ = VecX::Zero(std::ssize(axes));
   placeLinks();
 }
@@ -171,17 +171,22 @@ void Multibody::updateInertia() {
     const Pose& X_WB = colliders_[i]->X_WB;
     inertia_.setBody(colliders_[i]->axis, Pose{X_WB.R, X_WB.p - origin} * robot_.bodies()[i].inertia);
   }
-  inertia_.compute(axes, change_, inverseMass_, impulse_);
+  inertia_.compute(axes, change_, mass_, impulse_);
   for (int i = 0; i < robot_.dof(); ++i) {
-    inverseMass_(rootAxes_ + i, rootAxes_ + i) += drives_[i].rotorInertia + step_ * drives_[i].damping;
+    mass_(rootAxes_ + i, rootAxes_ + i) += drives_[i].rotorInertia + step_ * drives_[i].damping;
   }
-  invertInPlace(inverseMass_);
+  invertInPlace(inverseMass_ = mass_);
   inertiaIsFresh_ = true;
 }
 
 const MatX& Multibody::inverseMass() {
   if (!inertiaIsFresh_) updateInertia();
   return inverseMass_;
+}
+
+const MatX& Multibody::mass() {
+  if (!inertiaIsFresh_) updateInertia();
+  return mass_;
 }
 
 void Multibody::commit(double step) {

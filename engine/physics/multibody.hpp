@@ -29,9 +29,10 @@ class Multibody final : public SolverBody, public Articulation {
 
   bool isAwake() const override { return colliders_.back()->isAwake(); }
   void wake() override;
-  void sleepIfStill() override {}  // a btMultiBody has a timeout of its own
+  void sleepIfStill(double /*step*/) override {}  // a btMultiBody has a timeout of its own
   void predict(double step, std::vector<JointRow>& rows) override;
   const MatX& inverseMass() override;
+  const MatX& mass() override;
   void commit(double step) override;
   void readState() override;
 
@@ -64,7 +65,7 @@ class Multibody final : public SolverBody, public Articulation {
   bool inertiaIsFresh_ = false;
   double step_ = 0;
   TreeInertia inertia_;
-  MatX inverseMass_;
+  MatX mass_, inverseMass_;
   VecX change_, impulse_;
   btAlignedObjectArray<btScalar> scalars_;
   btAlignedObjectArray<btVector3> vectors_;

@@ -28,6 +28,41 @@ struct SolverSettings {
   /// light one is slow to converge.
   int passesBeforeAcceleration = 3;
 
+  /// Gauss–Seidel passes before Newton's method takes the islands that are still unsettled. Too few and it runs where
+  /// another pass or two would have done; too many and stiff islands waste them.
+  int passesBeforeNewton = 12;
+
+  /// Newton's rounds give each row the compliance A / stiffness. It starts low, where Newton steps are few, and grows
+  /// by this factor each round. The last must be far above the ratio of any two masses, and far below 1 / rounding
+  /// error.
+  double firstStiffness = 1000;
+  double stiffnessGrowth = 10;
+  double lastStiffness = 1e7;
+
+  /// At the last stiffness, rounds go on only while each leaves less than this fraction of the error.
+  double leastRoundGain = 0.7;
+
+  /// After more Newton steps than this an island counts as stiff, and gets fewer passes first in the next step.
+  int newtonStepsOfEasyIsland = 2;
+
+  /// An island of this many bodies, some of which slide or strike faster than `heapSpeed` in m/s, is a falling heap,
+  /// and gets only Gauss–Seidel. Too high and heaps are slow; too low and a tall stack that is struck gives way.
+  int smallestHeap = 40;
+  double heapSpeed = 0.01;
+
+  /// Islands of this many bodies share a ration of work for Newton's method, in multiplications: so much for each
+  /// contact in a step, about what its passes take, and a reserve that builds up. A jumble of parts can have no exact
+  /// solution, and would take all its Newton steps in every step. Too low and large stacks are left unconverged.
+  int smallestRationedIsland = 5;
+  double newtonWorkPerContact = 5000;
+  double newtonWorkReserve = 5e8;
+
+  /// A body that slides or strikes has converged within this fraction of that speed. Too high and friction lags.
+  double slipTolerance = 1e-4;
+
+  /// m/s. Slower impacts do not bounce, or a part would never come to rest.
+  double minBounceSpeed = 0.05;
+
   /// A joint limit gets a row once a step at `limitSpeedMargin` + `limitSpeedFactor` × the joint's speed would reach
   /// it. Too low and a joint that is struck passes its limit; too high and idle rows cost time.
   double limitSpeedMargin = 1;  ///< rad/s or m/s
@@ -42,9 +77,13 @@ struct SolverSettings {
   /// That distance grows by this many times a pair's travel in the last step. Under 1, fast bodies overlap first.
   double speculativeTravelFactor = 1.5;
 
-  /// m. The most that it grows by, and how far beyond it a gap is measured so that later steps can skip the pair.
-  /// Too low and fast parts tunnel; too high and many more pieces are tested.
+  /// m. How far beyond that a gap is measured, so that later steps can skip the pair. Too low and pairs are tested in
+  /// every step; too high and many more pieces are.
   double maxLookAhead = 0.03;
+
+  /// m. Shapes that overlap by less along a face's normal may slide along that face, as over a seam between two tiles.
+  /// Too low and parts catch on flush edges; too high and a peg enters a hole that it misses.
+  double seamTolerance = 2e-5;
 
   /// m. Bodies this near are in one island, and sleep and wake together. Too low and a part sleeps on as its support
   /// leaves; too high and it wakes its neighbours.
@@ -69,10 +108,11 @@ struct SolverSettings {
   /// and parts at rest cost time.
   double timeBeforeSleep = 0.25;
 
-  /// Below these speeds a body is still. Too high and slow sliding or toppling stops; too low and nothing sleeps.
-  double linearSleepSpeed = 1e-4;   ///< m/s, of a loose body
-  double angularSleepSpeed = 1e-3;  ///< rad/s, of a loose body
-  double jointSleepSpeed = 1e-4;    ///< the norm of all of a robot's speeds, in rad/s and m/s
+  /// m/s. A loose body is still while no point of it has moved farther than this speed would take it in that time. It
+  /// is not held to the speed of each step, which in a heap never stops jittering. Too high and slow sliding or
+  /// toppling stops; too low and nothing sleeps.
+  double linearSleepSpeed = 5e-4;
+  double jointSleepSpeed = 1e-4;  ///< a robot is still below this norm of all its speeds, in rad/s and m/s
 
   /// Islands are rebuilt this often, and whenever a body must wake. Too low and sleeping bodies cost time; too high and
   /// bodies fall asleep late.

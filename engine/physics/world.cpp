@@ -48,12 +48,13 @@ class World::Engine {
   std::vector<std::unique_ptr<Collider>> colliders;  // before `bullet`, which uses them as it goes
   BulletWorld bullet;
   std::vector<Contact> contacts;
+  Residual residual;
   int weldsMade = 0;
 };
 
 World::World(const WorldDef& def) : engine_(std::make_unique<Engine>(def)) {
-  constexpr double kFloorWidth = 400;  // m; wider than any cell
-  constexpr double kFloorDepth = 2;    // m; too thick to tunnel through
+  constexpr double kFloorWidth = 10'000;  // m; a pose may be 1000 m out in a frame that is as far out
+  constexpr double kFloorDepth = 2;       // m; too thick to tunnel through
   const Geometry slab{Box{{kFloorWidth, kFloorWidth, kFloorDepth}}, translation({0, 0, -kFloorDepth / 2})};
   addObject({.shapes = {slab}, .material = {def.floorFriction}});
 }
@@ -66,8 +67,8 @@ BodyId World::addObject(const ObjectDef& def) {
   Collider& collider =
       *engine_->colliders.emplace_back(std::make_unique<Collider>(id, def.shapes, principal.frame, def.material));
   if (def.inertia) {
-    auto loose =
-        std::make_unique<LooseBody>(collider, def.inertia->mass, principal.moments, def.pose * principal.frame);
+    auto loose = std::make_unique<LooseBody>(collider, def.inertia->mass, principal.moments, def.pose * principal.frame,
+                                             def.velocity);
     engine_->bullet.addRigidBody(&loose->body());
     engine_->bullet.solverBodies.push_back(std::move(loose));
   } else {
@@ -127,7 +128,7 @@ Vec6 World::weldLoad(int weld) const {
 }
 
 void World::solve() {
-  engine_->bullet.solve();
+  engine_->residual = engine_->bullet.solve();
   engine_->contacts.clear();
   for (const ContactPair* pair : engine_->bullet.awakePairs()) pair->report(step(), engine_->contacts);
 }
@@ -141,6 +142,8 @@ const Pose& World::pose(BodyId body) const { return engine_->colliders[body]->X_
 Vec6 World::velocity(BodyId body, const Vec3& point) const { return engine_->colliders[body]->velocity(point); }
 
 bool World::isAwake(BodyId body) const { return engine_->colliders[body]->isAwake(); }
+
+const Residual& World::residual() const { return engine_->residual; }
 
 bool World::isStable() const {
   constexpr double kAbsurdSpeed = 1e4;  // m/s or rad/s
@@ -170,7 +173,7 @@ std::vector<Neighbour> World::neighbours(BodyId body, double gap) const {
   for (Collider* other : near.found) {
     if (other == &own || other->pieces.empty()) continue;
     ContactPair pair(own, *other);
-    pair.findPatches(gap);
+    pair.findPatches(gap, {pair.a, pair.b});
     for (const Patch& patch : pair.patches) {
       found.push_back({other->id, &pair.a == &own ? patch.normal : -patch.normal,
                        std::ranges::min(patch.points(), {}, &ContactPoint::distance).distance});

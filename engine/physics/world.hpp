@@ -15,12 +15,16 @@ struct ContactMaterial {
   double friction = 0.8;
   double stiffness = kInfinity;  ///< N/m at each contact point
   double damping = 0;            ///< N·s/m
+  double bounce = 0;             ///< the coefficient of restitution; the larger of two counts
+  std::optional<double>
+      rollingFriction;  ///< the resisting force as a share of the normal force; the larger of those given counts
 };
 
 struct WorldDef {
   double step = 0.001;
   int iterations = 50;
   double floorFriction = 0.8;
+  double rollingFriction = 0;  ///< of a loose part, where neither surface gives one
 };
 
 struct ObjectDef {
@@ -28,6 +32,7 @@ struct ObjectDef {
   Pose pose;
   std::optional<Inertia> inertia;  ///< none for a fixed object
   ContactMaterial material;
+  Vec6 velocity = Vec6::Zero();  ///< of a loose one: linear, of its centre of mass, then angular
 };
 
 struct ArticulationDef {
@@ -70,6 +75,13 @@ struct Neighbour {
   BodyId body = 0;
   Vec3 normal;  ///< from it, into the body that was asked about
   double distance = 0;
+};
+
+/// By how much the solver left a constraint unmet, and between which bodies.
+struct Residual {
+  double speed = 0;  ///< m/s; zero once it has converged
+  BodyId a = 0;
+  BodyId b = 0;
 };
 
 struct RayHit {
@@ -133,6 +145,9 @@ class World {
   Vec6 velocity(BodyId body, const Vec3& point) const;
 
   bool isAwake(BodyId body) const;
+
+  /// The worst of the step that was last solved. The reference stays valid.
+  const Residual& residual() const;
 
   /// False once a speed is not finite, or absurd.
   bool isStable() const;

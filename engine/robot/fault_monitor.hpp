@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include "cell/cell.hpp"
 #include "scene/robot_spec.hpp"
 

@@ -29,6 +29,8 @@ void checkBody(const BodySpec& body) {
     throw InputError("an object needs exactly one of box, cylinder, sphere, mesh, parts and asset");
   }
   if (body.size && body.asset.empty()) throw InputError("'size' goes with 'asset'");
+  if (!body.mass && (body.com || !body.velocity.isZero(0) || !body.angularVelocity.isZero(0)))
+    throw InputError("'com', 'velocity' and 'angular_velocity' are for a loose part; give it a 'mass'");
 }
 
 }  // namespace
@@ -57,6 +59,28 @@ Fields fieldsOf(BodySpec& body) {
        {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize},
        {"mass", &body.mass, "Makes it a loose part, of even density. Without a mass it is fixed.", Mass, {1e-6, 1e6}},
        {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}},
+       {"rolling_friction",
+        &body.rollingFriction,
+        "The force that resists rolling, as a share of the normal force. The larger of those given counts. Default: "
+        "0.002.",
+        Number,
+        {0, 1}},
+       {"bounce",
+        &body.bounce,
+        "The share of its speed that an impact gives back. The larger of two counts.",
+        Number,
+        {0, 1}},
+       {"com",
+        &body.com,
+        "Its centre of mass, in its own frame. Default: that of even density.",
+        Length,
+        {-1000, 1000}},
+       {"velocity", &body.velocity, "Of its centre of mass at the start, in the world's axes.", Speed, {-100, 100}},
+       {"angular_velocity",
+        &body.angularVelocity,
+        "At the start, about the world's axes.",
+        AngularSpeed,
+        {-1000, 1000}},
        {"position_error",
         &body.beliefError.position,
         "Robots take it to be this far from where it is, in its own frame.",

@@ -7,6 +7,7 @@
 namespace workcell {
 
 inline constexpr double kDefaultFriction = 0.8;
+inline constexpr double kDefaultRollingFriction = 0.002;  ///< about that of hard steel on steel
 
 /// Exactly one of its shapes is given.
 struct ShapeSpec {
@@ -38,6 +39,11 @@ struct BodySpec {
   std::optional<Vec3> size;
   std::optional<double> mass;
   double friction = kDefaultFriction;
+  std::optional<double> rollingFriction;
+  double bounce = 0;
+  std::optional<Vec3> com;
+  Vec3 velocity = Vec3::Zero();
+  Vec3 angularVelocity = Vec3::Zero();
   BeliefError beliefError;
   Location where;
 

@@ -29,7 +29,11 @@ Fields fieldsOf(PhysicsSpec& physics) {
   using enum Dimension;
   return {"physics",
           {{"step", &physics.step, "The time step of physics and control.", Time, {1e-5, 0.01}},
-           {"iterations", &physics.iterations, "The most passes of the contact solver in a step.", Number, {1, 1000}},
+           {"iterations",
+            &physics.iterations,
+            "The most passes of the contact solver in a step, and the most Newton steps.",
+            Number,
+            {1, 1000}},
            {"floor_friction", &physics.floorFriction, "The floor's friction.", Number, {0, 10}}}};
 }
 

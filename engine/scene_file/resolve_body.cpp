@@ -86,6 +86,10 @@ void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings) {
   const Inertia solid = unitDensityInertia(body.collisions);
   if (!(solid.mass > 0)) throw InputError(body.where, "a loose part needs a shape with some volume");
   body.inertia = *body.mass / solid.mass * solid;
+  if (!body.com) return;
+  if (!bounds(body.collisions).contains(*body.com))
+    throw InputError(body.where, "this 'com' lies outside the part; check its unit");
+  body.inertia->com = *body.com;
 }
 
 }  // namespace workcell

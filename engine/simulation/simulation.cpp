@@ -129,6 +129,7 @@ void Simulation::check() {
         RunError(Cause::Diverged, "the physics diverged; try a smaller physics step, or a lower controller bandwidth"),
         nullptr);
   }
+  convergence_.observe();
   checkRobots();
   if (time() == 0) warnAboutOverlaps(cell_);
   // What a crash does to the drives is no measure of the job.
@@ -170,6 +171,7 @@ void Simulation::fail(const RunError& error, const std::string* owner) {
 }
 
 void Simulation::finish() {
+  convergence_.finish();
   for (const auto& robot : robots_) {
     try {
       robot->riders.finish();

@@ -5,6 +5,7 @@
 #include "cell/run_error.hpp"
 #include "program/teleop/teleoperator.hpp"
 #include "robot/torque_split.hpp"
+#include "simulation/convergence.hpp"
 #include "simulation/deadlock.hpp"
 #include "simulation/expectations.hpp"
 #include "simulation/robot_statistics.hpp"
@@ -68,6 +69,7 @@ class Simulation {
   std::optional<Teleoperator> operator_;
   ContactRules contactRules_;
   DeadlockDetector deadlock_;
+  ConvergenceMonitor convergence_{cell_};
   std::deque<TorqueSplit> splits_;
   std::vector<RobotStatistics> statistics_;
   std::optional<Expectations> expectations_;

@@ -1,5 +1,6 @@
 #include "physics/contact/contact_pair.hpp"
 
+#include <utility>
 #include "physics/solver_settings.hpp"
 
 namespace workcell {
@@ -18,37 +19,48 @@ btTransform relativePose(const Collider& a, const Collider& b) {
 ContactPair::ContactPair(Collider& first, Collider& second)
     : a(first.radius >= second.radius ? first : second), b(&a == &first ? second : first), X_AB_(relativePose(a, b)) {}
 
-void ContactPair::update() {
+void ContactPair::update(double step) {
   const btTransform X_AB = relativePose(a, b);
   // No point of b has moved farther against a than `travel`. For a turn by θ, |ΔR|² / 2 = (2 sin(θ/2))².
   double turn = 0;
   for (int row = 0; row < 3; ++row) turn += X_AB.getBasis()[row].distance2(X_AB_.getBasis()[row]);
-  const double travel = X_AB.getOrigin().distance(X_AB_.getOrigin()) + b.radius * std::sqrt(turn / 2);
+  double travel = X_AB.getOrigin().distance(X_AB_.getOrigin()) + b.radius * std::sqrt(turn / 2);
   X_AB_ = X_AB;
   gap_ -= travel;
-  const double margin = kSolverSettings.speculativeDistance +
-                        std::min(kSolverSettings.speculativeTravelFactor * travel, kSolverSettings.maxLookAhead);
-  if (gap_ <= margin) findPatches(margin);
+  if (std::exchange(fresh_, false)) {
+    const Vec3 centre = fromBullet(b.object->getWorldTransform().getOrigin());
+    const Vec6 twist = a.velocity(centre) - b.velocity(centre);
+    travel = step * (twist.head<3>().norm() + b.radius * twist.tail<3>().norm());
+  }
+  // The coming step moves them about as far as the last one did, and gravity adds to that.
+  const double margin =
+      kSolverSettings.speculativeDistance + kSolverSettings.speculativeTravelFactor * travel + kGravity * square(step);
+  if (gap_ > margin) return;
+  const bool composite = !patches.empty() && a.pieces.size() + b.pieces.size() > 2;
+  const Vec3 bearing = composite ? std::ranges::max_element(patches, {}, &Patch::normalImpulse)->normal : Vec3::Zero();
+  findPatches(margin, {a, b, step, travel, bearing});
 }
 
-void ContactPair::findPatches(double margin) {
+void ContactPair::findPatches(double margin, const Approach& approach) {
   gap_ = patches.empty() ? margin + kSolverSettings.maxLookAhead : margin;
   const btVector3 padding(gap_, gap_, gap_);
   for (int piece = 0; piece < std::ssize(b.pieces); ++piece) {
     btVector3 low;
     btVector3 high;
     b.pieces[piece]->getAabb(X_AB_ * b.compound.getChildTransform(piece), low, high);
-    visit(*a.compound.getDynamicAabbTree()->m_root, btDbvtVolume::FromMM(low - padding, high + padding), piece, margin);
+    visit(*a.compound.getDynamicAabbTree()->m_root, btDbvtVolume::FromMM(low - padding, high + padding), piece, margin,
+          approach);
   }
   std::erase_if(patches, [](const Patch& patch) { return !patch.visited || patch.count == 0; });
   for (Patch& patch : patches) patch.visited = false;
 }
 
-void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double margin) {
+void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double margin,
+                        const Approach& approach) {
   if (!Intersect(node.volume, near)) return;
   if (node.isinternal()) {
-    visit(*node.childs[0], near, pieceB, margin);
-    visit(*node.childs[1], near, pieceB, margin);
+    visit(*node.childs[0], near, pieceB, margin, approach);
+    visit(*node.childs[1], near, pieceB, margin, approach);
     return;
   }
   const std::pair pieces(node.dataAsInt, pieceB);
@@ -56,7 +68,7 @@ void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pi
   Patch fresh{.pieces = pieces};
   Patch& patch = found == patches.end() ? fresh : *found;
   patch.visited = true;
-  gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), margin));
+  gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), margin, approach));
   if (fresh.count > 0) patches.push_back(fresh);
 }
 
@@ -69,10 +81,19 @@ bool ContactPair::touches() const {
   return false;
 }
 
-void ContactPair::measureDrift(double step) {
+void ContactPair::finishStep(double step) {
+  const double bounce = std::max(a.material.bounce, b.material.bounce);
+  const bool curves = a.solverBody != nullptr && b.solverBody != nullptr && !(a.isLoose() && b.isLoose());
   for (Patch& patch : patches) {
+    if (bounce > 0 && patch.closingSpeed > kSolverSettings.minBounceSpeed && patch.normalImpulse() > 0)
+      patch.reboundSpeed = bounce * patch.closingSpeed;
     for (ContactPoint& point : patch.points()) {
-      point.drift = a.displacement(point.position) - b.displacement(point.position) - step * point.speed;
+      if (!curves) break;
+      // More than the greatest acceleration explains is a part that tumbles, which friction must not undo.
+      constexpr double kGreatestAcceleration = 200;  // m/s²
+      const Vec3 at = point.position + point.frictionOffset;
+      point.drift = a.displacement(at) - b.displacement(at) - step * point.speed;
+      if (point.drift.norm() > kGreatestAcceleration * square(step) / 2) point.drift.setZero();
     }
   }
 }
@@ -84,12 +105,13 @@ void ContactPair::report(double step, std::vector<Contact>& contacts) const {
       const Vec3 force = point.impulse / step;
       contact.force += force;
       contact.point += force.dot(patch.normal) * point.position;
-      contact.moment += point.position.cross(force);
+      contact.moment +=
+          point.position.cross(force) + point.frictionOffset.cross(force).dot(patch.normal) * patch.normal;
       contact.depth = std::max(contact.depth, -point.distance);
     }
     if (contact.normalForce() < kSolverSettings.minReportedForce) continue;
     contact.point /= contact.normalForce();
-    contact.moment -= contact.point.cross(contact.force);
+    contact.moment += patch.angularImpulse / step - contact.point.cross(contact.force);
     contacts.push_back(contact);
   }
 }

@@ -13,15 +13,16 @@ class ContactPair {
  public:
   ContactPair(Collider& first, Collider& second);
 
-  void update();
+  void update(double step);
 
   /// Finds the points nearer than `margin`, as the bodies stood at the last `update` or when it was made.
-  void findPatches(double margin);
+  void findPatches(double margin, const Approach& approach);
   bool touches() const;
 
   /// Call once the bodies have moved. In a step a loose part moves straight and a link along a curve, so a part held
   /// without slip still drifts by ½·a·step². This records that drift, for the next step's friction to undo.
-  void measureDrift(double step);
+  /// It also notes the impacts that are to bounce.
+  void finishStep(double step);
 
   /// Appends the patches that carry force.
   void report(double step, std::vector<Contact>& contacts) const;
@@ -31,9 +32,10 @@ class ContactPair {
   std::vector<Patch> patches;
 
  private:
-  void visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double margin);
+  void visit(const btDbvtNode& node, const btDbvtVolume& near, int pieceB, double margin, const Approach& approach);
 
   btTransform X_AB_;
+  bool fresh_ = true;
   double gap_ = 0;  ///< they are at least this far apart
 };
 

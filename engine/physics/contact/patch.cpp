@@ -1,14 +1,11 @@
 #include "physics/contact/patch.hpp"
 
-#include <BulletCollision/CollisionShapes/btBoxShape.h>
-#include <BulletCollision/NarrowPhaseCollision/btGjkEpaPenetrationDepthSolver.h>
-#include <BulletCollision/NarrowPhaseCollision/btGjkPairDetector.h>
-#include <BulletCollision/NarrowPhaseCollision/btPointCollector.h>
-#include <BulletCollision/NarrowPhaseCollision/btVoronoiSimplexSolver.h>
+#include <BulletCollision/CollisionShapes/btCylinderShape.h>
 
 #include <utility>
 
 #include "physics/contact/face.hpp"
+#include "physics/solver_settings.hpp"
 
 namespace workcell {
 namespace {
@@ -56,7 +53,7 @@ void keepCorners(const Overlap& overlap, double margin, Patch& patch) {
   btVector3 direction =
       kSkewCosine * overlap.edge.normalized() + kSkewSine * overlap.up.cross(overlap.edge.normalized());
   std::array<bool, std::tuple_size_v<decltype(Face::points)>> taken{};
-  while (patch.count < patch.storage.size()) {
+  while (patch.count < Patch::kMostCorners) {
     int best = -1;
     double bestScore = -kInfinity;
     for (int i = 0; i < overlap.face.count; ++i) {
@@ -70,44 +67,65 @@ void keepCorners(const Overlap& overlap, double margin, Patch& patch) {
   }
 }
 
-/// In closed form, because a soft tip may sink in past its radius, where GJK needs a slow search.
-btPointCollector boxToSphere(const PlacedShape& box, const PlacedShape& sphere) {
-  const btVector3 half = static_cast<const btBoxShape&>(box.shape).getHalfExtentsWithMargin();
-  const btVector3 centre = box.pose.invXform(sphere.pose.getOrigin());
-  btVector3 nearest = centre;
-  nearest.setMin(half);
-  nearest.setMax(-half);
-  btVector3 out = centre - nearest;
-  if (out.fuzzyZero()) {
-    const int axis = (half - centre.absolute()).minAxis();
-    out[axis] = std::copysign(1.0, centre[axis]);
-    nearest[axis] = out[axis] * half[axis];
+/// The mean distance of a face's area from its centroid. That is 0.94 of the radius of gyration for a disc or a square,
+/// and √3/2 of it for a line; shapes between are placed by how equal their two principal moments are.
+double meanRadius(const Overlap& overlap) {
+  const Face& face = overlap.face;
+  const btVector3 u = overlap.edge.normalized();
+  const btVector3 v = overlap.up.cross(u);
+  const auto corner = [&](int i) {
+    return Vec2(u.dot(face.points[i] - face.points[0]), v.dot(face.points[i] - face.points[0]));
+  };
+  double area = 0;
+  Vec2 first = Vec2::Zero();
+  Eigen::Matrix2d second = Eigen::Matrix2d::Zero();
+  for (int i = 2; i < face.count; ++i) {
+    const Vec2 p = corner(i - 1);
+    const Vec2 q = corner(i);
+    const double part = std::abs(p.x() * q.y() - p.y() * q.x()) / 2;
+    area += part;
+    first += part / 3 * (p + q);
+    second += part / 12 * (p * p.transpose() + q * q.transpose() + (p + q) * (p + q).transpose());
   }
-  out.normalize();
-  btPointCollector closest;
-  closest.addContactPoint(box.pose.getBasis() * -out, box.pose * nearest,
-                          out.dot(centre - nearest) - sphere.shape.getMargin());
-  return closest;
+  constexpr double kLeastArea = 1e-14;
+  if (area < kLeastArea) return 0;
+  const Eigen::Matrix2d spread = second / area - first * first.transpose() / square(area);
+  const double equal = 2 * std::sqrt(std::max(spread.determinant(), 0.0)) / spread.trace();
+  return std::sqrt(spread.trace()) * std::lerp(std::sqrt(3.0) / 2, 0.94, equal);
 }
 
-btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
-  if (a.shape.getShapeType() == BOX_SHAPE_PROXYTYPE && b.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE)
-    return boxToSphere(a, b);
-  if (a.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE && b.shape.getShapeType() == BOX_SHAPE_PROXYTYPE) {
-    btPointCollector closest = boxToSphere(b, a);
-    closest.m_normalOnBInWorld *= -1;
-    return closest;
-  }
-  constexpr double kSameVertexSquared = 1e-14;  // m²; GJK stops at a vertex this near to one that it has
-  btVoronoiSimplexSolver simplex;
-  simplex.setEqualVertexThreshold(kSameVertexSquared);
-  btGjkEpaPenetrationDepthSolver penetration;
-  btGjkPairDetector::ClosestPointInput input;
-  input.m_transformA = a.pose;
-  input.m_transformB = b.pose;
-  btPointCollector closest;
-  btGjkPairDetector(&a.shape, &b.shape, &simplex, &penetration).getClosestPoints(input, closest, nullptr);
-  return closest;
+double evennessOf(const Overlap& overlap, const Patch& patch) {
+  constexpr double kOfALine = 0.5;
+  if (patch.count < 3) return patch.count == 2 ? kOfALine : 1;
+  Vec3 middle = Vec3::Zero();
+  for (const ContactPoint& point : patch.points()) middle += point.position / static_cast<double>(patch.count);
+  double corners = 0;
+  for (const ContactPoint& point : patch.points())
+    corners += (point.position - middle).norm() / static_cast<double>(patch.count);
+  const double even = meanRadius(overlap);
+  return even > 0 ? std::clamp(even / corners, kOfALine, 1.0) : kOfALine;
+}
+
+double roundnessOf(const PlacedShape& placed, const Vec3& normal) {
+  constexpr double kOnItsEnd = 0.9999;  // cos 0.8°
+  if (placed.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE) return placed.shape.getMargin();
+  if (placed.shape.getShapeType() != CYLINDER_SHAPE_PROXYTYPE) return 0;
+  if (std::abs(placed.pose.getBasis().getColumn(2).dot(toBullet(normal))) > kOnItsEnd) return 0;
+  return static_cast<const btCylinderShape&>(placed.shape).getRadius();
+}
+
+/// A fast piece may turn so far in a step that corners which were not near the plane swing through it. A point at its
+/// centre keeps that on the right side, from where an overlap is undone the right way.
+void addGuard(const PlacedShape& other, const PlacedShape& piece, double travel, Patch& patch) {
+  constexpr double kCore = 0.5;  // of its least half width
+  btVector3 low;
+  btVector3 high;
+  piece.shape.getAabb(btTransform::getIdentity(), low, high);
+  const Vec3 centre = fromBullet(piece.pose * ((low + high) / 2));
+  const double height = -extentAlong(other, -toBullet(patch.normal)) - patch.normal.dot(centre);
+  const double distance = height - kCore * fromBullet(high - low).minCoeff() / 2;
+  if (height > 0 && distance < 2 * travel)
+    patch.storage[patch.count++] = {.position = centre, .distance = std::max(distance, 0.0), .isGuard = true};
 }
 
 }  // namespace
@@ -120,10 +138,35 @@ void Patch::releaseTwist() {
   storage[1].impulse -= couple;
 }
 
-double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin) {
+double Patch::normalImpulse() const {
+  double sum = 0;
+  for (const ContactPoint& point : points()) sum += point.impulse.dot(normal);
+  return sum;
+}
+
+void Patch::placeFriction() {
+  if (count < 2) return;
+  // With no load yet, the corners that touch will take it.
+  constexpr double kFaintLoad = 1e-15;
+  const double nearest = std::ranges::min(points(), {}, &ContactPoint::distance).distance;
+  Vec3 centre = Vec3::Zero();
+  double load = 0;
+  for (const ContactPoint& point : points()) {
+    const bool touches = point.distance < nearest + kSolverSettings.touchingDistance;
+    const double weight = std::max(point.impulse.dot(normal), 0.0) + (touches ? kFaintLoad : 0);
+    centre += weight * point.position;
+    load += weight;
+  }
+  for (ContactPoint& point : points()) {
+    const Vec3 inward = (1 - evenness) * (centre / load - point.position);
+    point.frictionOffset = inward - inward.dot(normal) * normal;
+  }
+}
+
+double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin, const Approach& approach) {
   constexpr double kFlushSpread = kFlushDepth / 4;  // m; the most that the gap varies between flush faces
-  constexpr double kClipTolerance = 1e-4;  // m; if clipping misses the nearest point by more, GJK's point is used
-  const std::array<ContactPoint, 4> before = storage;
+  constexpr double kClipTolerance = 1e-4;  // m; if clipping misses the nearest point by more, that point is used
+  const auto before = storage;
   const size_t countBefore = std::exchange(count, 0);
   const auto liesFlush = [&](const Overlap& it) {
     return it.face.count >= 2 && it.nearest > -kFlushDepth && it.farthest < std::min(margin, it.nearest + kFlushSpread);
@@ -132,13 +175,13 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin) 
   Overlap overlap = flush ? overlapOf(a, b, toBullet(normal)) : Overlap{};
   if (!liesFlush(overlap)) {
     flush = false;
-    const btPointCollector closest = closestPoints(a, b);
-    if (!closest.m_hasResult) return 0;
-    if (closest.m_distance > margin) return closest.m_distance;
-    overlap = overlapOf(a, b, closest.m_normalOnBInWorld);
-    if (overlap.nearest > closest.m_distance + kClipTolerance) {
-      normal = fromBullet(closest.m_normalOnBInWorld);
-      storage[count++] = {fromBullet(closest.m_pointInWorld), closest.m_distance};
+    const std::optional<Separation> plane = separationOf(a, b, margin, approach);
+    if (!plane) return 0;
+    if (plane->distance > margin) return plane->distance;
+    overlap = overlapOf(a, b, plane->normal);
+    if (overlap.nearest > plane->distance + kClipTolerance) {
+      normal = fromBullet(plane->normal);
+      storage[count++] = {fromBullet(plane->point), plane->distance};
     }
   }
   if (count == 0) {
@@ -146,14 +189,23 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin) 
     flush = liesFlush(overlap);
     keepCorners(overlap, margin, *this);
   }
+  evenness = evennessOf(overlap, *this);
+  const double radiusA = roundnessOf(a, normal);
+  const double radiusB = roundnessOf(b, normal);
+  roundness = count > 2 ? 0 : radiusA > 0 && radiusB > 0 ? std::min(radiusA, radiusB) : std::max(radiusA, radiusB);
+  if (roundness == 0) angularImpulse.setZero();
 
   // Each old impulse passes to the nearest new point, so their sum is kept.
   for (const ContactPoint& old : std::span(before.data(), count > 0 ? countBefore : 0)) {
+    if (old.isGuard) continue;
     const auto apart = [&](const ContactPoint& point) { return (point.position - old.position).squaredNorm(); };
     ContactPoint& nearest = *std::ranges::min_element(points(), {}, apart);
     nearest.impulse += old.impulse;
     nearest.drift = old.drift;
+    nearest.speed = old.speed;
   }
+  if (count > 0 && !flush && approach.travel > kSolverSettings.speculativeDistance / 2)
+    addGuard(a, b, approach.travel, *this);
   return 0;
 }
 

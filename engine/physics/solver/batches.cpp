@@ -2,23 +2,15 @@
 
 namespace workcell {
 
-int SolverBatches::rootOf(int body) {
-  while (parents_[body] != body) body = parents_[body] = parents_[parents_[body]];
-  return body;
-}
-
 void SolverBatches::join(const Collider& a, const Collider& b) {
-  if (!a.isAwake() || !b.isAwake()) return;
-  const int first = rootOf(a.solverBody->number);
-  const int second = rootOf(b.solverBody->number);
-  parents_[std::max(first, second)] = std::min(first, second);
+  if (a.isAwake() && b.isAwake()) sets_.join(a.solverBody->number, b.solverBody->number);
 }
 
 std::span<const SolverBatches::Batch> SolverBatches::partition(std::span<SolverBody* const> bodies,
                                                                std::span<ContactPair* const> pairs,
                                                                std::span<Weld* const> welds) {
-  parents_.resize(bodies.size());
-  for (int i = 0; i < std::ssize(bodies); ++i) bodies[i]->number = parents_[i] = i;
+  sets_.reset(bodies.size());
+  for (int i = 0; i < std::ssize(bodies); ++i) bodies[i]->number = i;
   for (const ContactPair* pair : pairs) join(pair->a, pair->b);
   for (const Weld* weld : welds) join(*weld->a, *weld->b);
   pairCounts_.assign(bodies.size(), 0);
@@ -34,7 +26,7 @@ std::span<const SolverBatches::Batch> SolverBatches::partition(std::span<SolverB
   size_t count = 0;
   size_t pairsInLast = kPairsPerBatch;
   for (int i = 0; i < std::ssize(bodies); ++i) {
-    if (parents_[i] == i) {
+    if (sets_.rootOf(i) == i) {
       if (pairsInLast >= kPairsPerBatch) {
         pairsInLast = 0;
         batches_.resize(std::max(++count, batches_.size()));
@@ -42,7 +34,7 @@ std::span<const SolverBatches::Batch> SolverBatches::partition(std::span<SolverB
       batchNumbers_[i] = count - 1;
       pairsInLast += pairCounts_[i];
     }
-    batches_[batchNumbers_[rootOf(i)]].bodies.push_back(bodies[i]);
+    batches_[batchNumbers_[sets_.rootOf(i)]].bodies.push_back(bodies[i]);
   }
   for (ContactPair* pair : pairs) batches_[batchNumbers_[rootOf(pair->a, pair->b)]].pairs.push_back(pair);
   for (Weld* weld : welds) batches_[batchNumbers_[rootOf(*weld->a, *weld->b)]].welds.push_back(weld);

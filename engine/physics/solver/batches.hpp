@@ -1,6 +1,7 @@
 #pragma once
 
 #include "physics/contact/contact_pair.hpp"
+#include "physics/solver/disjoint_sets.hpp"
 #include "physics/solver/weld.hpp"
 
 namespace workcell {
@@ -22,12 +23,11 @@ class SolverBatches {
                                    std::span<Weld* const> welds);
 
  private:
-  int rootOf(int body);
-  int rootOf(const Collider& a, const Collider& b) { return rootOf((a.isAwake() ? a : b).solverBody->number); }
+  int rootOf(const Collider& a, const Collider& b) { return sets_.rootOf((a.isAwake() ? a : b).solverBody->number); }
   void join(const Collider& a, const Collider& b);
 
   // By body.
-  std::vector<int> parents_;
+  DisjointSets sets_;
   std::vector<size_t> pairCounts_, batchNumbers_;
 
   std::vector<Batch> batches_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/math.hpp"
+#include "physics/solver_settings.hpp"
 
 namespace workcell {
 
@@ -31,12 +32,13 @@ class SolverBody {
   virtual void wake() = 0;
 
   /// Marks it as ready to sleep if it has been still for long enough. It sleeps once its whole island is ready.
-  virtual void sleepIfStill() = 0;
+  virtual void sleepIfStill(double step) = 0;
 
   /// Sets `velocity` to what it would be after a step with no contact, and adds its own rows.
   virtual void predict(double step, std::vector<JointRow>& rows) = 0;
 
   virtual const MatX& inverseMass() = 0;
+  virtual const MatX& mass() = 0;
 
   /// Hands the solved `velocity` to Bullet.
   virtual void commit(double step) = 0;
@@ -45,17 +47,22 @@ class SolverBody {
   virtual void readState() = 0;
 
   /// Linear then angular, for a unit speed of an axis, at a point of the world.
-  Vec6 motion(const Axis& axis, const Vec3& point) const {
-    Vec6 twist;
-    twist << axis.linear + axis.angular.cross(point - origin), axis.angular;
-    return axis.multiplier * twist;
+  EIGEN_ALWAYS_INLINE std::pair<Vec3, Vec3> motion(const Axis& axis, const Vec3& point) const {
+    return {axis.multiplier * (axis.linear + axis.angular.cross(point - origin)), axis.multiplier * axis.angular};
   }
+
+  /// The error in the speed of its constraints at which it has converged.
+  double tolerance() const { return std::max(kSolverSettings.velocityTolerance, kSolverSettings.slipTolerance * slip); }
 
   Vec3 origin = Vec3::Zero();
   std::vector<Axis> axes;
   VecX velocity;
-  int number = 0;      ///< its index among the awake bodies, set by SolverBatches
-  int lastChange = 0;  ///< the last solver pass that changed it
+  int number = 0;        ///< its index among the awake bodies, for finding its island
+  int lastChange = 0;    ///< the last Gauss–Seidel pass that changed it
+  double residual = 0;   ///< the most that this pass changed the speed of one of its constraints
+  double slip = 0;       ///< the fastest that it slides on anything or runs into it
+  bool isStiff = false;  ///< its island took several Newton steps in the last step
+  int offset = -1;       ///< of its coordinates in the island that NewtonSolver works on; negative outside it
 
  protected:
   /// The six axes of a free body, angular first as in Bullet.
