@@ -1,6 +1,7 @@
 #include "model/geometry.hpp"
 
 #include "core/overloaded.hpp"
+#include "model/solid/mesh_solid.hpp"
 
 namespace workcell {
 namespace {
@@ -20,38 +21,6 @@ Inertia solidCylinder(const Cylinder& cylinder) {
 Inertia solidSphere(const Sphere& sphere) {
   const double volume = 4.0 / 3 * kPi * std::pow(sphere.radius, 3);
   return {volume, Vec3::Zero(), 0.4 * volume * square(sphere.radius) * Mat3::Identity()};
-}
-
-/// Sums the signed tetrahedra between each triangle and the middle of the mesh.
-Inertia solidMesh(const MeshShape& shape) {
-  const Bounds box = bounds(Geometry{shape});
-  if (box.isEmpty()) return {};
-  double volume = 0;
-  Vec3 moment = Vec3::Zero();
-  Vec3 openArea = Vec3::Zero();
-  Mat3 covariance = Mat3::Zero();
-  for (const Surface& surface : shape.mesh->surfaces) {
-    for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
-      Mat3 corners;
-      for (int k = 0; k < 3; ++k) {
-        corners.col(k) = surface.vertices[surface.indices[i + k]].point().cwiseProduct(shape.scale) - box.center();
-      }
-      const double piece = corners.determinant() / 6;
-      const Vec3 sum = corners.rowwise().sum();
-      volume += piece;
-      moment += piece / 4 * sum;
-      covariance += piece / 20 * (corners * corners.transpose() + sum * sum.transpose());
-      openArea += (corners.col(1) - corners.col(0)).cross(corners.col(2) - corners.col(0));
-    }
-  }
-  if (std::abs(volume) > 1e-3 * box.volume() && openArea.norm() < 0.01 * box.sizes().squaredNorm()) {
-    const Vec3 com = moment / volume;
-    const Mat3 spread = covariance / volume - com * com.transpose();
-    const Inertia solid{1, com + box.center(), spread.trace() * Mat3::Identity() - spread};
-    const bool plausible = spread.determinant() > 0 && spread.diagonal().minCoeff() > 0 && box.contains(solid.com);
-    if (plausible) return std::abs(volume) * solid;
-  }
-  return translation(box.center()) * solidBox(box.sizes());
 }
 
 }  // namespace
@@ -92,7 +61,7 @@ Inertia unitDensityInertia(const Geometries& geometries) {
   const Overloaded solid{[](const Box& box) { return solidBox(box.size); },
                          [](const Cylinder& cylinder) { return solidCylinder(cylinder); },
                          [](const Sphere& sphere) { return solidSphere(sphere); },
-                         [](const MeshShape& shape) { return solidMesh(shape); }};
+                         [](const MeshShape& shape) { return shape.mesh ? MeshSolid(shape).inertia() : Inertia{}; }};
   Inertia total;
   for (const Geometry& geometry : geometries) total = total + geometry.pose * std::visit(solid, geometry.shape);
   return total;

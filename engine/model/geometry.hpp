@@ -26,8 +26,14 @@ struct MeshShape {
   std::shared_ptr<const Mesh> mesh;  ///< null if the file could not be read
   Vec3 scale = Vec3::Ones();         ///< negative to mirror
   std::string file;
-  bool concave = false;  ///< collides triangle by triangle, which only fixed objects can; else as its convex hull
+  bool concave = false;  ///< collides triangle by triangle, which only fixed objects can
+
+  /// What it collides as otherwise: a convex surface for each piece, scaled as `mesh` is. If null, its hull.
+  std::shared_ptr<const Mesh> pieces;
 };
+
+/// Whether a mesh keeps its hollows, or collides as its convex hull.
+enum class MeshCollision { Exact, Hull };
 
 using Shape = std::variant<Box, Cylinder, Sphere, MeshShape>;
 
@@ -48,7 +54,7 @@ bool isLoaded(const Geometry& geometry);
 Bounds bounds(const Geometry& geometry, const Pose& X_AB = {});
 Bounds bounds(const Geometries& geometries, const Pose& X_AB = {});
 
-/// At a density of 1 kg/m³, so the mass is the volume. A mesh that is not closed counts as its bounding box.
+/// At a density of 1 kg/m³, so the mass is the volume. A mesh counts as the MeshSolid that it stands for.
 Inertia unitDensityInertia(const Geometries& geometries);
 
 /// Stretched along the axes of the frame it is given in; exact for shapes that are aligned with them.
