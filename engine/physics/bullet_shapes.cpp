@@ -4,9 +4,9 @@
 #include <BulletCollision/CollisionShapes/btConvexHullShape.h>
 #include <BulletCollision/CollisionShapes/btCylinderShape.h>
 #include <BulletCollision/CollisionShapes/btSphereShape.h>
-#include <LinearMath/btConvexHullComputer.h>
 
 #include "core/overloaded.hpp"
+#include "model/solid/convex_hull.hpp"
 
 namespace workcell {
 namespace {
@@ -22,22 +22,20 @@ ConvexPointer withMargin(ConvexPointer shape, double thinnest) {
   return shape;
 }
 
-ConvexPointer makeHull(const MeshShape& shape) {
-  std::vector<Vec3> points;
-  for (const Surface& surface : shape.mesh->surfaces) {
-    for (const Vertex& vertex : surface.vertices) points.emplace_back(vertex.point().cwiseProduct(shape.scale));
-  }
-  btConvexHullComputer computer;
-  if (!points.empty()) computer.compute(points[0].data(), sizeof(Vec3), static_cast<int>(points.size()), 0, 0);
-  auto hull = std::make_unique<btConvexHullShape>();
-  hull->setMargin(kMargin);
-  // A hull's margin lies outside its points, so each point moves in by as much.
+/// A hull's margin lies outside its points and rounds its edges, so it is only as large as resting contact needs.
+ConvexPointer makeHull(const std::vector<Vec3>& points) {
+  constexpr double kHullMargin = 1e-5;
+  // The points move in by this much along each axis. That is at most the margin in any direction, so pieces that meet
+  // leave no crack between them.
+  constexpr double kInset = kHullMargin * std::numbers::inv_sqrt3;
   Bounds box;
   for (const Vec3& point : points) box.extend(point);
-  const Vec3 shrink = (1 - 2 * kMargin / box.sizes().array().max(4 * kMargin)).matrix();
-  for (int i = 0; i < computer.vertices.size(); ++i) {
-    const Vec3 point = box.center() + (fromBullet(computer.vertices[i]) - box.center()).cwiseProduct(shrink);
-    hull->addPoint(toBullet(point), /*recalculateLocalAabb=*/false);
+  const Vec3 shrink = (1 - 2 * kInset / box.sizes().array().max(4 * kInset)).matrix();
+  auto hull = std::make_unique<btConvexHullShape>();
+  hull->setMargin(kHullMargin);
+  for (const Vec3& point : points) {
+    hull->addPoint(toBullet(Vec3(box.center() + (point - box.center()).cwiseProduct(shrink))),
+                   /*recalculateLocalAabb=*/false);
   }
   hull->recalcLocalAabb();
   return hull;
@@ -45,18 +43,23 @@ ConvexPointer makeHull(const MeshShape& shape) {
 
 }  // namespace
 
-std::unique_ptr<btConvexShape> makeConvexShape(const Shape& shape) {
-  const Overloaded make{
-      [](const Box& box) {
-        return withMargin(std::make_unique<btBoxShape>(toBullet(Vec3(box.size / 2))), box.size.minCoeff());
+std::vector<std::unique_ptr<btConvexShape>> makeConvexShapes(const Shape& shape) {
+  std::vector<ConvexPointer> shapes;
+  const Overloaded add{
+      [&](const Box& box) {
+        shapes.push_back(withMargin(std::make_unique<btBoxShape>(toBullet(Vec3(box.size / 2))), box.size.minCoeff()));
       },
-      [](const Cylinder& cylinder) {
+      [&](const Cylinder& cylinder) {
         const btVector3 half(cylinder.radius, cylinder.radius, cylinder.length / 2);
-        return withMargin(std::make_unique<btCylinderShapeZ>(half), std::min(2 * cylinder.radius, cylinder.length));
+        shapes.push_back(
+            withMargin(std::make_unique<btCylinderShapeZ>(half), std::min(2 * cylinder.radius, cylinder.length)));
       },
-      [](const Sphere& sphere) -> ConvexPointer { return std::make_unique<btSphereShape>(sphere.radius); },
-      [](const MeshShape& mesh) { return makeHull(mesh); }};
-  return std::visit(make, shape);
+      [&](const Sphere& sphere) { shapes.push_back(std::make_unique<btSphereShape>(sphere.radius)); },
+      [&](const MeshShape& mesh) {
+        for (const ConvexHull& hull : hullsOfPieces(mesh)) shapes.push_back(makeHull(hull.vertices));
+      }};
+  std::visit(add, shape);
+  return shapes;
 }
 
 }  // namespace workcell

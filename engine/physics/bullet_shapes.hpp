@@ -21,7 +21,8 @@ inline Pose fromBullet(const btTransform& X) {
   return pose;
 }
 
-/// A shape of true size: Bullet's rounding margin is made small and lies inside it. A mesh gives its convex hull.
-std::unique_ptr<btConvexShape> makeConvexShape(const Shape& shape);
+/// Shapes of true size: Bullet's rounding margin is made small and lies inside them. A mesh gives its convex pieces, to
+/// within 0.01 mm, and any other shape gives one.
+std::vector<std::unique_ptr<btConvexShape>> makeConvexShapes(const Shape& shape);
 
 }  // namespace workcell

@@ -28,7 +28,7 @@ Collider::Collider(BodyId number, const Geometries& shapes, const Pose& X_BC, co
     if (mesh != nullptr && mesh->concave) {
       addTrianglePieces(*mesh, pieces);
     } else {
-      pieces.push_back(makeConvexShape(geometry.shape));
+      std::ranges::move(makeConvexShapes(geometry.shape), std::back_inserter(pieces));
     }
     for (size_t i = first; i < pieces.size(); ++i)
       compound.addChildShape(toBullet(X_CB * geometry.pose), pieces[i].get());

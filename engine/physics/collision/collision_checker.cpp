@@ -97,7 +97,7 @@ struct CollisionChecker::State {
       return allowanceOf(againstObstacles, {allowanceBody(moving), number}, usual);
     };
     measure({check.moving, kFloor, 0}, allowance(kFloor),
-            [&](const DistanceQuery&) { return lowestHeight(moving.piece, X_WM); });
+            [&](const DistanceQuery& query) { return heightBound(moving.piece, X_WM, query); });
     obstacles.visitNear(
         moving.piece, X_WM, range, [&](int number) { return allowance(number) != Allowance::Any; },
         [&](int number, int index) {

@@ -4,6 +4,9 @@
 #include <BulletCollision/NarrowPhaseCollision/btGjkEpa2.h>
 #include <BulletCollision/NarrowPhaseCollision/btVoronoiSimplexSolver.h>
 
+#include <algorithm>
+#include <span>
+
 namespace workcell {
 namespace {
 
@@ -72,6 +75,81 @@ double gjkDistance(const Piece& a, const Piece& b, const Pose& X_AB, const Dista
   return upper;
 }
 
+Piece convexPiece(std::unique_ptr<btConvexShape> shape) {
+  Bounds box;
+  for (int axis = 0; axis < 3; ++axis) {
+    box.max()[axis] = shape->localGetSupportingVertex(toBullet(Vec3(Vec3::Unit(axis))))[axis];
+    box.min()[axis] = shape->localGetSupportingVertex(toBullet(Vec3(-Vec3::Unit(axis))))[axis];
+  }
+  return {std::move(shape), {}, box, box.diagonal().norm() / 2};
+}
+
+Piece groupOf(std::span<Piece> pieces) {
+  if (pieces.size() == 1) return pieces[0];
+  Bounds centres;
+  for (const Piece& piece : pieces) centres.extend(piece.box.center());
+  int axis = 0;
+  centres.sizes().maxCoeff(&axis);
+  std::ranges::stable_sort(pieces, {}, [&](const Piece& piece) { return piece.box.center()[axis]; });
+  const std::array halves{groupOf(pieces.first(pieces.size() / 2)), groupOf(pieces.subspan(pieces.size() / 2))};
+  const Bounds box = halves[0].box.merged(halves[1].box);
+  return {nullptr, {}, box, box.diagonal().norm() / 2, std::make_shared<const std::array<Piece, 2>>(halves)};
+}
+
+/// m. A bound with this much to spare lets the planner take a fair step, and is not worth opening a group to improve.
+constexpr double kAmpleSpare = 0.03;
+
+/// Branch and bound over the trees of two pieces.
+class GroupDistance {
+ public:
+  GroupDistance(const Pose& X_AB, const DistanceQuery& query)
+      : X_AB_(X_AB), absR_AB_(X_AB.R.cwiseAbs()), query_(query) {}
+
+  double between(const Piece& a, const Piece& b) {
+    visit(a, b, boxGap(a, b));
+    return least_;
+  }
+
+ private:
+  /// The gap between the boxes along the axes of either; zero where they may overlap.
+  double boxGap(const Piece& a, const Piece& b) const {
+    const Vec3 halfA = a.box.sizes() / 2;
+    const Vec3 halfB = b.box.sizes() / 2;
+    const Vec3 between = X_AB_.R.lazyProduct(b.box.center()) + X_AB_.p - a.box.center();
+    const Vec3 inA = between.cwiseAbs() - halfA - absR_AB_.lazyProduct(halfB);
+    const Vec3 inB =
+        X_AB_.R.transpose().lazyProduct(between).cwiseAbs() - halfB - absR_AB_.transpose().lazyProduct(halfA);
+    return std::sqrt(std::max(inA.cwiseMax(0).squaredNorm(), inB.cwiseMax(0).squaredNorm()));
+  }
+
+  void visit(const Piece& a, const Piece& b, double gap) {
+    constexpr double kTightEnough = 0.5;  // of the least spare distance so far
+    if (least_ < std::min(query_.needed, 0.0)) return;
+    const double spare = std::min(kTightEnough * (nearest_ - query_.needed), kAmpleSpare);
+    const double enough = std::min({query_.enough, query_.needed + std::max(spare, 0.0), nearest_});
+    if (gap > std::max(enough, 0.0)) {
+      least_ = std::min(least_, gap);
+    } else if (a.shape && b.shape) {
+      const double distance = gjkDistance(a, b, X_AB_, {query_.needed, std::max(enough, query_.needed)});
+      if (distance < enough) nearest_ = distance;
+      least_ = std::min(least_, distance);
+    } else {
+      const bool opensA = !a.shape && (b.shape || a.radius >= b.radius);
+      const std::array<Piece, 2>& halves = opensA ? *a.halves : *b.halves;
+      const std::array gaps{opensA ? boxGap(halves[0], b) : boxGap(a, halves[0]),
+                            opensA ? boxGap(halves[1], b) : boxGap(a, halves[1])};
+      const int nearer = gaps[1] < gaps[0] ? 1 : 0;
+      for (const int i : {nearer, 1 - nearer}) visit(opensA ? halves[i] : a, opensA ? b : halves[i], gaps[i]);
+    }
+  }
+
+  Pose X_AB_;
+  Mat3 absR_AB_;
+  DistanceQuery query_;
+  double nearest_ = kInfinity;  ///< of the convex pieces that were measured
+  double least_ = kInfinity;    ///< of those, and of the boxes that were not opened
+};
+
 }  // namespace
 
 std::vector<Piece> makePieces(const Geometries& geometries) {
@@ -80,9 +158,11 @@ std::vector<Piece> makePieces(const Geometries& geometries) {
     if (!isLoaded(geometry)) continue;
     if (const auto* mesh = std::get_if<MeshShape>(&geometry.shape); mesh && mesh->concave) {
       addTrianglePieces(*mesh, geometry.pose, pieces);
-    } else if (const Bounds box = bounds(Geometry{geometry.shape}); !box.isEmpty()) {
-      pieces.push_back({makeConvexShape(geometry.shape), geometry.pose, box, box.diagonal().norm() / 2});
+      continue;
     }
+    std::vector<Piece> own;
+    for (auto& shape : makeConvexShapes(geometry.shape)) own.push_back(convexPiece(std::move(shape)));
+    if (!own.empty()) pieces.emplace_back(groupOf(own)).pose = geometry.pose;
   }
   return pieces;
 }
@@ -97,11 +177,15 @@ double distanceBound(const Piece& a, const Pose& X_WA, const Piece& b, const Pos
   constexpr double kFar = 0.15;  // a rough bound this large serves as well as the true distance
   const double rough = (X_WA * a.box.center() - X_WB * b.box.center()).norm() - a.radius - b.radius;
   if (rough >= std::min(query.enough, query.needed + kFar)) return rough;
-  return gjkDistance(a, b, X_WA.inverse() * X_WB, query);
+  const Pose X_AB = X_WA.inverse() * X_WB;
+  return a.shape && b.shape ? gjkDistance(a, b, X_AB, query) : GroupDistance(X_AB, query).between(a, b);
 }
 
-double lowestHeight(const Piece& piece, const Pose& X_WP) {
-  return (X_WP * coreSupport(piece, -X_WP.R.row(2).transpose())).z() - piece.shape->getMargin();
+double heightBound(const Piece& piece, const Pose& X_WP, const DistanceQuery& query) {
+  if (piece.shape) return (X_WP * coreSupport(piece, -X_WP.R.row(2).transpose())).z() - piece.shape->getMargin();
+  const double rough = boxAround(X_WP, piece.box).min().z();
+  if (rough >= std::min(query.enough, query.needed + kAmpleSpare)) return rough;
+  return std::min(heightBound((*piece.halves)[0], X_WP, query), heightBound((*piece.halves)[1], X_WP, query));
 }
 
 }  // namespace workcell

@@ -6,15 +6,16 @@
 
 namespace workcell {
 
-/// One convex shape of a body or an obstacle.
+/// One convex shape of a body or an obstacle, or a group of them: a mesh with hollows is a binary tree of its pieces.
 struct Piece {
-  std::shared_ptr<const btConvexShape> shape;
-  Pose pose;          ///< on its owner
-  Bounds box;         ///< in its own frame
-  double radius = 0;  ///< of a sphere about the centre of the box
+  std::shared_ptr<const btConvexShape> shape;          ///< null for a group
+  Pose pose;                                           ///< on its owner
+  Bounds box;                                          ///< in its own frame
+  double radius = 0;                                   ///< of a sphere about the centre of the box
+  std::shared_ptr<const std::array<Piece, 2>> halves;  ///< of a group, in its frame
 };
 
-/// A concave mesh gives a piece for each triangle, and a mesh that could not be read gives none.
+/// One for each shape, but a fixed mesh gives one for each triangle, and a mesh that could not be read gives none.
 std::vector<Piece> makePieces(const Geometries& geometries);
 
 /// The axis-aligned box, in frame A, around a box given in frame B.
@@ -29,6 +30,7 @@ struct DistanceQuery {
 /// A lower bound on the distance, negative for an overlap. Its depth is measured only if `needed` is negative.
 double distanceBound(const Piece& a, const Pose& X_WA, const Piece& b, const Pose& X_WB, const DistanceQuery& query);
 
-double lowestHeight(const Piece& piece, const Pose& X_WP);
+/// The same for the height above z = 0.
+double heightBound(const Piece& piece, const Pose& X_WP, const DistanceQuery& query);
 
 }  // namespace workcell
