@@ -10,8 +10,7 @@ std::vector<Field> shapeFields(ShapeSpec& shape) {
   return {{"box", &shape.box, "A box of this size, about its centre.", Length, kShapeSize},
           {"cylinder", record(shape.cylinder), "A cylinder along z, about its centre."},
           {"sphere", &shape.sphere, "A sphere of this radius.", Length, kShapeSize},
-          Field{"mesh", &shape.mesh, "An OBJ, STL, DAE or glTF file. A loose one collides as its convex hull."}.means(
-              Meaning::File),
+          Field{"mesh", &shape.mesh, "An OBJ, STL, DAE or glTF file."}.means(Meaning::File),
           {"scale", &shape.scale, "Scales a mesh: one factor or three; 0.001 for a file in millimetres."},
           {"color", &shape.color, "`\"#rrggbb\"`, `\"#rrggbbaa\"`, or three or four numbers from 0 to 1."}};
 }
@@ -55,6 +54,8 @@ Fields fieldsOf(BodySpec& body) {
        Field{"asset", &body.asset, "A built-in prop, or a one-link URDF. Its origin is the centre of its footprint."}
            .means(Meaning::Asset),
        {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize},
+       Field{"collision", choice(body.collision), "Whether a mesh keeps its hollows, or collides as its convex hull."}
+           .oneOf({"exact", "hull"}),
        {"mass", &body.mass, "Makes it a loose part, of even density. Without a mass it is fixed.", Mass, {1e-6, 1e6}},
        {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}},
        {"position_error",

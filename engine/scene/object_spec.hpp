@@ -36,6 +36,7 @@ struct BodySpec {
   std::vector<PieceSpec> parts;
   Name asset;
   std::optional<Vec3> size;
+  MeshCollision collision = MeshCollision::Exact;
   std::optional<double> mass;
   double friction = kDefaultFriction;
   BeliefError beliefError;

@@ -148,6 +148,9 @@ Fields fieldsOf(RobotSpec& robot) {
            Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
                Meaning::File),
            {"args", args, "Values for xacro arguments."},
+           Field{"collision", choice(robot.collision),
+                 "Whether the meshes of its links and tool keep their hollows, or collide as their convex hulls."}
+               .oneOf({"exact", "hull"}),
            {"controller", record(robot.controller), "How joint torques are computed."},
            {"limits", record(robot.limits), "Limits that moves are timed by."},
            {"drive", record(robot.drive), "How a wheeled base drives."},

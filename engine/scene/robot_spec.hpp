@@ -58,6 +58,7 @@ struct RobotSpec {
   Name tip;
   std::vector<Name> packagePath;
   std::map<std::string, std::string> args;
+  MeshCollision collision = MeshCollision::Exact;
   ControllerSpec controller;
   LimitsSpec limits;
   DriveSpec drive;

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/data_folder.hpp"
+#include "formats/collision_pieces.hpp"
 #include "formats/loose_path.hpp"
 #include "formats/mesh_file.hpp"
 #include "formats/robot_file.hpp"
@@ -80,8 +81,10 @@ void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings) {
     if (!geometry.material && body.shape.color) geometry.material = Material{*body.shape.color};
   }
   for (Geometry& geometry : body.collisions) {
-    if (auto* mesh = std::get_if<MeshShape>(&geometry.shape)) mesh->concave = !body.mass;
+    if (auto* mesh = std::get_if<MeshShape>(&geometry.shape))
+      mesh->concave = !body.mass && body.collision == MeshCollision::Exact;
   }
+  addCollisionPieces(body.collisions, body.collision, body.where, warnings);
   if (!body.mass) return;
   const Inertia solid = unitDensityInertia(body.collisions);
   if (!(solid.mass > 0)) throw InputError(body.where, "a loose part needs a shape with some volume");

@@ -3,6 +3,7 @@
 #include "core/data_folder.hpp"
 #include "core/overloaded.hpp"
 #include "core/text.hpp"
+#include "formats/collision_pieces.hpp"
 #include "formats/robot_file.hpp"
 #include "model/conveyor_model.hpp"
 #include "scene_file/resolve.hpp"
@@ -18,6 +19,7 @@ RobotDescription loadDeviceModel(const Name& model, const Path& folder, Warnings
   RobotDescription description =
       locatingErrors(model.where, [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder)); });
   warnings.insert(warnings.end(), description.warnings.begin(), description.warnings.end());
+  addCollisionPieces(description, MeshCollision::Exact, model.where, warnings);
   return description;
 }
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/data_folder.hpp"
+#include "formats/collision_pieces.hpp"
 #include "formats/robot_file.hpp"
 #include "formats/suspect_values.hpp"
 #include "kinematics/fingers.hpp"
@@ -153,7 +154,9 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   const int flange = spec.tip.empty() ? defaultFlange(arm) : linkNamed(arm, spec.tip);
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
-  spec.robot = std::make_shared<const Robot>(spec.tool ? mountTool(spec, arm, flange, folder) : arm.description());
+  RobotDescription whole = spec.tool ? mountTool(spec, arm, flange, folder) : arm.description();
+  addCollisionPieces(whole, spec.collision, spec.model.where, warnings);
+  spec.robot = std::make_shared<const Robot>(std::move(whole));
   spec.toolMass = spec.robot->mass() - arm.mass();
   assignRoles(spec, arm);
   overrideJoints(spec);

@@ -13,6 +13,15 @@ void checkLogSize(double rows, size_t columns, const Scene& scene) {
                                kMostLogValues, columns));
 }
 
+/// A recording keeps the pieces of a mesh in its place, so that pictures show what really collides.
+CellBody asItCollides(CellBody body) {
+  for (Geometry& geometry : body.collisions) {
+    if (auto* mesh = std::get_if<MeshShape>(&geometry.shape); mesh != nullptr && mesh->pieces)
+      mesh->mesh = mesh->pieces;
+  }
+  return body;
+}
+
 }  // namespace
 
 Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::vector<SampleSink*> sinks, double rate)
@@ -48,7 +57,7 @@ void Sampler::collectBodies() {
     const Pose& pose = cell_.world.pose(id);
     const bool isNew = id == std::ssize(poses_);
     if (isNew) {
-      sample_.added.push_back(cell_.bodies[id]);
+      sample_.added.push_back(asItCollides(cell_.bodies[id]));
       poses_.emplace_back(pose);
     }
     std::optional<Pose>& sent = poses_[id];
