@@ -1,5 +1,7 @@
 #include "robot/tools/finger_grasps.hpp"
 
+#include "robot/tools/part_probe.hpp"
+
 namespace workcell {
 namespace {
 
@@ -33,35 +35,135 @@ std::vector<Mat3> graspAxes(const CellBody& part, const Vec3& facing) {
   return all;
 }
 
+constexpr double kLeastRoom = 0.002;
+constexpr double kShallowDepth = 0.6;      // of the deepest grasp, for where that one does not fit
+constexpr double kShallowCost = 0.3;       // still better than coming from the side
+constexpr double kFullOpeningCost = 0.05;  // breaks ties in favour of the narrow way
+
+/// A part in the axes of a grasp: the tool comes along z and closes along y.
+struct GraspView {
+  Mat3 R_OG;
+  Bounds box;
+  Vec3 com;
+};
+
+bool fitsBetween(const Fingers& fingers, double width) {
+  return width <= fingers.jaw(0).gap - kLeastRoom && width >= fingers.jaw(1).gap;
+}
+
+/// The pads' middle goes to the centre of mass, short of the part's far side and of the palm.
+double deepestGrasp(const Fingers& fingers, const GraspView& view, double width) {
+  constexpr double kPalmRoom = 0.005;
+  constexpr double kSupportRoom = 0.006;  // between the fingertips and what the part stands on
+  constexpr double kThinPartDepth = 0.7;  // of a part too thin to leave that much
+  constexpr double kDeepestInPads = 1.5;  // pad lengths
+  const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
+  const double height = view.box.sizes().z();
+  const double ideal = view.com.z() - view.box.min().z() + jaw.padLength / 2;
+  return std::min({ideal, std::max(height - kSupportRoom, kThinPartDepth * height), kDeepestInPads * jaw.padLength,
+                   jaw.tip.z() - fingers.palm() - kPalmRoom});
+}
+
+/// `tip` is midway between the fingertips.
+Grasp graspAt(const Fingers& fingers, const GraspView& view, const Vec3& tip, double width, double cost) {
+  const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
+  const Pose X_OT{view.R_OG * fingers.axes().transpose(), view.R_OG * (tip - jaw.tip)};
+  return {X_OT, fingers.axes().col(2), tip.z() - view.box.min().z(), width,
+          cost + kFullOpeningCost * width / fingers.jaw(0).gap};
+}
+
+void addBoxGrasps(const Fingers& fingers, const GraspView& view, std::vector<Grasp>& grasps) {
+  const double width = view.box.sizes().y();
+  const double deepest = fitsBetween(fingers, width) ? deepestGrasp(fingers, view, width) : 0;
+  if (deepest <= 0) return;
+  for (const double depth : {deepest, kShallowDepth * deepest}) {
+    const Vec3 tip(view.com.x(), view.box.center().y(), view.box.min().z() + depth);
+    grasps.push_back(graspAt(fingers, view, tip, width, depth < deepest ? kShallowCost : 0));
+  }
+}
+
+/// What the pads could close on with their tips at this x and z: all the material between them, or one wall of it.
+std::vector<PartProbe::Span> clampableSpans(const PartProbe& probe, const GraspView& view, double x, double z,
+                                            double padLength) {
+  constexpr double kHalfPadWidth = 0.008;  // m; of a small gripper, and so of the middle of any other
+  constexpr double kFingerRoom = 0.012;    // m; no finger fits a narrower hollow
+  constexpr double kSquareSlope = 0.27;    // tan 15°; pads would push a steeper face out sideways
+  constexpr int kRows = 8;
+  const double reach = std::min(padLength, z - view.box.min().z());
+  const auto spansInColumn = [&](double across) {
+    std::vector<PartProbe::Span> all;
+    for (int row = 0; row < kRows; ++row) {
+      const Vec3 point(x + across, 0, z - reach * (row + 0.5) / kRows);
+      std::ranges::copy(probe.spans(view.R_OG * point, view.R_OG.col(1)), std::back_inserter(all));
+    }
+    return all;
+  };
+  const std::array columns{spansInColumn(0), spansInColumn(-kHalfPadWidth), spansInColumn(kHalfPadWidth)};
+  std::vector<PartProbe::Span> all;
+  for (const auto& column : columns) all.insert(all.end(), column.begin(), column.end());
+  std::ranges::sort(all, {}, &PartProbe::Span::from);
+  std::vector<PartProbe::Span> walls;
+  for (const PartProbe::Span& span : all) {
+    if (walls.empty() || span.from > walls.back().to + kFingerRoom) walls.push_back(span);
+    walls.back().to = std::max(walls.back().to, span.to);
+  }
+  if (walls.size() > 1) walls.insert(walls.begin(), {walls.front().from, walls.back().to});
+
+  // A pad must bear with its middle, or with both its edges.
+  const auto bears = [&](double PartProbe::Span::*side, double level) {
+    const auto reaches = [&](const std::vector<PartProbe::Span>& column) {
+      return std::ranges::any_of(
+          column, [&](const PartProbe::Span& it) { return std::abs(it.*side - level) < kSquareSlope * kHalfPadWidth; });
+    };
+    return reaches(columns[0]) || (reaches(columns[1]) && reaches(columns[2]));
+  };
+  std::erase_if(walls, [&](const PartProbe::Span& wall) {
+    return !bears(&PartProbe::Span::from, wall.from) || !bears(&PartProbe::Span::to, wall.to);
+  });
+  return walls;
+}
+
+/// The few that are nearest to the centre of mass; each that fails costs the planner time.
+void addMaterialGrasps(const Fingers& fingers, const PartProbe& probe, const GraspView& view,
+                       std::vector<Grasp>& grasps) {
+  constexpr int kSteps = 12;              // to each side of the centre of mass
+  constexpr size_t kMostKept = 2;         // at each depth
+  constexpr double kOffCentreCost = 0.5;  // at half the part's diagonal; still better than coming from the side
+  const double pitch = std::max(view.box.max().x() - view.com.x(), view.com.x() - view.box.min().x()) / (kSteps + 0.5);
+  const double widest = std::clamp(view.box.sizes().y(), fingers.jaw(1).gap, fingers.jaw(0).gap);
+  // The palm is nearest at one end of the stroke.
+  const double deepest = std::min(deepestGrasp(fingers, view, widest), deepestGrasp(fingers, view, fingers.jaw(1).gap));
+  if (deepest <= 0) return;
+  for (const double depth : {deepest, kShallowDepth * deepest}) {
+    std::vector<Grasp> found;
+    for (int step = -kSteps; step <= kSteps; ++step) {
+      const double x = view.com.x() + step * pitch;
+      const double z = view.box.min().z() + depth;
+      for (const auto& [from, to] : clampableSpans(probe, view, x, z, fingers.jaw(0).padLength)) {
+        if (!fitsBetween(fingers, to - from)) continue;
+        const Vec3 tip(x, (from + to) / 2, z);
+        const double offCentre = 2 * (tip - view.com).head<2>().norm() / view.box.sizes().head<2>().norm();
+        found.push_back(
+            graspAt(fingers, view, tip, to - from, (depth < deepest ? kShallowCost : 0) + kOffCentreCost * offCentre));
+      }
+    }
+    std::ranges::stable_sort(found, {}, &Grasp::cost);
+    std::copy_n(found.begin(), std::min(kMostKept, found.size()), std::back_inserter(grasps));
+  }
+}
+
 }  // namespace
 
 std::vector<Grasp> fingerGrasps(const Fingers& fingers, const CellBody& part, const Vec3& facing) {
-  constexpr double kLeastRoom = 0.002;
-  constexpr double kPalmRoom = 0.005;
-  constexpr double kSupportRoom = 0.006;     // between the fingertips and what the part stands on
-  constexpr double kThinPartDepth = 0.7;     // of a part too thin to leave that much
-  constexpr double kDeepestInPads = 1.5;     // pad lengths
-  constexpr double kShallowDepth = 0.6;      // of the deepest grasp, for where that one does not fit
-  constexpr double kShallowCost = 0.3;       // still better than coming from the side
-  constexpr double kFullOpeningCost = 0.05;  // breaks ties in favour of the narrow way
+  std::optional<PartProbe> probe;
+  if (PartProbe::isNeededFor(part.collisions)) probe.emplace(part.collisions);
   std::vector<Grasp> grasps;
   for (const Mat3& R_OG : graspAxes(part, facing)) {
-    const Bounds box = bounds(part.collisions, Pose{R_OG.transpose()});
-    const Vec3 com = R_OG.transpose() * part.inertia.com;
-    const double width = box.sizes().y();
-    if (width > fingers.jaw(0).gap - kLeastRoom || width < fingers.jaw(1).gap) continue;
-    const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
-
-    // The pads' middle goes to the centre of mass, short of the part's far side and of the palm.
-    const double ideal = com.z() - box.min().z() + jaw.padLength / 2;
-    const double deepest = std::min({ideal, std::max(box.sizes().z() - kSupportRoom, kThinPartDepth * box.sizes().z()),
-                                     kDeepestInPads * jaw.padLength, jaw.tip.z() - fingers.palm() - kPalmRoom});
-    for (const double depth : {deepest, kShallowDepth * deepest}) {
-      if (depth <= 0) continue;
-      const Vec3 tip(com.x(), box.center().y(), box.min().z() + depth);
-      const Pose X_OT{R_OG * fingers.axes().transpose(), R_OG * (tip - jaw.tip)};
-      const double cost = (depth < deepest ? kShallowCost : 0) + kFullOpeningCost * width / fingers.jaw(0).gap;
-      grasps.push_back({X_OT, fingers.axes().col(2), depth, width, cost});
+    const GraspView view{R_OG, bounds(part.collisions, Pose{R_OG.transpose()}), R_OG.transpose() * part.inertia.com};
+    if (probe) {
+      addMaterialGrasps(fingers, *probe, view, grasps);
+    } else {
+      addBoxGrasps(fingers, view, grasps);
     }
   }
   return grasps;

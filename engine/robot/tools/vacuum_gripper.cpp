@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cell/run_error.hpp"
+#include "robot/tools/part_probe.hpp"
 
 namespace workcell {
 namespace {
@@ -12,6 +13,68 @@ constexpr double kLipTime = 0.005;  // the lip's rubber evens out a load over th
 constexpr double kLipReach = 0.002;
 constexpr double kLipTilt = 0.09;     // tan 5°
 constexpr double kStandOff = 0.0003;  // a planned grasp stops short of the part by this
+
+/// The z at which a cup that comes along z at `centre` meets the part, if its lip can seal there. R_OT gives the axes.
+std::optional<double> sealingLevel(const PartProbe& probe, const Mat3& R_OT, const Vec2& centre, double radius) {
+  constexpr int kPointsAround = 16;
+  constexpr double kAimError = 0.0005;  // m; the cup must seal though it lands this far off
+  constexpr double kLevelShare = 0.8;   // of the tilt that the lip can take
+  Bounds levels;
+  for (const double reach : {0.0, radius + kAimError, radius, 2 * radius / 3, radius / 3}) {
+    for (int i = 0; i < (reach > 0 ? kPointsAround : 1); ++i) {
+      const double angle = 2 * kPi * i / kPointsAround;
+      const Vec2 point = centre + reach * Vec2(std::cos(angle), std::sin(angle));
+      const auto spans = probe.spans(R_OT.leftCols<2>() * point, R_OT.col(2));
+      if (spans.empty()) return std::nullopt;
+      if (levels.extend(Vec3(0, 0, spans[0].from)).sizes().z() > kLevelShare * 2 * radius * kLipTilt)
+        return std::nullopt;
+    }
+  }
+  return levels.min().z();
+}
+
+/// Places where the cup seals: the nearest to the line of the centre of mass, and a few more that lie well apart, in
+/// case the tool has no room at that one. They and the arguments are in the axes R_OT.
+std::vector<Vec3> sealingPoints(const PartProbe& probe, const Mat3& R_OT, const Bounds& box, const Vec3& com,
+                                double radius) {
+  constexpr int kSteps = 40;  // of the grid, to each side of the centre of mass
+  constexpr size_t kMostPoints = 3;
+  const Vec2 pitch = (box.max() - com).cwiseMax(com - box.min()).head<2>() / kSteps;
+  std::vector<Vec2> offsets;
+  for (int i = -kSteps; i <= kSteps; ++i) {
+    for (int k = -kSteps; k <= kSteps; ++k) offsets.emplace_back(i * pitch.x(), k * pitch.y());
+  }
+  std::ranges::stable_sort(offsets, {}, [](const Vec2& offset) { return offset.squaredNorm(); });
+  std::vector<Vec3> points;
+  for (const Vec2& offset : offsets) {
+    const Vec2 centre = com.head<2>() + offset;
+    const auto isNear = [&](const Vec3& point) { return (point.head<2>() - centre).norm() < 2 * radius; };
+    if (points.size() == kMostPoints || std::ranges::any_of(points, isNear)) continue;
+    if (const auto level = sealingLevel(probe, R_OT, centre, radius))
+      points.emplace_back(centre.x(), centre.y(), *level);
+  }
+  return points;
+}
+
+/// For a part with hollows: from each side of its bounding box, where there is a flat of material.
+std::vector<Grasp> cupGraspsOnMaterial(const CellBody& part, const Mat3& R_OS, double radius) {
+  constexpr double kOffCentreCost = 0.5;  // at half the part's diagonal; still better than coming from the side
+  const PartProbe probe(part.collisions);
+  std::vector<Grasp> all;
+  for (int face = 0; face < 6; ++face) {
+    const Mat3 R_OF = R_OS * rotationWithZ((face % 2 == 0 ? 1 : -1) * Vec3::Unit(face / 2));
+    const Bounds box = bounds(part.collisions, Pose{R_OF.transpose()});
+    const Vec3 com = R_OF.transpose() * part.inertia.com;
+    for (const Vec3& point : sealingPoints(probe, R_OF, box, com, radius)) {
+      for (int turn = 0; turn < 8; ++turn) {
+        all.push_back({.X_OT = {R_OF * rotationFromRpy({0, 0, turn * kPi / 4}), R_OF * (point - Vec3(0, 0, kStandOff))},
+                       .depth = std::max(box.sizes().z() / 2, point.z() - box.min().z()),
+                       .cost = kOffCentreCost * 2 * (point - com).head<2>().norm() / box.sizes().head<2>().norm()});
+      }
+    }
+  }
+  return all;
+}
 
 }  // namespace
 
@@ -117,6 +180,7 @@ double VacuumGripper::safeTilt() const {
 std::vector<Grasp> VacuumGripper::grasps(const CellBody& part, const Vec3& /*facing*/) const {
   const Geometry& first = part.collisions[0];
   const Mat3 R_OS = part.collisions.size() == 1 ? first.pose.R : Mat3::Identity();
+  if (PartProbe::isNeededFor(part.collisions)) return cupGraspsOnMaterial(part, R_OS, radius_);
   std::vector<Grasp> all;
   for (int face = std::holds_alternative<Cylinder>(first.shape) ? 4 : 0; face < 6; ++face) {
     for (int turn = 0; turn < 8; ++turn) {
