@@ -19,7 +19,7 @@ TEST(ConcaveShapes, AThinMeshRestsAtItsTrueHeight) {
     World world;
     const BodyId part = world.addObject(loosePart(shape, translation({0, 0, 0.001}), 0.001));
     runFor(world, 0.5);
-    EXPECT_NEAR(world.pose(part).p.z(), 0, 1e-4);
+    EXPECT_NEAR(world.pose(part).p.z(), 0, 1e-5);
   }
 }
 

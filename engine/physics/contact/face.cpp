@@ -7,7 +7,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <tuple>
+#include "core/math.hpp"
 
 namespace workcell {
 namespace {
@@ -57,7 +59,14 @@ void hullFace(const btConvexHullShape& hull, const btVector3& direction, Face& f
   constexpr double kSkewCosine = 0.92;  // of 22.5°, halfway between two directions of the octagon
   constexpr double kSkewSine = 0.38;
   constexpr double kNoAreaSquared = 1e-16;  // m⁴; the corners lie on a line
-  const double level = direction.dot(hull.localGetSupportingVertexWithoutMargin(direction)) - kFlatness;
+  constexpr double kNearSide = 0.3;         // of a thin hull's thickness, so that its far side does not count
+  double top = -kInfinity;
+  double bottom = kInfinity;
+  for (const btVector3& point : std::span(hull.getUnscaledPoints(), hull.getNumPoints())) {
+    top = std::max(top, point.dot(direction));
+    bottom = std::min(bottom, point.dot(direction));
+  }
+  const double level = top - std::min(kFlatness, kNearSide * (top - bottom));
   btVector3 skewed(0, 0, 0);  // along no edge of a box-like hull, so that its corners never tie
   skewed[(direction.closestAxis() + 1) % 3] = kSkewCosine;
   skewed[(direction.closestAxis() + 2) % 3] = kSkewSine;
