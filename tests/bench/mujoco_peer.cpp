@@ -1,7 +1,11 @@
 #include "mujoco_peer.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
+#include <fstream>
+
+#include "core/files.hpp"
 #include "core/overloaded.hpp"
 #include "formats/xml.hpp"
 #include "physics/collision/self_collision.hpp"
@@ -112,9 +116,12 @@ std::string mjcfText(const Simulation& simulation) {
   }
   const size_t contacts = 40 + 4 * static_cast<size_t>(cell.bodies.count());
   const std::vector<std::pair<std::string, std::string>> firm = {{"solref", "0.004 1"}, {"solimp", "0.95 0.99 0.001"}};
+  XmlElement option{"option", {{"timestep", fmt::to_string(cell.step())}, {"cone", "elliptic"}, {"impratio", "10"}}};
+  constexpr int kFirstWithSleep = 338;
+  if (mj_version() >= kFirstWithSleep) option.children.push_back({"flag", {{"sleep", "enable"}}});
   return xmlText({"mujoco",
                   {},
-                  {{"option", {{"timestep", fmt::to_string(cell.step())}, {"cone", "elliptic"}, {"impratio", "10"}}},
+                  {option,
                    {"size", {{"nconmax", fmt::to_string(contacts)}, {"njmax", fmt::to_string(3 * contacts)}}},
                    {"default", {}, {{"geom", firm}, {"equality", firm}}},
                    model.world,
@@ -125,16 +132,14 @@ std::string mjcfText(const Simulation& simulation) {
 }  // namespace
 
 MujocoPeer::MujocoPeer(const Simulation& simulation) {
-  const std::string text = mjcfText(simulation);
-  const auto files = std::make_unique<mjVFS>();
-  mj_defaultVFS(files.get());
-  mj_makeEmptyFileVFS(files.get(), "cell.xml", static_cast<int>(text.size()));
-  std::ranges::copy(text, static_cast<char*>(files->filedata[0]));
+  const Path file = std::filesystem::temp_directory_path() / fmt::format("workcell-bench-{}.xml", getpid());
+  std::ofstream(file) << mjcfText(simulation);
   std::array<char, 1000> error{};
-  model_.reset(mj_loadXML("cell.xml", files.get(), error.data(), error.size()));
-  mj_deleteVFS(files.get());
+  model_.reset(mj_loadXML(file.c_str(), nullptr, error.data(), error.size()));
+  std::filesystem::remove(file);
   if (!model_) throw std::runtime_error(error.data());
   data_.reset(mj_makeData(model_.get()));
+  if (simulation.robots().empty()) return;
 
   const CellRobot& robot = *simulation.robots().front();
   for (int i = 0; i < robot.spec().robot->dof(); ++i) {
