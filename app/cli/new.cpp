@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
-#include "cli/new_starter.hpp"
+#include "cli/new/starter.hpp"
 #include "cli/scene_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"

@@ -1,4 +1,6 @@
 #include "core/pose.hpp"
+#include <fmt/format.h>
+#include "core/diagnostic.hpp"
 
 namespace workcell {
 
@@ -49,6 +51,15 @@ Vec6 poseError(const Pose& from, const Pose& to) {
   Vec6 error;
   error << to.p - from.p, rotationVector(to.R * from.R.transpose());
   return error;
+}
+
+Mat3 rotationFromQuaternion(std::span<const double> xyzw) {
+  constexpr double kRounding = 0.02;  // as of 0.7 for √½
+  if (xyzw.size() != 4) throw InputError("a quaternion takes four numbers: x, y, z and w");
+  const Eigen::Quaterniond turn(xyzw[3], xyzw[0], xyzw[1], xyzw[2]);
+  if (std::abs(turn.norm() - 1) > kRounding)
+    throw InputError(fmt::format("a quaternion has length 1, and this one has {:.3g}", turn.norm()));
+  return turn.normalized().toRotationMatrix();
 }
 
 double angleBetween(const Mat3& first, const Mat3& second) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include "core/math.hpp"
 
 namespace workcell {
@@ -30,6 +31,9 @@ Mat3 rotationWithZ(const Vec3& z);
 
 /// What takes `from` to `to`, in their common frame: translation first, then the rotation vector.
 Vec6 poseError(const Pose& from, const Pose& to);
+
+/// From x, y, z and w, as ROS writes them. Throws InputError unless they are four, of about unit length.
+Mat3 rotationFromQuaternion(std::span<const double> xyzw);
 
 /// The angle of the rotation that takes one to the other.
 double angleBetween(const Mat3& first, const Mat3& second);

@@ -87,6 +87,21 @@ void estimateTensors(RobotDescription& robot, bool (*lacksTensor)(const Body&)) 
   noteEstimate(robot, names, "the inertia tensor is zero, so it is estimated from the shape and mass");
 }
 
+/// A link that is never drawn, around one that is: a safety zone, or a coarse shape for self-collision.
+bool isShell(const RobotDescription& robot, const Robot& merged, int index) {
+  if (!robot.links[index].visuals.empty()) return false;
+  const Placement& place = merged.placement(index);
+  const Bounds shell = bounds(robot.links[index].collisions, place.X_BL);
+  for (int i = 0; i < std::ssize(robot.links); ++i) {
+    if (merged.placement(i).body != place.body || !(solidOfShapes(robot.links[i]).mass > 0)) continue;
+    const Bounds drawn = bounds(robot.links[i].visuals, merged.placement(i).X_BL);
+    if (!drawn.isEmpty() && shell.intersects(drawn) &&
+        shell.intersection(drawn).volume() > std::min(shell.volume(), drawn.volume()) / 2)
+      return true;
+  }
+  return false;
+}
+
 void estimateMasses(RobotDescription& robot) {
   const Robot merged(robot);
   const std::vector<Body>& bodies = merged.bodies();
@@ -107,7 +122,7 @@ void estimateMasses(RobotDescription& robot) {
     if (link.inertia.mass > 0 || (body == 0 && !rootCounts)) continue;
     if (!massless(bodies[body])) {
       if (body > 0 && !link.visuals.empty() && !link.joint.moves()) weightless.push_back(link.name);
-    } else if (const Inertia solid = solidOfShapes(link); solid.mass > 0) {
+    } else if (const Inertia solid = solidOfShapes(link); solid.mass > 0 && !isShell(robot, merged, i)) {
       estimate(i, solid);
     }
   }

@@ -61,6 +61,9 @@ struct RobotDescription {
   std::string estimates;            ///< which of its figures its author estimated, in words
   std::vector<std::string> wheels;  ///< joint names; a robot with wheels stands free
 
+  /// Pairs of links whose bodies pass through each other, as a scene says.
+  std::vector<std::pair<std::string, std::string>> ignoredCollisions;
+
   Warnings warnings;
   bool estimated = false;  ///< inertias or limits were estimated or repaired, so torque results are estimates
 };

@@ -82,7 +82,7 @@ std::vector<VecX> MotionPlanner::jointGoals(const VecX& start, const Move& move)
   const VecX& goal = std::get<VecX>(move.goal);
   requireWithinLimits(robot_, start, goal);
   if (const auto collision = collisions_.collision(goal, contactsAt(start))) {
-    throw MotionError(describeCollision(*collision) + " at the goal");
+    throw MotionError(describeCollision(*collision) + " at the goal" + hintFor(*collision));
   }
   return {goal};
 }
@@ -112,7 +112,8 @@ JointPath MotionPlanner::planStraight(const VecX& start, const Move& move) const
 
 JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
   if (const auto collision = collisions_.collision(start, contactsAt(start))) {
-    throw MotionError(fmt::format("{} is already inside {}", collision->mover, collision->other));
+    throw MotionError(
+        fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)));
   }
   std::vector<VecX> goals = jointGoals(start, move);
   if ((goals[0] - start).norm() < kNoMotion) return {start};
@@ -136,9 +137,9 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
     goals = std::move(cramped);
   }
   const auto blocked = collisions_.collisionAlong(std::array{start, nearest}, clearance);
-  throw MotionError(fmt::format("found no way to {} with a clearance of {:g} mm{}",
-                                describePoint(arm().tipPose(nearest).p), move.clearance * 1000,
-                                blocked ? "; on the direct way " + describeCollision(*blocked) : ""));
+  throw MotionError(fmt::format(
+      "found no way to {} with a clearance of {:g} mm{}", describePoint(arm().tipPose(nearest).p),
+      move.clearance * 1000, blocked ? "; on the direct way " + describeCollision(*blocked) + hintFor(*blocked) : ""));
 }
 
 void MotionPlanner::requireFree(const JointPath& path) const {
@@ -146,14 +147,15 @@ void MotionPlanner::requireFree(const JointPath& path) const {
   const auto collision = collisions_.collisionAlong(points, contactsAt(path.start));
   if (!collision) return;
   if (collision->at == 0) {
-    throw MotionError(fmt::format("{} is already inside {}", collision->mover, collision->other),
+    throw MotionError(fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)),
                       MotionError::Kind::Obstructed);
   }
   const size_t edge = std::min(static_cast<size_t>(collision->at), points.size() - 2);
   const VecX q = points[edge] + (collision->at - static_cast<double>(edge)) * (points[edge + 1] - points[edge]);
   double travelled = (q - points[edge]).norm();
   for (size_t i = 0; i < edge; ++i) travelled += (points[i + 1] - points[i]).norm();
-  throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p),
+  throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p) +
+                        hintFor(*collision),
                     MotionError::Kind::Obstructed);
 }
 

@@ -7,7 +7,7 @@ constexpr Range kDeviceSize{0.001, 1000};
 
 template <class Kind>
 Target placedKind(DeviceSpec& device) {
-  return Record{[&device] { return fieldsOf(device.kind.emplace<Kind>()).with(fieldsOf(device.pose).list); }};
+  return Record{[&device] { return fieldsOf(device.kind.emplace<Kind>()).including(fieldsOf(device.pose)); }};
 }
 
 std::vector<Field> kindsOfDevice(DeviceSpec& device) {

@@ -123,6 +123,15 @@ struct Fields {
     list.insert(list.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
     return std::move(*this);
   }
+
+  /// The fields of another record as its own, with the rules between them.
+  Fields including(Fields other) && {
+    check = [first = std::move(check), second = std::move(other.check)] {
+      if (first) first();
+      if (second) second();
+    };
+    return std::move(*this).with(std::move(other.list));
+  }
 };
 
 template <class Enum>

@@ -91,7 +91,7 @@ Fields fieldsOf(BodySpec& body) {
 }
 
 Fields fieldsOf(ObjectSpec& object) {
-  Fields fields = fieldsOf(object.body).with(fieldsOf(object.pose).list);
+  Fields fields = fieldsOf(object.body).including(fieldsOf(object.pose));
   fields.list.push_back({"copies", record(object.copies), "Makes the objects NAME_0, NAME_1... in a row or a grid."});
   fields.title = "object";
   return fields;

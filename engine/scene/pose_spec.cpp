@@ -8,11 +8,19 @@ std::pair<std::string, std::string> splitFrame(const std::string& frame) {
 }
 
 Fields fieldsOf(PoseSpec& pose) {
-  return {"pose",
-          {{"xyz", &pose.xyz, "Position in the frame.", Dimension::Length, {-1000, 1000}},
-           {"rpy", &pose.rpy, "Roll, pitch and yaw about the frame's fixed axes, as in URDF.", Dimension::Angle},
-           Field{"frame", &pose.frame, "`world` (the default), an object, a device, a robot or `ROBOT/LINK`."}.means(
-               Meaning::Frame)}};
+  const auto check = [&pose] {
+    if (pose.quat.empty()) return;
+    if (pose.rpy) throw InputError("give 'rpy' or 'quat', not both");
+    pose.rpy = rpyFromRotation(rotationFromQuaternion(pose.quat));
+  };
+  return {
+      .title = "pose",
+      .list = {{"xyz", &pose.xyz, "Position in the frame.", Dimension::Length, {-1000, 1000}},
+               {"rpy", &pose.rpy, "Roll, pitch and yaw about the frame's fixed axes, as in URDF.", Dimension::Angle},
+               {"quat", &pose.quat, "In place of `rpy`: a quaternion as x, y, z and w."},
+               Field{"frame", &pose.frame, "`world` (the default), an object, a device, a robot or `ROBOT/LINK`."}
+                   .means(Meaning::Frame)},
+      .check = check};
 }
 
 }  // namespace workcell

@@ -9,7 +9,8 @@ namespace workcell {
 struct PoseSpec {
   Vec3 xyz = Vec3::Zero();
   std::optional<Vec3> rpy;
-  Name frame;  ///< empty for the world
+  Name frame;                ///< empty for the world
+  std::vector<double> quat;  ///< as written; reading turns it into `rpy`
 
   /// In its frame.
   Pose local() const { return poseFromXyzRpy(xyz, rpy.value_or(Vec3::Zero())); }

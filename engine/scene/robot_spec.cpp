@@ -11,6 +11,10 @@ Field perJoint(std::string_view key, JointValues& values, std::string_view help,
   return Field{key, &values, help, Dimension::Number, range}.means(Meaning::PerJoint);
 }
 
+Target mapOfTexts(std::map<std::string, std::string>& texts) {
+  return Collection{true, [&texts](const Name& key) { return Target(&texts[key.text]); }};
+}
+
 VecX withValuesOf(const std::vector<int>& joints, const char* kind, const RobotSpec& spec, VecX base,
                   const JointValues& values, Dimension linear, Dimension angular) {
   std::vector<std::string> names(joints.size());
@@ -78,7 +82,8 @@ Fields fieldsOf(ToolSpec& tool) {
             &tool.stiffness,
             "Of a tool with no fingers, such as a sprung pen or a cup.",
             Stiffness,
-            {10, 1e7}}},
+            {10, 1e7}},
+           {"args", mapOfTexts(tool.args), "Values for the xacro arguments of the tool's file."}},
           true};
 }
 
@@ -130,14 +135,15 @@ Fields fieldsOf(LimitsSpec& limits) {
 }
 
 Fields fieldsOf(RobotSpec& robot) {
-  const Collection args{true, [&robot](const Name& key) { return Target(&robot.args[key.text]); }};
+  const Collection ignored{false,
+                           [&robot](const Name&) { return listOfValues(robot.ignoreCollisions.emplace_back()); }};
   return Fields{"robot",
                 {Field{"model", &robot.model, "A built-in robot, or a .urdf, .xacro, .dh.yaml or .csv file."}
                      .means(Meaning::RobotModel)
                      .required()},
                 true,
                 &robot.where}
-      .with(fieldsOf(robot.pose).list)
+      .including(fieldsOf(robot.pose))
       .with(
           {{"tool", record(robot.tool), "The tool on its tip."},
            {"payload", &robot.payload,
@@ -147,7 +153,10 @@ Fields fieldsOf(RobotSpec& robot) {
            {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
            Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
                Meaning::File),
-           {"args", args, "Values for xacro arguments."},
+           {"args", mapOfTexts(robot.args), "Values for its model's xacro arguments."},
+           {"ignore_collisions", ignored,
+            "Pairs of its own links that pass through each other, each with what is fixed to it."},
+           Field{"srdf", &robot.srdf, "MoveIt's SRDF, for the pairs that it disables."}.means(Meaning::File),
            Field{"collision", choice(robot.collision),
                  "Whether the meshes of its links and tool keep their hollows, or collide as their convex hulls."}
                .oneOf({"exact", "hull"}),

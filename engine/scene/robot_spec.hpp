@@ -20,6 +20,7 @@ struct ToolSpec {
   std::optional<double> diameter;
   std::optional<double> pressure;
   double stiffness = 5000;
+  std::map<std::string, std::string> args;
 };
 
 enum class ControllerType { ComputedTorque, Pid, Impedance };
@@ -59,6 +60,8 @@ struct RobotSpec {
   std::vector<Name> packagePath;
   std::map<std::string, std::string> args;
   MeshCollision collision = MeshCollision::Exact;
+  std::vector<std::vector<Name>> ignoreCollisions;  ///< pairs
+  Name srdf;
   ControllerSpec controller;
   LimitsSpec limits;
   DriveSpec drive;

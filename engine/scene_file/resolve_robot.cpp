@@ -7,12 +7,14 @@
 #include "kinematics/fingers.hpp"
 #include "scene_file/resolve.hpp"
 #include "scene_file/resolve_drive.hpp"
+#include "scene_file/resolve_ignored.hpp"
 
 namespace workcell {
 namespace {
 
-RobotDescription loadModel(const Name& model, const RobotSpec& spec, const Path& folder) {
-  LoadOptions options{.args = spec.args};
+RobotDescription loadModel(const Name& model, const std::map<std::string, std::string>& args, const RobotSpec& spec,
+                           const Path& folder) {
+  LoadOptions options{.args = args};
   for (const Name& path : spec.packagePath) options.packagePaths.push_back(folder / path.text);
   return locatingErrors(model.where,
                         [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder), options); });
@@ -88,7 +90,7 @@ double sizeCup(RobotDescription& tool, const ToolSpec& given) {
 
 RobotDescription mountTool(RobotSpec& spec, const Robot& arm, int flange, const Path& folder) {
   const ToolSpec& given = *spec.tool;
-  RobotDescription model = loadModel(given.model, spec, folder);
+  RobotDescription model = loadModel(given.model, given.args, spec, folder);
   spec.cupDiameter = sizeCup(model, given);
   const Robot tool(withCentrePoint(Robot(std::move(model))));
   const auto first = static_cast<int>(arm.links().size());
@@ -150,11 +152,12 @@ void setStart(RobotSpec& spec) {
 }  // namespace
 
 void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
-  const Robot arm(withDrive(loadModel(spec.model, spec, folder), spec.drive));
+  const Robot arm(withDrive(loadModel(spec.model, spec.args, spec, folder), spec.drive));
   const int flange = spec.tip.empty() ? defaultFlange(arm) : linkNamed(arm, spec.tip);
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
   RobotDescription whole = spec.tool ? mountTool(spec, arm, flange, folder) : arm.description();
+  addIgnoredCollisions(whole, spec, folder, warnings);
   addCollisionPieces(whole, spec.collision, spec.model.where, warnings);
   spec.robot = std::make_shared<const Robot>(std::move(whole));
   spec.toolMass = spec.robot->mass() - arm.mass();

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <utility>
+#include "physics/collision/self_collision.hpp"
 
 namespace workcell {
 namespace {
@@ -115,9 +116,14 @@ ContactRules::Fault ContactRules::faultOf(const CellRobot& robot, const Contact&
       robot.plant.owns(own)
           ? (own == robot.plant.tip() && robot.spec().tool ? ", with its tool," : "")
           : fmt::format(", {} by '{}',", own == robot.payload.part() ? "held" : "carried", robot.name());
+  const BodyId other = contact.other(own);
+  const auto linkOf = [&](BodyId body) { return splitFrame(cell_.bodies[body].name).second; };
+  const std::string hint =
+      robot.plant.owns(own) && robot.plant.owns(other) ? ignoringHint(linkOf(own), linkOf(other)) : "";
   return {&robot,
           fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.bodies[own].name, carrier,
-                      cell_.bodies[contact.other(own)].name, contact.point.x(), contact.point.y(), contact.point.z())};
+                      cell_.bodies[contact.other(own)].name, contact.point.x(), contact.point.y(), contact.point.z()) +
+              hint};
 }
 
 std::optional<ContactRules::Fault> ContactRules::check() {

@@ -67,6 +67,7 @@ void writePose(YamlText& scene, const YamlPath& path, const PoseSpec& old, const
   if (xyz != old.xyz) setNumbers(scene, path / "xyz", threeOf(xyz), threeOf(old.xyz));
   if (local.R.isApprox(old.local().R, kSamePlace)) return;
   const Vec3 before = old.rpy.value_or(Vec3::Zero());
+  if (!old.quat.empty()) scene.remove(path / "quat");
   setNumbers(scene, path / "rpy", threeOf(rpyNear(local.R, before)), threeOf(before));
 }
 

@@ -1,6 +1,7 @@
 #include "motion/paths/wording.hpp"
 
 #include <fmt/format.h>
+#include "physics/collision/self_collision.hpp"
 
 namespace workcell {
 namespace {
@@ -26,6 +27,10 @@ std::string describeCollision(const Collision& collision) {
   if (collision.distance <= 0) return fmt::format("{} would hit {}", collision.mover, collision.other);
   return fmt::format("{} would come within {} of {}", collision.mover, describeLength(collision.distance),
                      collision.other);
+}
+
+std::string hintFor(const Collision& collision) {
+  return collision.ofOwnLinks && collision.distance <= 0 ? ignoringHint(collision.mover, collision.other) : "";
 }
 
 std::string describeMiss(const IkResult& closest) {

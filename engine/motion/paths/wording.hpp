@@ -13,6 +13,8 @@ std::string describePoint(const Vec3& point);
 std::string describePlace(double fraction, const Vec3& tip);
 /// "forearm would hit table"
 std::string describeCollision(const Collision& collision);
+/// To end its message with: how to ignore two links that overlap, and nothing for any other collision.
+std::string hintFor(const Collision& collision);
 /// "out of reach by 12 mm and 3°"
 std::string describeMiss(const IkResult& closest);
 /// "elbow would pass its limit of 90°", if any joint is past one.

@@ -116,6 +116,7 @@ struct CollisionChecker::State {
       if (found && found->distance <= distance) return;
       const auto& pieces = checks.pieces();
       found = {pieces[pair[0]].name, pair[1] == kOwnPiece ? pieces[pair[2]].name : obstacles[pair[1]].name, distance};
+      found->ofOwnLinks = pair[1] == kOwnPiece && !pieces[pair[0]].held;
     });
   }
 

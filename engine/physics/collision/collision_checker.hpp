@@ -21,6 +21,7 @@ struct Collision {
   std::string other;    ///< an obstacle, or another link
   double distance = 0;  ///< zero or less when they touch
   double at = 0;        ///< along a polyline: the index of the edge, plus the fraction of it
+  bool ofOwnLinks = false;
 };
 
 /// Where a motion first comes near an obstacle.

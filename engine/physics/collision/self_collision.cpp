@@ -44,12 +44,18 @@ std::vector<BodyPair> selfCollisionPairs(const Robot& robot, const BodyPieces& p
     });
   };
 
+  std::vector<BodyPair> ignored;
+  for (const auto& [first, second] : robot.description().ignoredCollisions)
+    ignored.emplace_back(
+        std::minmax(robot.placement(robot.link(first)).body, robot.placement(robot.link(second)).body));
+
   std::vector<BodyPair> pairs;
   for (int second = 1; second < robot.bodyCount(); ++second) {
     if (pieces[second].empty()) continue;
     int neighbour = robot.bodies()[second].parent;
     while (neighbour > 0 && pieces[neighbour].empty()) neighbour = robot.bodies()[neighbour].parent;
     for (int first = 0; first < second; ++first) {
+      if (std::ranges::count(ignored, BodyPair(first, second)) > 0) continue;
       if (first != neighbour && !pieces[first].empty() && sometimesApart({first, second})) {
         pairs.emplace_back(first, second);
       }
@@ -63,6 +69,10 @@ std::vector<BodyPair> selfCollisionPairs(const Robot& robot) {
   BodyPieces pieces;
   for (int body = 0; body < robot.bodyCount(); ++body) pieces.push_back(makePieces(robot.collisions(body)));
   return selfCollisionPairs(robot, pieces);
+}
+
+std::string ignoringHint(const std::string& first, const std::string& second) {
+  return "; if they overlap by design, give the robot ignore_collisions: [[" + first + ", " + second + "]] or its srdf";
 }
 
 }  // namespace workcell

@@ -1,13 +1,13 @@
-#include "cli/new_starter.hpp"
+#include "cli/new/starter.hpp"
 
 #include <fmt/format.h>
 
+#include "cli/new/arm_setup.hpp"
 #include "core/data_folder.hpp"
 #include "core/random.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "kinematics/fingers.hpp"
 #include "kinematics/workspace.hpp"
-#include "physics/collision/collision_checker.hpp"
 #include "scene_file/edit/placement.hpp"
 #include "scene_file/number_text.hpp"
 #include "scene_file/scene_file.hpp"
@@ -16,7 +16,6 @@
 namespace workcell {
 namespace {
 
-constexpr int kMostStarts = 50;
 constexpr int kMostJointGoals = 6;
 constexpr int kReachSamples = 20'000;
 
@@ -45,8 +44,7 @@ void setList(YamlText& scene, const std::string& dotted, const Vec3& values) {
 /// Those whose two spots the TCP comes near, the likeliest first.
 std::vector<Layout> layoutsFor(const RobotSpec& arm) {
   const std::vector<Vec3> points = reachablePoints(*arm.robot, arm.tcp, kReachSamples);
-  double reach = 0;
-  for (const Vec3& point : points) reach = std::max(reach, point.head<2>().norm());
+  const double reach = reachOf(points);
   const auto reached = [&](const Vec3& spot) {
     return std::ranges::any_of(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
   };
@@ -99,39 +97,63 @@ YamlNode jointList(const RobotSpec& arm, const VecX& q) {
   return list;
 }
 
-/// An arm with no home pose starts at zero, where some touch themselves. Those start near the middle of their ranges.
-RobotSpec armWithFreeStart(YamlText& scene, const Path& file) {
+RobotSpec armWithGoodStart(YamlText& scene, const Path& file) {
   RobotSpec arm = armOf(scene, file);
-  CollisionChecker checker(*arm.robot, arm.tcp);
-  checker.setRootPose(translation({0, 0, 1000}));
-  Random random(0);
-  VecX q = arm.q;
-  for (int attempt = 0; attempt < kMostStarts && checker.collision(q); ++attempt) {
-    for (const int i : arm.armJoints) {
-      const Joint& joint = arm.robot->joint(i);
-      const double share = 0.5 + random.uniform(-0.4, 0.4) * attempt / kMostStarts;
-      const double wanted = std::lerp(std::max(joint.lower, -kPi), std::min(joint.upper, kPi), share);
-      const double step = joint.slides() ? 0.001 : kDegree;
-      q[i] = std::clamp(std::round(wanted / step) * step, joint.lower, joint.upper);
-    }
-  }
-  if (q == arm.q || checker.collision(q)) return arm;
+  const VecX q = goodStart(arm);
+  if (q == arm.q) return arm;
   setField(scene, {"robots", "arm", "start"}, jointList(arm, q));
-  return armOf(scene, file);
+  arm.q = q;
+  return arm;
 }
 
-std::optional<std::string> pickingScene(const RobotOptions& model, const RobotSpec& bare, const Path& file) {
-  YamlText scene(templateText("pick.yaml"), file.string());
-  const Vec3 block = parseScene(scene.text(), file).findObject("block")->body.shape.box.value();
-  useModel(scene, "arm", model, file);
-  if (bare.hasGripper()) scene.remove({"robots", "arm", "tool"});
-  const RobotSpec arm = armWithFreeStart(scene, file);
-  for (const Layout& layout : layoutsFor(arm)) {
-    YamlText tried = scene;
-    arrange(tried, arm, block, layout);
-    if (!failureOf(tried.text(), file)) return tried.text();
+/// The built-in grippers that suit an arm of this reach, the best first. One that is long for the arm leaves it no
+/// room.
+std::vector<std::string> grippersFor(double reach) {
+  constexpr double kLongestTool = 0.4;  // of the reach
+  constexpr std::array<std::pair<const char*, double>, 2> kLengths{{{"robotiq-2f85", 0.163}, {"vacuum", 0.11}}};
+  std::vector<std::string> names;
+  for (const auto& [name, length] : kLengths) {
+    if (length <= kLongestTool * reach) names.emplace_back(name);
   }
-  return std::nullopt;
+  return names;
+}
+
+void mountGripper(YamlText& scene, const std::string& gripper, const Pose& X_LT) {
+  const YamlPath tool{"robots", "arm", "tool"};
+  setField(scene, tool, yamlScalar(gripper));
+  const auto setUnlessZero = [&](const char* key, Vec3 values, Dimension dimension) {
+    values = (values * 1e9).array().round() / 1e9 + 0.0;
+    if (!values.isZero(0)) setField(scene, tool / key, numberList({values.data(), 3}, dimension));
+  };
+  setUnlessZero("xyz", X_LT.p, Dimension::Length);
+  setUnlessZero("rpy", rpyFromRotation(X_LT.R), Dimension::Angle);
+}
+
+/// Runs layouts until one passes. Otherwise its note says what stopped the run that got farthest.
+Starter pickingScene(const RobotOptions& model, const RobotSpec& bare, const Path& file) {
+  YamlText plain(templateText("pick.yaml"), file.string());
+  const Vec3 block = parseScene(plain.text(), file).findObject("block")->body.shape.box.value();
+  useModel(plain, "arm", model, file);
+  plain.remove({"robots", "arm", "tool"});
+  const double reach = reachOf(reachablePoints(*bare.robot, bare.tcp, kReachSamples));
+  const std::vector<std::string> grippers = bare.hasGripper() ? std::vector<std::string>{""} : grippersFor(reach);
+  Failure farthest{.time = -1, .message = "its tool reaches no two places on a table"};
+  if (grippers.empty())
+    farthest.message =
+        fmt::format("it has no hand, and the built-in ones are too large for a reach of {:.2f} m", reach);
+  for (const std::string& gripper : grippers) {
+    YamlText scene = plain;
+    if (!gripper.empty()) mountGripper(scene, gripper, toolMount(bare));
+    const RobotSpec arm = armWithGoodStart(scene, file);
+    for (const Layout& layout : layoutsFor(arm)) {
+      YamlText tried = scene;
+      arrange(tried, arm, block, layout);
+      const std::optional<Failure> failure = failureOf(tried.text(), file);
+      if (!failure) return {tried.text()};
+      if (failure->time > farthest.time) farthest = *failure;
+    }
+  }
+  return {"", {farthest.message}};
 }
 
 /// A few degrees or centimetres from the start, or the start itself for a `size` of 0.
@@ -150,7 +172,7 @@ YamlNode jointGoal(const RobotSpec& arm, double size, Random& random) {
 Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
   Random random(0);
   scene.set({"programs", "arm", "2", "move", "joints"}, jointGoal(arm, 0, random));
-  std::optional<std::string> failure;
+  std::optional<Failure> failure;
   for (int attempt = 0; attempt < kMostJointGoals && (attempt == 0 || failure); ++attempt) {
     // The later attempts keep the arm well clear of the floor.
     setList(scene, "robots.arm.xyz", {0, 0, standingHeight(arm) + (attempt < kMostJointGoals / 2 ? 0 : 0.5)});
@@ -158,7 +180,7 @@ Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
     failure = failureOf(scene.text(), file);
   }
   Starter starter{scene.text()};
-  if (failure) starter.notes.push_back("the scene only moves the joints, and even that fails: " + *failure);
+  if (failure) starter.notes.push_back("the scene only moves the joints, and even that fails: " + failure->message);
   return starter;
 }
 
@@ -178,17 +200,15 @@ void useModel(YamlText& scene, const std::string& name, const RobotOptions& mode
   for (const auto& [key, value] : options.args) setField(scene, robot / "args" / key, yamlScalar(value));
 }
 
-std::optional<std::string> failureOf(const std::string& text, const Path& file) {
-  const Summary summary = Simulation(parseScene(text, file)).run();
-  if (summary.passed) return std::nullopt;
-  return summary.failure ? summary.failure->message : "a check fails";
+std::optional<Failure> failureOf(const std::string& text, const Path& file) {
+  return Simulation(parseScene(text, file)).run().failure;
 }
 
 Starter starterScene(const RobotOptions& model, const Path& file) {
   if (model.robot.empty()) return {templateText("pick.yaml")};
   YamlText moves(templateText("moves.yaml"), file.string());
   useModel(moves, "arm", model, file);
-  const RobotSpec bare = armWithFreeStart(moves, file);
+  const RobotSpec bare = armWithGoodStart(moves, file);
   if (bare.armJoints.empty()) {
     throw InputError({"--robot"}, fmt::format("'{}' has no arm joints, and the starter scene needs an arm; for a tool "
                                               "or a wheeled base, copy a scene with --from",
@@ -197,8 +217,10 @@ Starter starterScene(const RobotOptions& model, const Path& file) {
   Starter moving = movingScene(moves, bare, file);
   // An arm that cannot even move its joints is not worth a search.
   if (!moving.notes.empty()) return moving;
-  if (const auto text = pickingScene(model, bare, file)) return {*text};
-  return {moving.text, {"no layout was found in which this robot picks a block, so it only moves its joints"}};
+  Starter picking = pickingScene(model, bare, file);
+  if (!picking.text.empty()) return picking;
+  return {moving.text,
+          {"no layout was found in which this robot picks a block, so it only moves its joints: " + picking.notes[0]}};
 }
 
 }  // namespace workcell

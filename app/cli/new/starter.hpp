@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/robot_options.hpp"
+#include "record/summary.hpp"
 #include "scene_file/edit/scene_edits.hpp"
 
 namespace workcell {
@@ -14,7 +15,7 @@ struct Starter {
 void useModel(YamlText& scene, const std::string& name, const RobotOptions& model, const Path& file);
 
 /// Why a run of this text fails; none if it passes. Throws InputError.
-std::optional<std::string> failureOf(const std::string& text, const Path& file);
+std::optional<Failure> failureOf(const std::string& text, const Path& file);
 
 /// A commented scene in which the robot moves a block. It is found by running layouts within the robot's reach until
 /// one passes; a robot that can pick in none gets joint moves instead. With no model named, it is the template as it

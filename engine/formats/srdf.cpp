@@ -1,0 +1,20 @@
+#include "formats/srdf.hpp"
+
+#include "formats/xml.hpp"
+
+namespace workcell {
+
+std::vector<DisabledPair> readDisabledPairs(const Path& file) {
+  const XmlElement robot = readXml(file);
+  if (robot.name != "robot" || robot.child("link") != nullptr)
+    robot.fail("this is not an SRDF: a <robot> with <disable_collisions>");
+  std::vector<DisabledPair> pairs;
+  for (const XmlElement& child : robot.children) {
+    if (child.name.starts_with("xacro:")) child.fail("an SRDF is not expanded as xacro; give the plain file");
+    if (child.name == "disable_collisions")
+      pairs.push_back({child.required("link1"), child.required("link2"), child.where});
+  }
+  return pairs;
+}
+
+}  // namespace workcell
