@@ -35,9 +35,9 @@ struct SolverSettings {
   /// Newton's rounds give each row the compliance A / stiffness. It starts low, where Newton steps are few, and grows
   /// by this factor each round. The last must be far above the ratio of any two masses, and far below 1 / rounding
   /// error.
-  double firstStiffness = 1000;
+  double firstStiffness = 1e4;
   double stiffnessGrowth = 10;
-  double lastStiffness = 1e7;
+  double lastStiffness = 1e9;
 
   /// At the last stiffness, rounds go on only while each leaves less than this fraction of the error.
   double leastRoundGain = 0.7;

@@ -42,7 +42,7 @@ TEST(Stacks, StandOrFallAsStaticsSays) {
   Random random(1, "stacks");
   int stood = 0;
   int fell = 0;
-  for (int i = 0; i < 60; ++i) {
+  for (int i = 0; i < 100; ++i) {
     const std::vector<StackedBox> stack = randomStack(random);
     const double margin = stabilityMargin(stack);
     if (std::abs(margin) < kClearly) continue;

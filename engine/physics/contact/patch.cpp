@@ -166,12 +166,15 @@ void Patch::placeFriction() {
 double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin, const Approach& approach) {
   constexpr double kFlushSpread = kFlushDepth / 4;  // m; the most that the gap varies between flush faces
   constexpr double kClipTolerance = 1e-4;  // m; if clipping misses the nearest point by more, that point is used
+  const bool bears = normalImpulse() > 0;
   const auto before = storage;
   const size_t countBefore = std::exchange(count, 0);
   const auto liesFlush = [&](const Overlap& it) {
     return it.face.count >= 2 && it.nearest > -kFlushDepth && it.farthest < std::min(margin, it.nearest + kFlushSpread);
   };
 
+  // Faces that have yet to meet may turn out to be a seam, so they keep their plane only while nothing moves.
+  flush = flush && (bears || approach.travel < kSolverSettings.seamTolerance);
   Overlap overlap = flush ? overlapOf(a, b, toBullet(normal)) : Overlap{};
   if (!liesFlush(overlap)) {
     flush = false;

@@ -120,7 +120,7 @@ double NewtonSolver::loadOf(const Block& block) const {
 
 void NewtonSolver::beginRound(double stiffness) {
   for (Block& block : blocks_) {
-    block.law.previous = block.current;
+    block.law.previous = block.predicted = block.current;
     block.law.stiffness = stiffness * block.mass;
     if (block.firstLoad == block.lastLoad) continue;
     const double load = loadOf(block);
@@ -154,7 +154,8 @@ bool NewtonSolver::findStep() {
     for (int i = 0; i < sizes_[k]; ++i)
       std::copy_n(masses_[k]->col(i).data(), i + 1, hessian_.row(offset + i) + offset);
   }
-  for (const Block& block : blocks_) {
+  for (Block& block : blocks_) {
+    block.law.dampSliding(block.speed - block.target, block.predicted, block.stiffness);
     if (block.stiffness.trace() == 0) continue;
     for (size_t i = block.begin; i < block.end; ++i) {
       const Vec3 force = times(block.stiffness, entries_[i].jacobian);
@@ -170,6 +171,7 @@ bool NewtonSolver::findStep() {
   for (Block& block : blocks_) {
     block.rate.setZero();
     for (size_t i = block.begin; i < block.end; ++i) block.rate += entries_[i].jacobian * step_[entries_[i].index];
+    block.predicted = block.current - times(block.stiffness, block.rate);
   }
   return true;
 }

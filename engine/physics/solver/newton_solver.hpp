@@ -38,6 +38,7 @@ class NewtonSolver {
     int size = 3;               ///< of that
     Vec3 speed, rate;           ///< J v, and J times the Newton step
     Vec3 start, current, best;  ///< λ₀, λ, and λ where the error was least
+    Vec3 predicted;             ///< λ as the last Newton step expected it
     Mat3 stiffness;
 
     // Its last two rows bear up to `friction` times the normal impulse of the blocks from `firstLoad` to `lastLoad`.

@@ -35,6 +35,19 @@ struct ProximalLaw {
     return {trial.x(), scale * trial.y(), scale * trial.z()};
   }
 
+  /// Sliding friction has no slope along its own direction, so plain Newton steps overshoot the narrow range in which
+  /// it sticks, again and again. The primal–dual slope (Chan, Golub and Mulet, 1999) resists that until the impulse
+  /// that the last step `predicted` agrees with the direction of sliding, and is the true slope from then on.
+  void dampSliding(const Vec3& error, const Vec3& predicted, Mat3& slope) const {
+    const Vec2 trial = (previous - error.cwiseProduct(stiffness)).tail<2>();
+    if (radius == 0 || trial.squaredNorm() <= square(radius)) return;
+    const double length = trial.norm();
+    const Vec2 dual = predicted.tail<2>() / std::max(radius, predicted.tail<2>().norm());
+    const Eigen::Matrix2d agreement = dual * trial.transpose() / length;
+    slope.bottomRightCorner<2, 2>() =
+        radius / length * stiffness.y() * (Eigen::Matrix2d::Identity() - (agreement + agreement.transpose()) / 2);
+  }
+
   Vec3 previous = Vec3::Zero();   ///< λ₀
   Vec3 stiffness = Vec3::Ones();  ///< 1 / R; the last two are equal if `radius` bounds them
   double softness = 0;            ///< γ of a soft contact's first row
