@@ -20,6 +20,9 @@ target_compile_options(workcell_scene PRIVATE -O1)
 workcell_module(scene_file USES formats scene)
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
+# In so large a unit GCC runs out of its budget for inlining, and leaves calls to Eigen's small loops in the solver.
+target_compile_options(workcell_physics PRIVATE
+  "$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200;--param=max-inline-insns-single=200>")
 
 workcell_module(motion USES dynamics physics)
 

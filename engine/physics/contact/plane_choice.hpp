@@ -5,9 +5,9 @@
 
 namespace workcell {
 
-/// Picks the best of the planes that might separate two shapes. One that does beats one that does not. Of those that
-/// do, the best leaves the most room over the coming step; of the others, the best overlaps least. A face wins a near
-/// tie.
+/// Picks the best of the planes that might separate two shapes. Best is one that stays clear over the coming step, by
+/// the most room; then the one that the step crosses last, as that is where they will meet; then the one that overlaps
+/// least. A face wins a near tie, and counts as clear within the seam tolerance.
 class PlaneChoice {
  public:
   /// `travel` is how far the step would move the first shape against the second.
@@ -15,9 +15,12 @@ class PlaneChoice {
 
   /// True if it is the best so far.
   bool consider(const btVector3& candidate, double gap, bool ofFace) {
-    const bool separates = gap > -kSolverSettings.seamTolerance;
-    const double room = separates ? gap + std::min(candidate.dot(travel_), 0.0) : gap;
-    const std::pair score{separates, room + (ofFace ? kSolverSettings.penetrationSlop : 0)};
+    const double slack = ofFace ? kSolverSettings.seamTolerance : 0;
+    const double lead = gap + (ofFace ? kSolverSettings.penetrationSlop : 0);
+    const double closing = std::max(-candidate.dot(travel_), 0.0);
+    const Score score = gap + slack >= closing ? Score{Rank::Clear, lead - closing}
+                        : gap + slack >= 0     ? Score{Rank::Crossed, lead / closing}
+                                               : Score{Rank::Overlapping, lead};
     if (score <= score_) return false;
     score_ = score;
     normal = candidate;
@@ -29,8 +32,11 @@ class PlaneChoice {
   double distance = 0;
 
  private:
+  enum class Rank { Overlapping, Crossed, Clear };
+  using Score = std::pair<Rank, double>;
+
   btVector3 travel_;
-  std::pair<bool, double> score_{false, -kInfinity};
+  Score score_{Rank::Overlapping, -kInfinity};
 };
 
 }  // namespace workcell

@@ -33,7 +33,7 @@ struct Separation {
 ///
 /// GJK needs shapes with rounded edges, whose normal would guide a peg into a hole that it misses. So its normal is
 /// only one candidate, beside those of the faces there, and each is measured on the true shapes. Any plane that
-/// separates them keeps them apart, so of those that do, the one that their motion closes least is taken: a box slides
+/// separates them keeps them apart, so of those that do, the one that their motion crosses last is taken: a box slides
 /// on over a seam, and a falling part is not stopped by an edge that it will pass.
 std::optional<Separation> separationOf(const PlacedShape& a, const PlacedShape& b, double margin,
                                        const Approach& approach);
