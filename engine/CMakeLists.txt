@@ -20,9 +20,6 @@ target_compile_options(workcell_scene PRIVATE -O1)
 workcell_module(scene_file USES formats scene)
 
 workcell_module(physics USES kinematics PRIVATE PkgConfig::bullet)
-# In so large a unit GCC runs out of its budget for inlining, and leaves calls to Eigen's small loops in the solver.
-target_compile_options(workcell_physics PRIVATE
-  "$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200;--param=max-inline-insns-single=200>")
 
 workcell_module(motion USES dynamics physics)
 
@@ -53,3 +50,9 @@ if(WORKCELL_GRAPHICS)
 endif()
 
 workcell_module(sweep USES report scene_file simulation PRIVATE nlohmann_json::nlohmann_json)
+
+# These run in every step. In a unity build GCC uses up its budget for inlining, and would call Eigen's smallest loops.
+foreach(module kinematics dynamics physics control)
+  target_compile_options(workcell_${module} PRIVATE
+    "$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200;--param=max-inline-insns-single=200>")
+endforeach()

@@ -31,9 +31,10 @@ void BulletWorld::updateBoundingBoxes() {
   // A box holds the coming step's travel too. It is renewed with twice the margin once less than the margin is left, so
   // that most steps change nothing.
   const btVector3 padding = kSolverSettings.broadPhaseMargin * btVector3(1, 1, 1);
+  bool renewed = false;
   for (int i = 0; i < m_collisionObjects.size(); ++i) {
     btCollisionObject& object = *m_collisionObjects[i];
-    if (object.isStaticObject() || !object.isActive()) continue;
+    if (object.isStaticObject() || !object.isActive() || Collider::of(object).pieces.empty()) continue;
     btVector3 low;
     btVector3 high;
     object.getCollisionShape()->getAabb(object.getWorldTransform(), low, high);
@@ -48,8 +49,10 @@ void BulletWorld::updateBoundingBoxes() {
             .Contain(btDbvtVolume::FromMM(low - padding, high + padding)))
       continue;
     broadphase.setAabb(proxy, low - 2 * padding, high + 2 * padding, &dispatcher);
+    renewed = true;
   }
-  broadphase.calculateOverlappingPairs(&dispatcher);
+  // New pairs are found as a box is set; this drops the old ones and tidies the tree.
+  if (renewed) broadphase.calculateOverlappingPairs(&dispatcher);
 }
 
 bool BulletWorld::areWelded(const ContactPair& pair) const {

@@ -128,9 +128,10 @@ void StepRows::addPoint(const ContactPair& pair, Patch& patch, ContactPoint& poi
 /// A rigid ball has no such disc, and resists spinning as it does rolling. A line's own points resist its spinning.
 void StepRows::addRolling(const ContactPair& pair, Patch& patch, const Mat3& axes) {
   const std::optional<double> given = std::max(pair.a.material.rollingFriction, pair.b.material.rollingFriction);
-  const double rolling = given.value_or(pair.a.isLoose() || pair.b.isLoose() ? rollingFriction_ : 0);
+  const bool rigid = std::isinf(softerOf(pair).stiffness);
+  const double rolling = given.value_or(rigid && (pair.a.isLoose() || pair.b.isLoose()) ? rollingFriction_ : 0);
   const double depth = std::clamp(-patch.storage[0].distance, 0.0, patch.roundness);
-  const double disc = std::isinf(softerOf(pair).stiffness) ? 0 : std::sqrt(patch.roundness * depth);
+  const double disc = rigid ? 0 : std::sqrt(patch.roundness * depth);
   const double rollArm = rolling * patch.roundness;
   const double spinArm = patch.count > 1 ? 0 : std::max(2 * frictionOf(pair) * disc / 3, rollArm);
   if (rollArm == 0 && spinArm == 0) return;
