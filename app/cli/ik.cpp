@@ -7,13 +7,14 @@
 #include "cli/robot_numbers.hpp"
 #include "cli/robot_options.hpp"
 #include "kinematics/inverse.hpp"
+#include "kinematics/partial_ik.hpp"
 
 namespace workcell {
 namespace {
 
 struct IkOptions : RobotOptions {
   std::string xyz;
-  std::string rpy;
+  std::optional<std::string> rpy;
   std::optional<std::string> near;
   std::string seed = "0";
   bool allTurns = false;
@@ -51,7 +52,8 @@ int runIk(const IkOptions& options) {
   const int tip = options.tip(robot);
   const std::string& tipName = robot.links()[tip].name;
   const Vec3 xyz = parseVector("--xyz", options.xyz, std::vector(3, Dimension::Length));
-  const Pose goal = poseFromXyzRpy(xyz, parseVector("--rpy", options.rpy, std::vector(3, Dimension::Angle)));
+  const Pose goal =
+      poseFromXyzRpy(xyz, parseVector("--rpy", options.rpy.value_or("0,0,0"), std::vector(3, Dimension::Angle)));
   VecX near = parseJointValues("--near", options.near, robot, JointQuantity::Position);
   for (int i = 0; i < robot.dof(); ++i)
     near[i] = std::min(std::max(near[i], robot.joint(i).lower), robot.joint(i).upper);
@@ -65,10 +67,13 @@ int runIk(const IkOptions& options) {
   }
   std::optional<IkResult> closest;
   if (solutions.empty()) {
-    const IkResult best = ik.closest(goal, near, seed);
-    if (best.converged) {
-      solutions.push_back(best);
-    } else {
+    solutions = {ik.closest(goal, near, seed)};
+    if (!solutions[0].converged && !options.rpy && robot.chain(tip).size() < 6) {
+      solutions =
+          PartialIk(robot, tip, {PoseFreedom::Kind::Rotation}).search(goal, near, seed, InverseKinematics::kMostStarts);
+    }
+    if (const IkResult best = solutions[0]; !best.converged) {
+      solutions.clear();
       closest = best;
       fmt::print(stderr, "The pose is out of reach: the nearest that {} can take is {:.4g} m and {:.4g}° away.\n",
                  tipName, best.positionError, best.rotationError / kDegree);
@@ -104,7 +109,8 @@ Command ikCommand() {
       "workcell ik ur20 --xyz=1,0.3,500mm --rpy=180deg,0,0",
       options->with(
           {{"--xyz", &options->xyz, "The tip's position in the root link's frame", "X,Y,Z", true},
-           {"--rpy", &options->rpy, "Its roll, pitch and yaw, as in URDF", "R,P,Y", true},
+           {"--rpy", &options->rpy,
+            "Its roll, pitch and yaw, as in URDF; default zero, or any for an arm with under six joints", "R,P,Y"},
            {"--near", &options->near, "List solutions by their distance from these joint positions; default zero", "Q"},
            {"--all-turns", &options->allTurns, "Also list solutions that differ by whole turns of a joint"},
            {"--seed", &options->seed, "For the restarts of the numeric search", "N"}}),

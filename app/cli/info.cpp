@@ -5,6 +5,8 @@
 #include "cli/commands.hpp"
 #include "cli/robot_numbers.hpp"
 #include "cli/robot_options.hpp"
+#include "core/text.hpp"
+#include "kinematics/flange.hpp"
 #include "kinematics/inverse.hpp"
 
 namespace workcell {
@@ -42,13 +44,19 @@ int runInfo(const RobotOptions& options) {
   const RobotDescription& about = robot.description();
   const int tip = options.tip(robot);
   const std::string ik = InverseKinematics(robot, tip).closedForm() ? "closed-form" : "numeric";
+  const int palm = robot.placement(tip).body;
+  std::vector<std::string> handJoints;
+  if (isPalm(robot, palm)) {
+    for (const int joint : jointsBeyond(robot, palm)) handJoints.push_back(robot.joint(joint).name);
+  }
   if (!options.json) {
     fmt::print("{}{}\n", about.name, about.summary.empty() ? "" : ": " + about.summary);
-    printTable({{"root", robot.links()[0].name},
+    Table facts{{"root", robot.links()[0].name},
                 {"tip", robot.links()[tip].name},
                 {"mass", decimalText(robot.mass(), 3) + " kg" + (about.estimated ? " (see the warnings)" : "")},
-                {"inverse kinematics", ik}},
-               2);
+                {"inverse kinematics", ik}};
+    if (!handJoints.empty()) facts.push_back({"hand joints", join(handJoints)});
+    printTable(facts, 2);
     fmt::print("\n");
     printJointLimits(robot);
     return kExitPassed;
@@ -72,6 +80,7 @@ int runInfo(const RobotOptions& options) {
              {"links", links},
              {"root", links[0]},
              {"tip", links[tip]},
+             {"hand_joints", handJoints},
              {"mass", robot.mass()},
              {"ik", ik},
              {"estimated", about.estimated},

@@ -7,6 +7,7 @@
 
 #include "core/text.hpp"
 #include "formats/suspect_values.hpp"
+#include "kinematics/flange.hpp"
 
 namespace workcell {
 namespace {
@@ -75,7 +76,8 @@ VecX parseJointValues(const std::string& flag, const std::optional<std::string>&
   return locatingErrors({flag}, [&] {
     if (text->find('=') != std::string::npos) return parseNamedJointValues(*text, robot, quantity);
     // An arm's own joints are enough where they come before its fingers and wheels, which then stay at zero.
-    const std::vector<int> arm = robot.chain(robot.defaultTip());
+    std::vector<int> arm = robot.chain(robot.defaultTip());
+    if (split(*text, ',').size() < arm.size()) arm = robot.chain(defaultFlange(robot));
     const bool armAlone = split(*text, ',').size() == arm.size() && std::ranges::max(arm) + 1 == std::ssize(arm);
     std::vector<Dimension> dimensions(armAlone ? arm.size() : robot.dof());
     for (int i = 0; i < std::ssize(dimensions); ++i) dimensions[i] = jointDimension(robot.joint(i), quantity);

@@ -4,13 +4,15 @@
 
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
+#include "kinematics/flange.hpp"
 
 namespace workcell {
 
 std::vector<Option> RobotOptions::with(const std::vector<Option>& own) {
   std::vector<Option> all = {
       {"ROBOT", &robot, "A built-in robot, or a .urdf, .xacro, .dh.yaml or .csv file", "", true},
-      {"--tip", &tipName, "The link to report on; by default tool0, else the end of the longest chain", "LINK"},
+      {"--tip", &tipName, "The link to report on; by default tool0, else the palm or the end of the longest chain",
+       "LINK"},
       {"--package-path", &packagePaths, "A ROS package, or a folder of them; may be repeated", "DIR"},
       {"--arg", &args, "A xacro argument; may be repeated", "NAME:=VALUE"},
       {"--json", &json, "Print one JSON document"}};
@@ -33,12 +35,15 @@ LoadOptions RobotOptions::loadOptions() const {
 Robot RobotOptions::load() const {
   Robot loaded(loadRobot(findBuiltinOrFile(Builtin::Robot, robot), loadOptions()));
   printWarnings(loaded.description().warnings);
-  tip(loaded);  // a misspelt link is an error even where the command has no use for it
+  if (tipName) tip(loaded);  // a misspelt link is an error even where the command has no use for it
   return loaded;
 }
 
 int RobotOptions::tip(const Robot& loaded) const {
-  return tipName ? locatingErrors({"--tip"}, [&] { return loaded.link(*tipName); }) : loaded.defaultTip();
+  if (tipName) return locatingErrors({"--tip"}, [&] { return loaded.link(*tipName); });
+  // A gripper or a base has no arm, so there the end of the longest chain says more than the root.
+  const int flange = defaultFlange(loaded);
+  return loaded.placement(flange).body > 0 ? flange : loaded.defaultTip();
 }
 
 }  // namespace workcell

@@ -14,7 +14,7 @@ Jog::Jog(const RobotSpec& spec, Pose X_WR, VecX q)
       X_WR_(std::move(X_WR)),
       q_(std::move(q)),
       ik_(*spec.robot, spec.tcp),
-      fingers_(Fingers::find(*spec.robot, spec.flangeBody, spec.tcp, spec.fingerJoints)) {
+      fingers_(Fingers::find(*spec.robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks)) {
   setPositions(q_);
 }
 

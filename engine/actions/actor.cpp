@@ -31,8 +31,9 @@ CellPlanner& Actor::planner() { return planner_ ? *planner_ : planner_.emplace(c
 Gripper& Actor::gripper() const {
   if (robot_.gripper() != nullptr) return *robot_.gripper();
   throw RunError(Cause::NoGripper,
-                 fmt::format("the tool of '{}' has no two pads that close on each other; each needs a "
-                             "collision shape, and its joint needs limits",
+                 fmt::format("the tool of '{}' has no two pads that close on each other; the links that reach farthest "
+                             "out were tried, against each other and against the palm. Name them in 'pads'; each needs "
+                             "a collision shape, and a joint that slides needs limits",
                              name()));
 }
 

@@ -22,6 +22,10 @@ class CellPlanner {
   SupposedWorld snapshot();
 
   std::vector<VecX> goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near);
+  bool hasFewJoints() const { return planner_.hasFewJoints(); }
+  std::vector<Pose> posesWithin(const Pose& X_WT, const PoseFreedom& freedom) const {
+    return planner_.posesWithin(X_WT, robot_.servo.setpoint(), freedom);
+  }
   JointPath planPath(const SupposedWorld& world, const VecX& start, const Move& move);
   JointPath planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve);
   std::optional<Collision> collision(const SupposedWorld& world, const VecX& q);

@@ -13,13 +13,30 @@ MoveKind kindOf(const MoveStep& step) {
   return kKinds.at(static_cast<size_t>(step.kind));
 }
 
-Move moveOf(Actor& actor, const MoveStep& step, const VecX& start) {
+/// An arm with few joints may have no way to take the rotation that a goal without `rpy` happens to have.
+PoseFreedom freedomOf(CellPlanner& planner, const MotionPlan& plan, const PoseSpec& goal, const Pose& X_WT) {
+  constexpr double kTypedAngle = 0.1 * kDegree;  // as of 3.14 for π, which few joints cannot make up for
+  if (goal.free == FreeTurn::Spin) return {PoseFreedom::Kind::Spin, planner.hasFewJoints() ? kTypedAngle : 0};
+  if (goal.free == FreeTurn::Rotation) return {PoseFreedom::Kind::Rotation};
+  if (goal.rpy || !planner.hasFewJoints()) return {};
+  try {
+    planner.goalsAt(plan.world, X_WT, plan.end());
+  } catch (const MotionError& error) {
+    if (error.kind() == MotionError::Kind::OutOfReach) return {PoseFreedom::Kind::Rotation};
+  }
+  return {};
+}
+
+Move moveOf(Actor& actor, const MoveStep& step, const MotionPlan& plan) {
+  const VecX& start = plan.end();
   const RobotSpec& spec = actor.robot().spec();
   Move move{.kind = kindOf(step), .duration = step.duration, .blend = step.blend};
   move.clearance = step.clearance.value_or(move.clearance);
   if (step.via) move.via = actor.planner().resolve(*step.via, start).p;
   if (step.to) {
-    move.goal = actor.planner().resolve(*step.to, start);
+    const Pose X_WT = actor.planner().resolve(*step.to, start);
+    move.goal = X_WT;
+    move.freedom = freedomOf(actor.planner(), plan, *step.to, X_WT);
   } else {
     VecX goal = withJointValues(spec, start, step.joints);
     for (const int finger : spec.fingerJoints) goal[finger] = start[finger];
@@ -42,7 +59,7 @@ MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
     if (step.speed.tcp > kCarefulSpeed || step.duration) plan.pace = std::max(plan.pace, Pace::Brisk);
     if (step.speed.share) plan.pace = Pace::Full;
     try {
-      plan.add(actor.planner(), moveOf(actor, step, plan.end()));
+      plan.add(actor.planner(), moveOf(actor, step, plan));
     } catch (const MotionError& error) {
       throw error.inMove(i);
     }

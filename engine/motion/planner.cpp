@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "kinematics/partial_ik.hpp"
 #include "motion/paths/blend.hpp"
 #include "motion/paths/cartesian_path.hpp"
 #include "motion/paths/free_path.hpp"
+#include "motion/paths/loose_path.hpp"
 #include "motion/paths/pose_curves.hpp"
 #include "motion/paths/wording.hpp"
 #include "motion/timing/path_timing.hpp"
@@ -22,6 +24,14 @@ void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal
     if (goal[i] != start[i]) moved.push_back(i);
   }
   if (const auto broken = describeBrokenLimit(robot, goal, moved)) throw MotionError(*broken + " at the goal");
+}
+
+/// From one unit vector to another.
+Mat3 shortestTurn(const Vec3& from, const Vec3& to) {
+  constexpr double kParallel = 1e-12;
+  const Vec3 across = from.cross(to);
+  const Vec3 about = across.norm() < kParallel ? from.unitOrthogonal() : across.normalized();
+  return rotationFromVector(std::atan2(across.norm(), from.dot(to)) * about);
 }
 
 }  // namespace
@@ -50,8 +60,33 @@ Clearance MotionPlanner::contactsAt(const VecX& q) const {
   return clearance;
 }
 
-std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) const {
+std::vector<Pose> MotionPlanner::posesWithin(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const {
+  constexpr int kStarts = 24;         // few, as a pick asks about hundreds of poses
+  constexpr double kSamePose = 1e-4;  // m and rad
+  std::vector<Pose> poses;
+  for (const IkResult& result :
+       PartialIk(robot_, tip_, freedom).search(collisions_.rootPose().inverse() * X_WT, near, seed_, kStarts)) {
+    const Pose pose = arm().tipPose(result.q);
+    const auto same = [&](const Pose& other) { return poseError(other, pose).norm() < kSamePose; };
+    if (result.converged && std::ranges::none_of(poses, same)) poses.push_back(pose);
+  }
+  return poses;
+}
+
+std::vector<VecX> MotionPlanner::solutionsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const {
   const Pose X_RT = collisions_.rootPose().inverse() * X_WT;
+  const auto outOfReach = [&](const IkResult& closest) {
+    return MotionError::unreachable(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
+  };
+  if (freedom.kind != PoseFreedom::Kind::None) {
+    std::vector<VecX> goals;
+    for (IkResult& result :
+         PartialIk(robot_, tip_, freedom).search(X_RT, near, seed_, InverseKinematics::kMostStarts)) {
+      if (!result.converged) throw outOfReach(result);
+      goals.push_back(std::move(result.q));
+    }
+    return goals;
+  }
   std::vector<VecX> goals = ik_->solveAll(X_RT, near, seed_);
   if (goals.empty()) {
     // An arm with under six joints misses a goal that was typed with few digits, so a near miss is accepted. Any other
@@ -59,14 +94,17 @@ std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) con
     constexpr int kStartsForWording = 20;
     constexpr double kTypedPositionError = 2e-5;  // m
     constexpr double kTypedRotationError = 1e-4;  // rad
-    const bool fewJoints = robot_.chain(tip_).size() < 6;
     const IkResult closest =
-        ik_->closest(X_RT, near, seed_, fewJoints ? InverseKinematics::kMostStarts : kStartsForWording);
-    if (closest.positionError > kTypedPositionError || closest.rotationError > kTypedRotationError) {
-      throw MotionError::unreachable(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
-    }
+        ik_->closest(X_RT, near, seed_, hasFewJoints() ? InverseKinematics::kMostStarts : kStartsForWording);
+    if (closest.positionError > kTypedPositionError || closest.rotationError > kTypedRotationError)
+      throw outOfReach(closest);
     goals.push_back(closest.q);
   }
+  return goals;
+}
+
+std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const {
+  std::vector<VecX> goals = solutionsAt(X_WT, near, freedom);
   const Clearance contacts = contactsAt(near);
   const VecX nearest = goals[0];
   std::erase_if(goals, [&](const VecX& q) { return collisions_.collision(q, contacts).has_value(); });
@@ -78,7 +116,7 @@ std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near) con
 }
 
 std::vector<VecX> MotionPlanner::jointGoals(const VecX& start, const Move& move) const {
-  if (const auto* pose = std::get_if<Pose>(&move.goal)) return goalsAt(*pose, start);
+  if (const auto* pose = std::get_if<Pose>(&move.goal)) return goalsAt(*pose, start, move.freedom);
   const VecX& goal = std::get<VecX>(move.goal);
   requireWithinLimits(robot_, start, goal);
   if (const auto collision = collisions_.collision(goal, contactsAt(start))) {
@@ -92,8 +130,15 @@ JointPath MotionPlanner::planPath(const VecX& start, const Move& move) const {
   if (move.kind == MoveKind::Joint) return planStraight(start, move);
   const Pose from = arm().tipPose(start);
   const auto* pose = std::get_if<Pose>(&move.goal);
-  const Pose to = pose ? *pose : arm().tipPose(std::get<VecX>(move.goal));
-  return planCurve(start, move.kind == MoveKind::Line ? lineBetween(from, to) : arcBetween(from, move.via, to));
+  Pose to = pose ? *pose : arm().tipPose(std::get<VecX>(move.goal));
+  const PoseFreedom& freedom = move.freedom;
+  if (freedom.kind == PoseFreedom::Kind::Spin) to.R = shortestTurn(from.R * freedom.axis, to.R * freedom.axis) * from.R;
+  const PoseCurve curve = move.kind == MoveKind::Line ? lineBetween(from, to) : arcBetween(from, move.via, to);
+  if (freedom.kind == PoseFreedom::Kind::None && (freedom.slack == 0 || !hasFewJoints()))
+    return planCurve(start, curve);
+  JointPath path = followLoosely(arm(), start, curve, freedom);
+  requireFree(path);
+  return path;
 }
 
 JointPath MotionPlanner::planCurve(const VecX& start, const PoseCurve& curve) const {

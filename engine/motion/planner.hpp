@@ -27,7 +27,13 @@ class MotionPlanner {
   const CollisionChecker& collisions() const { return collisions_; }
 
   /// The joint vectors that put the tip at a pose without collision, the nearest to `near` first; at least one.
-  std::vector<VecX> goalsAt(const Pose& X_WT, const VecX& near) const;
+  std::vector<VecX> goalsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom = {}) const;
+
+  /// Whether the arm has fewer than six joints, and so cannot take every rotation.
+  bool hasFewJoints() const { return robot_.chain(tip_).size() < 6; }
+
+  /// The different poses that the tip can take within a goal's freedom, whatever it would hit there. May be none.
+  std::vector<Pose> posesWithin(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const;
 
   JointPath planPath(const VecX& start, const Move& move) const;
 
@@ -42,6 +48,7 @@ class MotionPlanner {
  private:
   PlacedArm arm() const { return {robot_, tip_, collisions_.rootPose()}; }
   Clearance contactsAt(const VecX& q) const;
+  std::vector<VecX> solutionsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const;
   std::vector<VecX> jointGoals(const VecX& start, const Move& move) const;
   JointPath planStraight(const VecX& start, const Move& move) const;
   JointPath planFree(const VecX& start, const Move& move) const;

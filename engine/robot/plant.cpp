@@ -29,11 +29,11 @@ Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorIner
     return isFinger(pair.second) && (isFinger(pair.first) || pair.first == spec.flangeBody);
   });
   for (const int wheel : spec.wheelJoints) def.materials[robot.bodyOf(wheel)] = MobileBase::tyreMaterial(spec);
-  const auto fingers = Fingers::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints);
+  const auto fingers = Fingers::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks);
   if (fingers) {
-    for (const int pad : fingers->pads()) def.materials[pad] = FingerGripper::padMaterial(spec);
-  } else if (spec.tool) {
-    def.materials[robot.placement(spec.tcp).body] = {spec.tool->friction, spec.tipStiffness(),
+    for (const Pad& pad : fingers->pads()) def.materials[pad.body] = FingerGripper::padMaterial(spec);
+  } else if (spec.hasSprungTip()) {
+    def.materials[robot.placement(spec.tcp).body] = {spec.tool.value_or(ToolSpec{}).friction, spec.tipStiffness(),
                                                      kTipDampingTime * spec.tipStiffness()};
   }
 

@@ -50,7 +50,7 @@ void RobotLog::addTool(Probes& probes) const {
   if (robot_.gripper() != nullptr) {
     probes.peaked.push_back({{robot_.name() + "/tool/slip", "m"}, &robot_.payload.slip()});
     probes.peaked.push_back({{robot_.name() + "/tool/slip_angle", "rad"}, &robot_.payload.slipAngle()});
-  } else if (robot_.spec().tool) {
+  } else if (robot_.spec().hasSprungTip()) {
     probes.peaked.push_back({{robot_.name() + "/pen/force", "N"}, &robot_.pen.force});
     probes.peaked.push_back({{robot_.name() + "/pen/error", "m"}, &robot_.pen.inkError});
   }

@@ -15,4 +15,14 @@ Fields fieldsOf(PoseSpec& pose) {
                Meaning::Frame)}};
 }
 
+Fields goalFieldsOf(PoseSpec& pose) {
+  Fields fields = fieldsOf(pose);
+  fields.title = "goal";
+  return std::move(fields).with(
+      {Field{"free", choice(pose.free),
+             "What the arm may choose: the turn about the tool's z, or the whole rotation. With under six joints and "
+             "no `rpy`, the default is `rotation` where the whole pose is out of reach."}
+           .oneOf({"none", "spin", "rotation"})});
+}
+
 }  // namespace workcell

@@ -5,11 +5,15 @@
 
 namespace workcell {
 
+/// What a goal leaves for the arm to choose.
+enum class FreeTurn { None, Spin, Rotation };
+
 /// A pose as a scene writes it.
 struct PoseSpec {
   Vec3 xyz = Vec3::Zero();
   std::optional<Vec3> rpy;
   Name frame;  ///< empty for the world
+  FreeTurn free = FreeTurn::None;
 
   /// In its frame.
   Pose local() const { return poseFromXyzRpy(xyz, rpy.value_or(Vec3::Zero())); }
@@ -19,5 +23,8 @@ struct PoseSpec {
 std::pair<std::string, std::string> splitFrame(const std::string& frame);
 
 Fields fieldsOf(PoseSpec& pose);
+
+/// Those of a pose that an arm is sent to, which also takes `free`.
+Fields goalFieldsOf(PoseSpec& pose);
 
 }  // namespace workcell

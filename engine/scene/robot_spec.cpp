@@ -63,6 +63,7 @@ Fields fieldsOf(ToolSpec& tool) {
            {"xyz", &tool.xyz, "Where it is bolted, in the arm's tip link.", Length, {-10, 10}},
            {"rpy", &tool.rpy, "How it is turned there.", Angle},
            {"tcp", &tool.tcp, "The link that is its centre point. Default: `tcp`, else between the pads."},
+           {"pads", listOfValues(tool.pads), "The links that grip, where their shapes do not tell. One may be fixed."},
            {"friction", &tool.friction, "Of its pads or tip.", Number, {0, 10}},
            {"diameter",
             &tool.diameter,
@@ -145,6 +146,8 @@ Fields fieldsOf(RobotSpec& robot) {
             kPositive},
            {"start", &robot.start, "Joint positions at the start. Default: the robot's home, else zero."},
            {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
+           {"pads", listOfValues(robot.pads),
+            "The links that its own hand grips with, where their shapes do not tell. One may be fixed."},
            Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
                Meaning::File),
            {"args", args, "Values for xacro arguments."},

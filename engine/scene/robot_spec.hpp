@@ -16,6 +16,7 @@ struct ToolSpec {
   Vec3 xyz = Vec3::Zero();
   Vec3 rpy = Vec3::Zero();
   Name tcp;
+  std::vector<Name> pads;
   double friction = 1.0;
   std::optional<double> diameter;
   std::optional<double> pressure;
@@ -56,6 +57,7 @@ struct RobotSpec {
   std::optional<double> payload;
   JointValues start;
   Name tip;
+  std::vector<Name> pads;
   std::vector<Name> packagePath;
   std::map<std::string, std::string> args;
   MeshCollision collision = MeshCollision::Exact;
@@ -76,13 +78,16 @@ struct RobotSpec {
   std::vector<int> armJoints;     ///< the coordinates that `start` and `joints` list
   std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
   std::vector<int> wheelJoints;
+  std::vector<int> padLinks;  ///< those that `pads` names, its own or its tool's
+  bool draws = false;         ///< its program has a `draw`, so without a tool its own tip is the pen
   double toolMass = 0;
   double cupDiameter = 0;  ///< of a vacuum tool
 
   bool isWheeled() const { return !wheelJoints.empty(); }
   bool hasGripper() const { return !fingerJoints.empty() || cupDiameter > 0; }
   double ratedPayload() const { return payload.value_or(robot->description().payload); }
-  double tipStiffness() const { return tool->stiffness; }
+  bool hasSprungTip() const { return tool || draws; }
+  double tipStiffness() const { return tool ? tool->stiffness : ToolSpec().stiffness; }
 
   /// The link of the frame `ROBOT/name`: the root for no name, and the TCP for `tcp`. Throws InputError.
   int frameLink(const std::string& link) const;

@@ -86,7 +86,8 @@ Fields fieldsOf(MoveStep& move) {
   const bool cartesian = move.kind == Line || move.kind == Arc;
   Fields fields{.title = kTitles.at(static_cast<size_t>(move.kind)), .check = [&move] { checkMove(move); }};
   std::vector<Field>& list = fields.list;
-  list.push_back({.key = "to", .target = record(move.to), .help = "The TCP's goal.", .isRequired = cartesian});
+  const Record goal{[&move] { return goalFieldsOf(move.to.emplace()); }};
+  list.push_back({.key = "to", .target = goal, .help = "The TCP's goal.", .isRequired = cartesian});
   if (move.kind == Arc) list.push_back(Field{"via", record(move.via), "A point on the arc."}.required());
   if (!cartesian) list.push_back({"joints", &move.joints, "The goal as joint positions, in order or by name."});
   if (move.kind == Free) list.push_back(clearanceField(move.clearance));
@@ -133,7 +134,9 @@ Fields fieldsOf(PickStep& pick) {
 Fields fieldsOf(PlaceStep& place) {
   return Fields{
       "place",
-      {Field{"at", record(place.at), "The part's pose. Without `rpy` it may end turned about the vertical."}.required(),
+      {Field{"at", Record{[&place] { return goalFieldsOf(place.at); }},
+             "The part's pose. Without `rpy`, or with `free`, it may end turned about the vertical."}
+           .required(),
        Field{"from", choice(place.from), "Where the part comes from."}.oneOf({"any", "top", "side"}),
        {"gap",
         &place.gap,

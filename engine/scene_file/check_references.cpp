@@ -88,7 +88,9 @@ class ReferenceChecker {
     };
     const auto requireArm = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
     const auto requireGripper = [&] {
-      require(robot != nullptr && robot->hasGripper(), "a gripper; give it a 'tool'");
+      require(robot != nullptr && robot->hasGripper(),
+              "a gripper; give it a 'tool', or name its own hand's links in 'pads'. No links were found at the end of "
+              "its arm whose collision shapes close on each other, or on a fixed jaw beside them");
     };
     const Overloaded check{
         [&](const MoveStep& move) {
@@ -125,7 +127,7 @@ class ReferenceChecker {
         },
         [&](const DrawStep& draw) {
           requireArm();
-          require(robot->tool && !robot->hasGripper(), "a pen, or another tool with no gripper");
+          require(!robot->hasGripper(), "a pen, or another tool with no gripper");
           checkPose(draw.plane);
         },
         [&](const RepeatStep& repeat) {

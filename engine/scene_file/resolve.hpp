@@ -16,6 +16,9 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings);
 /// Loads its model and its parts.
 void resolveDevice(DeviceSpec& device, const Path& folder, Warnings& warnings);
 
+/// Sets RobotSpec::draws, which `resolveRobot` reads.
+void markRobotsThatDraw(Scene& scene);
+
 /// Reads the path of each `draw`.
 void resolveDrawings(std::vector<Step>& steps, const Path& folder, Warnings& warnings);
 

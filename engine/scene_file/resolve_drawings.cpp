@@ -28,6 +28,17 @@ void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings) {
 
 }  // namespace
 
+void markRobotsThatDraw(Scene& scene) {
+  for (const ProgramSpec& program : scene.programs) {
+    for (RobotSpec& robot : scene.robots) {
+      if (robot.name.text != program.owner.text) continue;
+      forEachStep(program.steps, [&](const Step& step) {
+        if (std::holds_alternative<DrawStep>(step.action)) robot.draws = true;
+      });
+    }
+  }
+}
+
 void resolveDrawings(std::vector<Step>& steps, const Path& folder, Warnings& warnings) {
   for (Step& step : steps) {
     if (auto* repeat = std::get_if<RepeatStep>(&step.action)) resolveDrawings(repeat->steps, folder, warnings);

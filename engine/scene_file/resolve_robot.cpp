@@ -5,8 +5,10 @@
 #include "formats/robot_file.hpp"
 #include "formats/suspect_values.hpp"
 #include "kinematics/fingers.hpp"
+#include "kinematics/flange.hpp"
 #include "scene_file/resolve.hpp"
 #include "scene_file/resolve_drive.hpp"
+#include "scene_file/resolve_hand.hpp"
 
 namespace workcell {
 namespace {
@@ -22,47 +24,13 @@ int linkNamed(const Robot& robot, const Name& name) {
   return locatingErrors(name.where, [&] { return robot.link(name.text); });
 }
 
-/// Two short branches that slide, or that move as one, are the fingers of a hand.
-bool isHand(const Robot& robot, int body) {
-  std::vector<int> coordinates;
-  int branches = 0;
-  bool allSlide = true;
-  for (int i = body + 1; i < robot.bodyCount(); ++i) {
-    if (!robot.carries(body, i)) continue;
-    const Body& finger = robot.bodies()[i];
-    branches += finger.parent == body ? 1 : 0;
-    allSlide = allSlide && finger.slides;
-    if (std::ranges::count(coordinates, finger.coordinate) == 0) coordinates.push_back(finger.coordinate);
-  }
-  return branches >= 2 && (coordinates.size() == 1 || (coordinates.size() == 2 && (allSlide || body > 0)));
-}
-
-/// The robot's default tip, unless that is on a finger or a wheel.
-int defaultFlange(const Robot& robot) {
-  const int tip = robot.defaultTip();
-  if (robot.links()[tip].name == "tool0") return tip;
-  const std::vector<std::string>& wheels = robot.description().wheels;
-  for (int body = robot.placement(tip).body; body >= 0; body = robot.bodies()[body].parent) {
-    if (body > 0 && std::ranges::count(wheels, robot.jointOfBody(body).name) > 0) return 0;
-    if (!isHand(robot, body)) continue;
-    int last = 0;
-    for (int link = 0; link < std::ssize(robot.links()); ++link)
-      last = robot.placement(link).body == body ? link : last;
-    return last;
-  }
-  return tip;
-}
-
 /// The tool with a link named `tcp` if it had none: between the pads, else at its far end.
-RobotDescription withCentrePoint(const Robot& tool) {
+RobotDescription withCentrePoint(const Robot& tool, const std::vector<Name>& pads) {
   RobotDescription description = tool.description();
   if (tool.findLink("tcp")) return description;
-  std::vector<int> joints(tool.dof());
-  for (int i = 0; i < tool.dof(); ++i) joints[i] = i;
   Pose X_BT;
-  if (const auto fingers = Fingers::find(tool, 0, 0, joints)) {
-    const Fingers::Jaw jaw = fingers->jaw(0.5);
-    X_BT = Pose{fingers->axes()} * translation(jaw.tip - Vec3(0, 0, jaw.padLength / 3));
+  if (const auto fingers = Fingers::find(tool, 0, 0, jointsBeyond(tool, 0), padLinksOf(tool, pads))) {
+    X_BT = fingers->centrePoint();
   } else if (const Bounds box = bounds(tool.collisions(0)); !box.isEmpty()) {
     X_BT.p.z() = box.max().z();
   }
@@ -90,9 +58,10 @@ RobotDescription mountTool(RobotSpec& spec, const Robot& arm, int flange, const 
   const ToolSpec& given = *spec.tool;
   RobotDescription model = loadModel(given.model, spec, folder);
   spec.cupDiameter = sizeCup(model, given);
-  const Robot tool(withCentrePoint(Robot(std::move(model))));
+  const Robot tool(withCentrePoint(Robot(std::move(model)), given.pads));
   const auto first = static_cast<int>(arm.links().size());
   spec.tcp = first + (given.tcp.empty() ? tool.link("tcp") : linkNamed(tool, given.tcp));
+  for (const int pad : padLinksOf(tool, given.pads)) spec.padLinks.push_back(first + pad);
   RobotDescription whole = withTool(arm.description(), flange, tool.description());
   whole.links[first].joint.origin = poseFromXyzRpy(given.xyz, given.rpy);
   return whole;
@@ -100,7 +69,7 @@ RobotDescription mountTool(RobotSpec& spec, const Robot& arm, int flange, const 
 
 void assignRoles(RobotSpec& spec, const Robot& arm) {
   const Robot& robot = *spec.robot;
-  const bool ownHand = isHand(arm, spec.flangeBody);
+  const bool ownHand = !spec.pads.empty() || isPalm(arm, spec.flangeBody);
   for (int i = 0; i < robot.dof(); ++i) {
     const int body = robot.bodyOf(i);
     if (std::ranges::count(robot.description().wheels, robot.joint(i).name) > 0) {
@@ -133,7 +102,13 @@ void overrideJoints(RobotSpec& spec) {
 void setStart(RobotSpec& spec) {
   const Robot& robot = *spec.robot;
   spec.q = robot.home();
-  if (const auto fingers = Fingers::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints)) fingers->pose(0, spec.q);
+  if (const auto hand = Hand::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks)) {
+    hand->pose(0, spec.q);
+  } else if (!spec.padLinks.empty()) {
+    throw InputError((spec.pads.empty() ? spec.tool->pads : spec.pads)[0].where,
+                     "these pads do not close on each other: each needs a collision shape, a joint beyond the "
+                     "robot's tip must move one towards another, and a joint that slides needs limits");
+  }
   spec.q = withJointValues(spec, spec.q, spec.start);
   for (int i = 0; i < robot.dof(); ++i) {
     const Joint& joint = robot.joint(i);
@@ -151,10 +126,13 @@ void setStart(RobotSpec& spec) {
 
 void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   const Robot arm(withDrive(loadModel(spec.model, spec, folder), spec.drive));
-  const int flange = spec.tip.empty() ? defaultFlange(arm) : linkNamed(arm, spec.tip);
+  spec.padLinks = padLinksOf(arm, spec.pads);
+  const int flange = !spec.tip.empty()       ? linkNamed(arm, spec.tip)
+                     : spec.padLinks.empty() ? defaultFlange(arm)
+                                             : lastLinkOn(arm, palmOf(arm, spec.padLinks));
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
-  RobotDescription whole = spec.tool ? mountTool(spec, arm, flange, folder) : arm.description();
+  RobotDescription whole = spec.tool ? mountTool(spec, arm, flange, folder) : withOwnCentrePoint(arm, spec);
   addCollisionPieces(whole, spec.collision, spec.model.where, warnings);
   spec.robot = std::make_shared<const Robot>(std::move(whole));
   spec.toolMass = spec.robot->mass() - arm.mass();

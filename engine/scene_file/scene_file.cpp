@@ -53,6 +53,7 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   readField(root, {"scene", record(scene)}, scene.warnings);
   scene.seed = seed;
   checkSize(scene);
+  markRobotsThatDraw(scene);
   for (RobotSpec& robot : scene.robots) resolveRobot(robot, file.parent_path(), scene.warnings);
   resolveObjects(scene, file.parent_path(), kMostObjects);
   for (DeviceSpec& device : scene.devices) resolveDevice(device, file.parent_path(), scene.warnings);

@@ -39,7 +39,9 @@ YamlNode starterRecord(const DeclaredRecord& record, const StarterHints& hints, 
 
 }  // namespace
 
-bool isPose(const Declared& declared) { return declared.record != nullptr && declared.record->title == "pose"; }
+bool isPose(const Declared& declared) {
+  return declared.record != nullptr && (declared.record->title == "pose" || declared.record->title == "goal");
+}
 
 YamlNode starterValue(const Declared& declared, const StarterHints& hints) {
   using enum Declared::Kind;

@@ -1,5 +1,6 @@
 #include "actions/handling/grasp_ranking.hpp"
 
+#include "actions/handling/grasp_fitting.hpp"
 #include "actions/handling/handling.hpp"
 
 namespace workcell {
@@ -29,8 +30,8 @@ void preferNear(Actor& actor, const SupposedWorld& world, const PickStep& pick, 
     VecX start = actor.robot().servo.setpoint();
     actor.gripper().poseAt(pick.handling.width.value_or(actor.gripper().openings(grasp.width).back()), start);
     double travel = kUnreachable;
-    Attempts().succeeds(
-        0, [&] { travel = travelCost(planner, start, rankedGoals(planner, world, X_WO * grasp.X_OT, start)[0]); });
+    const Pose X_WT = X_WO * grasp.X_OT * translation(actor.gripper().sidestep());
+    Attempts().succeeds(0, [&] { travel = travelCost(planner, start, rankedGoals(planner, world, X_WT, start)[0]); });
     grasp.cost += kCostPerRadian * travel;
   }
   std::ranges::stable_sort(std::span(grasps.begin(), last), {}, &Grasp::cost);
@@ -40,15 +41,21 @@ void preferNear(Actor& actor, const SupposedWorld& world, const PickStep& pick, 
 
 std::vector<Grasp> rankedGrasps(Actor& actor, const SupposedWorld& world, const PickStep& pick, BodyId part) {
   const Gripper& gripper = actor.gripper();
-  if (pick.grasp) return {{pick.grasp->local(), gripper.outward(), kApproachMargin}};
   const Pose& X_WO = world.poses[part];
+  const auto fitted = [&](const std::vector<Grasp>& grasps) {
+    return actor.planner().hasFewJoints() ? fittedGrasps(actor, pick, part, X_WO, grasps) : grasps;
+  };
+  if (pick.grasp) return fitted({{pick.grasp->local(), gripper.outward(), kApproachMargin}});
   const auto approachOf = [&](const Grasp& grasp) -> Vec3 { return X_WO.R * grasp.X_OT.R * grasp.approach; };
   Vec3 facing = X_WO.p - actor.robot().plant.rootPose().p;
   facing.z() = 0;
   const bool lying = std::abs(X_WO.R(2, 2)) < kLyingCosine;
   std::vector<Grasp> grasps =
       gripper.grasps(actor.cell().bodies[part], X_WO.R.transpose() * (lying ? -Vec3::UnitZ() : facing));
-  std::erase_if(grasps, [&](const Grasp& grasp) { return !comesFrom(pick.from, approachOf(grasp)); });
+  const auto isBarred = [&](const Grasp& grasp) { return !comesFrom(pick.from, approachOf(grasp)); };
+  std::erase_if(grasps, isBarred);
+  grasps = fitted(grasps);
+  std::erase_if(grasps, isBarred);
   for (Grasp& grasp : grasps) {
     const Vec3 approach = approachOf(grasp);
     grasp.cost += 1 + approach.z() - kFacingBonus * approach.dot(facing.normalized());

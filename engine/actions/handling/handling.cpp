@@ -4,6 +4,8 @@ namespace workcell {
 
 Move straightTo(const Pose& X_WT, const Handling& handling, double blend) {
   Move move = withSpeed({.kind = MoveKind::Line, .goal = X_WT, .blend = blend}, handling.speed);
+  constexpr double kWidestSway = 30 * kDegree;  // of an arm that cannot move straight without turning its tool
+  move.freedom.slack = kWidestSway;
   move.speed = std::min(move.speed.value_or(kInfinity), handling.approachSpeed);
   return move;
 }
@@ -38,20 +40,6 @@ MotionPlan planApproach(CellPlanner& planner, const SupposedWorld& world, const 
   plan.add(planner, travel);
   for (size_t i = 1; i < waypoints.size(); ++i) plan.add(planner, straightTo(waypoints[i], handling));
   return plan;
-}
-
-std::vector<Pose> placePoses(Actor& actor, const PlaceStep& place, const Pose& X_WO) {
-  const Pose asked = actor.planner().resolve(place.at);
-  std::vector<Pose> poses = {asked};
-  if (place.at.rpy) return poses;
-  // Upright as asked if it can be; else as it now hangs, which is the same unless the part lies on its side.
-  const bool upright = asked.R.col(2).dot(X_WO.R.col(2)) > 0.99;
-  for (const Mat3& R : upright ? std::vector{asked.R} : std::vector{asked.R, X_WO.R}) {
-    for (const double turn : {0, 90, -90, 180, 45, -45, 135, -135}) {
-      if (turn != 0 || R != asked.R) poses.push_back({rotationFromRpy({0, 0, turn * kDegree}) * R, asked.p});
-    }
-  }
-  return poses;
 }
 
 }  // namespace workcell

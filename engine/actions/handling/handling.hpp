@@ -28,8 +28,15 @@ VecX planWayOut(CellPlanner& planner, const SupposedWorld& world, const std::vec
 MotionPlan planApproach(CellPlanner& planner, const SupposedWorld& world, const VecX& start,
                         const std::vector<Pose>& waypoints, const VecX& goal, const Handling& handling);
 
-/// The poses that a part may be set down in, the one asked for first.
-std::vector<Pose> placePoses(Actor& actor, const PlaceStep& place, const Pose& X_WO);
+/// A way to set a part down.
+struct PlacePose {
+  Pose X_WO;  ///< where the part is to end
+  Pose X_WT;  ///< the TCP as it lets go; an arm with few joints may hold the part a little askew
+};
+
+/// For a part that now stands at `X_WO` and is held at `X_TO`; the pose asked for first.
+std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Pose& X_WO,
+                                  const Pose& X_TO);
 
 /// Tries one way after another, and remembers why the one that got farthest failed.
 class Attempts {

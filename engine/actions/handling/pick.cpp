@@ -55,6 +55,7 @@ class PickPlanner {
 
  private:
   Vec3 approachOf(const Grasp& grasp) const { return X_WO_.R * grasp.X_OT.R * grasp.approach; }
+  Pose toolAt(const Grasp& grasp) const { return X_WO_ * grasp.X_OT * translation(actor_.gripper().sidestep()); }
 
   bool canPlace(const Grasp& grasp, const PlaceStep& place) {
     VecX q = actor_.robot().servo.setpoint();
@@ -62,9 +63,9 @@ class PickPlanner {
     const SupposedWorld holding = world_.holding(part_, grasp.X_OT.inverse());
     Attempts ignored;
     try {
-      return std::ranges::any_of(placePoses(actor_, place, X_WO_), [&](const Pose& X_WO) {
-        return ignored.succeeds(0, [&] { planner_.goalsAt(holding, X_WO * grasp.X_OT, q); });
-      });
+      return std::ranges::any_of(
+          placePoses(actor_, place, part_, X_WO_, grasp.X_OT.inverse()),
+          [&](const PlacePose& pose) { return ignored.succeeds(0, [&] { planner_.goalsAt(holding, pose.X_WT, q); }); });
     } catch (const RunError&) {
       return true;  // its frame does not exist yet
     }
@@ -85,7 +86,7 @@ class PickPlanner {
     const SupposedWorld holding = world_.holding(part_, plan.grasp.X_OT.inverse());
     const double usual = isFromAbove(approach) ? distance : kSideLift;
     return std::ranges::any_of(pick_.lift ? std::vector{*pick_.lift} : std::vector{usual, usual / 4}, [&](double lift) {
-      plan.departure = departure(X_WO_ * plan.grasp.X_OT, approach, distance, lift);
+      plan.departure = departure(toolAt(plan.grasp), approach, distance, lift);
       MotionPlan away(holding, q);
       return attempts_.succeeds(2, [&] {
         for (const Move& move : plan.departure) away.add(planner_, move);
@@ -106,7 +107,7 @@ class PickPlanner {
   std::optional<PickPlan> tryGrasp(const Grasp& grasp) {
     const Gripper& gripper = actor_.gripper();
     const Handling& handling = pick_.handling;
-    const Pose X_WT = X_WO_ * grasp.X_OT;
+    const Pose X_WT = toolAt(grasp);
     const double distance = handling.approach.value_or(grasp.depth + kApproachMargin);
     const std::vector<Pose> waypoints = {shifted(X_WT, -distance * approachOf(grasp)), X_WT};
     for (const double opening : handling.width ? std::vector{*handling.width} : gripper.openings(grasp.width)) {

@@ -10,14 +10,13 @@
 namespace workcell {
 namespace {
 
-constexpr double kSetDownGap = 1e-4;  // so that the arm does not press the part into its support
 constexpr double kLiftOffHeight = 0.03;
 constexpr double kSlideHeight = 0.005;
 
 struct PlacePlan {
   MotionPlan approach;
   double opening = 0;
-  Move retreat;
+  std::vector<Move> retreat;
   Pose X_WO;  ///< where the part is to go
   Pose X_TO;  ///< where the robot takes it to be in the tool
 };
@@ -37,8 +36,7 @@ class PlacePlanner {
   }
 
   PlacePlan plan() {
-    for (const Pose& X_WO : placePoses(actor_, place_, actor_.cell().world.pose(part_))) {
-      const Pose X_WT = shifted(X_WO, kSetDownGap * Vec3::UnitZ()) * X_TO_.inverse();
+    for (const auto& [X_WO, X_WT] : placePoses(actor_, place_, part_, actor_.cell().world.pose(part_), X_TO_)) {
       const Vec3 outward = X_WT.R * actor_.gripper().outward();
       const Pose raised = shifted(X_WT, kSlideHeight * Vec3::UnitZ());
       std::vector<std::vector<Pose>> ways;
@@ -60,19 +58,25 @@ class PlacePlanner {
       plan.opening = opening;
       gripper.poseAt(opening, q);
       return attempts_.succeeds(1, [&] {
-        if (const auto hit = planner_.collision(released, q)) {
+        MotionPlan away(released, q);
+        // A fixed pad touches the part until the tool has stepped aside.
+        const bool stepsAside = plan.retreat.size() > 1;
+        if (stepsAside) away.add(planner_, plan.retreat.front());
+        if (const auto hit = planner_.collision(released, away.end())) {
           throw MotionError(fmt::format("{} would hit {} as the tool opens", hit->mover, hit->other));
         }
-        planner_.planPath(released, q, plan.retreat);
+        away.add(planner_, plan.retreat.back());
       });
     });
   }
 
   std::optional<PlacePlan> tryWay(const std::vector<Pose>& waypoints, const Pose& X_WO, const Vec3& outward) {
     const VecX& start = actor_.robot().servo.setpoint();
-    PlacePlan plan{.retreat = straightTo(shifted(waypoints.back(), -distance_ * outward), place_.handling),
-                   .X_WO = X_WO,
-                   .X_TO = X_TO_};
+    PlacePlan plan{.X_WO = X_WO, .X_TO = X_TO_};
+    const Vec3 sidestep = actor_.gripper().sidestep();
+    const Pose clear = waypoints.back() * translation(sidestep);
+    if (!sidestep.isZero()) plan.retreat.push_back(straightTo(clear, place_.handling));
+    plan.retreat.push_back(straightTo(shifted(clear, -distance_ * outward), place_.handling));
     std::vector<VecX> goals;
     attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, waypoints.back(), start); });
     for (const VecX& goal : goals) {
@@ -142,7 +146,7 @@ Task actions::place(Actor& actor, const PlaceStep& step) {
 
   MotionPlan away = planFromHere(actor);
   try {
-    away.add(actor.planner(), plan.retreat);
+    for (const Move& move : plan.retreat) away.add(actor.planner(), move);
   } catch (const MotionError& error) {
     // The way out was free when it was planned, so the part has moved into it.
     throw RunError(Cause::Misplaced, fmt::format("'{}' has let go, and cannot retreat as it had planned: {}",

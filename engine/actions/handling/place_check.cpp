@@ -49,7 +49,8 @@ void PlaceCheck::compare(const Pose& X_WO, const char* when) const {
   const double distance = (actual.p - X_WO.p).norm();
   const bool round = part.collisions.size() == 1 && std::holds_alternative<Sphere>(part.collisions[0].shape);
   const double tilt = std::acos(std::clamp(actual.R.row(2).dot(X_WO.R.row(2)), -1.0, 1.0));
-  const double angle = round ? 0 : step_.at.rpy ? angleBetween(actual.R, X_WO.R) : tilt;
+  const bool mayTurn = !step_.at.rpy || step_.at.free != FreeTurn::None;
+  const double angle = round ? 0 : mayTurn ? tilt : angleBetween(actual.R, X_WO.R);
   const double within = step_.within.value_or(kUsualTolerance);
   if (distance <= within && angle <= step_.withinAngle) return;
   const double rise = actual.p.z() - X_WO.p.z();

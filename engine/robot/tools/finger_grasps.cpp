@@ -68,8 +68,9 @@ double deepestGrasp(const Fingers& fingers, const GraspView& view, double width)
 Grasp graspAt(const Fingers& fingers, const GraspView& view, const Vec3& tip, double width, double cost) {
   const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
   const Pose X_OT{view.R_OG * fingers.axes().transpose(), view.R_OG * (tip - jaw.tip)};
-  return {X_OT, fingers.axes().col(2), tip.z() - view.box.min().z(), width,
-          cost + kFullOpeningCost * width / fingers.jaw(0).gap};
+  const double depth = tip.z() - view.box.min().z();
+  const Vec3 centre = fingers.axes() * (jaw.tip - Vec3(0, 0, std::min(depth, jaw.padLength) / 2));
+  return {X_OT, fingers.axes().col(2), depth, width, cost + kFullOpeningCost * width / fingers.jaw(0).gap, centre};
 }
 
 void addBoxGrasps(const Fingers& fingers, const GraspView& view, std::vector<Grasp>& grasps) {

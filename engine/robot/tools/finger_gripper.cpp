@@ -82,12 +82,13 @@ void FingerGripper::act() {
     const double error = target_[coordinate] - articulation_.q()[coordinate];
     const double speed = std::clamp(error / std::max(kServoTime, cell_.step()), -topSpeed, topSpeed);
 
-    // By virtual work. Where each finger has its own motor, one holds still so that the part cannot drift sideways.
+    // By virtual work. Where each finger has its own motor, one side holds still so that the part cannot drift
+    // sideways.
     const double free = std::isfinite(rating.force) ? rating.force : kUnratedForce;
     const double work =
         closing_ ? std::max((force_ + trim_) * -rate.gap - pull_ * rate.tip.z(), 1e-9) : free * -rate.gap;
     const double effort = stroke > 0 ? work / (stroke * static_cast<double>(count)) : 0;
-    const bool anchors = closing_ && squeezing_ && i + 1 < count;
+    const bool anchors = closing_ && squeezing_ && fingers_.side(i) != fingers_.side(count - 1);
     articulation_.setMotor(coordinate, anchors ? 0 : speed, std::min(anchors ? 10 * effort : effort, joint.effort));
   }
 }
@@ -100,22 +101,21 @@ Mat3 FingerGripper::graspAxes() const {
 
 bool FingerGripper::isOnGraspingFace(const Contact& contact, BodyId link) const {
   constexpr double kFacing = 0.5;  // cos 60°
-  const int side = link == articulation_.body(fingers_.pads()[0])   ? -1
-                   : link == articulation_.body(fingers_.pads()[1]) ? 1
-                                                                    : 0;
-  return side != 0 && side * contact.normalInto(link).dot(graspAxes().col(1)) >= kFacing;
+  const auto pad = std::ranges::find(fingers_.pads(), link, [&](const Pad& it) { return articulation_.body(it.body); });
+  return pad != fingers_.pads().end() && -contact.normalInto(link).dot(graspAxes() * pad->inward) >= kFacing;
 }
 
 std::array<FingerGripper::PadLoad, 2> FingerGripper::measurePads() const {
   const Mat3 R_WG = graspAxes();
   std::array<PadLoad, 2> loads;
   for (const Contact& contact : cell_.world.contacts()) {
-    for (size_t side = 0; side < 2; ++side) {
-      const BodyId pad = articulation_.body(fingers_.pads()[side]);
-      if (!contact.involves(pad) || !isOnGraspingFace(contact, pad)) continue;
-      loads[side].normal += contact.normalForce();
-      loads[side].outward += contact.forceOn(pad).dot(R_WG.col(2));
-      loads[side].part = contact.other(pad);
+    for (const Pad& pad : fingers_.pads()) {
+      const BodyId link = articulation_.body(pad.body);
+      if (!contact.involves(link) || !isOnGraspingFace(contact, link)) continue;
+      PadLoad& load = loads.at(pad.side);
+      load.normal += contact.normalForce() * std::abs(pad.inward.y());
+      load.outward += contact.forceOn(link).dot(R_WG.col(2));
+      load.part = contact.other(link);
     }
   }
   return loads;
@@ -169,6 +169,13 @@ double FingerGripper::holdableMass() const {
 
 std::vector<Grasp> FingerGripper::grasps(const CellBody& part, const Vec3& facing) const {
   return fingerGrasps(fingers_, part, facing);
+}
+
+Vec3 FingerGripper::sidestep() const {
+  constexpr double kFixedPadRoom = 0.0015;  // m; the moving jaw then pushes the part this far
+  const std::optional<int> side = fingers_.fixedSide();
+  if (!side) return Vec3::Zero();
+  return (*side == 0 ? -kFixedPadRoom : kFixedPadRoom) * fingers_.axes().col(1);
 }
 
 std::vector<double> FingerGripper::openings(double width) const {

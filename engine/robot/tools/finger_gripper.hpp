@@ -5,7 +5,7 @@
 
 namespace workcell {
 
-/// Two pads that hold by friction alone. Their motors are limited in effort, and the effort is regulated so that each
+/// Pads that hold by friction alone. Their motors are limited in effort, and the effort is regulated so that each
 /// pad presses with the force asked for, whatever the linkage adds under load.
 class FingerGripper final : public Gripper {
  public:
@@ -31,6 +31,8 @@ class FingerGripper final : public Gripper {
 
   std::vector<Grasp> grasps(const CellBody& part, const Vec3& facing) const override;
   Vec3 outward() const override { return fingers_.axes().col(2); }
+  std::optional<Vec3> closingAxis() const override { return fingers_.axes().col(1); }
+  Vec3 sidestep() const override;
   std::vector<double> openings(double width) const override;
   double opening() const override { return gap_; }
   void poseAt(double opening, VecX& q) const override { fingers_.pose(fingers_.closureAtGap(opening), q); }

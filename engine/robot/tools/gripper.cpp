@@ -7,7 +7,7 @@ namespace workcell {
 
 std::unique_ptr<Gripper> makeGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation) {
   if (spec.cupDiameter > 0) return std::make_unique<VacuumGripper>(cell, spec, articulation);
-  const auto fingers = Fingers::find(*spec.robot, spec.flangeBody, spec.tcp, spec.fingerJoints);
+  const auto fingers = Fingers::find(*spec.robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks);
   return fingers ? std::make_unique<FingerGripper>(cell, spec, articulation, *fingers) : nullptr;
 }
 

@@ -11,6 +11,7 @@ struct Grasp {
   double depth = 0;               ///< how far the tool reaches past the part's near side
   double width = 0;               ///< of the part between the fingers
   double cost = 0;                ///< 0 for the firmest hold; 1 weighs as much as coming from the side
+  Vec3 centre = Vec3::Zero();     ///< the middle of the hold, in the TCP's frame
 };
 
 /// A tool that holds parts.
@@ -57,6 +58,12 @@ class Gripper {
 
   /// The way out of the tool, in the TCP's frame.
   virtual Vec3 outward() const { return Vec3::UnitZ(); }
+
+  /// The way that fingers close, in the TCP's frame. None for a tool that is round, as a cup is.
+  virtual std::optional<Vec3> closingAxis() const { return std::nullopt; }
+
+  /// The shift of the tool, in the TCP's frame, that takes a fixed pad off the part. Zero if all pads open.
+  virtual Vec3 sidestep() const { return Vec3::Zero(); }
 
   /// The openings to try around a part of this width, the best first.
   virtual std::vector<double> openings(double /*width*/) const { return {0}; }

@@ -1,0 +1,13 @@
+# right: pass
+# Four joints can point down anywhere, but cannot choose the turn about the tool.
+format: 1
+robots:
+  r: {model: models/hands.xacro, args: {hand: none, roll: false}}
+programs:
+  r:
+    - move: {to: {xyz: [0.2, -0.1, 0.1], rpy: [3.14, 0, 0], free: spin}}
+    - move_l: {to: {xyz: [0.15, 0.12, 0.1], rpy: [180 deg, 0, 0], free: spin}}
+expect:
+  - {signal: r/tcp/x, between: [0.1498, 0.1502], at_end: true}
+  - {signal: r/tcp/y, between: [0.1198, 0.1202], at_end: true}
+  - {signal: r/tcp/z, between: [0.0998, 0.1002], at_end: true}

@@ -1,0 +1,13 @@
+# right: pass
+# A centric hand takes a can.
+format: 1
+robots:
+  r: {model: models/hands.xacro, args: {hand: centric}}
+objects:
+  part: {cylinder: {radius: 12 mm, length: 30 mm}, xyz: [0.2, 0.03, 0.015], mass: 10 g}
+programs:
+  r:
+    - pick: part
+    - place: {at: {xyz: [0.18, -0.08, 0.015]}}
+expect:
+  - {object: part, at: {xyz: [0.18, -0.08, 0.015]}, within: 2 mm}
