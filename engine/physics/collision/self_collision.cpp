@@ -21,7 +21,7 @@ VecX sampleWithinLimits(const Robot& robot, Random& random) {
 }
 
 bool bodiesTouch(const BodyPieces& pieces, const BodyPoses& poses, const BodyPair& pair) {
-  constexpr double kTouching = 1e-4;
+  constexpr double kTouching = 1e-3;  // m; a tube that is drawn flush with a deck clears it by its facets alone
   for (const Piece& a : pieces[pair.first]) {
     const Pose X_RA = poses[pair.first] * a.pose;
     for (const Piece& b : pieces[pair.second]) {

@@ -13,6 +13,19 @@ constexpr double kUnratedSpeed = 0.1;  // m/s
 constexpr double kServoTime = 0.01;
 constexpr double kLostTime = 0.03;
 
+/// The force on each side that the joints' effort limits allow, where the gap closes by `gapRate` a unit of closure.
+double strongestGrip(const Robot& robot, const Fingers& fingers, double gapRate) {
+  // Two motors at their limits would balance anywhere, and the part would drift sideways with both. A maker's rating
+  // allows for that already.
+  constexpr double kPushingShare = 0.8;
+  std::array<double, 2> work{};
+  for (size_t i = 0; i < fingers.joints().size(); ++i)
+    work.at(fingers.side(i)) += robot.joint(fingers.joints()[i]).effort * std::abs(fingers.stroke(i));
+  if (work[0] == 0 || work[1] == 0) return (work[0] + work[1]) / gapRate;
+  const bool rated = std::isfinite(robot.description().gripper.force);
+  return (rated ? 1 : kPushingShare) * 2 * std::min(work[0], work[1]) / gapRate;
+}
+
 }  // namespace
 
 FingerGripper::FingerGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation, Fingers fingers)
@@ -42,11 +55,7 @@ Fingers::Jaw FingerGripper::jawRate() const {
 
 void FingerGripper::close(std::optional<double> force, const Location& where) {
   const double rating = spec_.robot->description().gripper.force;
-  double most = rating;
-  for (size_t i = 0; i < fingers_.joints().size(); ++i) {
-    const double work = spec_.robot->joint(fingers_.joints()[i]).effort * std::abs(fingers_.stroke(i));
-    most = std::min(most, work * static_cast<double>(fingers_.joints().size()) / -jawRate().gap);
-  }
+  const double most = std::min(rating, strongestGrip(*spec_.robot, fingers_, -jawRate().gap));
   if (force && *force > most * 1.001) {
     cell_.warn(where, fmt::format("the gripper of '{}' gives at most {:.4g} N, so it grips with that and not {:g} N",
                                   spec_.name.text, most, *force));

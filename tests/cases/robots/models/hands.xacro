@@ -2,6 +2,7 @@
 <robot name="hands" xmlns:xacro="http://www.ros.org/wiki/xacro">
   <xacro:arg name="hand" default="none"/>
   <xacro:arg name="roll" default="true"/>
+  <xacro:property name="roll" value="$(arg roll)"/>
   <xacro:property name="hand" value="$(arg hand)"/>
 
   <xacro:macro name="part" params="name size at mass:=0.02">
@@ -34,7 +35,7 @@
   <xacro:mount name="wrist" parent="fore" at="0.2 0 0"/>
   <xacro:part name="palm" size="0.03 0.07 0.02" at="0 0 0.01" mass="0.05"/>
   <xacro:mount name="palm" parent="wrist" at="0 0 -0.05" rpy="${pi} 0 0" axis="0 0 1"
-               type="${'revolute' if $(arg roll) else 'fixed'}"/>
+               type="${'revolute' if roll else 'fixed'}"/>
 
   <!-- Two jaws on gears, whose limits let them cross, and a servo horn that turns with them. -->
   <xacro:if value="${hand == 'claw'}">
