@@ -12,7 +12,8 @@ enum class FreeTurn { None, Spin, Rotation };
 struct PoseSpec {
   Vec3 xyz = Vec3::Zero();
   std::optional<Vec3> rpy;
-  Name frame;  ///< empty for the world
+  Name frame;                ///< empty for the world
+  std::vector<double> quat;  ///< as written; reading turns it into `rpy`
   FreeTurn free = FreeTurn::None;
 
   /// In its frame.

@@ -21,6 +21,7 @@ struct ToolSpec {
   std::optional<double> diameter;
   std::optional<double> pressure;
   double stiffness = 5000;
+  std::map<std::string, std::string> args;
 };
 
 enum class ControllerType { ComputedTorque, Pid, Impedance };
@@ -61,6 +62,8 @@ struct RobotSpec {
   std::vector<Name> packagePath;
   std::map<std::string, std::string> args;
   MeshCollision collision = MeshCollision::Exact;
+  std::vector<std::vector<Name>> ignoreCollisions;  ///< pairs
+  Name srdf;
   ControllerSpec controller;
   LimitsSpec limits;
   DriveSpec drive;
