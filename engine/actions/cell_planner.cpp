@@ -58,9 +58,10 @@ void CellPlanner::suppose(const SupposedWorld& world, Allowance forLoad, std::sp
   scene_.allowListed(world, avoided);
 }
 
-std::vector<VecX> CellPlanner::goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near) {
+std::vector<VecX> CellPlanner::goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near,
+                                       const PoseFreedom& freedom) {
   suppose(world, Allowance::Touch);
-  return planner_.goalsAt(X_WT, near);
+  return planner_.goalsAt(X_WT, near, freedom);
 }
 
 JointPath CellPlanner::planPath(const SupposedWorld& world, const VecX& start, const Move& move) {

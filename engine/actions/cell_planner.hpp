@@ -21,7 +21,8 @@ class CellPlanner {
   /// Where everything is now, and what the robot holds and carries.
   SupposedWorld snapshot();
 
-  std::vector<VecX> goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near);
+  std::vector<VecX> goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near,
+                            const PoseFreedom& freedom = {});
   bool hasFewJoints() const { return planner_.hasFewJoints(); }
   std::vector<Pose> posesWithin(const Pose& X_WT, const PoseFreedom& freedom) const {
     return planner_.posesWithin(X_WT, robot_.servo.setpoint(), freedom);

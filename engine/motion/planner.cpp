@@ -34,6 +34,20 @@ Mat3 shortestTurn(const Vec3& from, const Vec3& to) {
   return rotationFromVector(std::atan2(across.norm(), from.dot(to)) * about);
 }
 
+/// A wrist that works right on its limit can follow a curve only if the tool may lean a little.
+JointPath followExactlyOrLoosely(const PlacedArm& arm, InverseKinematics& ik, const VecX& start, const PoseCurve& curve,
+                                 const PoseFreedom& freedom) {
+  try {
+    return followCurve(arm, ik, start, curve);
+  } catch (const MotionError& exact) {
+    try {
+      return followLoosely(arm, start, curve, freedom);
+    } catch (const MotionError&) {
+      throw exact;
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<VecX> polylineOf(const JointPath& path) {
@@ -96,9 +110,12 @@ std::vector<VecX> MotionPlanner::solutionsAt(const Pose& X_WT, const VecX& near,
     constexpr double kTypedRotationError = 1e-4;  // rad
     const IkResult closest =
         ik_->closest(X_RT, near, seed_, hasFewJoints() ? InverseKinematics::kMostStarts : kStartsForWording);
-    if (closest.positionError > kTypedPositionError || closest.rotationError > kTypedRotationError)
-      throw outOfReach(closest);
-    goals.push_back(closest.q);
+    if (closest.positionError <= kTypedPositionError && closest.rotationError <= kTypedRotationError)
+      return {closest.q};
+    if (closest.rotationError >= freedom.slack) throw outOfReach(closest);
+    const IkResult leaning = PartialIk(robot_, tip_, freedom).refine(X_RT, closest.q);
+    if (!leaning.converged) throw outOfReach(closest);
+    goals.push_back(leaning.q);
   }
   return goals;
 }
@@ -134,9 +151,10 @@ JointPath MotionPlanner::planPath(const VecX& start, const Move& move) const {
   const PoseFreedom& freedom = move.freedom;
   if (freedom.kind == PoseFreedom::Kind::Spin) to.R = shortestTurn(from.R * freedom.axis, to.R * freedom.axis) * from.R;
   const PoseCurve curve = move.kind == MoveKind::Line ? lineBetween(from, to) : arcBetween(from, move.via, to);
-  if (freedom.kind == PoseFreedom::Kind::None && (freedom.slack == 0 || !hasFewJoints()))
-    return planCurve(start, curve);
-  JointPath path = followLoosely(arm(), start, curve, freedom);
+  if (freedom.kind == PoseFreedom::Kind::None && freedom.slack == 0) return planCurve(start, curve);
+  const bool mayBeExact = freedom.kind == PoseFreedom::Kind::None && !hasFewJoints();
+  JointPath path = mayBeExact ? followExactlyOrLoosely(arm(), *ik_, start, curve, freedom)
+                              : followLoosely(arm(), start, curve, freedom);
   requireFree(path);
   return path;
 }

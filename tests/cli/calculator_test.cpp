@@ -36,6 +36,19 @@ TEST(Calculator, InfoListsIndependentJointsWithNullForNoLimit) {
   EXPECT_EQ(gripper["ik"], "numeric");
 }
 
+TEST(Calculator, IkWithoutRpyLeavesTheRotationToAnArmWithFewJoints) {
+  const ScratchFolder folder;
+  const std::string arm =
+      folder.write("arm.dh.yaml", "format: 1\ndh: standard\nlinks: [{d: 0.3, alpha: 90 deg}, {a: 0.3}, {a: 0.3}]\n")
+          .string();
+  const auto found = calculate("ik " + arm + " --xyz=0.3,0.2,0.4");
+  ASSERT_EQ(found["solutions"].size(), 4);
+  EXPECT_THAT(calculate("fk " + arm + " --q=" + commaList(found["solutions"][0]["q"]))["position"].get<Numbers>(),
+              Pointwise(DoubleNear(1e-6), {0.3, 0.2, 0.4}));
+  calculate("ik " + arm + " --xyz=0.3,0.2,0.4 --rpy=0,0,0", 1);
+  EXPECT_NEAR(calculate("ik " + arm + " --xyz=1,0,0.3", 1)["closest"]["position_error"].get<double>(), 0.4, 1e-3);
+}
+
 TEST(Calculator, FkTakesUnitsAndNamesAndNeverClamps) {
   const auto listed = calculate("fk irb1600 --q=0,150deg,-pi/2,0,0,0 --tip link5");
   EXPECT_THAT(listed["position"].get<Numbers>(), Pointwise(DoubleNear(1e-3), {0.8, 0.0, -0.639}));

@@ -64,7 +64,8 @@ std::vector<Layout> layoutsFor(const RobotSpec& arm) {
 }
 
 void arrange(YamlText& scene, const RobotSpec& arm, const Vec3& usualBlock, const Layout& layout) {
-  const std::optional<Fingers> fingers = Fingers::find(*arm.robot, arm.flangeBody, arm.tcp, arm.fingerJoints);
+  const std::optional<Fingers> fingers =
+      Fingers::find(*arm.robot, arm.flangeBody, arm.tcp, arm.fingerJoints, arm.padLinks);
   const double fit = fingers ? std::min(1.0, std::floor(6 * fingers->jaw(0).gap / usualBlock.y()) / 10) : 1;
   const Vec3 block = std::max(fit, 0.1) * usualBlock;
   const double base = std::max(standingHeight(arm), toCentimetres(0.1 * layout.reach) - layout.height);

@@ -2,10 +2,10 @@
 
 namespace workcell {
 
-Move straightTo(const Pose& X_WT, const Handling& handling, double blend) {
+Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend) {
   Move move = withSpeed({.kind = MoveKind::Line, .goal = X_WT, .blend = blend}, handling.speed);
   constexpr double kWidestSway = 30 * kDegree;  // of an arm that cannot move straight without turning its tool
-  move.freedom.slack = kWidestSway;
+  move.freedom.slack = planner.hasFewJoints() ? kWidestSway : kLeanSlack;
   move.speed = std::min(move.speed.value_or(kInfinity), handling.approachSpeed);
   return move;
 }
@@ -18,7 +18,7 @@ double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goa
 }
 
 std::vector<VecX> rankedGoals(CellPlanner& planner, const SupposedWorld& world, const Pose& X_WT, const VecX& start) {
-  std::vector<VecX> goals = planner.goalsAt(world, X_WT, start);
+  std::vector<VecX> goals = planner.goalsAt(world, X_WT, start, {.slack = kLeanSlack});
   std::ranges::stable_sort(goals, {}, [&](const VecX& goal) { return travelCost(planner, start, goal); });
   return goals;
 }
@@ -26,7 +26,7 @@ std::vector<VecX> rankedGoals(CellPlanner& planner, const SupposedWorld& world, 
 VecX planWayOut(CellPlanner& planner, const SupposedWorld& world, const std::vector<Pose>& waypoints, const VecX& goal,
                 const Handling& handling) {
   MotionPlan backwards(world, goal);
-  for (size_t i = waypoints.size() - 1; i-- > 0;) backwards.add(planner, straightTo(waypoints[i], handling));
+  for (size_t i = waypoints.size() - 1; i-- > 0;) backwards.add(planner, straightTo(planner, waypoints[i], handling));
   return backwards.end();
 }
 
@@ -38,7 +38,7 @@ MotionPlan planApproach(CellPlanner& planner, const SupposedWorld& world, const 
   travel.clearance = handling.clearance.value_or(travel.clearance);
   MotionPlan plan(world, start);
   plan.add(planner, travel);
-  for (size_t i = 1; i < waypoints.size(); ++i) plan.add(planner, straightTo(waypoints[i], handling));
+  for (size_t i = 1; i < waypoints.size(); ++i) plan.add(planner, straightTo(planner, waypoints[i], handling));
   return plan;
 }
 

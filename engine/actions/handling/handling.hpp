@@ -9,7 +9,10 @@ namespace workcell {
 
 inline constexpr double kApproachMargin = 0.05;  ///< beyond the length of the fingers around the part
 
-Move straightTo(const Pose& X_WT, const Handling& handling, double blend = 0);
+/// How far the tool of any arm may lean from its goal, as it must where a joint is right on its limit there.
+inline constexpr double kLeanSlack = 0.2 * kDegree;
+
+Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend = 0);
 
 inline Pose shifted(const Pose& X, const Vec3& by) { return {X.R, X.p + by}; }
 

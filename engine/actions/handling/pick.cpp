@@ -64,8 +64,9 @@ class PickPlanner {
     Attempts ignored;
     try {
       return std::ranges::any_of(
-          placePoses(actor_, place, part_, X_WO_, grasp.X_OT.inverse()),
-          [&](const PlacePose& pose) { return ignored.succeeds(0, [&] { planner_.goalsAt(holding, pose.X_WT, q); }); });
+          placePoses(actor_, place, part_, X_WO_, grasp.X_OT.inverse()), [&](const PlacePose& pose) {
+            return ignored.succeeds(0, [&] { planner_.goalsAt(holding, pose.X_WT, q, {.slack = kLeanSlack}); });
+          });
     } catch (const RunError&) {
       return true;  // its frame does not exist yet
     }
@@ -74,9 +75,9 @@ class PickPlanner {
   /// Straight up after a grasp from above; else a little up, and back the way that it came.
   std::vector<Move> departure(const Pose& X_WT, const Vec3& approach, double distance, double lift) const {
     const Pose lifted = shifted(X_WT, lift * Vec3::UnitZ());
-    if (isFromAbove(approach)) return {straightTo(lifted, pick_.handling)};
-    return {straightTo(lifted, pick_.handling, lift / 2),
-            straightTo(shifted(lifted, -distance * approach), pick_.handling)};
+    if (isFromAbove(approach)) return {straightTo(planner_, lifted, pick_.handling)};
+    return {straightTo(planner_, lifted, pick_.handling, lift / 2),
+            straightTo(planner_, shifted(lifted, -distance * approach), pick_.handling)};
   }
 
   bool planDeparture(PickPlan& plan, VecX q, double distance) {
@@ -100,8 +101,9 @@ class PickPlanner {
     if (pick_.track.empty()) return;
     const BeltState& belt = actor_.cell().encoders.of(pick_.track.text);
     const double time = (distance + pick_.lift.value_or(distance)) / pick_.handling.approachSpeed + kGripAndBrakeTime;
-    planner_.planPath(world_, hover,
-                      straightTo(shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));
+    planner_.planPath(
+        world_, hover,
+        straightTo(planner_, shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));
   }
 
   std::optional<PickPlan> tryGrasp(const Grasp& grasp) {

@@ -75,8 +75,8 @@ class PlacePlanner {
     PlacePlan plan{.X_WO = X_WO, .X_TO = X_TO_};
     const Vec3 sidestep = actor_.gripper().sidestep();
     const Pose clear = waypoints.back() * translation(sidestep);
-    if (!sidestep.isZero()) plan.retreat.push_back(straightTo(clear, place_.handling));
-    plan.retreat.push_back(straightTo(shifted(clear, -distance_ * outward), place_.handling));
+    if (!sidestep.isZero()) plan.retreat.push_back(straightTo(planner_, clear, place_.handling));
+    plan.retreat.push_back(straightTo(planner_, shifted(clear, -distance_ * outward), place_.handling));
     std::vector<VecX> goals;
     attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, waypoints.back(), start); });
     for (const VecX& goal : goals) {
@@ -112,7 +112,7 @@ Task liftOff(Actor& actor, const PlaceStep& place) {
   CellPlanner& planner = actor.planner();
   MotionPlan up = planFromHere(actor);
   for (const double height : {kLiftOffHeight, kSlideHeight}) {
-    const Move move = straightTo(shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
+    const Move move = straightTo(planner, shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
     if (Attempts().succeeds(0, [&] { up.add(planner, move); })) break;
   }
   up.slides = true;
