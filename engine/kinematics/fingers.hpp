@@ -21,6 +21,7 @@ class Fingers {
 
   const std::vector<Pad>& pads() const { return hand_.pads(); }
   std::optional<int> fixedSide() const { return hand_.fixedSide(); }
+  bool swings() const { return hand_.swings(); }
   const Mat3& axes() const { return hand_.axes(); }  ///< R_TG
 
   /// Those that move a pad.

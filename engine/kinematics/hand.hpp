@@ -46,6 +46,9 @@ class Hand {
   /// The side whose pad is part of the palm, if one is.
   std::optional<int> fixedSide() const;
 
+  /// Whether a pad turns as it closes, so that it meets a flat part with its tip or on an edge.
+  bool swings() const { return swings_; }
+
   /// Sets the drives' coordinates for a closure from 0 (open) to 1 (closed).
   void pose(double closure, VecX& q) const;
   Opening opening(const Robot& robot, const VecX& q) const;
@@ -70,6 +73,7 @@ class Hand {
   std::vector<std::vector<Triangle>> surfaces_;  ///< of each pad, in its body's frame
   std::vector<Drive> drives_;
   double padLength_ = 0;
+  bool swings_ = false;
   std::optional<Vec2> centre_;  ///< the x and y that fingers close on from all round; none if they close along y
 };
 

@@ -258,6 +258,7 @@ class HandSearch {
       if (std::abs(closing) < std::max(kLeastRate, rate.head<2>().norm() / 2)) continue;
       auto [low, high] = travelOf(robot_, joint);
       if (const double turn = rate.tail<3>().norm(); turn > kLeastTurn) {
+        hand.swings_ = true;
         low = std::max(low, q[joint] - kWidestJawSwing / turn);
         high = std::min(high, q[joint] + kWidestJawSwing / turn);
       }

@@ -24,11 +24,12 @@ bool joinsSmoothly(const DrawingSegment& first, const DrawingSegment& second) {
 
 class DrawPlanner {
  public:
-  DrawPlanner(Actor& actor, const DrawStep& draw)
+  DrawPlanner(Actor& actor, const DrawStep& draw, bool freeRoll)
       : cell_(actor.cell()),
         planner_(actor.planner()),
         robot_(actor.robot()),
         draw_(draw),
+        freeRoll_(freeRoll),
         world_(planner_.snapshot()),
         q_(robot_.servo.setpoint()) {
     plan_.plane = planner_.resolve(draw.plane);
@@ -97,7 +98,7 @@ class DrawPlanner {
                                               {[=](double t) {
                                                  return Pose{R, point(t)};
                                                },
-                                               draw_.roll == DrawStep::Roll::Free}));
+                                               freeRoll_}));
     motion.moves.push_back(move);
   }
 
@@ -123,8 +124,10 @@ class DrawPlanner {
       try {
         MotionPlan motion(world_, q_);
         motion.world.permits.clear();
-        motion.add(planner_, {.goal = Pose{square * rotationFromRpy({0, 0, quarter * kPi / 2}),
-                                           above(stroke.segments[0].point(0))}});
+        motion.add(
+            planner_,
+            {.goal = Pose{square * rotationFromRpy({0, 0, quarter * kPi / 2}), above(stroke.segments[0].point(0))},
+             .freedom = {freeRoll_ && planner_.hasFewJoints() ? PoseFreedom::Kind::Spin : PoseFreedom::Kind::None}});
         return motion;
       } catch (const MotionError&) {
         if (quarter == 3) throw;
@@ -156,6 +159,7 @@ class DrawPlanner {
   CellPlanner& planner_;
   CellRobot& robot_;
   const DrawStep& draw_;
+  bool freeRoll_;
   SupposedWorld world_;
   VecX q_;
   DrawPlan plan_;
@@ -163,11 +167,22 @@ class DrawPlanner {
   size_t segment_ = 0;
 };
 
+/// A pen is round, so an arm that has too few joints to hold its roll may let it turn.
+DrawPlan planWithAnyRoll(Actor& actor, const DrawStep& draw) {
+  const bool freeRoll = draw.roll == DrawStep::Roll::Free;
+  try {
+    return DrawPlanner(actor, draw, freeRoll).plan();
+  } catch (const MotionError& error) {
+    if (freeRoll || !actor.planner().hasFewJoints() || error.kind() == MotionError::Kind::Obstructed) throw;
+    return DrawPlanner(actor, draw, /*freeRoll=*/true).plan();
+  }
+}
+
 }  // namespace
 
 DrawPlan planDrawing(Actor& actor, const DrawStep& draw) {
   try {
-    return DrawPlanner(actor, draw).plan();
+    return planWithAnyRoll(actor, draw);
   } catch (const MotionError& error) {
     // A stroke has no other way to go.
     if (error.kind() != MotionError::Kind::Obstructed) throw;

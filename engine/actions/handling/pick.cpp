@@ -107,10 +107,16 @@ class PickPlanner {
   }
 
   std::optional<PickPlan> tryGrasp(const Grasp& grasp) {
+    constexpr double kShortMargin = 0.015;  // m; a small arm may have no more travel above the part
+    const std::optional<double>& given = pick_.handling.approach;
+    std::optional<PickPlan> plan = tryGrasp(grasp, given.value_or(grasp.depth + kApproachMargin));
+    return plan || given || !planner_.hasFewJoints() ? plan : tryGrasp(grasp, grasp.depth + kShortMargin);
+  }
+
+  std::optional<PickPlan> tryGrasp(const Grasp& grasp, double distance) {
     const Gripper& gripper = actor_.gripper();
     const Handling& handling = pick_.handling;
     const Pose X_WT = toolAt(grasp);
-    const double distance = handling.approach.value_or(grasp.depth + kApproachMargin);
     const std::vector<Pose> waypoints = {shifted(X_WT, -distance * approachOf(grasp)), X_WT};
     for (const double opening : handling.width ? std::vector{*handling.width} : gripper.openings(grasp.width)) {
       PickPlan plan{grasp, opening};

@@ -36,6 +36,17 @@ class PlacePlanner {
   }
 
   PlacePlan plan() {
+    constexpr double kShortWay = 0.4;  // of the usual; a small arm may have no more travel above the place
+    if (auto found = tryPoses()) return *found;
+    if (planner_.hasFewJoints() && !place_.handling.approach) {
+      distance_ *= kShortWay;
+      if (auto found = tryPoses()) return *found;
+    }
+    attempts_.fail(fmt::format("there is no way to set '{}' down there", actor_.cell().bodies[part_].name));
+  }
+
+ private:
+  std::optional<PlacePlan> tryPoses() {
     for (const auto& [X_WO, X_WT] : placePoses(actor_, place_, part_, actor_.cell().world.pose(part_), X_TO_)) {
       const Vec3 outward = X_WT.R * actor_.gripper().outward();
       const Pose raised = shifted(X_WT, kSlideHeight * Vec3::UnitZ());
@@ -43,14 +54,25 @@ class PlacePlanner {
       if (place_.from != ApproachFrom::Side) ways.push_back({shifted(X_WT, distance_ * Vec3::UnitZ()), X_WT});
       if (place_.from != ApproachFrom::Top) ways.push_back({shifted(raised, -distance_ * outward), raised, X_WT});
       for (const std::vector<Pose>& waypoints : ways) {
-        if (auto found = tryWay(waypoints, X_WO, outward)) return *found;
+        if (auto found = tryWay(waypoints, X_WO, outward)) return found;
       }
     }
-    attempts_.fail(fmt::format("there is no way to set '{}' down there", actor_.cell().bodies[part_].name));
+    return std::nullopt;
   }
 
- private:
-  bool planRetreat(PlacePlan& plan, VecX q, const Pose& X_WO) {
+  /// A part settles as it is let go, so a fixed pad steps well aside where there is room.
+  bool planRetreat(PlacePlan& plan, const VecX& q, const Pose& X_WT, const Vec3& outward) {
+    const Vec3 sidestep = actor_.gripper().sidestep();
+    return std::ranges::any_of(sidestep.isZero() ? std::vector{0} : std::vector{3, 1, 6}, [&](int steps) {
+      const Pose clear = X_WT * translation(steps * sidestep);
+      plan.retreat.clear();
+      if (steps > 0) plan.retreat.push_back(straightTo(planner_, clear, place_.handling));
+      plan.retreat.push_back(straightTo(planner_, shifted(clear, -distance_ * outward), place_.handling));
+      return planOpening(plan, q, plan.X_WO);
+    });
+  }
+
+  bool planOpening(PlacePlan& plan, VecX q, const Pose& X_WO) {
     const Gripper& gripper = actor_.gripper();
     const std::optional<double>& width = place_.handling.width;
     const SupposedWorld released = world_.withPartAt(part_, X_WO);
@@ -73,14 +95,10 @@ class PlacePlanner {
   std::optional<PlacePlan> tryWay(const std::vector<Pose>& waypoints, const Pose& X_WO, const Vec3& outward) {
     const VecX& start = actor_.robot().servo.setpoint();
     PlacePlan plan{.X_WO = X_WO, .X_TO = X_TO_};
-    const Vec3 sidestep = actor_.gripper().sidestep();
-    const Pose clear = waypoints.back() * translation(sidestep);
-    if (!sidestep.isZero()) plan.retreat.push_back(straightTo(planner_, clear, place_.handling));
-    plan.retreat.push_back(straightTo(planner_, shifted(clear, -distance_ * outward), place_.handling));
     std::vector<VecX> goals;
     attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, waypoints.back(), start); });
     for (const VecX& goal : goals) {
-      if (!planRetreat(plan, goal, X_WO)) continue;
+      if (!planRetreat(plan, goal, waypoints.back(), outward)) continue;
       if (!attempts_.succeeds(2, [&] { planWayOut(planner_, world_, waypoints, goal, place_.handling); }) ||
           !attempts_.maySearch())
         continue;

@@ -57,9 +57,10 @@ double deepestGrasp(const Fingers& fingers, const GraspView& view, double width)
   constexpr double kSupportRoom = 0.006;  // between the fingertips and what the part stands on
   constexpr double kThinPartDepth = 0.7;  // of a part too thin to leave that much
   constexpr double kDeepestInPads = 1.5;  // pad lengths
+  constexpr double kTipRadius = 0.002;  // m; jaws that swing pinch with their tips, and a part above those would topple
   const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
   const double height = view.box.sizes().z();
-  const double ideal = view.com.z() - view.box.min().z() + jaw.padLength / 2;
+  const double ideal = view.com.z() - view.box.min().z() + (fingers.swings() ? kTipRadius : jaw.padLength / 2);
   return std::min({ideal, std::max(height - kSupportRoom, kThinPartDepth * height), kDeepestInPads * jaw.padLength,
                    jaw.tip.z() - fingers.palm() - kPalmRoom});
 }
