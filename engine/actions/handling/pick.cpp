@@ -55,6 +55,7 @@ class PickPlanner {
 
  private:
   Vec3 approachOf(const Grasp& grasp) const { return X_WO_.R * grasp.X_OT.R * grasp.approach; }
+  Pose toolAt(const Grasp& grasp) const { return X_WO_ * grasp.X_OT * translation(actor_.gripper().sidestep()); }
 
   bool canPlace(const Grasp& grasp, const PlaceStep& place) {
     VecX q = actor_.robot().servo.setpoint();
@@ -62,9 +63,10 @@ class PickPlanner {
     const SupposedWorld holding = world_.holding(part_, grasp.X_OT.inverse());
     Attempts ignored;
     try {
-      return std::ranges::any_of(placePoses(actor_, place, X_WO_), [&](const Pose& X_WO) {
-        return ignored.succeeds(0, [&] { planner_.goalsAt(holding, X_WO * grasp.X_OT, q); });
-      });
+      return std::ranges::any_of(
+          placePoses(actor_, place, part_, X_WO_, grasp.X_OT.inverse()), [&](const PlacePose& pose) {
+            return ignored.succeeds(0, [&] { planner_.goalsAt(holding, pose.X_WT, q, {.slack = kLeanSlack}); });
+          });
     } catch (const RunError&) {
       return true;  // its frame does not exist yet
     }
@@ -73,9 +75,9 @@ class PickPlanner {
   /// Straight up after a grasp from above; else a little up, and back the way that it came.
   std::vector<Move> departure(const Pose& X_WT, const Vec3& approach, double distance, double lift) const {
     const Pose lifted = shifted(X_WT, lift * Vec3::UnitZ());
-    if (isFromAbove(approach)) return {straightTo(lifted, pick_.handling)};
-    return {straightTo(lifted, pick_.handling, lift / 2),
-            straightTo(shifted(lifted, -distance * approach), pick_.handling)};
+    if (isFromAbove(approach)) return {straightTo(planner_, lifted, pick_.handling)};
+    return {straightTo(planner_, lifted, pick_.handling, lift / 2),
+            straightTo(planner_, shifted(lifted, -distance * approach), pick_.handling)};
   }
 
   bool planDeparture(PickPlan& plan, VecX q, double distance) {
@@ -85,7 +87,7 @@ class PickPlanner {
     const SupposedWorld holding = world_.holding(part_, plan.grasp.X_OT.inverse());
     const double usual = isFromAbove(approach) ? distance : kSideLift;
     return std::ranges::any_of(pick_.lift ? std::vector{*pick_.lift} : std::vector{usual, usual / 4}, [&](double lift) {
-      plan.departure = departure(X_WO_ * plan.grasp.X_OT, approach, distance, lift);
+      plan.departure = departure(toolAt(plan.grasp), approach, distance, lift);
       MotionPlan away(holding, q);
       return attempts_.succeeds(2, [&] {
         for (const Move& move : plan.departure) away.add(planner_, move);
@@ -99,15 +101,22 @@ class PickPlanner {
     if (pick_.track.empty()) return;
     const BeltState& belt = actor_.cell().encoders.of(pick_.track.text);
     const double time = (distance + pick_.lift.value_or(distance)) / pick_.handling.approachSpeed + kGripAndBrakeTime;
-    planner_.planPath(world_, hover,
-                      straightTo(shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));
+    planner_.planPath(
+        world_, hover,
+        straightTo(planner_, shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));
   }
 
   std::optional<PickPlan> tryGrasp(const Grasp& grasp) {
+    constexpr double kShortMargin = 0.015;  // m; a small arm may have no more travel above the part
+    const std::optional<double>& given = pick_.handling.approach;
+    std::optional<PickPlan> plan = tryGrasp(grasp, given.value_or(grasp.depth + kApproachMargin));
+    return plan || given || !planner_.hasFewJoints() ? plan : tryGrasp(grasp, grasp.depth + kShortMargin);
+  }
+
+  std::optional<PickPlan> tryGrasp(const Grasp& grasp, double distance) {
     const Gripper& gripper = actor_.gripper();
     const Handling& handling = pick_.handling;
-    const Pose X_WT = X_WO_ * grasp.X_OT;
-    const double distance = handling.approach.value_or(grasp.depth + kApproachMargin);
+    const Pose X_WT = toolAt(grasp);
     const std::vector<Pose> waypoints = {shifted(X_WT, -distance * approachOf(grasp)), X_WT};
     for (const double opening : handling.width ? std::vector{*handling.width} : gripper.openings(grasp.width)) {
       PickPlan plan{grasp, opening};

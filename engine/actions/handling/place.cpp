@@ -10,14 +10,13 @@
 namespace workcell {
 namespace {
 
-constexpr double kSetDownGap = 1e-4;  // so that the arm does not press the part into its support
 constexpr double kLiftOffHeight = 0.03;
 constexpr double kSlideHeight = 0.005;
 
 struct PlacePlan {
   MotionPlan approach;
   double opening = 0;
-  Move retreat;
+  std::vector<Move> retreat;
   Pose X_WO;  ///< where the part is to go
   Pose X_TO;  ///< where the robot takes it to be in the tool
 };
@@ -37,22 +36,43 @@ class PlacePlanner {
   }
 
   PlacePlan plan() {
-    for (const Pose& X_WO : placePoses(actor_, place_, actor_.cell().world.pose(part_))) {
-      const Pose X_WT = shifted(X_WO, kSetDownGap * Vec3::UnitZ()) * X_TO_.inverse();
+    constexpr double kShortWay = 0.4;  // of the usual; a small arm may have no more travel above the place
+    if (auto found = tryPoses()) return *found;
+    if (planner_.hasFewJoints() && !place_.handling.approach) {
+      distance_ *= kShortWay;
+      if (auto found = tryPoses()) return *found;
+    }
+    attempts_.fail(fmt::format("there is no way to set '{}' down there", actor_.cell().bodies[part_].name));
+  }
+
+ private:
+  std::optional<PlacePlan> tryPoses() {
+    for (const auto& [X_WO, X_WT] : placePoses(actor_, place_, part_, actor_.cell().world.pose(part_), X_TO_)) {
       const Vec3 outward = X_WT.R * actor_.gripper().outward();
       const Pose raised = shifted(X_WT, kSlideHeight * Vec3::UnitZ());
       std::vector<std::vector<Pose>> ways;
       if (place_.from != ApproachFrom::Side) ways.push_back({shifted(X_WT, distance_ * Vec3::UnitZ()), X_WT});
       if (place_.from != ApproachFrom::Top) ways.push_back({shifted(raised, -distance_ * outward), raised, X_WT});
       for (const std::vector<Pose>& waypoints : ways) {
-        if (auto found = tryWay(waypoints, X_WO, outward)) return *found;
+        if (auto found = tryWay(waypoints, X_WO, outward)) return found;
       }
     }
-    attempts_.fail(fmt::format("there is no way to set '{}' down there", actor_.cell().bodies[part_].name));
+    return std::nullopt;
   }
 
- private:
-  bool planRetreat(PlacePlan& plan, VecX q, const Pose& X_WO) {
+  /// A part settles as it is let go, so a fixed pad steps well aside where there is room.
+  bool planRetreat(PlacePlan& plan, const VecX& q, const Pose& X_WT, const Vec3& outward) {
+    const Vec3 sidestep = actor_.gripper().sidestep();
+    return std::ranges::any_of(sidestep.isZero() ? std::vector{0} : std::vector{3, 1, 6}, [&](int steps) {
+      const Pose clear = X_WT * translation(steps * sidestep);
+      plan.retreat.clear();
+      if (steps > 0) plan.retreat.push_back(straightTo(planner_, clear, place_.handling));
+      plan.retreat.push_back(straightTo(planner_, shifted(clear, -distance_ * outward), place_.handling));
+      return planOpening(plan, q, plan.X_WO);
+    });
+  }
+
+  bool planOpening(PlacePlan& plan, VecX q, const Pose& X_WO) {
     const Gripper& gripper = actor_.gripper();
     const std::optional<double>& width = place_.handling.width;
     const SupposedWorld released = world_.withPartAt(part_, X_WO);
@@ -60,23 +80,25 @@ class PlacePlanner {
       plan.opening = opening;
       gripper.poseAt(opening, q);
       return attempts_.succeeds(1, [&] {
-        if (const auto hit = planner_.collision(released, q)) {
+        MotionPlan away(released, q);
+        // A fixed pad touches the part until the tool has stepped aside.
+        const bool stepsAside = plan.retreat.size() > 1;
+        if (stepsAside) away.add(planner_, plan.retreat.front());
+        if (const auto hit = planner_.collision(released, away.end())) {
           throw MotionError(fmt::format("{} would hit {} as the tool opens", hit->mover, hit->other));
         }
-        planner_.planPath(released, q, plan.retreat);
+        away.add(planner_, plan.retreat.back());
       });
     });
   }
 
   std::optional<PlacePlan> tryWay(const std::vector<Pose>& waypoints, const Pose& X_WO, const Vec3& outward) {
     const VecX& start = actor_.robot().servo.setpoint();
-    PlacePlan plan{.retreat = straightTo(shifted(waypoints.back(), -distance_ * outward), place_.handling),
-                   .X_WO = X_WO,
-                   .X_TO = X_TO_};
+    PlacePlan plan{.X_WO = X_WO, .X_TO = X_TO_};
     std::vector<VecX> goals;
     attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, waypoints.back(), start); });
     for (const VecX& goal : goals) {
-      if (!planRetreat(plan, goal, X_WO)) continue;
+      if (!planRetreat(plan, goal, waypoints.back(), outward)) continue;
       if (!attempts_.succeeds(2, [&] { planWayOut(planner_, world_, waypoints, goal, place_.handling); }) ||
           !attempts_.maySearch())
         continue;
@@ -108,7 +130,7 @@ Task liftOff(Actor& actor, const PlaceStep& place) {
   CellPlanner& planner = actor.planner();
   MotionPlan up = planFromHere(actor);
   for (const double height : {kLiftOffHeight, kSlideHeight}) {
-    const Move move = straightTo(shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
+    const Move move = straightTo(planner, shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
     if (Attempts().succeeds(0, [&] { up.add(planner, move); })) break;
   }
   up.slides = true;
@@ -142,7 +164,7 @@ Task actions::place(Actor& actor, const PlaceStep& step) {
 
   MotionPlan away = planFromHere(actor);
   try {
-    away.add(actor.planner(), plan.retreat);
+    for (const Move& move : plan.retreat) away.add(actor.planner(), move);
   } catch (const MotionError& error) {
     // The way out was free when it was planned, so the part has moved into it.
     throw RunError(Cause::Misplaced, fmt::format("'{}' has let go, and cannot retreat as it had planned: {}",

@@ -57,9 +57,10 @@ double deepestGrasp(const Fingers& fingers, const GraspView& view, double width)
   constexpr double kSupportRoom = 0.006;  // between the fingertips and what the part stands on
   constexpr double kThinPartDepth = 0.7;  // of a part too thin to leave that much
   constexpr double kDeepestInPads = 1.5;  // pad lengths
+  constexpr double kTipRadius = 0.002;  // m; jaws that swing pinch with their tips, and a part above those would topple
   const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
   const double height = view.box.sizes().z();
-  const double ideal = view.com.z() - view.box.min().z() + jaw.padLength / 2;
+  const double ideal = view.com.z() - view.box.min().z() + (fingers.swings() ? kTipRadius : jaw.padLength / 2);
   return std::min({ideal, std::max(height - kSupportRoom, kThinPartDepth * height), kDeepestInPads * jaw.padLength,
                    jaw.tip.z() - fingers.palm() - kPalmRoom});
 }
@@ -68,8 +69,9 @@ double deepestGrasp(const Fingers& fingers, const GraspView& view, double width)
 Grasp graspAt(const Fingers& fingers, const GraspView& view, const Vec3& tip, double width, double cost) {
   const Fingers::Jaw jaw = fingers.jaw(fingers.closureAtGap(width));
   const Pose X_OT{view.R_OG * fingers.axes().transpose(), view.R_OG * (tip - jaw.tip)};
-  return {X_OT, fingers.axes().col(2), tip.z() - view.box.min().z(), width,
-          cost + kFullOpeningCost * width / fingers.jaw(0).gap};
+  const double depth = tip.z() - view.box.min().z();
+  const Vec3 centre = fingers.axes() * (jaw.tip - Vec3(0, 0, std::min(depth, jaw.padLength) / 2));
+  return {X_OT, fingers.axes().col(2), depth, width, cost + kFullOpeningCost * width / fingers.jaw(0).gap, centre};
 }
 
 void addBoxGrasps(const Fingers& fingers, const GraspView& view, std::vector<Grasp>& grasps) {
