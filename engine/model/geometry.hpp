@@ -42,6 +42,7 @@ struct Geometry {
   Shape shape;
   Pose pose;
   std::optional<Material> material;  ///< for primitives, and for mesh surfaces that have none of their own
+  std::optional<double> friction;    ///< of a collision shape, in place of its body's
 };
 using Geometries = std::vector<Geometry>;
 

@@ -113,7 +113,8 @@ Geometries Robot::collisions(int body) const {
   for (int i = 0; i < std::ssize(links()); ++i) {
     if (placements_[i].body != body) continue;
     for (const Geometry& geometry : links()[i].collisions) {
-      if (isLoaded(geometry)) shapes.push_back({geometry.shape, placements_[i].X_BL * geometry.pose});
+      if (isLoaded(geometry))
+        shapes.push_back({geometry.shape, placements_[i].X_BL * geometry.pose, std::nullopt, geometry.friction});
     }
   }
   return shapes;

@@ -32,6 +32,7 @@ Collider::Collider(BodyId number, const Geometries& shapes, const Pose& X_BC, co
     }
     for (size_t i = first; i < pieces.size(); ++i)
       compound.addChildShape(toBullet(X_CB * geometry.pose), pieces[i].get());
+    frictions.resize(pieces.size(), geometry.friction.value_or(surface.friction));
     const Bounds box = bounds(geometry, X_CB);
     radius = std::max(radius, box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).norm());
   }

@@ -30,6 +30,7 @@ struct Collider {
   Pose X_WB;
   Pose X_WB_before;
   std::vector<std::unique_ptr<btConvexShape>> pieces;
+  std::vector<double> frictions;  ///< of each piece
   btCompoundShape compound;
   double radius = 0;  ///< about C
   std::unique_ptr<btCollisionObject> object;

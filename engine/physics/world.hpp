@@ -18,6 +18,9 @@ struct ContactMaterial {
   double bounce = 0;             ///< the coefficient of restitution; the larger of two counts
   std::optional<double>
       rollingFriction;  ///< the resisting force as a share of the normal force; the larger of those given counts
+  /// Of a wheel with rollers, which turns about its body's z axis. It grips only along the roller that is on the
+  /// ground, which is turned by this angle about the normal from the way that the wheel rolls.
+  std::optional<double> rollerAngle;
 };
 
 struct WorldDef {

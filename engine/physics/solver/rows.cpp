@@ -53,14 +53,33 @@ const ContactMaterial& softerOf(const ContactPair& pair) {
   return pair.a.material.stiffness < pair.b.material.stiffness ? pair.a.material : pair.b.material;
 }
 
-double frictionOf(const ContactPair& pair) { return std::min(pair.a.material.friction, pair.b.material.friction); }
+double frictionOf(const ContactPair& pair, const Patch& patch) {
+  return std::min(pair.a.frictions[patch.pieces.first], pair.b.frictions[patch.pieces.second]);
+}
+
+/// The normal and two tangents, as rows. Under a wheel with rollers the first tangent runs along the roller. The second
+/// is zero, so its row has no Jacobian and takes no impulse: the roller turns freely.
+Mat3 contactAxes(const ContactPair& pair, const Vec3& normal) {
+  constexpr double kOnTread = 0.5;  // sin 30°; with the normal nearer to the axle, it is the wheel's side that touches
+  const Collider& wheel = pair.a.material.rollerAngle ? pair.a : pair.b;
+  Mat3 axes;
+  if (const std::optional<double> angle = wheel.material.rollerAngle) {
+    if (const Vec3 rolling = wheel.X_WB.R.col(2).cross(normal); rolling.norm() > kOnTread) {
+      const Vec3 outward = &wheel == &pair.a ? normal : Vec3(-normal);
+      const Vec3 roller = Eigen::AngleAxisd(*angle, outward) * rolling.normalized();
+      axes << normal.transpose(), roller.transpose(), Vec3::Zero().transpose();
+      return axes;
+    }
+  }
+  const Vec3 tangent = normal.unitOrthogonal();
+  axes << normal.transpose(), tangent.transpose(), normal.cross(tangent).transpose();
+  return axes;
+}
 
 }  // namespace
 
 void StepRows::addPatch(const ContactPair& pair, Patch& patch) {
-  const Vec3 tangent = patch.normal.unitOrthogonal();
-  Mat3 axes;
-  axes << patch.normal.transpose(), tangent.transpose(), patch.normal.cross(tangent).transpose();
+  const Mat3 axes = contactAxes(pair, patch.normal);
   patch.closingSpeed = 0;
   if (std::isinf(softerOf(pair).stiffness)) patch.releaseTwist();
   patch.placeFriction();
@@ -91,7 +110,7 @@ void StepRows::addPoint(const ContactPair& pair, Patch& patch, ContactPoint& poi
   block.axes = axes;
   block.impulse = times(axes, point.impulse);
   block.targetSlip = times(axes, point.drift).tail<2>() / -step_;
-  block.friction = point.isGuard ? 0 : frictionOf(pair);
+  block.friction = point.isGuard ? 0 : frictionOf(pair, patch);
   const Vec3 lever = patch.normal.cross(point.frictionOffset);
   block.rows = makeRows(columns, pair.a, pair.b, point.position, [&](const Vec3& linear, const Vec3& angular) {
     // The offset lies in the plane, so of the angular speed only the spin about the normal carries it along.
@@ -132,7 +151,7 @@ void StepRows::addRolling(const ContactPair& pair, Patch& patch, const Mat3& axe
   const double depth = std::clamp(-patch.storage[0].distance, 0.0, patch.roundness);
   const double disc = std::isinf(softerOf(pair).stiffness) ? 0 : std::sqrt(patch.roundness * depth);
   const double rollArm = rolling * patch.roundness;
-  const double spinArm = patch.count > 1 ? 0 : std::max(2 * frictionOf(pair) * disc / 3, rollArm);
+  const double spinArm = patch.count > 1 ? 0 : std::max(2 * frictionOf(pair, patch) * disc / 3, rollArm);
   if (rollArm == 0 && spinArm == 0) return;
   const Rows<3> rows = makeRows(columns, pair.a, pair.b, patch.storage[0].position,
                                 [&](const Vec3&, const Vec3& angular) { return times(axes, angular); });
