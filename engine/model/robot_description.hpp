@@ -57,9 +57,12 @@ struct RobotDescription {
   std::string summary;
   std::vector<double> home;  ///< of the first independent joints
   GripperRating gripper;
-  double payload = kInfinity;       ///< its rating, kg
-  std::string estimates;            ///< which of its figures its author estimated, in words
-  std::vector<std::string> wheels;  ///< joint names; a robot with wheels stands free
+  double payload = kInfinity;         ///< its rating, kg
+  std::string estimates;              ///< which of its figures its author estimated, in words
+  std::vector<std::string> wheels;    ///< joint names; a robot with wheels stands free
+  std::vector<std::string> steering;  ///< those of `wheels` that steer
+  std::vector<std::string> casters;   ///< those of `wheels` that have no motor
+  bool mecanum = false;               ///< whether its driven wheels have rollers
 
   Warnings warnings;
   bool estimated = false;  ///< inertias or limits were estimated or repaired, so torque results are estimates

@@ -100,6 +100,20 @@ const FloorObstacle* FloorMap::obstacleOn(const RouteSegment& segment) const {
 
 bool FloorMap::roomToTurn(const Vec2& position) const { return !obstacleNear({position}, outerRadius_); }
 
+bool FloorMap::roomToStand(const Vec2& position) const { return !obstacleNear({position}, innerRadius_); }
+
+bool FloorMap::isClear(const Route& route) const {
+  // Most routes that are not clear have a piece that ends in something, which is far quicker to see.
+  return std::ranges::none_of(route, [&](const RouteSegment& it) { return obstacleNear(placed(it.at(1)), 0); }) &&
+         std::ranges::none_of(route, [&](const RouteSegment& it) { return obstacleOn(it); });
+}
+
+Eigen::AlignedBox2d FloorMap::extent() const {
+  Eigen::AlignedBox2d box;
+  for (const Entry& entry : entries_) box.extend(entry.box);
+  return box;
+}
+
 std::vector<Vec2> FloorMap::cornerPoints() const {
   constexpr double kSpare = 0.01;        // m; so that a line between two corner points passes the check
   constexpr double kCellsPerRadius = 4;  // points in one cell count as one

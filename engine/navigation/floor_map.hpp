@@ -16,7 +16,13 @@ class FloorMap {
 
   /// What the base would come too near to, or null.
   const FloorObstacle* obstacleOn(const RouteSegment& segment) const;
+  bool isClear(const Route& route) const;
   bool roomToTurn(const Vec2& position) const;
+  /// False if the base fits here at no heading.
+  bool roomToStand(const Vec2& position) const;
+
+  /// The box around all obstacles.
+  Eigen::AlignedBox2d extent() const;
 
   /// Places where a short route may bend: off the corners of obstacles, with just room to pass, and with room to turn.
   std::vector<Vec2> cornerPoints() const;

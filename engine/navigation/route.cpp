@@ -5,7 +5,9 @@
 #include <queue>
 #include <set>
 
+#include "navigation/car_route.hpp"
 #include "navigation/floor_map.hpp"
+#include "navigation/mecanum_route.hpp"
 
 namespace workcell {
 namespace {
@@ -178,9 +180,18 @@ Route joinLines(Route lines, const RouteRequest& request, const FloorMap& map) {
   return route;
 }
 
+std::optional<Route> searchRoute(const RouteRequest& request, const FloorMap& map) {
+  if (request.turningRadius > 0) return searchCarRoute(request, map);
+  // A slanting passage may need a heading that sliding does not try.
+  if (auto slides = request.slides ? searchMecanumRoute(request, map) : std::nullopt) return slides;
+  const std::optional<Route> lines = RouteSearch(request, map).run();
+  return lines ? std::optional(joinLines(*lines, request, map)) : std::nullopt;
+}
+
 }  // namespace
 
 FloorPose RouteSegment::at(double fraction) const {
+  if (course) return {start.position + fraction * length * headingVector(*course), start.heading + fraction * turn};
   const double half = fraction * turn / 2;
   const double chord = fraction * length * (half == 0 ? 1 : std::sin(half) / half);
   return {start.position + chord * headingVector(start.heading + half), start.heading + 2 * half};
@@ -195,11 +206,14 @@ Route planRoute(const RouteRequest& request, const std::vector<FloorObstacle>& o
   } else {
     map.relaxClearance(request.goal, goal);
   }
-  if (request.waypoints.empty()) {
-    if (const auto lines = RouteSearch(request, map).run()) return joinLines(*lines, request, map);
-    throw MotionError(fmt::format("found no route to {} with a clearance of {:g} mm", goal, request.clearance * 1000));
+  if (const bool steered = request.turningRadius > 0; steered || request.waypoints.empty()) {
+    if (const auto route = searchRoute(request, map)) return *route;
+    throw MotionError(
+        fmt::format("found no route to {} with a clearance of {:g} mm{}", goal, request.clearance * 1000,
+                    steered ? fmt::format(" and a turning radius of {:.2f} m", request.turningRadius) : ""));
   }
-  Route route = joinLines(linesThroughWaypoints(request), request, map);
+  Route route =
+      request.slides ? slidesThroughWaypoints(request) : joinLines(linesThroughWaypoints(request), request, map);
   for (const RouteSegment& segment : route) {
     if (const FloorObstacle* obstacle = map.obstacleOn(segment)) {
       throw MotionError(

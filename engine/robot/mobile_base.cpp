@@ -13,11 +13,17 @@ namespace {
 DriveLimits limitsOf(const RobotSpec& spec, const WheelLayout& layout) {
   const DriveSpec& given = spec.drive;
   DriveLimits limits{{given.speed, given.turnSpeed}, {given.acceleration, given.turnAcceleration}};
+  FloorSpeed& wheels = limits.wheelSpeed;
   for (const WheelLayout::Wheel& wheel : layout.driven()) {
-    const double top = spec.robot->joint(wheel.coordinate).velocity;
-    limits.speed.ahead = std::min(limits.speed.ahead, top / std::abs(layout.jointSpeed(wheel, {1, 0})));
-    limits.speed.turn = std::min(limits.speed.turn, top / std::abs(layout.jointSpeed(wheel, {0, 1})));
+    constexpr double kDampingShare = 0.8;  // of the motor's torque, that viscous friction may take
+    const Joint& joint = spec.robot->joint(wheel.coordinate);
+    const double damped = kDampingShare * (joint.effort - joint.friction) / joint.damping;
+    const double top = damped > 0 ? std::min(joint.velocity, damped) : joint.velocity;
+    wheels.ahead = std::min(wheels.ahead, top / std::abs(layout.jointSpeed(wheel, {1, 0})));
+    wheels.turn = std::min(wheels.turn, top / std::abs(layout.jointSpeed(wheel, {0, 1})));
   }
+  limits.speed = {std::min(given.speed, wheels.ahead), std::min(given.turnSpeed, wheels.turn)};
+  limits.steering = layout.steeringLimits();
   return limits;
 }
 
@@ -35,9 +41,11 @@ double approached(double present, double wanted, double top, double change) {
 }  // namespace
 
 WheelLayout wheelLayoutOf(const RobotSpec& spec) {
-  std::vector<int> wheels = spec.wheelJoints;
-  std::erase_if(wheels, [&](int joint) { return isAmong(spec.drive.casters, spec.robot->joint(joint).name); });
-  return locatingErrors(spec.name.where, [&] { return WheelLayout(*spec.robot, wheels); });
+  return locatingErrors(spec.name.where, [&] { return WheelLayout(*spec.robot, kDefaultFriction); });
+}
+
+RouteRequest routeRequestFor(const WheelLayout& layout) {
+  return {.turningRadius = layout.turningRadius(), .slides = layout.kind() == WheelLayout::Kind::Mecanum};
 }
 
 MobileBase::MobileBase(Cell& cell, const RobotSpec& spec, Articulation& articulation)
@@ -57,17 +65,27 @@ MobileBase::MobileBase(Cell& cell, const RobotSpec& spec, Articulation& articula
   for (const int joint : spec.wheelJoints) {
     radiusFactor_[joint] = random.normal(1, spec.drive.wheelError);
     articulation.setMotor(joint, 0, 0);
-    const int body = spec.robot->bodyOf(joint);
-    if (std::ranges::count(bodies, body, &Body::parent) == 0) tyres_.push_back(articulation.body(body));
+  }
+  for (int body = 1; body < std::ssize(bodies); ++body) {
+    if (std::ranges::count(spec.wheelJoints, bodies[body].coordinate) > 0 &&
+        std::ranges::count(bodies, body, &Body::parent) == 0)
+      tyres_.push_back(articulation.body(body));
   }
   addProbes();
 }
 
-ContactMaterial MobileBase::tyreMaterial(const RobotSpec& spec) {
+void MobileBase::fitTyres(const RobotSpec& spec, std::vector<ContactMaterial>& materials) {
   constexpr double kSag = 3e-5;         // m, on four wheels that touch at two points each
   constexpr double kCreepTime = 0.005;  // s
   const double stiffness = spec.robot->mass() * kGravity / (8 * kSag);
-  return {kDefaultFriction, stiffness, kCreepTime * stiffness};
+  for (int body = 1; body < spec.robot->bodyCount(); ++body) {
+    if (std::ranges::count(spec.wheelJoints, spec.robot->bodies()[body].coordinate) > 0)
+      materials[body] = {kDefaultFriction, stiffness, kCreepTime * stiffness};
+  }
+  const WheelLayout layout = wheelLayoutOf(spec);
+  if (layout.kind() != WheelLayout::Kind::Mecanum) return;
+  for (const WheelLayout::Wheel& wheel : layout.driven())
+    materials[spec.robot->bodyOf(wheel.coordinate)].rollerAngle = WheelLayout::rollerAngle(wheel);
 }
 
 void MobileBase::addProbes() {
@@ -75,6 +93,8 @@ void MobileBase::addProbes() {
   std::vector<Probe>& probes = cell_.probes.peaked;
   probes.push_back({{prefix + "speed", "m/s", -limits_.speed.ahead, limits_.speed.ahead}, &speed_.ahead});
   probes.push_back({{prefix + "turn_speed", "rad/s", -limits_.speed.turn, limits_.speed.turn}, &speed_.turn});
+  if (layout_.kind() == WheelLayout::Kind::Mecanum)
+    probes.push_back({{prefix + "side_speed", "m/s", -limits_.speed.ahead, limits_.speed.ahead}, &speed_.left});
   probes.push_back({{prefix + "tilt", "rad"}, &tilt_});
   probes.push_back({{prefix + "wheel_load", "N"}, &leastLoad_});
   probes.push_back({{prefix + "drift", "m"}, &drift_});
@@ -85,8 +105,9 @@ void MobileBase::sense() {
   const Pose X_WB = frame();
   if (spec_.drive.localization == Localization::Odometry) {
     counted_ = articulation_.qd().cwiseProduct(radiusFactor_);
-    const FloorSpeed speed = layout_.baseSpeed(counted_);
+    const FloorSpeed speed = layout_.baseSpeed(articulation_.q(), counted_);
     estimate_ = RouteSegment{estimate_, cell_.step() * speed.ahead, cell_.step() * speed.turn}.at(1);
+    estimate_.position = estimate_ * Vec2(0, cell_.step() * speed.left);
   } else {
     estimate_ = onFloor(X_WB);
   }
@@ -96,10 +117,36 @@ void MobileBase::sense() {
   drift_ = (X_WB.p - brakedAt_).head<2>().norm();
 }
 
+void MobileBase::steer(double curvature) {
+  if (limits_.steering)
+    wantedCurvature_ = std::clamp(curvature, -limits_.steering->curvature, limits_.steering->curvature);
+}
+
+/// Each joint is a position servo, within its speed and torque limits.
+void MobileBase::turnSteering() {
+  constexpr double kBandwidth = 40;   // 1/s
+  constexpr double kDeadBand = 1e-5;  // rad, so that a parked base can fall asleep
+  const double present = curvature();
+  const double reach = limits_.steering->rate / kBandwidth;
+  // All aim for a curvature that each can reach as soon, so that they agree on the way.
+  const double next = std::clamp(wantedCurvature_, present - reach, present + reach);
+  for (const WheelLayout::SteeringJoint& steering : layout_.steering()) {
+    const Joint& joint = spec_.robot->joint(steering.coordinate);
+    const double error = WheelLayout::steeringPosition(steering, next) - articulation_.q()[steering.coordinate];
+    const double speed = std::clamp(kBandwidth * error, -joint.velocity, joint.velocity);
+    articulation_.setMotor(steering.coordinate, std::abs(error) < kDeadBand ? 0 : speed, joint.effort);
+  }
+}
+
 void MobileBase::act() {
   const FloorSpeed wanted = std::exchange(wanted_, {});
   speed_ = {approached(speed_.ahead, wanted.ahead, limits_.speed.ahead, cell_.step() * limits_.acceleration.ahead),
-            approached(speed_.turn, wanted.turn, limits_.speed.turn, cell_.step() * limits_.acceleration.turn)};
+            approached(speed_.turn, wanted.turn, limits_.speed.turn, cell_.step() * limits_.acceleration.turn),
+            approached(speed_.left, wanted.left, limits_.speed.ahead, cell_.step() * limits_.acceleration.ahead)};
+  if (limits_.steering) {
+    turnSteering();
+    speed_.turn = speed_.ahead * curvature();
+  }
   // When one wheel would be too fast all slow down, so that the base keeps its course.
   double excess = 1;
   for (const WheelLayout::Wheel& wheel : layout_.driven()) {

@@ -28,7 +28,7 @@ Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorIner
   std::erase_if(def.selfCollisions, [&](const auto& pair) {
     return isFinger(pair.second) && (isFinger(pair.first) || pair.first == spec.flangeBody);
   });
-  for (const int wheel : spec.wheelJoints) def.materials[robot.bodyOf(wheel)] = MobileBase::tyreMaterial(spec);
+  if (spec.isWheeled()) MobileBase::fitTyres(spec, def.materials);
   const auto fingers = Fingers::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints);
   if (fingers) {
     for (const int pad : fingers->pads()) def.materials[pad] = FingerGripper::padMaterial(spec);

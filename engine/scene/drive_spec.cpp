@@ -22,12 +22,17 @@ Fields fieldsOf(DriveSpec& drive) {
   using enum Dimension;
   const auto check = [&drive] {
     if (!drive.unmapped.empty() && !drive.lidar) throw InputError("only a 'lidar' can find what is 'unmapped'");
+    if (!drive.steering.empty() && drive.type != DriveType::Auto && drive.type != DriveType::Steered)
+      throw InputError("only a base of type 'steered' has 'steering'");
   };
   return {
       "wheeled_drive",
-      {{"wheels", listOfValues(drive.wheels),
-        "The driven wheels' joints, if the model does not list them; `*` is any text."},
+      {Field{"type", choice(drive.type), "The kind of base. Mecanum wheels cannot be told from their shape."}.oneOf(
+           {"auto", "differential", "steered", "mecanum"}),
+       {"wheels", listOfValues(drive.wheels),
+        "The driven wheels' joints; `*` is any text. Default: the model's, else found from its shapes."},
        {"casters", listOfValues(drive.casters), "The joints of wheels and swivels that turn freely."},
+       {"steering", listOfValues(drive.steering), "The joints that steer. Default: the model's, else found likewise."},
        {"speed", &drive.speed, "The base's top speed.", Speed, {0.01, 20}},
        {"acceleration",
         &drive.acceleration,
@@ -58,7 +63,9 @@ Fields fieldsOf(DriveStep& step) {
   constexpr Range kFloor{-200, 200};
   return {
       step.docks ? "dock" : "drive",
-      {Field{"to", &step.to, "The goal of the point midway between the driven wheels.", Length, kFloor}.required(),
+      {Field{"to", &step.to, "The goal of the point midway between the driven wheels, or of a car's unsteered axle.",
+             Length, kFloor}
+           .required(),
        {"heading", &step.heading, "Where it then faces, about z from +x. Default: as it arrives.", Angle},
        Field{"frame", &step.frame, "What `to`, `heading` and `via` are measured from, seen from above."}.means(
            Meaning::Frame),

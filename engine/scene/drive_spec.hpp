@@ -15,11 +15,14 @@ struct LidarSpec {
 };
 
 enum class Localization { Truth, Odometry };
+enum class DriveType { Auto, Differential, Steered, Mecanum };
 
 /// How a wheeled base drives, and how it knows where it is.
 struct DriveSpec {
+  DriveType type = DriveType::Auto;
   std::vector<Name> wheels;
   std::vector<Name> casters;
+  std::vector<Name> steering;
   double speed = 1;
   double acceleration = 0.6;
   double turnSpeed = 1;

@@ -50,6 +50,16 @@ VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values
   return withValuesOf(joints, "joint", spec, std::move(base), values, linear, angular);
 }
 
+VecX withDriveValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular) {
+  if (values.names.empty() && !values.forAll) return withJointValues(spec, std::move(base), values, linear, angular);
+  std::vector<int> joints = spec.armJoints;
+  if (!values.forAll) joints.insert(joints.end(), spec.fingerJoints.begin(), spec.fingerJoints.end());
+  std::ranges::copy_if(spec.wheelJoints, std::back_inserter(joints), [&](int joint) {
+    return !values.forAll || std::ranges::count(spec.robot->description().steering, spec.robot->joint(joint).name) > 0;
+  });
+  return withValuesOf(joints, "joint", spec, std::move(base), values, linear, angular);
+}
+
 VecX withFingerValues(const RobotSpec& spec, VecX base, const JointValues& values) {
   if (values.empty()) return base;
   return withValuesOf(spec.fingerJoints, "finger joint", spec, std::move(base), values, Dimension::Length,
@@ -131,6 +141,8 @@ Fields fieldsOf(LimitsSpec& limits) {
 
 Fields fieldsOf(RobotSpec& robot) {
   const Collection args{true, [&robot](const Name& key) { return Target(&robot.args[key.text]); }};
+  const Collection linkFriction{
+      true, [&robot](const Name& key) { return Target(&robot.linkFriction.emplace_back(LinkFriction{key}).friction); }};
   return Fields{"robot",
                 {Field{"model", &robot.model, "A built-in robot, or a .urdf, .xacro, .dh.yaml or .csv file."}
                      .means(Meaning::RobotModel)
@@ -154,6 +166,11 @@ Fields fieldsOf(RobotSpec& robot) {
            {"controller", record(robot.controller), "How joint torques are computed."},
            {"limits", record(robot.limits), "Limits that moves are timed by."},
            {"drive", record(robot.drive), "How a wheeled base drives."},
+           {"link_friction",
+            linkFriction,
+            "Friction by link; `*` is any text. Default: the file's `<mu1>`, at most 1.2.",
+            Dimension::Number,
+            {0, 10}},
            perJoint("rotor_inertia", robot.rotorInertia, "Each motor's inertia, seen at its joint.", kNotNegative),
            perJoint("joint_friction", robot.jointFriction, "Coulomb torque, in place of the model's.", kNotNegative),
            perJoint("joint_damping", robot.jointDamping, "Torque per speed, in place of the model's.", kNotNegative)});

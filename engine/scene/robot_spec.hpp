@@ -48,6 +48,11 @@ struct LimitsSpec {
   std::optional<double> smoothing;
 };
 
+struct LinkFriction {
+  Name link;
+  double friction = 0;
+};
+
 struct RobotSpec {
   Name name;
   Name model;
@@ -65,6 +70,7 @@ struct RobotSpec {
   JointValues rotorInertia;
   JointValues jointFriction;
   JointValues jointDamping;
+  std::vector<LinkFriction> linkFriction;
   Location where;
 
   // Filled in on loading.
@@ -92,6 +98,10 @@ struct RobotSpec {
 /// Throws InputError for a wrong count, name or unit.
 VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear = Dimension::Length,
                      Dimension angular = Dimension::Angle);
+
+/// The same for what a joint's motor and bearing can do. One value for all also reaches the steering, and any joint of
+/// a base may be named.
+VecX withDriveValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular);
 
 /// The same for the finger joints alone.
 VecX withFingerValues(const RobotSpec& spec, VecX base, const JointValues& values);

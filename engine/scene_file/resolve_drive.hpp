@@ -5,7 +5,11 @@
 
 namespace workcell {
 
-/// The model with the wheels and casters that the scene names, and with their torque limit. Throws InputError.
+/// Whether the model lists wheels, or stands on some that `drive: {}` would find.
+bool hasWheels(const RobotDescription& model);
+
+/// The model with the wheels, casters and steering that the scene names or its shapes show, and with the wheels' torque
+/// limit. Throws InputError.
 RobotDescription withDrive(RobotDescription model, const DriveSpec& drive);
 
 }  // namespace workcell

@@ -7,6 +7,7 @@
 #include "kinematics/fingers.hpp"
 #include "scene_file/resolve.hpp"
 #include "scene_file/resolve_drive.hpp"
+#include "scene_file/resolve_friction.hpp"
 
 namespace workcell {
 namespace {
@@ -118,7 +119,7 @@ void overrideJoints(RobotSpec& spec) {
   const Robot& robot = *spec.robot;
   RobotDescription description = robot.description();
   const auto apply = [&](const JointValues& given, double Joint::*field, Dimension linear, Dimension angular) {
-    const VecX values = withJointValues(spec, VecX::Constant(robot.dof(), -1), given, linear, angular);
+    const VecX values = withDriveValues(spec, VecX::Constant(robot.dof(), -1), given, linear, angular);
     for (int i = 0; i < robot.dof(); ++i) {
       if (values[i] >= 0) description.links[robot.bodies()[robot.bodyOf(i)].link].joint.*field = values[i];
     }
@@ -160,6 +161,7 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   spec.toolMass = spec.robot->mass() - arm.mass();
   assignRoles(spec, arm);
   overrideJoints(spec);
+  resolveLinkFriction(spec);
   setStart(spec);
   const Warnings& own = spec.robot->description().warnings;
   warnings.insert(warnings.end(), own.begin(), own.end());

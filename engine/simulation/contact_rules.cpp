@@ -72,7 +72,8 @@ bool ContactRules::linkMayTouch(const CellRobot& robot, const Contact& contact, 
   constexpr double kLightestGround = 0.05;  // of the robot's mass: a lighter part under a wheel is being run over
   const bool ground =
       !cell_.bodies.isPart(other) || cell_.bodies[other].inertia.mass > kLightestGround * robot.spec().robot->mass();
-  if (contact.bears(link) && (bolted || (ground && robot.plant.isWheel(link)))) return true;
+  const bool caster = link == robot.plant.root() && !bolted && robot.base()->isFixedCaster(contact.point);
+  if (contact.bears(link) && (bolted || (ground && (caster || robot.plant.isWheel(link))))) return true;
   if (bolted && cell_.bodies.isPart(other)) return true;
   if (robot.plant.isTool(link) && isPermitted(robot, Permit::Side::Tool, contact, link)) return true;
   if (robot.riders.isLanding(contact, link)) return true;

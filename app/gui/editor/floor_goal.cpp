@@ -65,7 +65,8 @@ void writeFloorGoal(YamlText& scene, const YamlPath& path, const PoseSpec& old, 
 RouteCheck::RouteCheck(const Document& document, const RobotSpec& spec, const StepSpan& span, const DriveStep& step,
                        const Pose& X_WF) {
   const Moment moment(document.recording, span.start);
-  const Pose X_WB = document.armAt(spec, moment.sample).bodyPose(0) * wheelLayoutOf(spec).baseInRoot();
+  const WheelLayout layout = wheelLayoutOf(spec);
+  const Pose X_WB = document.armAt(spec, moment.sample).bodyPose(0) * layout.baseInRoot();
   std::vector<StandingBody> aboard;
   std::vector<StandingBody> parts;
   std::vector<StandingBody> around;
@@ -84,8 +85,11 @@ RouteCheck::RouteCheck(const Document& document, const RobotSpec& spec, const St
     (encloses(bare, {onFloor(X_WB).local(part.X_WO.p.head<2>())}) ? aboard : around).push_back(part);
   const Footprint footprint = footprintOf(aboard, X_WB);
   obstacles_ = obstaclesBetween(around, footprint.low, footprint.high);
-  request_ = {
-      .footprint = footprint.outline, .start = onFloor(X_WB), .clearance = step.clearance, .rounding = step.rounding};
+  request_ = routeRequestFor(layout);
+  request_.footprint = footprint.outline;
+  request_.start = onFloor(X_WB);
+  request_.clearance = step.clearance;
+  request_.rounding = step.rounding;
   for (const Vec2& point : step.via) request_.waypoints.push_back(onFloor(X_WF) * point);
 }
 

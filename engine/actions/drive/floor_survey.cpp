@@ -10,7 +10,9 @@ FloorSurvey::FloorSurvey(const Cell& cell, const CellRobot& robot)
   findLoad();
   std::vector<StandingBody> aboard;
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
-    if (aboard_[id]) aboard.push_back(standing(id));
+    if (!aboard_[id]) continue;
+    aboard.push_back(standing(id));
+    inertia_ = inertia_ + robot.base()->frame().inverse() * cell.world.pose(id) * cell.bodies[id].inertia;
   }
   footprint_ = footprintOf(aboard, robot.base()->frame());
 }

@@ -13,6 +13,9 @@ class FloorSurvey {
   /// Of the robot and all that it holds or carries, in its base frame.
   const FloorOutline& footprint() const { return footprint_.outline; }
 
+  /// Likewise.
+  const Inertia& inertia() const { return inertia_; }
+
   /// Whether the body is part of the robot, or travels with it.
   bool isAboard(BodyId body) const { return body < std::ssize(aboard_) && aboard_[body]; }
 
@@ -31,6 +34,7 @@ class FloorSurvey {
   const CellRobot& robot_;
   std::vector<bool> aboard_;
   Footprint footprint_;
+  Inertia inertia_;
 };
 
 }  // namespace workcell

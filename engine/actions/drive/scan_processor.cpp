@@ -26,10 +26,10 @@ bool ScanProcessor::isKnown(const Vec2& point) const {
   return std::ranges::any_of(mapped_, explains) || std::ranges::any_of(found_, explains);
 }
 
-bool ScanProcessor::isBlocked(const Route& ahead, double clearance) {
+bool ScanProcessor::isBlocked(const FloorOutline& footprint, const Route& ahead, double clearance) {
   scan();
   const auto isHit = [&](const std::vector<FloorObstacle>& points, double margin) {
-    const FloorMap map(survey_.footprint(), points, margin);
+    const FloorMap map(footprint, points, margin);
     return std::ranges::any_of(ahead, [&](const RouteSegment& segment) { return map.obstacleOn(segment) != nullptr; });
   };
   std::vector<FloorObstacle> points(scan_.size());

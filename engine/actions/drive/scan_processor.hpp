@@ -11,7 +11,7 @@ class ScanProcessor {
   ScanProcessor(const CellRobot& robot, const FloorSurvey& survey, Trace& trace);
 
   /// Takes a scan, and says whether it shows something on this stretch of route.
-  bool isBlocked(const Route& ahead, double clearance);
+  bool isBlocked(const FloorOutline& footprint, const Route& ahead, double clearance);
 
   /// Takes a scan, and corrects the base's estimate by laying it on the map. False if it shows too little of the map.
   bool locate();

@@ -9,6 +9,7 @@
 #include <mutex>
 
 #include "formats/estimates.hpp"
+#include "formats/urdf/gazebo_friction.hpp"
 #include "formats/urdf/link_tree.hpp"
 #include "formats/urdf/linked_files.hpp"
 #include "formats/urdf/slips.hpp"
@@ -137,6 +138,7 @@ RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages) {
   for (const TreeLink& node : tree)
     robot.links.push_back(reader.read(*model->links_.at(node.link->required("name")), node));
   for (const XmlElement* element : document.all("workcell")) readWorkcellElement(*element, robot);
+  readGazeboFriction(document, robot);
   warnOfSlips(normalized, robot.warnings);
   completeLimits(robot);
   completeInertias(robot);

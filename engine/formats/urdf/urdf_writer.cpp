@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/overloaded.hpp"
+#include "formats/urdf/gazebo_friction.hpp"
 #include "formats/urdf/workcell_element.hpp"
 
 namespace workcell {
@@ -111,6 +112,7 @@ XmlElement urdfElement(const RobotDescription& robot) {
   for (const Link& link : robot.links) {
     if (link.parent >= 0) root.children.push_back(jointElement(link, robot.links[link.parent]));
     root.children.push_back(linkElement(link));
+    if (const auto friction = gazeboFrictionElement(link)) root.children.push_back(*friction);
   }
   return root;
 }

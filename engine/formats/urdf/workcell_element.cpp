@@ -48,7 +48,7 @@ void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
     if (link.joint.moves() && !link.joint.mimic) independent.push_back(link.joint.name);
   }
   for (const XmlElement& child : element.children) {
-    requireOneOf(child, "element", child.name, {"home", "gripper", "wheel"});
+    requireOneOf(child, "element", child.name, {"home", "gripper", "wheel", "caster", "steering", "mecanum"});
     if (child.name == "home") {
       robot.home = numbersOf(child, "positions");
       if (robot.home.size() > independent.size()) {
@@ -63,8 +63,13 @@ void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
     } else if (child.name == "gripper") {
       allowOnly(child, {"force", "speed"});
       robot.gripper = {rating(child, "force", Dimension::Force), rating(child, "speed", Dimension::Speed)};
+    } else if (child.name == "mecanum") {
+      allowOnly(child, {});
+      robot.mecanum = true;
     } else {
       requireOneOf(child, "movable joint", robot.wheels.emplace_back(child.required("joint")), independent);
+      if (child.name == "caster") robot.casters.push_back(robot.wheels.back());
+      if (child.name == "steering") robot.steering.push_back(robot.wheels.back());
     }
   }
 }
@@ -83,7 +88,13 @@ std::optional<XmlElement> workcellElement(const RobotDescription& robot) {
   if (std::isfinite(robot.gripper.force)) gripper.set("force", fmt::to_string(robot.gripper.force));
   if (std::isfinite(robot.gripper.speed)) gripper.set("speed", fmt::to_string(robot.gripper.speed));
   if (!gripper.attributes.empty()) element.children.push_back(gripper);
-  for (const std::string& wheel : robot.wheels) element.children.push_back({"wheel", {{"joint", wheel}}});
+  for (const std::string& joint : robot.wheels) {
+    const char* role = std::ranges::count(robot.steering, joint) > 0  ? "steering"
+                       : std::ranges::count(robot.casters, joint) > 0 ? "caster"
+                                                                      : "wheel";
+    element.children.push_back({role, {{"joint", joint}}});
+  }
+  if (robot.mecanum) element.children.push_back({"mecanum"});
   if (element.attributes.empty() && element.children.empty()) return std::nullopt;
   return element;
 }

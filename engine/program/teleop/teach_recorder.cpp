@@ -84,7 +84,12 @@ std::string TeachRecorder::toolText() const {
 TaughtStep TeachRecorder::baseStep(const FloorPose& start) const {
   const FloorSurvey survey(cell_, robot_);
   const FloorPose goal = onFloor(robot_.base()->frame());
-  const RouteRequest request{survey.footprint(), start, goal.position, goal.heading, {}, DriveStep().clearance};
+  RouteRequest request = routeRequestFor(robot_.base()->layout());
+  request.footprint = survey.footprint();
+  request.start = start;
+  request.goal = goal.position;
+  request.heading = goal.heading;
+  request.clearance = DriveStep().clearance;
   try {
     planRoute(request, survey.obstacles());
   } catch (const MotionError& error) {

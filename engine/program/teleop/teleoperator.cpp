@@ -108,6 +108,7 @@ void Teleoperator::driveBase(const PendantKeys& keys) {
   MobileBase& base = *robot_.base();
   const FloorSpeed& top = base.limits().speed;
   base.drive({keys.ahead * keys.speed * top.ahead, keys.turn * keys.speed * top.turn});
+  if (const auto& steering = base.limits().steering) base.steer(keys.turn * steering->curvature);
   recorder_.observe(TeachRecorder::Part::Base, keys.ahead != 0 || keys.turn != 0 || !base.isBraked());
 }
 
