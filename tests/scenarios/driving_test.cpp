@@ -50,9 +50,9 @@ TEST(Driving, KeepsToItsLimits) {
 }
 
 TEST(Driving, WeakWheelsCannotFollow) {
-  const SceneRun run = runScene(roverScene("model: husky, drive: {torque: 0.3}", "", {"drive: [3, 0]"}));
-  EXPECT_THAT(run, FailsWith("torque limit", 6, "at its limit of 0.3 N·m"));
-  EXPECT_NEAR(run.peak("rover/front_left_wheel_joint/tau"), 0.3, 1e-9);
+  const SceneRun run = runScene(roverScene("model: husky, drive: {torque: 0.03}", "", {"drive: [3, 0]"}));
+  EXPECT_THAT(run, FailsWith("torque limit", 6, "at its limit of 0.03 N·m"));
+  EXPECT_NEAR(run.peak("rover/front_left_wheel_joint/tau"), 0.03, 1e-9);
 }
 
 const std::string kWall = "wall: {box: [0.2, 1.2, 1], xyz: [2, 0, 0.5]}";
