@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "kinematics/wheels.hpp"
+#include "physics/collision/free_travel.hpp"
 
 namespace workcell {
 namespace {
@@ -104,7 +105,7 @@ void WheelLayout::addWheels(const Robot& robot, double friction) {
 }
 
 void WheelLayout::addSteering(const Robot& robot, int coordinate) {
-  constexpr double kWidestLock = 40 * kDegree;  // beyond it the front wheels plough, or meet the chassis
+  constexpr double kWidestLock = 40 * kDegree;  // beyond it the front wheels plough
   constexpr double kFastestSteering = 4;        // rad/s; a quick servo, for a file that gives no limit or a huge one
   const Joint& limits = robot.joint(coordinate);
   SteeringJoint joint{coordinate};
@@ -120,10 +121,13 @@ void WheelLayout::addSteering(const Robot& robot, int coordinate) {
   if (count == 0) throw InputError(fmt::format("'{}' is not an upright joint that a wheel hangs from", limits.name));
   joint.place /= count;
   const double wheelbase = std::abs(joint.place.x());
-  const double travel = std::min(limits.upper - joint.straight, joint.straight - limits.lower);
+  const double range =
+      std::min({limits.upper - joint.straight, joint.straight - limits.lower, kWidestLock / std::abs(joint.ratio)});
+  // A file's limits often let the tyre run into the chassis.
+  const double travel = freeTravel(robot, coordinate, joint.straight, range);
   if (wheelbase < kOffCentre || travel <= 0)
     throw InputError(fmt::format("'{}' cannot steer: it must turn both ways, away from the fixed axle", limits.name));
-  const double slope = std::tan(std::min(std::abs(joint.ratio) * travel, kWidestLock));
+  const double slope = std::tan(std::abs(joint.ratio) * travel);
   SteeringLimits& all = steeringLimits_ ? *steeringLimits_ : steeringLimits_.emplace();
   all.wheelbase = std::max(all.wheelbase, wheelbase);
   all.curvature = std::min(all.curvature, slope / (wheelbase + std::abs(joint.place.y()) * slope));

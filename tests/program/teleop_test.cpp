@@ -92,6 +92,19 @@ TEST(Teleop, TheCopiedStateBringsBackTheBaseTheArmAndEachPad) {
   }
 }
 
+TEST(Teleop, ACarSteersAndAMecanumBaseTurns) {
+  for (const std::string model : {"car", "mecanum"}) {
+    const std::string scene = "robots:\n  rover: {model: " + model + "}\n";
+    OperatedRun run(scene);
+    run.hold({.ahead = 1, .turn = 1, .speed = 0.5}, 2);
+    const Vec2 reached = run.position("rover").head<2>();
+    EXPECT_GT(reached.y(), 0.3) << model;
+    const SceneRun replay = runScene(scene + programOf("rover", run.pendant->display().state));
+    EXPECT_THAT(replay, Passes()) << model;
+    EXPECT_LT((Vec2(replay.last("rover/base/x"), replay.last("rover/base/y")) - reached).norm(), 0.006) << model;
+  }
+}
+
 TEST(Teleop, HaltHoldsUntilTheKeysAreLetGo) {
   OperatedRun run("robots:\n  rover: {model: husky}\n");
   run.pendant->hold({.ahead = 1});

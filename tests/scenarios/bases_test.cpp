@@ -58,6 +58,14 @@ TEST(Bases, ACarReversesToTurnInADeadEnd) {
   EXPECT_THAT(runScene(baseScene("model: car", "{drive: [0, 3]}", walls)), FailsWith("no path", 3, "turning radius"));
 }
 
+TEST(Bases, ACarSteersNoFurtherThanItsChassisAllows) {
+  Scene scene = sceneFromText(baseScene("model: car", "{drive: {to: [0, 2], heading: 180 deg}}"));
+  RobotDescription wide = scene.robots[0].robot->description();
+  wide.links[0].collisions.push_back({Box{{0.6, 0.28, 0.05}}, translation({0.2, 0, 0.08})});
+  scene.robots[0].robot = std::make_shared<const Robot>(wide);
+  EXPECT_THAT(SceneRun(scene), Passes());
+}
+
 TEST(Bases, CarsAndMecanumBasesPassThroughWaypoints) {
   for (const std::string model : {"car", "mecanum"}) {
     const SceneRun run = runScene(baseScene("model: " + model, "{drive: {to: [0, 3], via: [[3, 0], [3, 3]]}}"));
