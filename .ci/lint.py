@@ -42,7 +42,7 @@ def passes(command: list[str]) -> bool:
 
 
 def used_modules(module: str) -> set[str]:
-    """The module with those that it USES in engine/CMakeLists.txt, directly or not. Each must stand above its user."""
+    """The module and all that it USES in engine/CMakeLists.txt, which lists each one above its users."""
     reach: dict[str, set[str]] = {}
     for name, uses in MODULE.findall((ROOT / "engine/CMakeLists.txt").read_text()):
         reach[name] = {name}.union(*(reach[used] for used in uses.split()))

@@ -15,6 +15,7 @@ namespace {
 struct IkOptions : RobotOptions {
   std::string xyz;
   std::optional<std::string> rpy;
+  std::optional<std::string> quat;
   std::optional<std::string> near;
   std::string seed = "0";
   bool allTurns = false;
@@ -27,6 +28,14 @@ uint64_t parseIkSeed(const std::string& text) {
     throw InputError({"--seed"}, fmt::format("expected a whole number from 0 up, not '{}'", text));
   }
   return seed;
+}
+
+std::optional<Mat3> givenRotation(const IkOptions& options) {
+  if (options.rpy && options.quat) throw InputError({"--quat"}, "give --rpy or --quat, not both");
+  if (options.rpy) return rotationFromRpy(parseVector("--rpy", *options.rpy, std::vector(3, Dimension::Angle)));
+  if (!options.quat) return std::nullopt;
+  const VecX xyzw = parseVector("--quat", *options.quat, std::vector(4, Dimension::Number));
+  return locatingErrors({"--quat"}, [&] { return rotationFromQuaternion({xyzw.data(), 4}); });
 }
 
 nlohmann::ordered_json ikResultJson(const IkResult& result) {
@@ -51,9 +60,9 @@ int runIk(const IkOptions& options) {
   const Robot robot = options.load();
   const int tip = options.tip(robot);
   const std::string& tipName = robot.links()[tip].name;
-  const Vec3 xyz = parseVector("--xyz", options.xyz, std::vector(3, Dimension::Length));
-  const Pose goal =
-      poseFromXyzRpy(xyz, parseVector("--rpy", options.rpy.value_or("0,0,0"), std::vector(3, Dimension::Angle)));
+  Pose goal = translation(parseVector("--xyz", options.xyz, std::vector(3, Dimension::Length)));
+  const std::optional<Mat3> rotation = givenRotation(options);
+  goal.R = rotation.value_or(Mat3::Identity());
   VecX near = parseJointValues("--near", options.near, robot, JointQuantity::Position);
   for (int i = 0; i < robot.dof(); ++i)
     near[i] = std::min(std::max(near[i], robot.joint(i).lower), robot.joint(i).upper);
@@ -68,7 +77,7 @@ int runIk(const IkOptions& options) {
   std::optional<IkResult> closest;
   if (solutions.empty()) {
     solutions = {ik.closest(goal, near, seed)};
-    if (!solutions[0].converged && !options.rpy && robot.chain(tip).size() < 6) {
+    if (!solutions[0].converged && !rotation && robot.chain(tip).size() < 6) {
       solutions =
           PartialIk(robot, tip, {PoseFreedom::Kind::Rotation}).search(goal, near, seed, InverseKinematics::kMostStarts);
     }
@@ -111,6 +120,7 @@ Command ikCommand() {
           {{"--xyz", &options->xyz, "The tip's position in the root link's frame", "X,Y,Z", true},
            {"--rpy", &options->rpy,
             "Its roll, pitch and yaw, as in URDF; default zero, or any for an arm with under six joints", "R,P,Y"},
+           {"--quat", &options->quat, "The rotation as a quaternion, in place of --rpy", "X,Y,Z,W"},
            {"--near", &options->near, "List solutions by their distance from these joint positions; default zero", "Q"},
            {"--all-turns", &options->allTurns, "Also list solutions that differ by whole turns of a joint"},
            {"--seed", &options->seed, "For the restarts of the numeric search", "N"}}),

@@ -70,7 +70,8 @@ Command newCommand() {
   std::vector<Option> options =
       arguments->model.with({{"--from", &arguments->from, "Copy this built-in scene or scene file", "SCENE"},
                              {"--force", &arguments->force, "Replace the file if it exists"}});
-  options[0] = {"--robot", &arguments->model.robot, "The arm: a built-in name, or a robot file", "ROBOT"};
+  options[0] = {"--robot", &arguments->model.robot, "An arm or a wheeled base: a built-in name, or a robot file",
+                "ROBOT"};
   options.insert(options.begin(), {"FILE", &arguments->file, "The scene file to write", "", true});
   return {"new", "Write a commented starter scene that runs", "workcell new cell.yaml --robot arm.urdf", options,
           [arguments] { return runNew(*arguments); }};

@@ -56,6 +56,13 @@ TEST(Calculator, FkTakesUnitsAndNamesAndNeverClamps) {
   EXPECT_EQ(calculate("fk irb1600 --q=joint3=-pi/2,joint2=150° --tip link5"), listed);
 }
 
+TEST(Calculator, IkTakesAQuaternionInRosOrder) {
+  const auto byAngles = calculate("ik ur20 --xyz=1,0.3,0.5 --rpy=0,90deg,0");
+  const auto byQuaternion = calculate("ik ur20 --xyz=1,0.3,0.5 --quat=0,0.70711,0,0.70711");
+  EXPECT_THAT(byQuaternion["solutions"][0]["q"].get<Numbers>(),
+              Pointwise(DoubleNear(1e-9), byAngles["solutions"][0]["q"].get<Numbers>()));
+}
+
 TEST(Calculator, IkInvertsFk) {
   const auto pose = calculate("fk kr210 --q=-0.65,0.45,-0.36,0.95,0.79,0.49");
   const auto found = calculate("ik kr210 --xyz=" + commaList(pose["position"]) + " --rpy=" + commaList(pose["rpy"]));
@@ -103,6 +110,8 @@ TEST(Calculator, BadInputNamesTheFlagAndTheCause) {
       {"info ur20 --arg name", "NAME:=VALUE"},
       {"ik ur20 --xyz=1,0 --rpy=0,0,0", "--xyz: expected 3 values"},
       {"ik ur20 --xyz=1,0,0 --rpy=0,0,0 --seed=-1", "--seed:"},
+      {"ik ur20 --xyz=1,0,0 --rpy=0,0,0 --quat=0,0,0,1", "not both"},
+      {"ik ur20 --xyz=1,0,0 --quat=0,0,0,0", "--quat:"},
       {"dynamics ur20 --q=elbow=0 --qdd=elbow=0 --tau=elbow=0", "not both"},
       {"workspace ur20 --out reach.png", ".svg"}};
   for (const auto& [line, message] : cases) {

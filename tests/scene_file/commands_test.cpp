@@ -80,6 +80,35 @@ TEST_F(EditCommands, NewGivesJointMovesToAnArmThatCannotPick) {
   EXPECT_EQ(runWorkcell({"run", file}).status, 0);
 }
 
+class NewForAStranger : public EditCommands {
+ protected:
+  /// The robot in the scene that `new` writes, which must pass.
+  RobotSpec starterFor(const std::string& model, const std::string& step) {
+    const Path source = dataFolder() / "tests" / "cases" / "robots" / "models" / model;
+    const ProcessResult made = runWorkcell({"new", file, "--robot", source.string(), "--force"});
+    EXPECT_THAT(readText(file), HasSubstr(step)) << made.err;
+    EXPECT_EQ(runWorkcell({"run", file}).status, 0) << model;
+    return loadScene(file).robots.at(0);
+  }
+};
+
+TEST_F(NewForAStranger, MountsTheGripperAlongTheLastAxis) {
+  const RobotSpec arm = starterFor("flange_x.urdf", "pick: block");
+  ASSERT_TRUE(arm.tool);
+  // A body's z is its joint's axis.
+  const Pose& X_BT = arm.robot->placement(arm.tcp).X_BL;
+  EXPECT_NEAR(X_BT.R(2, 2), 1, 1e-6);
+  EXPECT_LT(X_BT.p.head<2>().norm(), 1e-6);
+}
+
+TEST_F(NewForAStranger, KeepsItsOwnHand) { EXPECT_FALSE(starterFor("three_fingers.urdf", "pick: block").tool); }
+
+TEST_F(NewForAStranger, DrivesABase) {
+  for (const char* model : {"four_wheels.urdf", "steered_car.urdf", "ball_caster.urdf"}) {
+    EXPECT_TRUE(starterFor(model, "- drive:").isWheeled());
+  }
+}
+
 TEST(Schema, HasEveryFieldWithItsRange) {
   const nlohmann::json schema = nlohmann::json::parse(runWorkcell({"schema"}).out);
   for (const DeclaredRecord* record : declaredRecords()) {

@@ -3,15 +3,15 @@
 #include <fmt/format.h>
 
 #include "cli/new/arm_setup.hpp"
-#include "core/data_folder.hpp"
+#include "cli/new/driving_scene.hpp"
 #include "core/random.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "kinematics/fingers.hpp"
 #include "kinematics/workspace.hpp"
 #include "scene_file/edit/placement.hpp"
 #include "scene_file/number_text.hpp"
+#include "scene_file/resolve_drive.hpp"
 #include "scene_file/scene_file.hpp"
-#include "simulation/simulation.hpp"
 
 namespace workcell {
 namespace {
@@ -29,17 +29,6 @@ struct Layout {
   double spread() const { return 0.15 * reach; }
   Vec3 spot(double side) const { return rotationFromRpy({0, 0, azimuth}) * Vec3(distance, side * spread(), height); }
 };
-
-double toCentimetres(double length) {
-  return std::max(1.0, std::round(std::abs(length) * 100)) / std::copysign(100, length);
-}
-
-std::string templateText(const std::string& name) { return readText(dataFolder() / "scenes" / "templates" / name); }
-
-void setList(YamlText& scene, const std::string& dotted, const Vec3& values) {
-  const std::span<const double> numbers(values.data(), 3);
-  setNumbers(scene, parseSetting(dotted + '=', {}).path, numbers, numbers);
-}
 
 /// Those whose two spots the TCP comes near, the likeliest first.
 std::vector<Layout> layoutsFor(const RobotSpec& arm) {
@@ -72,21 +61,15 @@ void arrange(YamlText& scene, const RobotSpec& arm, const Vec3& usualBlock, cons
   const double top = base + layout.height;
   const double spread = toCentimetres(layout.spread());
   const Vec3 centre = layout.spot(0);
-  setList(scene, "robots.arm.xyz", {0, 0, base});
-  setList(scene, "objects.table.box", {2 * spread, 4 * spread, top});
-  setList(scene, "objects.table.xyz", {centre.x(), centre.y(), top / 2});
-  if (layout.azimuth != 0) setList(scene, "objects.table.rpy", {0, 0, layout.azimuth});
+  setList(scene, "robots.arm.xyz", Vec3(0, 0, base));
+  setList(scene, "objects.table.box", Vec3(2 * spread, 4 * spread, top));
+  setList(scene, "objects.table.xyz", Vec3(centre.x(), centre.y(), top / 2));
+  if (layout.azimuth != 0) setList(scene, "objects.table.rpy", Vec3(0, 0, layout.azimuth));
   setList(scene, "objects.block.box", block);
-  setList(scene, "objects.block.xyz", {0, spread, (top + block.z()) / 2});
+  setList(scene, "objects.block.xyz", Vec3(0, spread, (top + block.z()) / 2));
   for (const char* goal : {"programs.arm.1.place.at.xyz", "expect.0.at.xyz"}) {
-    setList(scene, goal, {0, -spread, (top + block.z()) / 2});
+    setList(scene, goal, Vec3(0, -spread, (top + block.z()) / 2));
   }
-}
-
-/// As the scene has it, whatever its program asks for.
-RobotSpec armOf(YamlText scene, const Path& file) {
-  scene.remove({"programs"});
-  return parseScene(scene.text(), file).robots.at(0);
 }
 
 YamlNode jointList(const RobotSpec& arm, const VecX& q) {
@@ -99,7 +82,7 @@ YamlNode jointList(const RobotSpec& arm, const VecX& q) {
 }
 
 RobotSpec armWithGoodStart(YamlText& scene, const Path& file) {
-  RobotSpec arm = armOf(scene, file);
+  RobotSpec arm = robotOf(scene, file);
   const VecX q = goodStart(arm);
   if (q == arm.q) return arm;
   setField(scene, {"robots", "arm", "start"}, jointList(arm, q));
@@ -176,7 +159,7 @@ Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
   std::optional<Failure> failure;
   for (int attempt = 0; attempt < kMostJointGoals && (attempt == 0 || failure); ++attempt) {
     // The later attempts keep the arm well clear of the floor.
-    setList(scene, "robots.arm.xyz", {0, 0, standingHeight(arm) + (attempt < kMostJointGoals / 2 ? 0 : 0.5)});
+    setList(scene, "robots.arm.xyz", Vec3(0, 0, standingHeight(arm) + (attempt < kMostJointGoals / 2 ? 0 : 0.5)));
     scene.set({"programs", "arm", "0", "move", "joints"}, jointGoal(arm, 30.0 / (1 + attempt % 3), random));
     failure = failureOf(scene.text(), file);
   }
@@ -187,33 +170,17 @@ Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
 
 }  // namespace
 
-void useModel(YamlText& scene, const std::string& name, const RobotOptions& model, const Path& file) {
-  const YamlPath robot{"robots", name};
-  const auto written = [&](const Path& path) {
-    return yamlScalar(path.is_absolute() ? path.string() : pathFrom(file.parent_path(), path));
-  };
-  const Path source = findBuiltinOrFile(Builtin::Robot, model.robot);
-  setField(scene, robot / "model",
-           findBuiltin(Builtin::Robot, model.robot) ? yamlScalar(model.robot) : written(source));
-  if (model.tipName) setField(scene, robot / "tip", yamlScalar(*model.tipName));
-  const LoadOptions options = model.loadOptions();
-  for (const Path& folder : options.packagePaths) insertItem(scene, robot / "package_path", SIZE_MAX, written(folder));
-  for (const auto& [key, value] : options.args) setField(scene, robot / "args" / key, yamlScalar(value));
-}
-
-std::optional<Failure> failureOf(const std::string& text, const Path& file) {
-  return Simulation(parseScene(text, file)).run().failure;
-}
-
 Starter starterScene(const RobotOptions& model, const Path& file) {
   if (model.robot.empty()) return {templateText("pick.yaml")};
+  if (hasWheels(model.load().description())) return drivingScene(model, file);
   YamlText moves(templateText("moves.yaml"), file.string());
   useModel(moves, "arm", model, file);
   const RobotSpec bare = armWithGoodStart(moves, file);
   if (bare.armJoints.empty()) {
-    throw InputError({"--robot"}, fmt::format("'{}' has no arm joints, and the starter scene needs an arm; for a tool "
-                                              "or a wheeled base, copy a scene with --from",
-                                              model.robot));
+    throw InputError(
+        {"--robot"},
+        fmt::format("'{}' has neither arm joints nor wheels; if it is a tool, name it as the 'tool' of an arm",
+                    model.robot));
   }
   Starter moving = movingScene(moves, bare, file);
   // An arm that cannot even move its joints is not worth a search.

@@ -1,0 +1,37 @@
+#include "cli/new/driving_scene.hpp"
+
+#include "kinematics/forward.hpp"
+
+namespace workcell {
+namespace {
+
+/// The diameter of the circle about its root that the robot stands within.
+double spanOf(const RobotSpec& base) {
+  BodyPoses poses;
+  forwardKinematics(*base.robot, base.q, poses);
+  Bounds box(Vec3::Zero());
+  for (int body = 0; body < base.robot->bodyCount(); ++body) {
+    box.extend(bounds(base.robot->collisions(body), poses[body]));
+  }
+  return 2 * box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).head<2>().norm();
+}
+
+}  // namespace
+
+Starter drivingScene(const RobotOptions& model, const Path& file) {
+  YamlText scene(templateText("drive.yaml"), file.string());
+  useModel(scene, "base", model, file);
+  const double span = spanOf(robotOf(scene, file));
+  const double side = 2 * toCentimetres(span / 4);
+  const double distance = toCentimetres(0.3 + 1.5 * span);
+  setList(scene, "objects.crate.box", Vec3::Constant(side));
+  setList(scene, "objects.crate.xyz", Vec3(distance, 0, side / 2));
+  setList(scene, "programs.base.0.drive.to", Vec2(2 * distance, 0));
+  Starter starter{scene.text()};
+  if (const std::optional<Failure> failure = failureOf(starter.text, file)) {
+    starter.notes.push_back("this robot does not get round the crate: " + failure->message);
+  }
+  return starter;
+}
+
+}  // namespace workcell
