@@ -3,6 +3,8 @@
 format: 1
 name: Round a crate
 
+physics: {step: 2 ms}       # enough for wheels, and twice as quick as the default
+
 robots:
   base:
     model: car              # `workcell list` names the built-in robots; a URDF or xacro file works too

@@ -9,9 +9,11 @@ namespace workcell {
 namespace {
 
 constexpr double kNoLength = 0.001;
+constexpr double kAligned = 0.985;  // cos 10°
 
 /// In the frame of the tip's body: the way that the arm runs on from its last joint. Zero if nothing tells.
-Vec3 runOfLastLink(const Robot& robot, const Placement& tip) {
+Vec3 runOfLastLink(const Robot& robot, int tipLink) {
+  const Placement& tip = robot.placement(tipLink);
   if (tip.X_BL.p.norm() > kNoLength) return tip.X_BL.p.normalized();
   const Bounds box = bounds(robot.collisions(tip.body));
   // A flange's own shape may lie behind its frame, so the way from the joints before it counts first.
@@ -21,6 +23,8 @@ Vec3 runOfLastLink(const Robot& robot, const Placement& tip) {
     X_AB = robot.bodies()[body].X_PB * X_AB;
   const Vec3 onward = X_AB.R.transpose() * X_AB.p.normalized();
   if (std::abs(onward.z()) > 0.5 || box.isEmpty()) return onward;
+  // A frame that was added on the axis points out of the arm, as at the foot of a SCARA's quill.
+  if (tipLink != robot.bodies()[tip.body].link && std::abs(tip.X_BL.R(2, 2)) > kAligned) return tip.X_BL.R.col(2);
   return box.center().norm() > kNoLength ? box.center().normalized() : Vec3::Zero();
 }
 
@@ -57,10 +61,9 @@ double reachOf(const std::vector<Vec3>& points) {
 }
 
 Pose toolMount(const RobotSpec& arm) {
-  constexpr double kAlong = 0.7;      // cos 45°
-  constexpr double kAligned = 0.985;  // cos 10°
+  constexpr double kAlong = 0.7;  // cos 45°
   const Placement& tip = arm.robot->placement(arm.tcp);
-  const Vec3 run = runOfLastLink(*arm.robot, tip);
+  const Vec3 run = runOfLastLink(*arm.robot, arm.tcp);
   const Vec3 tipZ = tip.X_BL.R.col(2);
   // A last joint that pitches the hand has its axis across the arm, and the tool runs on with the link instead.
   Vec3 outward = std::abs(run.z()) > kAlong ? std::copysign(1.0, run.z()) * Vec3::UnitZ() : run;
@@ -97,8 +100,10 @@ VecX goodStart(const RobotSpec& arm) {
       const auto [low, high] = comfortableRange(joint);
       const double step = joint.slides() ? 0.001 : kDegree;
       middle[i] = std::clamp(arm.q[i], low, high);
-      // From the file's zero outwards.
-      const double wanted = std::lerp(middle[i], random.uniform(low, high), std::sqrt(1.0 * sample / kSamples));
+      // From the file's zero outwards. Other limbs stay there, out of the way.
+      const bool movesTool = arm.robot->carries(arm.robot->bodyOf(i), arm.flangeBody);
+      const double spread = movesTool ? std::sqrt(1.0 * sample / kSamples) : 0;
+      const double wanted = std::lerp(middle[i], random.uniform(low, high), spread);
       q[i] = std::clamp(std::round(wanted / step) * step, joint.lower, joint.upper);
     }
     candidates.push_back(candidateAt(arm, q));

@@ -30,25 +30,47 @@ struct Layout {
   Vec3 spot(double side) const { return rotationFromRpy({0, 0, azimuth}) * Vec3(distance, side * spread(), height); }
 };
 
+/// The distance and height, as shares of the reach, of the middle of the workspace at a share of the way up it.
+std::pair<double, double> middleOfLayer(std::vector<Vec3> points, double share, double reach) {
+  std::ranges::sort(points, {}, [](const Vec3& point) { return point.z(); });
+  const auto layer = std::span(points).subspan(static_cast<size_t>(share * kReachSamples), kReachSamples / 20);
+  const auto radius = [](const Vec3& point) { return point.head<2>().norm(); };
+  std::ranges::sort(layer, {}, radius);
+  const Vec3& middle = layer[layer.size() / 3];
+  return {radius(middle) / reach, middle.z() / reach};
+}
+
 /// Those whose two spots the TCP comes near, the likeliest first.
 std::vector<Layout> layoutsFor(const RobotSpec& arm) {
   const std::vector<Vec3> points = reachablePoints(*arm.robot, arm.tcp, kReachSamples);
   const double reach = reachOf(points);
-  const auto reached = [&](const Vec3& spot) {
-    return std::ranges::any_of(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
+  const auto posesNear = [&](const Vec3& spot) {
+    return std::ranges::count_if(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
+  };
+  const auto ease = [&](const Layout& layout) {
+    return std::min(posesNear(layout.spot(1)), posesNear(layout.spot(-1)));
   };
   std::vector<Layout> layouts;
-  for (const auto& [distance, height] :
-       {std::pair(0.55, 0.15), {0.45, 0.3}, {0.7, 0.3}, {0.5, -0.15}, {0.7, 0.6}, {0.35, 0.05}}) {
+  // The last suits a workspace that is a thin shell or a slab, as a SCARA's is.
+  for (const auto& [distance, height] : {std::pair(0.55, 0.15),
+                                         {0.45, 0.3},
+                                         {0.7, 0.3},
+                                         {0.5, -0.15},
+                                         {0.7, 0.6},
+                                         {0.35, 0.05},
+                                         middleOfLayer(points, 0.15, reach)}) {
     bool found = false;
     for (const double azimuth : {0.0, kPi, kPi / 2, -kPi / 2}) {
       const Layout layout{reach, azimuth, toCentimetres(distance * reach), toCentimetres(height * reach)};
-      if (!found && reached(layout.spot(1)) && reached(layout.spot(-1))) {
+      if (!found && ease(layout) > 0) {
         layouts.push_back(layout);
         found = true;
       }
     }
   }
+  // Few poses reach the fringe of the workspace, so paths there are hard to find.
+  const auto best = layouts.empty() ? 0 : ease(std::ranges::max(layouts, {}, ease));
+  std::ranges::stable_sort(layouts, {}, [&](const Layout& layout) { return 3 * ease(layout) < best; });
   return layouts;
 }
 

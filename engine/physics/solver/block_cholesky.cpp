@@ -15,6 +15,12 @@ inline double dotOver(const double* a, const double* b, int from, int to) {
   return sum;
 }
 
+/// Of links that are sorted by their first block.
+std::span<const std::pair<int, int>> linksFrom(std::span<const std::pair<int, int>> links, int block) {
+  return {std::ranges::lower_bound(links, std::pair(block, 0)),
+          std::ranges::lower_bound(links, std::pair(block + 1, 0))};
+}
+
 }  // namespace
 
 /// Breadth first.
@@ -23,7 +29,7 @@ void BlockCholesky::visitFrom(int start) {
   order_.push_back(start);
   visited_[start] = true;
   for (; next < order_.size(); ++next) {
-    for (const auto& [from, to] : std::ranges::equal_range(neighbours_, order_[next], {}, &Link::first)) {
+    for (const auto& [from, to] : linksFrom(neighbours_, order_[next])) {
       if (!visited_[to]) order_.push_back(to);
       visited_[to] = true;
     }
@@ -59,8 +65,7 @@ void BlockCholesky::analyse(std::span<const int> sizes, std::span<const Link> li
   ptrdiff_t stored = 0;
   for (const int block : order_) {
     int first = offsets_[block];
-    for (const auto& [from, to] : std::ranges::equal_range(neighbours_, block, {}, &Link::first))
-      first = std::min(first, offsets_[to]);
+    for (const auto& [from, to] : linksFrom(neighbours_, block)) first = std::min(first, offsets_[to]);
     for (int index = offsets_[block]; index < offsets_[block] + sizes[block]; ++index) {
       firstColumns_.push_back(first);
       starts_.push_back(stored - first);
