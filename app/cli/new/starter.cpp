@@ -44,11 +44,8 @@ std::pair<double, double> middleOfLayer(std::vector<Vec3> points, double share, 
 std::vector<Layout> layoutsFor(const RobotSpec& arm) {
   const std::vector<Vec3> points = reachablePoints(*arm.robot, arm.tcp, kReachSamples);
   const double reach = reachOf(points);
-  const auto posesNear = [&](const Vec3& spot) {
-    return std::ranges::count_if(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
-  };
-  const auto ease = [&](const Layout& layout) {
-    return std::min(posesNear(layout.spot(1)), posesNear(layout.spot(-1)));
+  const auto reached = [&](const Vec3& spot) {
+    return std::ranges::any_of(points, [&](const Vec3& point) { return (point - spot).norm() < 0.1 * reach; });
   };
   std::vector<Layout> layouts;
   // The last suits a workspace that is a thin shell or a slab, as a SCARA's is.
@@ -62,15 +59,12 @@ std::vector<Layout> layoutsFor(const RobotSpec& arm) {
     bool found = false;
     for (const double azimuth : {0.0, kPi, kPi / 2, -kPi / 2}) {
       const Layout layout{reach, azimuth, toCentimetres(distance * reach), toCentimetres(height * reach)};
-      if (!found && ease(layout) > 0) {
+      if (!found && reached(layout.spot(1)) && reached(layout.spot(-1))) {
         layouts.push_back(layout);
         found = true;
       }
     }
   }
-  // Few poses reach the fringe of the workspace, so paths there are hard to find.
-  const auto best = layouts.empty() ? 0 : ease(std::ranges::max(layouts, {}, ease));
-  std::ranges::stable_sort(layouts, {}, [&](const Layout& layout) { return 3 * ease(layout) < best; });
   return layouts;
 }
 
