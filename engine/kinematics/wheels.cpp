@@ -36,6 +36,17 @@ bool couldRoll(const Robot& robot, int body) {
          std::abs(homePoseOfBody(robot, body).R(2, 2)) < kLevel && isRoundAboutZ(robot.collisions(body));
 }
 
+/// An arm that lies on the floor has round links too. They have many joints above them, or an upright one below.
+bool isInALimb(const Robot& robot, int body) {
+  constexpr int kMostJoints = 3;  // suspension, steering and the axle
+  int joints = 0;
+  for (int above = body; above > 0; above = robot.bodies()[above].parent) ++joints;
+  for (int below = body + 1; below < robot.bodyCount(); ++below) {
+    if (robot.carries(body, below) && isPivot(robot, below)) return true;
+  }
+  return joints > kMostJoints;
+}
+
 bool standSideBySide(const RollingBody& a, const RollingBody& b) {
   constexpr double kParallel = 0.99;  // cos 8°
   return std::abs(a.axle.dot(b.axle)) > kParallel &&
@@ -88,6 +99,7 @@ std::vector<RollingBody> findWheels(const Robot& robot) {
     if (couldRoll(robot, body)) floor = std::min(floor, wheels.emplace_back(rollingBodyOf(robot, body)).feet[0].z());
   }
   std::erase_if(wheels, [&](const RollingBody& it) { return it.feet[0].z() - floor > kOffTheFloor * it.radius; });
+  std::erase_if(wheels, [&](const RollingBody& it) { return isInALimb(robot, it.body); });
   for (const RollingBody& wheel : wheels) {
     if (std::ranges::any_of(wheels, [&](const RollingBody& other) { return standSideBySide(wheel, other); }))
       return wheels;

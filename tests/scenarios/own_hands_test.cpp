@@ -17,6 +17,8 @@ programs:
   EXPECT_EQ(scene.robots[0].fingerJoints.size(), 1);
   const SceneRun run(scene);
   ASSERT_THAT(run, Passes());
+  // Each jaw touches it at one point, about which only the pad's dent keeps it from swinging.
+  EXPECT_LT(run.peak("r/tool/slip_angle"), 2 * kDegree);
   EXPECT_LT((run.vector("cube/") - Vec3(0.22, -0.06, 0.0125)).norm(), 0.002);
 }
 

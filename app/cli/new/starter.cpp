@@ -188,7 +188,8 @@ Starter movingScene(YamlText scene, const RobotSpec& arm, const Path& file) {
 
 Starter starterScene(const RobotOptions& model, const Path& file) {
   if (model.robot.empty()) return {templateText("pick.yaml")};
-  if (hasWheels(model.load().description())) return drivingScene(model, file);
+  const RobotDescription description = model.load().description();
+  if (description.kind != "arm" && hasWheels(description)) return drivingScene(model, file);
   YamlText moves(templateText("moves.yaml"), file.string());
   useModel(moves, "arm", model, file);
   const RobotSpec bare = armWithGoodStart(moves, file);

@@ -57,6 +57,17 @@ double frictionOf(const ContactPair& pair, const Patch& patch) {
   return std::min(pair.a.frictions[patch.pieces.first], pair.b.frictions[patch.pieces.second]);
 }
 
+/// Of the disc over which a soft contact bears, where it touches at one point. Sunk by δ, a ball of radius R dents
+/// √(R δ), and a corner about δ, as a cone with 45° sides does.
+double dentRadius(const Patch& patch) {
+  const auto sunk = [](const ContactPoint& point) { return point.distance < 0; };
+  const auto points = patch.points();
+  if (std::ranges::count_if(points, sunk) != 1) return 0;
+  const double depth = -std::ranges::find_if(points, sunk)->distance;
+  if (patch.roundness == 0) return depth;
+  return patch.count > 1 ? 0 : std::sqrt(patch.roundness * std::min(depth, patch.roundness));
+}
+
 /// The normal and two tangents, as rows. Under a wheel with rollers the first tangent runs along the roller. The second
 /// is zero, so its row has no Jacobian and takes no impulse: the roller turns freely.
 Mat3 contactAxes(const ContactPair& pair, const Vec3& normal) {
@@ -85,8 +96,8 @@ void StepRows::addPatch(const ContactPair& pair, Patch& patch) {
   patch.placeFriction();
   for (ContactPoint& point : patch.points()) addPoint(pair, patch, point, axes);
   patch.reboundSpeed = 0;
-  if (patch.roundness == 0) return;
   addRolling(pair, patch, axes);
+  if (patch.roundness == 0) return;
   // A wheel's speed counts as its slip does, for how exactly its contact must be solved.
   const Vec3& point = patch.storage[0].position;
   const double rolling = patch.roundness * (pair.a.velocity(point) - pair.b.velocity(point)).tail<3>().norm();
@@ -143,16 +154,15 @@ void StepRows::addPoint(const ContactPair& pair, Patch& patch, ContactPoint& poi
 
 /// Three rows on ωa − ωb, with the target 0. For a shape of radius R under the normal force N:
 ///   rolling   |moment| ≤ c R N, which is a force of c N at its centre
-///   spinning  |moment| ≤ ⅔ μ a N, for even pressure on a disc of radius a. A ball that has sunk by δ has a = √(R δ).
+///   spinning  |moment| ≤ ⅔ μ a N, for even pressure on a disc of radius a.
 /// A rigid ball has no such disc, and resists spinning as it does rolling. A line's own points resist its spinning.
 void StepRows::addRolling(const ContactPair& pair, Patch& patch, const Mat3& axes) {
   const std::optional<double> given = std::max(pair.a.material.rollingFriction, pair.b.material.rollingFriction);
   const bool rigid = std::isinf(softerOf(pair).stiffness);
   const double rolling = given.value_or(rigid && (pair.a.isLoose() || pair.b.isLoose()) ? rollingFriction_ : 0);
-  const double depth = std::clamp(-patch.storage[0].distance, 0.0, patch.roundness);
-  const double disc = rigid ? 0 : std::sqrt(patch.roundness * depth);
+  const double disc = rigid ? 0 : dentRadius(patch);
   const double rollArm = rolling * patch.roundness;
-  const double spinArm = patch.count > 1 ? 0 : std::max(2 * frictionOf(pair, patch) * disc / 3, rollArm);
+  const double spinArm = std::max(2 * frictionOf(pair, patch) * disc / 3, patch.count > 1 ? 0 : rollArm);
   if (rollArm == 0 && spinArm == 0) return;
   const Rows<3> rows = makeRows(columns, pair.a, pair.b, patch.storage[0].position,
                                 [&](const Vec3&, const Vec3& angular) { return times(axes, angular); });
