@@ -9,6 +9,7 @@ robots:
   base:
     model: car              # `workcell list` names the built-in robots; a URDF or xacro file works too
     xyz: [0, 0, 0]          # where it starts; its wheels are set on the floor
+    collision: hull         # quicker than `exact`, which keeps the hollows of its meshes
     drive: {}               # wheels, casters and steering are found from their shapes, unless named here
 
 objects:

@@ -27,6 +27,8 @@ Starter drivingScene(const RobotOptions& model, const Path& file) {
   setList(scene, "objects.crate.box", Vec3::Constant(side));
   setList(scene, "objects.crate.xyz", Vec3(distance, 0, side / 2));
   setList(scene, "programs.base.0.drive.to", Vec2(2 * distance, 0));
+  if (!failureOf(scene.text(), file)) return {scene.text()};
+  scene.remove({"robots", "base", "collision"});
   Starter starter{scene.text()};
   if (const std::optional<Failure> failure = failureOf(starter.text, file)) {
     starter.notes.push_back("this robot does not get round the crate: " + failure->message);
