@@ -10,8 +10,10 @@ namespace {
 constexpr double kDeepestTouch = 0.001;  // m; how far shapes that may touch may sink in
 constexpr double kDeepestPress = 0.01;
 constexpr double kTouchingGap = 0.0002;  // m; shapes this near count as touching
-/// Links of a wrist pass close to each other by design, and where they are is known better than where obstacles are.
+/// Where a robot's links are is known better than where obstacles are.
 constexpr double kLargestOwnClearance = 0.004;
+/// Links with only one between them may nest by design, as a hand does in the fork of a wrist.
+constexpr double kLargestNestedClearance = 0.001;
 /// Travel that is allowed beyond the spare distance, so that advancement never stalls.
 constexpr double kLeastAdvance = 0.002;
 constexpr double kQueryRange = 0.4;  // m; a longer range would bring many more obstacles into each query
@@ -29,13 +31,6 @@ Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& p
 }
 
 int allowanceBody(const MovingPiece& moving) { return moving.held ? CollisionChecker::kHeldPart : moving.body; }
-
-double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) {
-  if (allowance == Allowance::Press) return -kDeepestPress;
-  if (const auto found = clearance.relaxed.find(pair); found != clearance.relaxed.end()) return found->second;
-  if (clearance.distance == 0 && allowance == Allowance::Touch) return -kDeepestTouch;
-  return pair[1] == kOwnPiece ? std::min(clearance.distance, kLargestOwnClearance) : clearance.distance;
-}
 
 }  // namespace
 
@@ -56,6 +51,18 @@ struct CollisionChecker::State {
   void setPose(const VecX& q) {
     forwardKinematics(checks.robot(), q, poses);
     piecePoses.assign(checks.pieces().size(), std::nullopt);
+  }
+
+  double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) const {
+    if (allowance == Allowance::Press) return -kDeepestPress;
+    if (const auto found = clearance.relaxed.find(pair); found != clearance.relaxed.end()) return found->second;
+    if (clearance.distance == 0 && allowance == Allowance::Touch) return -kDeepestTouch;
+    if (pair[1] != kOwnPiece) return clearance.distance;
+    const auto [near, far] =
+        std::minmax({allowanceBody(checks.pieces()[pair[0]]), allowanceBody(checks.pieces()[pair[2]])});
+    const auto& bodies = checks.robot().bodies();
+    const bool nested = near > 0 && bodies[bodies[far].parent].parent == near;
+    return std::min(clearance.distance, nested ? kLargestNestedClearance : kLargestOwnClearance);
   }
 
   const Pose& piecePose(int index) {
@@ -211,7 +218,7 @@ void CollisionChecker::relaxClearance(const VecX& q, Clearance& clearance) const
   for (const DistanceCheck& check : state_->checks.all()) {
     state_->runCheck(check, wanted, 0, [&](const PiecePair& pair, double distance) {
       const double kept = distance < kTouchingGap ? -kDeepestTouch : distance / 2;
-      clearance.relaxed[pair] = std::min(kept, neededDistance(pair, Allowance::None, clearance));
+      clearance.relaxed[pair] = std::min(kept, state_->neededDistance(pair, Allowance::None, clearance));
     });
   }
 }
