@@ -1,18 +1,13 @@
 #include "cli/new/driving_scene.hpp"
 
-#include "kinematics/forward.hpp"
+#include "scene_file/edit/placement.hpp"
 
 namespace workcell {
 namespace {
 
 /// The diameter of the circle about its root that the robot stands within.
 double spanOf(const RobotSpec& base) {
-  BodyPoses poses;
-  forwardKinematics(*base.robot, base.q, poses);
-  Bounds box(Vec3::Zero());
-  for (int body = 0; body < base.robot->bodyCount(); ++body) {
-    box.extend(bounds(base.robot->collisions(body), poses[body]));
-  }
+  const Bounds box = boundsAtStart(base);
   return 2 * box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).head<2>().norm();
 }
 

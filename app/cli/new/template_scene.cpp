@@ -2,7 +2,6 @@
 
 #include "core/data_folder.hpp"
 #include "formats/yaml/yaml_writer.hpp"
-#include "scene_file/edit/placement.hpp"
 #include "scene_file/scene_file.hpp"
 #include "simulation/simulation.hpp"
 
