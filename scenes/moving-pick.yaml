@@ -28,17 +28,18 @@ devices:
 
 view: {target: [0.35, 0.1, 0.8], distance: 4.3, azimuth: -25 deg, elevation: 24 deg}
 
+patterns:
+  row: {frame: table, xyz: [-0.2, 0.1, 0.79], count: [1, 3], pitch: [0, -0.2, 0]}
+
 programs:
   arm:
-    - wait_for: camera/present
-    - pick: {object: camera/part, track: belt}
-    - place: {at: {frame: table, xyz: [-0.2, 0.1, 0.79]}}
-    - wait_for: camera/present
-    - pick: {object: camera/part, track: belt}
-    - place: {at: {frame: table, xyz: [-0.2, -0.1, 0.79]}}
-    - wait_for: camera/present
-    - pick: {object: camera/part, track: belt}
-    - place: {at: {frame: table, xyz: [-0.2, -0.3, 0.79]}}
+    - for:
+        each: slot
+        in: row
+        steps:
+          - wait_for: camera/present
+          - pick: {object: camera/part, track: belt}
+          - place: {at: {frame: slot}}
 
 expect:
   - {object: cartons/part, at: {frame: table, xyz: [-0.2, -0.3, 0.79]}, within: 3 mm}

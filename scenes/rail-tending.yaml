@@ -39,90 +39,60 @@ devices:
 
 view: {target: [0, 0.4, 0.9], distance: 6.6, azimuth: -68 deg, elevation: 22 deg}
 
-programs:
+routines:
   # The arm asks for a station by number, and the rail clears the request when it is there.
+  ride:
+    args: [to]
+    steps:
+      - move: {joints: *folded}
+      - set: {signal: station, value: to}
+      - wait_for: {signal: station, value: 0}
+  load:
+    args: [billet, machine, station, loaded]
+    steps:
+      - pick: billet
+      - call: {routine: ride, with: {to: station}}
+      - place: {at: {frame: machine/fixture, xyz: [0, 0, 30 mm]}}
+      - move: {joints: *folded}
+      - set: loaded
+      - call: {routine: ride, with: {to: 2}}
+  unload:
+    args: [machine, station, loaded, x]
+    steps:
+      - call: {routine: ride, with: {to: station}}
+      - wait_for: {signal: loaded, value: false}
+      - pick: machine/part
+      - call: {routine: ride, with: {to: 2}}
+      - place: {at: {xyz: [x, -0.95, 0.7625]}}
+  cut:
+    args: [machine, loaded]
+    steps:
+      - set: machine/open
+      - wait_for: loaded
+      - set: machine/clamp
+      - set: {signal: machine/open, value: false}
+      - wait_for: machine/closed
+      - set: machine/start
+      - wait_for: machine/done
+      - set: machine/open
+      - wait_for: machine/opened
+      - set: {signal: machine/clamp, value: false}
+      - set: {signal: loaded, value: false}
+
+programs:
   rail:
     - repeat:
-        times: 2
         steps:
-          - wait_for: {signal: station, value: 1}
-          - move_j: {joints: [-1.25]}
+          - wait_for: station
+          - move_j: {joints: [(signal(station) - 2) * 1.25 m]}
           - set: {signal: station, value: 0}
-          - wait_for: {signal: station, value: 2}
-          - move_j: {joints: [0]}
-          - set: {signal: station, value: 0}
-          - wait_for: {signal: station, value: 3}
-          - move_j: {joints: [1.25]}
-          - set: {signal: station, value: 0}
-          - wait_for: {signal: station, value: 2}
-          - move_j: {joints: [0]}
-          - set: {signal: station, value: 0}
-
   arm:
-    - pick: billet1
-    - &fold {move: {joints: *folded}}
-    - set: {signal: station, value: 1}
-    - &arrive {wait_for: {signal: station, value: 0}}
-    - place: {at: {frame: left/fixture, xyz: [0, 0, 30 mm]}}
-    - *fold
-    - set: left_loaded
-    - &to_table {set: {signal: station, value: 2}}
-    - *arrive
-
-    - pick: billet2
-    - *fold
-    - set: {signal: station, value: 3}
-    - *arrive
-    - place: {at: {frame: right/fixture, xyz: [0, 0, 30 mm]}}
-    - *fold
-    - set: right_loaded
-    - *to_table
-    - *arrive
-
-    - set: {signal: station, value: 1}
-    - *arrive
-    - wait_for: {signal: left_loaded, value: false}
-    - pick: left/part
-    - *fold
-    - *to_table
-    - *arrive
-    - place: {at: {xyz: [0.1, -0.95, 0.7625]}}
-    - *fold
-
-    - set: {signal: station, value: 3}
-    - *arrive
-    - wait_for: {signal: right_loaded, value: false}
-    - pick: right/part
-    - *fold
-    - *to_table
-    - *arrive
-    - place: {at: {xyz: [0.3, -0.95, 0.7625]}}
-
-  left:
-    - set: left/open
-    - wait_for: left_loaded
-    - set: left/clamp
-    - set: {signal: left/open, value: false}
-    - wait_for: left/closed
-    - set: left/start
-    - wait_for: left/done
-    - set: left/open
-    - wait_for: left/opened
-    - set: {signal: left/clamp, value: false}
-    - set: {signal: left_loaded, value: false}
-
-  right:
-    - set: right/open
-    - wait_for: right_loaded
-    - set: right/clamp
-    - set: {signal: right/open, value: false}
-    - wait_for: right/closed
-    - set: right/start
-    - wait_for: right/done
-    - set: right/open
-    - wait_for: right/opened
-    - set: {signal: right/clamp, value: false}
-    - set: {signal: right_loaded, value: false}
+    - call: {routine: load, with: {billet: billet1, machine: left, station: 1, loaded: left_loaded}}
+    - call: {routine: load, with: {billet: billet2, machine: right, station: 3, loaded: right_loaded}}
+    - call: {routine: unload, with: {machine: left, station: 1, loaded: left_loaded, x: 0.1}}
+    - call: {routine: unload, with: {machine: right, station: 3, loaded: right_loaded, x: 0.3}}
+  left: [call: {routine: cut, with: {machine: left, loaded: left_loaded}}]
+  right: [call: {routine: cut, with: {machine: right, loaded: right_loaded}}]
 
 expect:
   - {signal: left/seat_error, between: [0, 0.5 mm]}

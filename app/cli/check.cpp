@@ -24,6 +24,9 @@ Checked checkSceneFile(const Path& file, const std::vector<std::string>& setting
   Scene scene = loadScene(file, {settings});
   Checked checked{"scene", fmt::format("robots: {}, objects: {}, programs: {}, expectations: {}", scene.robots.size(),
                                        scene.objects.size(), scene.programs.size(), scene.expect.size())};
+  for (const ProgramSpec& program : scene.programs) {
+    if (program.timelessLoop) throw InputError(*program.timelessLoop, kTimelessLoop);
+  }
   Simulation simulation(std::move(scene));
   simulation.interrupt("only checked");
   checked.warnings = simulation.run().warnings;

@@ -145,7 +145,7 @@ nlohmann::ordered_json sceneSchema() {
   Schema schema{{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", "Workcell scene"}};
   schema.update(mapSchema(*declaredScene().record));
   Schema& definitions = schema["definitions"];
-  definitions["number-with-unit"] = {{"type", "string"}, {"pattern", "^\\s*[-+−]?\\s*([0-9.]|pi|π)"}};
+  definitions["number-with-unit"] = {{"type", "string"}, {"description", "A number with a unit, or an expression."}};
   const Schema twoNumbers = listOf(anyOf({ofType("number"), definition("number-with-unit")}), 2, 2);
   definitions["random-value"] =
       withOneKey(closedMap({{"choose", listOf(true, 1)}, {"uniform", twoNumbers}, {"normal", twoNumbers}}));

@@ -86,7 +86,8 @@ Command setCommand() {
           "workcell set cell.yaml objects.block.mass=2 \"objects.block.xyz.0=950 mm\"",
           {{"FILE", &arguments->file, "A scene file", "", true},
            {"SETTING", &arguments->settings, "Set any field, present or not, to any YAML value", "PATH=VALUE"},
-           {"--rename", &arguments->renames, "First rename a robot, object or device, with every use", "OLD=NEW"},
+           {"--rename", &arguments->renames,
+            "First rename a robot, object, device, pattern, param or routine, with every use", "OLD=NEW"},
            {"--remove", &arguments->removals, "Last remove a field or an item, as in expect.0", "PATH"},
            {"--json", &arguments->json, "Print one JSON document"}},
           [arguments] { return runSet(*arguments); }};

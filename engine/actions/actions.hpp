@@ -15,6 +15,8 @@ Task release(Actor& actor, const ReleaseStep& step);
 
 /// `next` is where the part will go, if that is known, so that the grasp suits both ends.
 Task pick(Actor& actor, const PickStep& step, const PlaceStep* next = nullptr);
+/// For a step with `any`: it chooses the part, and tries another if it cannot plan the pick.
+Task pickAny(Actor& actor, const PickStep& step, const PlaceStep* next = nullptr);
 Task place(Actor& actor, const PlaceStep& step);
 
 Task draw(Actor& actor, const DrawStep& step);

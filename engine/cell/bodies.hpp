@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <set>
 #include "physics/world.hpp"
 #include "record/cell_body.hpp"
 
@@ -24,8 +25,20 @@ class Bodies {
   /// The tools that have the part: two, during a handover.
   const std::vector<BodyId>& holders(BodyId part) const { return entries_[part].holders; }
   bool isHeld(BodyId part) const { return !holders(part).empty(); }
-  void noteGripped(BodyId part, BodyId tool) { entries_[part].holders.push_back(tool); }
+  void noteGripped(BodyId part, BodyId tool) {
+    entries_[part].holders.push_back(tool);
+    handled_.emplace(entries_[part].body.name, entries_[tool].body.owner);
+  }
   void noteReleased(BodyId part, BodyId tool) { std::erase(entries_[part].holders, tool); }
+
+  /// Now or earlier. It goes by the name, which a machined part keeps.
+  bool hasBeenHeldBy(BodyId part, const std::string& robot) const {
+    return handled_.contains({entries_[part].body.name, robot});
+  }
+
+  /// Which of its source's `parts` it is, from 0.
+  int kindOf(BodyId part) const { return entries_[part].kind; }
+  void noteKind(BodyId part, int kind) { entries_[part].kind = kind; }
 
   bool isClamped(BodyId part) const { return entries_[part].clamped; }
   void noteClamped(BodyId part, bool clamped) { entries_[part].clamped = clamped; }
@@ -40,10 +53,12 @@ class Bodies {
     std::vector<BodyId> holders;
     bool clamped = false;
     bool machined = false;
+    int kind = 0;
   };
 
   std::deque<Entry> entries_;
   std::vector<BodyId> parts_;
+  std::set<std::pair<std::string, std::string>> handled_;
 };
 
 }  // namespace workcell

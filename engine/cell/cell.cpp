@@ -15,6 +15,11 @@ Cell::Cell(const Scene& scene)
     if (object.body.inertia)
       addVectorProbes(probes.sampled, object.name.text + '/', "m", logged_.emplace_back(LoggedPart{id}).position);
   }
+  for (const PatternSpec& pattern : scene.patterns) {
+    frames.attach(pattern.name.text, pattern.origin);
+    for (int i = 0; i < pattern.size(); ++i)
+      frames.attach(pattern.name.text + '/' + std::to_string(i), pattern.pose(i));
+  }
   probes.refreshes.emplace_back([this] {
     for (LoggedPart& part : logged_) part.position = world.pose(part.body).p;
   });
@@ -56,6 +61,7 @@ BodyId Cell::replaceObject(BodyId id, const BodySpec& spec, const Pose& X_WO) {
   removeObject(id);
   const BodyId fresh = addObject(bodies[id].name, spec, X_WO);
   frames.transfer(id, fresh);
+  bodies.noteKind(fresh, bodies.kindOf(id));
   for (LoggedPart& part : logged_) part.body = part.body == id ? fresh : part.body;
   return fresh;
 }
@@ -74,6 +80,16 @@ Articulation& Cell::addArticulation(const std::string& name, CellBody::Kind kind
   }
   frames.set(name, articulation.body(0));
   return articulation;
+}
+
+std::vector<std::string> Cell::madeParts() const {
+  std::vector<std::string> names;
+  std::set<std::string> seen;
+  for (BodyId id = 0; id < bodies.count(); ++id) {
+    const std::string& name = bodies[id].name;
+    if (bodies.isPart(id) && scene_.sourceOf(name) != nullptr && seen.insert(name).second) names.push_back(name);
+  }
+  return names;
 }
 
 bool Cell::allows(BodyId a, BodyId b) const {

@@ -32,6 +32,9 @@ class Cell {
   /// Its links become the frames `name/LINK`, and its root the frame `name`.
   Articulation& addArticulation(const std::string& name, CellBody::Kind kind, const ArticulationDef& def);
 
+  /// The names of the parts that sources have made, in order, those that have left too.
+  std::vector<std::string> madeParts() const;
+
   /// Whether the scene's `allow` lets these two touch.
   bool allows(BodyId a, BodyId b) const;
 

@@ -13,8 +13,19 @@ class Frames {
   /// Gives a name to a pose on a body, or moves the name there.
   void set(const std::string& name, BodyId body, const Pose& X_BF = {}) { frames_[name] = {body, X_BF}; }
 
+  /// Gives a name to a pose in another frame, wherever that goes and whenever it comes to be.
+  void attach(const std::string& name, const PoseSpec& pose) { attached_[name] = pose; }
+
+  /// What `attach` made of this name, or null.
+  const PoseSpec* attachment(const std::string& name) const {
+    const auto found = attached_.find(name);
+    return found == attached_.end() ? nullptr : &found->second;
+  }
+
   /// Hands all the frames of one body to another.
   void transfer(BodyId from, BodyId to);
+
+  bool exists(const std::string& name) const;
 
   /// These throw RunError for a name that stands for nothing at present.
   BodyId body(const Name& name) const { return find(name).body; }
@@ -35,6 +46,7 @@ class Frames {
   const World& world_;
   const Bodies& bodies_;
   std::map<std::string, Frame> frames_;
+  std::map<std::string, PoseSpec> attached_;
 };
 
 }  // namespace workcell

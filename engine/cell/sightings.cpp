@@ -12,6 +12,7 @@ void Sightings::setError(BodyId body, const BeliefError& error) {
 }
 
 Pose Sightings::believedPose(const Name& frame) const {
+  if (const PoseSpec* pose = frames_.attachment(frame.text)) return resolve(*pose);
   const Pose truth = frames_.pose(frame);
   const auto found = seen_.find(frame.text);
   if (found == seen_.end()) return truth * translation(errorOf(frames_.body(frame)).position);

@@ -22,6 +22,7 @@ class Sightings {
 
   /// Whether robots know this frame's true pose.
   bool isExact(const Name& frame) const {
+    if (const PoseSpec* pose = frames_.attachment(frame.text)) return isExact(pose->frame);
     return !seen_.contains(frame.text) && errorOf(frames_.body(frame)).position.isZero(0);
   }
 

@@ -30,9 +30,30 @@ double& Signals::addRequest(const Name& name) {
 }
 
 double& Signals::writable(const Name& name) {
+  written_.insert(name.text);
   if (!isOutput(name.text)) return (*this)[name];
   throw InputError(name.where, fmt::format("'{}' is an output of '{}', so a program can read it but not set it",
                                            name.text, splitFrame(name.text).first));
+}
+
+const double* Signals::findProbe(const std::string& name) const {
+  for (const auto* probes : {&probes_.peaked, &probes_.sampled}) {
+    for (const Probe& probe : *probes) {
+      if (probe.channel.name == name) return probe.value;
+    }
+  }
+  return nullptr;
+}
+
+double Signals::read(const Name& name) {
+  const double* logged = values_.contains(name.text) ? nullptr : findProbe(name.text);
+  if (logged == nullptr) return (*this)[name];
+  for (const auto& refresh : probes_.refreshes) refresh();
+  return *logged;
+}
+
+bool Signals::isNeverSet(const std::string& name) const {
+  return !written_.contains(name) && !isOfDevice(name) && findProbe(name) == nullptr;
 }
 
 void Signals::check(const Scene& scene) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "cell/probes.hpp"
 #include "scene/scene.hpp"
 
@@ -25,6 +27,16 @@ class Signals {
   /// For a program that will write it. Throws InputError for a device's output.
   double& writable(const Name& name);
 
+  /// What a program's condition sees: the signal of this name, or else a column of the log such as `arm/tcp/z`.
+  double read(const Name& name);
+
+  void declareUnlessLogged(const Name& name) {
+    if (findProbe(name.text) == nullptr) (*this)[name];
+  }
+
+  /// Whether it is no column of the log, and no device or program writes it.
+  bool isNeverSet(const std::string& name) const;
+
   /// Whether a device may change it, so that a wait for it can end with no program's help.
   bool isOfDevice(const std::string& name) const {
     return std::ranges::count(declared_, name) > 0 || std::ranges::count(requests_, name) > 0;
@@ -35,11 +47,14 @@ class Signals {
   void check(const Scene& scene) const;
 
  private:
+  const double* findProbe(const std::string& name) const;
+
   Probes& probes_;
   std::map<std::string, double> values_;
   std::vector<Name> firstUses_;
   std::vector<std::string> declared_;  ///< inputs and outputs
   std::vector<std::string> outputs_, requests_;
+  std::set<std::string> written_;
 };
 
 }  // namespace workcell

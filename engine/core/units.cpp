@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "core/diagnostic.hpp"
+#include "core/expression_tokens.hpp"
 #include "core/math.hpp"
 #include "core/text.hpp"
 
@@ -107,6 +108,23 @@ Quantity parseQuantity(std::string_view text) {
   }
   throw InputError(fmt::format("unknown unit '{}' in '{}'{}", rest, text, suggestion(rest, symbols)));
 }
+
+std::optional<Quantity> takeUnit(std::string_view& text) {
+  std::optional<Quantity> found;
+  size_t length = 0;
+  for (const UnitFamily& family : unitFamilies()) {
+    for (const auto& [symbol, inSi] : family.units) {
+      if (symbol.size() <= length || !text.starts_with(symbol)) continue;
+      if (text.size() > symbol.size() && isNameCharacter(text[symbol.size()])) continue;
+      length = symbol.size();
+      found = {inSi, family.dimension};
+    }
+  }
+  text.remove_prefix(length);
+  return found;
+}
+
+std::string_view dimensionNoun(Dimension dimension) { return familyOf(dimension).noun; }
 
 std::string_view siUnit(Dimension dimension) { return familyOf(dimension).units.front().symbol; }
 

@@ -42,6 +42,12 @@ inline double parseQuantity(std::string_view text, Dimension wanted) { return pa
 /// None where parseQuantity would throw.
 std::optional<Quantity> quantityIn(std::string_view text);
 
+/// Takes the longest unit that is a whole word off the front of the text, and gives what 1 of it is.
+std::optional<Quantity> takeUnit(std::string_view& text);
+
+/// "a length", for messages.
+std::string_view dimensionNoun(Dimension dimension);
+
 /// Of a joint's torque, which for one that slides is a force.
 inline const char* effortUnit(bool slides) { return slides ? "N" : "N·m"; }
 

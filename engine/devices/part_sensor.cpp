@@ -14,7 +14,8 @@ class PartSensor final : public Device {
         spec_(spec),
         frame_(device.name.text + "/part"),
         random_(cell.scene().seed, device.name.text),
-        present_(cell.signals.addOutput(device.name.text + "/present")) {
+        present_(cell.signals.addOutput(device.name.text + "/present")),
+        kind_(cell.signals.addOutput(device.name.text + "/kind")) {
     cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
@@ -24,6 +25,7 @@ class PartSensor final : public Device {
     if (!part) return;
     if (part != seen_) {
       seen_ = part;
+      kind_ = cell_.bodies.kindOf(*part);
       belt_ = beltUnder(cell_, *part);
       const double x = random_.normal(0, spec_.noise);
       const double y = random_.normal(0, spec_.noise);
@@ -48,6 +50,7 @@ class PartSensor final : public Device {
   std::string frame_;
   Random random_;
   double& present_;
+  double& kind_;
   std::optional<BodyId> seen_;
   Pose error_;
   const BeltState* belt_ = nullptr;

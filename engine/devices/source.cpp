@@ -15,9 +15,11 @@ class Source final : public Device {
         device_(device),
         spec_(spec),
         random_(cell.scene().seed, device.name.text),
+        mix_(cell.scene().seed, device.name.text + "/kind"),
         count_(cell.signals.addOutput(device.name.text + "/count")),
         request_(spec.signal.empty() ? nullptr : &cell.signals.addRequest(spec.signal)),
-        next_(drawPose()) {
+        next_(drawPose()),
+        kind_(mix_.index(spec.parts.size())) {
     cell.frames.set(device.name.text, kFloorBody, device.X_WD);
   }
 
@@ -28,11 +30,13 @@ class Source final : public Device {
       throw RunError(Cause::TooManyParts, fmt::format("the limit is {} loose parts at once", kMostLooseParts),
                      device_.name.where.line);
     }
-    const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.part, next_);
+    const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.parts[kind_], next_);
+    cell_.bodies.noteKind(part, static_cast<int>(kind_));
     cell_.frames.set(device_.name.text + "/part", part);
     if (request_ != nullptr && !cell_.signals.isOutput(spec_.signal.text)) *request_ = 0;
     due_ = cell_.time() + spec_.interval;
     next_ = drawPose();
+    kind_ = mix_.index(spec_.parts.size());
   }
 
   bool isBusy() const override { return isWanted() && hasRoom(); }
@@ -42,7 +46,7 @@ class Source final : public Device {
 
   bool hasRoom() const {
     constexpr double kRoom = 0.005;
-    Bounds wanted = bounds(spec_.part.collisions, next_);
+    Bounds wanted = bounds(spec_.parts[kind_].collisions, next_);
     wanted.extend(wanted.min() - Vec3::Constant(kRoom)).extend(wanted.max() + Vec3::Constant(kRoom));
     return std::ranges::none_of(cell_.bodies.parts(), [&](BodyId part) {
       return wanted.intersects(bounds(cell_.bodies[part].collisions, cell_.world.pose(part)));
@@ -59,9 +63,11 @@ class Source final : public Device {
   const DeviceSpec& device_;
   const SourceSpec& spec_;
   Random random_;
+  Random mix_;
   double& count_;
   double* request_;
   Pose next_;
+  size_t kind_;
   double due_ = 0;
 };
 

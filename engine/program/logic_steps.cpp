@@ -26,9 +26,4 @@ Task waitForSignal(Cell& cell, const std::string& owner, const WaitForStep& wait
   }
 }
 
-Task setSignal(Cell& cell, const SetStep& set) {
-  cell.signals.writable(set.signal) = set.value;
-  co_return;
-}
-
 }  // namespace workcell

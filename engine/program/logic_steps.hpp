@@ -13,6 +13,4 @@ Task waitSeconds(const Cell& cell, const WaitStep& wait);
 Task waitForSignal(Cell& cell, const std::string& owner, const WaitForStep& wait);
 bool isMet(Cell& cell, const WaitForStep& wait);
 
-Task setSignal(Cell& cell, const SetStep& set);
-
 }  // namespace workcell

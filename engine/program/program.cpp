@@ -1,24 +1,29 @@
 #include "program/program.hpp"
 
+#include <fmt/format.h>
+
 #include "actions/actions.hpp"
 #include "cell/run_error.hpp"
 #include "core/overloaded.hpp"
 #include "motion/motion_error.hpp"
 #include "program/logic_steps.hpp"
+#include "scene_file/programs.hpp"
 
 namespace workcell {
 namespace {
 
-bool blendsInto(const MoveStep& move, const Step& step) {
-  const auto* next = std::get_if<MoveStep>(&step.action);
-  return move.blend > 0 && next != nullptr && next->track.text == move.track.text && !next->untilContact;
+bool blendsInto(const MoveStep& move, const MoveStep& next) {
+  return next.track.text == move.track.text && !next.untilContact;
 }
 
-/// The move at the front, with those that it blends into.
-std::span<const Step> blendedMoves(std::span<const Step> steps) {
-  size_t count = 1;
-  while (count < steps.size() && blendsInto(std::get<MoveStep>(steps[count - 1].action), steps[count])) ++count;
-  return steps.first(count);
+/// A value that only the run could know fails the run, and does not end it without a report.
+template <class Action>
+auto failingOnBadValues(Action action) {
+  try {
+    return action();
+  } catch (const InputError& error) {
+    throw RunError(Cause::BadValue, error.cause(), error.where().line);
+  }
 }
 
 const PlaceStep* nextPlace(std::span<const Step> steps) {
@@ -29,83 +34,165 @@ const PlaceStep* nextPlace(std::span<const Step> steps) {
   return nullptr;
 }
 
-/// Whether a robot does it, and not the program alone.
-bool isWork(const Step& step) {
-  const auto& action = step.action;
-  return !std::holds_alternative<WaitStep>(action) && !std::holds_alternative<WaitForStep>(action) &&
-         !std::holds_alternative<SetStep>(action) && !std::holds_alternative<RepeatStep>(action);
-}
-
 }  // namespace
 
 Program::Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace)
-    : cell_(cell), spec_(spec), actor_(actor), log_(cell, trace, spec.owner), task_(run(spec.steps)) {
-  const Overloaded declare{[&](const WaitForStep& wait) { cell.signals[wait.signal]; },
-                           [&](const SetStep& set) { cell.signals.writable(set.signal); },
-                           [&](const RepeatStep& repeat) { endless_ = endless_ || !repeat.times; }, [](const auto&) {}};
-  forEachStep(spec.steps, [&](const Step& step) {
-    std::visit(declare, step.action);
-    hasWork_ = hasWork_ || isWork(step);
-  });
+    : cell_(cell),
+      spec_(spec),
+      actor_(actor),
+      log_(cell, trace, spec.owner),
+      cursor_(cell, spec.steps,
+              Scope(cell.scene(),
+                    [this](const Name& signal) {
+                      ++signalReads_;
+                      return cell_.signals.read(signal);
+                    })),
+      task_(run()) {
+  for (const auto& [signal, kind] : spec.signals) {
+    if (kind == SignalUse::Kind::Set) cell.signals.writable(signal);
+    if (kind == SignalUse::Kind::Awaited) cell.signals[signal];
+    if (kind == SignalUse::Kind::Tested) cell.signals.declareUnlessLogged(signal);
+  }
 }
 
-Task Program::run(std::span<const Step> steps) {
-  constexpr int kMostStepsAtOnce = 100'000;
-  while (!steps.empty()) {
-    if (++stepsAtOnce_ > kMostStepsAtOnce)
-      throw RunError(Cause::NeverEnds, "these steps repeat without taking any time; add a 'wait'");
-    begin(steps.front());
-    Task task = start(steps);
-    co_await task;
+void Program::warnAboutUnsetSignals() const {
+  for (const auto& [signal, kind] : spec_.signals) {
+    if (kind == SignalUse::Kind::Tested && cell_.signals.isNeverSet(signal.text))
+      cell_.warn(signal.where, fmt::format("no step or device sets the signal '{}', so it stays 0", signal.text));
+  }
+}
+
+Step Program::read(const ScopedStep& at) const {
+  Warnings saidOnLoading;
+  const RobotSpec* robot = actor_ == nullptr ? nullptr : &actor_->robot().spec();
+  return failingOnBadValues([&] { return readStep(*at.step, at.scope, robot, saidOnLoading); });
+}
+
+Task Program::run() {
+  while (true) {
+    const std::optional<ScopedStep> at = failingOnBadValues([this] { return cursor_.next(); });
+    if (!at) co_return;
+    noteRound();
+    Step step = read(*at);
+    running_.clear();
+    begin(running_.emplace_back(std::move(step)));
+    if (const auto* setting = std::get_if<SetStep>(&step_->action)) {
+      set(*setting);
+    } else {
+      Task task = start(*step_);
+      co_await task;
+    }
     log_.end();
   }
 }
 
-/// Takes the step at the front off `steps`, with those that go with it.
-Task Program::start(std::span<const Step>& steps) {
-  const std::span<const Step> all = steps;
-  steps = steps.subspan(1);
-  const Overloaded start{[&](const MoveStep&) {
-                           steps = all.subspan(blendedMoves(all).size());
-                           return runMoves(blendedMoves(all));
-                         },
-                         [&](const GripStep& step) { return actions::grip(*actor_, step); },
-                         [&](const ReleaseStep& step) { return actions::release(*actor_, step); },
-                         [&](const PickStep& step) { return actions::pick(*actor_, step, nextPlace(steps)); },
-                         [&](const PlaceStep& step) { return actions::place(*actor_, step); },
-                         [&](const DrawStep& step) { return actions::draw(*actor_, step); },
-                         [&](const DriveStep& step) { return actions::drive(*actor_, step); },
-                         [&](const WaitStep& step) { return waitSeconds(cell_, step); },
-                         [&](const WaitForStep& step) { return waitForSignal(cell_, owner(), step); },
-                         [&](const SetStep& step) { return setSignal(cell_, step); },
-                         [&](const RepeatStep& step) { return repeat(step); }};
-  return std::visit(start, all.front().action);
+Task Program::start(const Step& started) {
+  const Overloaded start{
+      [&](const MoveStep&) { return runMoves(); },
+      [&](const GripStep& step) { return actions::grip(*actor_, step); },
+      [&](const ReleaseStep& step) { return actions::release(*actor_, step); },
+      [&](const PickStep& step) { return runPick(step); },
+      [&](const PlaceStep& step) { return actions::place(*actor_, step); },
+      [&](const DrawStep& step) { return actions::draw(*actor_, step); },
+      [&](const DriveStep& step) { return actions::drive(*actor_, step); },
+      [&](const WaitStep& step) { return waitSeconds(cell_, step); },
+      [&](const WaitForStep& step) { return waitForSignal(cell_, owner(), step); },
+      [&](const auto&) -> Task { throw std::logic_error("no action does the step " + started.name); }};
+  return std::visit(start, started.action);
 }
 
-Task Program::runMoves(std::span<const Step> steps) {
+/// Adds the moves that the running one blends into. The arm stops where a signal or a `repeat` decides what follows.
+void Program::gatherBlends() {
+  constexpr size_t kMostBlendedMoves = 10'000;
+  setsAt_.assign(1, {});
+  const auto last = [this]() -> const MoveStep& { return std::get<MoveStep>(running_.back().action); };
+  try {
+    while (last().blend > 0 && running_.size() < kMostBlendedMoves) {
+      const int64_t readsBefore = signalReads_;
+      StepCursor ahead = cursor_;
+      std::vector<ScopedStep> sets;
+      std::optional<ScopedStep> at;
+      while ((at = ahead.next()) && std::holds_alternative<SetStep>(at->step->action)) sets.push_back(*at);
+      if (!at || !std::holds_alternative<MoveStep>(at->step->action)) return;
+      Step next = read(*at);
+      if (signalReads_ != readsBefore || ahead.repeatTurns() != cursor_.repeatTurns()) return;
+      if (!blendsInto(last(), std::get<MoveStep>(next.action))) return;
+      running_.push_back(std::move(next));
+      setsAt_.push_back(std::move(sets));
+      cursor_ = std::move(ahead);
+    }
+  } catch (const std::runtime_error&) {
+    return;  // the fault shows when the program gets there
+  }
+}
+
+Task Program::runMoves() {
+  gatherBlends();
+  step_ = running_.data();
   std::vector<MoveStep> moves;
-  for (const Step& step : steps) moves.push_back(std::get<MoveStep>(step.action));
-  Task task = actions::move(*actor_, moves, [&](size_t move) { begin(steps[move]); });
+  for (const Step& step : running_) moves.push_back(std::get<MoveStep>(step.action));
+  Task task = actions::move(*actor_, moves, [this](size_t move) {
+    for (const ScopedStep& at : setsAt_[move]) {
+      const Step step = read(at);
+      log_.begin({step.name, step.where});
+      set(std::get<SetStep>(step.action));
+    }
+    begin(running_[move]);
+  });
   co_await task;
 }
 
-Task Program::repeat(const RepeatStep& loop) {
-  for (int done = 0; !loop.times || done < *loop.times; ++done) {
-    co_await run(loop.steps);
-    wentRound_ = wentRound_ || !loop.times;
+/// The next few steps that let go of a part, if the signals stay as they are.
+std::vector<Step> Program::handlingAhead() const {
+  constexpr int kFarthestLook = 1000;
+  constexpr size_t kMostFound = 4;
+  std::vector<Step> found;
+  StepCursor ahead = cursor_;
+  try {
+    for (int i = 0; i < kFarthestLook && found.size() < kMostFound; ++i) {
+      const std::optional<ScopedStep> at = ahead.next();
+      if (!at) break;
+      const auto& kind = at->step->action;
+      if (std::holds_alternative<PlaceStep>(kind) || std::holds_alternative<ReleaseStep>(kind))
+        found.push_back(read(*at));
+    }
+  } catch (const std::runtime_error&) {
+    return found;  // the fault shows when the program gets there
   }
+  return found;
+}
+
+Task Program::runPick(const PickStep& pick) {
+  const std::vector<Step> ahead = handlingAhead();
+  Task task = (pick.any.empty() ? actions::pick : actions::pickAny)(*actor_, pick, nextPlace(ahead));
+  co_await task;
+}
+
+void Program::set(const SetStep& step) {
+  double& signal = *failingOnBadValues([&] { return &cell_.signals.writable(step.signal); });
+  if (std::exchange(signal, step.value) != step.value) polling_ = {polling_.round};
 }
 
 void Program::begin(const Step& step) {
   step_ = &step;
-  worked_ = worked_ || isWork(step);
+  if (isWork(step)) {
+    worked_ = true;
+    polling_ = {polling_.round};
+  }
   const Name name{step.name, step.where};
   if (actor_ != nullptr) actor_->setStep(name);
-  if (!std::holds_alternative<RepeatStep>(step.action)) log_.begin(name);
+  log_.begin(name);
+}
+
+void Program::noteRound() {
+  const std::pair<const Step*, int64_t> round = cursor_.conditionalLoop();
+  if (round == polling_.round) return;
+  const bool idled = polling_.changedNothing && round.first == polling_.round.first && round.second > 0;
+  polling_ = {round, cell_.time(), round.first != nullptr, idled ? std::optional(polling_.roundStart) : std::nullopt};
 }
 
 void Program::advance() {
-  stepsAtOnce_ = 0;
+  cursor_.noteTimePassed();
   try {
     done_ = done_ || task_.advance();
   } catch (const MotionError& error) {

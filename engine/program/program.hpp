@@ -1,6 +1,7 @@
 #pragma once
 
 #include "actions/actor.hpp"
+#include "program/step_cursor.hpp"
 
 namespace workcell {
 
@@ -18,14 +19,15 @@ class Program {
   bool isDone() const { return done_; }
 
   /// It repeats for ever, so a run does not wait for its end.
-  bool isEndless() const { return endless_; }
+  bool isEndless() const { return spec_.isEndless; }
 
   /// It has work for its robot, and has not yet come to any of it.
-  bool hasYetToWork() const { return hasWork_ && !worked_ && !done_; }
+  bool hasYetToWork() const { return spec_.hasWork && !worked_ && !done_; }
 
   /// A run need not go on for it: it is done, or it is endless and its robot has been round once or waits for more.
   bool hasHadItsTurn() const {
-    return done_ || (endless_ && (!hasWork_ || (worked_ && (wentRound_ || blockedOn() != nullptr))));
+    return done_ ||
+           (isEndless() && (!spec_.hasWork || (worked_ && (cursor_.hasGoneRound() || blockedOn() != nullptr))));
   }
 
   /// The step that is running, or was last; null before the first.
@@ -34,27 +36,49 @@ class Program {
   /// The signal that it cannot go on without, if any.
   const WaitForStep* blockedOn() const;
 
+  /// While it goes round a `repeat` with `until` and changes nothing: when the last whole round of that began.
+  std::optional<double> pollingSince() const { return polling_.since; }
+
+  /// The condition of that loop.
+  const Name& polled() const { return std::get<RepeatStep>(polling_.round.first->action).until; }
+
+  /// Once all programs are built, warns of the signals that it tests and that nothing sets.
+  void warnAboutUnsetSignals() const;
+
   /// Closes the step that is running in the list of steps, for a program that will not go on.
   void stop() { log_.end(); }
 
  private:
-  Task run(std::span<const Step> steps);
-  Task start(std::span<const Step>& steps);
-  Task runMoves(std::span<const Step> steps);
-  Task repeat(const RepeatStep& loop);
+  struct Polling {
+    std::pair<const Step*, int64_t> round;
+    double roundStart = 0;
+    bool changedNothing = false;
+    std::optional<double> since;
+  };
+
+  Task run();
+  Task start(const Step& step);
+  Task runMoves();
+  Task runPick(const PickStep& pick);
+  void gatherBlends();
+  std::vector<Step> handlingAhead() const;
+  Step read(const ScopedStep& at) const;
   void begin(const Step& step);
+  void set(const SetStep& step);
+  void noteRound();
 
   Cell& cell_;
   const ProgramSpec& spec_;
   Actor* actor_;
   StepLog log_;
+  int64_t signalReads_ = 0;
+  StepCursor cursor_;
+  std::vector<Step> running_;                    ///< one step, or moves that blend into each other
+  std::vector<std::vector<ScopedStep>> setsAt_;  ///< the `set` steps that stand before each of those moves
   const Step* step_ = nullptr;
-  bool endless_ = false;
-  bool hasWork_ = false;
+  Polling polling_;
   bool worked_ = false;
-  bool wentRound_ = false;
   bool done_ = false;
-  int stepsAtOnce_ = 0;
   Task task_;
 };
 

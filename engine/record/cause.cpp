@@ -33,6 +33,7 @@ constexpr std::array kCauseNames{
     NamedCause{Cause::NoRoom, "no room"},
     NamedCause{Cause::TooManyParts, "too many parts"},
     NamedCause{Cause::NeverEnds, "never ends"},
+    NamedCause{Cause::BadValue, "bad value"},
     NamedCause{Cause::Diverged, "diverged"},
     NamedCause{Cause::Expectation, "expectation"},
     NamedCause{Cause::Interrupted, "interrupted"},

@@ -30,6 +30,7 @@ enum class Cause {
   NoRoom,
   TooManyParts,
   NeverEnds,
+  BadValue,
   Diverged,
   Expectation,
   Interrupted,

@@ -6,15 +6,7 @@ namespace workcell {
 namespace {
 
 void checkCopies(const CopiesSpec& copies) {
-  if (copies.count.empty() || copies.count.size() > 3 ||
-      std::ranges::any_of(copies.count, [](double n) { return n != std::floor(n); })) {
-    throw InputError("'count' takes whole numbers: one for each of x, y and z");
-  }
-  for (int axis = 0; axis < 3; ++axis) {
-    if (copies.along(axis) > 1 && copies.pitch[axis] == 0) {
-      throw InputError(fmt::format("the copies along {} would all be in one place; give them a 'pitch'", "xyz"[axis]));
-    }
-  }
+  checkGrid(copies, "copies");
   for (const int number : copies.skip) {
     if (number >= copies.total()) {
       throw InputError(fmt::format("there is no copy {} to skip; they count from 0 to {}", number, copies.total() - 1));
@@ -23,6 +15,24 @@ void checkCopies(const CopiesSpec& copies) {
 }
 
 }  // namespace
+
+Vec3 CopiesSpec::offset(int number) const {
+  const Eigen::Vector3i place(number % along(0), number / along(0) % along(1), number / (along(0) * along(1)));
+  return pitch.cwiseProduct(place.cast<double>());
+}
+
+void checkGrid(const CopiesSpec& grid, std::string_view items) {
+  if (grid.count.empty() || grid.count.size() > 3 ||
+      std::ranges::any_of(grid.count, [](double n) { return n != std::floor(n); })) {
+    throw InputError("'count' takes whole numbers: one for each of x, y and z");
+  }
+  for (int axis = 0; axis < 3; ++axis) {
+    if (grid.along(axis) > 1 && grid.pitch[axis] == 0) {
+      throw InputError(
+          fmt::format("the {} along {} would all be in one place; give them a 'pitch'", items, "xyz"[axis]));
+    }
+  }
+}
 
 Fields fieldsOf(CopiesSpec& copies) {
   using enum Dimension;

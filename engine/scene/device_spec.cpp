@@ -1,5 +1,7 @@
 #include "scene/device_spec.hpp"
 
+#include <utility>
+
 namespace workcell {
 namespace {
 
@@ -71,12 +73,18 @@ Fields fieldsOf(ConveyorSpec& conveyor) {
 Fields fieldsOf(SourceSpec& source) {
   using enum Dimension;
   const auto check = [&source] {
-    if (!source.part.mass) throw InputError(source.part.where, "a source's part needs a 'mass'");
+    if (source.part.has_value() == !source.parts.empty())
+      throw InputError("a source needs 'part' or 'parts', and not both");
+    if (source.part) source.parts.push_back(*std::exchange(source.part, std::nullopt));
+    for (const BodySpec& part : source.parts) {
+      if (!part.mass) throw InputError(part.where, "a source's part needs a 'mass'");
+    }
   };
   return {
       .title = "source",
-      .list = {Field{"part", record(source.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."}
-                   .required(),
+      .list = {{"part", record(source.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."},
+               {"parts", listOfRecords(source.parts),
+                "For a mixed feed: each part is one of these, drawn by the seed."},
                {"interval", &source.interval, "The least time between two parts.", Time, kNotNegative},
                Field{"signal", &source.signal, "It makes one part when this is set, and clears it."}.means(
                    Meaning::Signal),

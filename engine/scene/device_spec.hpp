@@ -23,7 +23,8 @@ struct ConveyorSpec {
 };
 
 struct SourceSpec {
-  BodySpec part;
+  std::optional<BodySpec> part;  ///< as written; reading moves it into `parts`
+  std::vector<BodySpec> parts;
   double interval = 0;
   Name signal;
   std::optional<int> count;

@@ -17,6 +17,7 @@ struct Expectation {
   Name restingOn;
   Name inside;
   std::optional<double> staysWithin;
+  Name fills;
 
   Name signal;
   std::vector<Name> between;  ///< as text, since the unit depends on the signal
@@ -26,6 +27,8 @@ struct Expectation {
 
   std::optional<TimeLimit> cycleTime;
   Location where;
+
+  std::array<Quantity, 2> bounds;  ///< of `between`, filled in on loading
 };
 
 Fields fieldsOf(TimeLimit& limit);

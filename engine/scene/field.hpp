@@ -47,6 +47,7 @@ struct Choice {
 struct Field;
 struct Fields;
 struct Target;
+struct WrittenValue;  ///< a piece of a scene's text, which only the reader looks into
 
 /// A map with fixed keys. `open` creates the value and lists its fields.
 struct Record {
@@ -57,6 +58,7 @@ struct Record {
 struct Collection {
   bool named = false;
   std::function<Target(const Name& key)> add;
+  bool* isBare = nullptr;  ///< set where one value is written in place of a list
 };
 
 /// One of several records: named by its `tag` key, or without a tag by the map's only key, as steps are.
@@ -66,6 +68,7 @@ struct OneOf {
   std::function<std::vector<Field>()> alternatives;
   Location* where = nullptr;
   std::string* chosen = nullptr;
+  std::shared_ptr<const WrittenValue>* written = nullptr;  ///< for one that is read again once its variables are known
 };
 
 /// Where a value is read to. A vector of numbers also takes one bare number.
@@ -86,7 +89,19 @@ inline constexpr Range kPositive{0, 1e9, true};
 inline constexpr Range kNotNegative{0, 1e9};
 
 /// What a field's text stands for, so that editors can offer choices and follow a rename or a move of the file.
-enum class Meaning { Plain, Frame, Signal, File, RobotModel, Asset, PerJoint };
+enum class Meaning {
+  Plain,
+  Frame,
+  Signal,
+  File,
+  RobotModel,
+  Asset,
+  PerJoint,
+  Expression,  ///< a number that is kept as text, to be worked out later
+  Argument,    ///< likewise a number, or a name
+  Variable,
+  Routine,
+};
 
 struct Field {
   std::string_view key;

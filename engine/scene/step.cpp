@@ -61,23 +61,56 @@ std::vector<Field> kindsOfStep(Step& step) {
           {"wait", alternative<WaitStep>(action), "Waits for a time."},
           {"wait_for", alternative<WaitForStep>(action), "Waits for a signal."},
           {"set", alternative<SetStep>(action), "Sets a signal. Signals start at 0."},
-          {"repeat", alternative<RepeatStep>(action), "Runs steps again and again."}};
+          {"repeat", alternative<RepeatStep>(action), "Runs steps again and again."},
+          {"for", alternative<ForStep>(action), "Runs steps once for each pose, object or number."},
+          {"if", alternative<IfStep>(action), "Runs some steps or others, by a signal or a condition."},
+          {"call", alternative<CallStep>(action), "Runs a routine."}};
+}
+
+template <class... Kinds>
+bool isOneOf(const Step& step) {
+  return (std::holds_alternative<Kinds>(step.action) || ...);
+}
+
+template <class Steps, class Action>
+std::vector<Steps*> blocksIn(Action& action) {
+  if (auto* repeat = std::get_if<RepeatStep>(&action)) return {&repeat->steps};
+  if (auto* loop = std::get_if<ForStep>(&action)) return {&loop->steps};
+  if (auto* branch = std::get_if<IfStep>(&action)) return {&branch->then, &branch->otherwise};
+  return {};
+}
+
+void visitSteps(const std::vector<Step>& steps, const std::function<void(const Step&)>& visit,
+                std::vector<const RoutineSpec*>& called) {
+  for (const Step& step : steps) {
+    visit(step);
+    for (const auto* block : blocksIn<const std::vector<Step>>(step.action)) visitSteps(*block, visit, called);
+    const auto* call = std::get_if<CallStep>(&step.action);
+    if (call != nullptr && call->called != nullptr && std::ranges::count(called, call->called) == 0)
+      called.push_back(call->called);
+  }
 }
 
 }  // namespace
 
+bool isFlow(const Step& step) { return isOneOf<RepeatStep, ForStep, IfStep, CallStep>(step); }
+
+bool isWork(const Step& step) { return !isFlow(step) && !isOneOf<WaitStep, WaitForStep, SetStep>(step); }
+
 void forEachStep(const std::vector<Step>& steps, const std::function<void(const Step&)>& visit) {
-  for (const Step& step : steps) {
-    visit(step);
-    if (const auto* repeat = std::get_if<RepeatStep>(&step.action)) forEachStep(repeat->steps, visit);
-  }
+  std::vector<const RoutineSpec*> called;
+  visitSteps(steps, visit, called);
+  for (size_t i = 0; i < called.size(); ++i) visitSteps(called[i]->steps, visit, called);
 }
 
+std::vector<std::vector<Step>*> blocksOf(Step& step) { return blocksIn<std::vector<Step>>(step.action); }
+
 Target listOfSteps(std::vector<Step>& steps) {
-  return Collection{false, [&steps](const Name&) {
-                      Step& step = steps.emplace_back();
-                      return Target(OneOf{"step", "", [&step] { return kindsOfStep(step); }, &step.where, &step.name});
-                    }};
+  return Collection{
+      false, [&steps](const Name&) {
+        Step& step = steps.emplace_back();
+        return Target(OneOf{"step", "", [&step] { return kindsOfStep(step); }, &step.where, &step.name, &step.written});
+      }};
 }
 
 Fields fieldsOf(MoveStep& move) {
@@ -117,17 +150,25 @@ Fields fieldsOf(ReleaseStep& release) {
 }
 
 Fields fieldsOf(PickStep& pick) {
+  const auto check = [&pick] {
+    if (pick.object.empty() == pick.any.empty()) throw InputError("'pick' needs 'object' or 'any', and not both");
+  };
   return Fields{
       "pick",
-      {Field{"object", &pick.object, "The part: an object, or the `NAME/part` of a sensor, source or machine."}
-           .means(Meaning::Frame)
-           .required(),
+      {Field{"object", &pick.object, "The part: an object, or the `NAME/part` of a sensor, source or machine."}.means(
+           Meaning::Frame),
+       Field{"any", &pick.any,
+             "In place of `object`, names with `*`: the highest such part that is free, and that this robot has not "
+             "held before."}
+           .means(Meaning::Frame),
        gripForceField(pick.force),
        Field{"from", choice(pick.from), "Where the tool comes from."}.oneOf({"any", "top", "side"}),
        {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
        {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}},
        trackField(pick.track)},
-      true}
+      true,
+      nullptr,
+      check}
       .with(handlingFields(pick.handling));
 }
 
@@ -167,12 +208,6 @@ Fields fieldsOf(SetStep& set) {
           {Field{"signal", &set.signal, "The signal's name."}.means(Meaning::Signal).required(),
            {"value", &set.value, "Its new value; `true` is 1 and `false` is 0."}},
           true};
-}
-
-Fields fieldsOf(RepeatStep& repeat) {
-  return {"repeat",
-          {{"times", &repeat.times, "How often. Default: until the run ends.", Dimension::Number, {0, 1e6}},
-           Field{"steps", listOfSteps(repeat.steps), "The steps to repeat."}.required()}};
 }
 
 }  // namespace workcell

@@ -2,6 +2,7 @@
 
 #include "scene/draw_step.hpp"
 #include "scene/drive_spec.hpp"
+#include "scene/flow_step.hpp"
 #include "scene/pose_spec.hpp"
 
 namespace workcell {
@@ -48,6 +49,7 @@ struct PickStep {
   std::optional<double> lift;
   Name track;
   Handling handling;
+  Name any;
 };
 
 struct PlaceStep {
@@ -74,28 +76,44 @@ struct SetStep {
   double value = 1;
 };
 
-struct Step;
-
-struct RepeatStep {
-  std::optional<int> times;
-  std::vector<Step> steps;
-};
-
 struct Step {
   std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, DriveStep, WaitForStep,
-               SetStep, RepeatStep>
+               SetStep, RepeatStep, ForStep, IfStep, CallStep>
       action;
   std::string name;  ///< as in "move_l"
   Location where;
+  /// Its text, while it may depend on variables or signals. `action` then only tells its kind: see `readStep`.
+  std::shared_ptr<const WrittenValue> written;
+};
+
+struct SignalUse {
+  enum class Kind { Awaited, Tested, Set };
+  Name signal;
+  Kind kind = Kind::Awaited;
 };
 
 struct ProgramSpec {
   Name owner;
   std::vector<Step> steps;
+
+  // Filled in on loading.
+  std::vector<SignalUse> signals;
+  bool isEndless = false;                ///< it is sure to come to a `repeat` with no end
+  bool hasWork = false;                  ///< and to a step that its robot does
+  std::optional<Location> timelessLoop;  ///< one with no end, whose steps take no time
 };
 
-/// Calls `visit` on each step in file order, those inside a `repeat` too.
+/// Whether it only leads to other steps, as `repeat`, `for`, `if` and `call` do.
+bool isFlow(const Step& step);
+
+/// Whether a robot does it, and not the program alone.
+bool isWork(const Step& step);
+
+/// Calls `visit` on each step in file order: those inside others too, and once those of each routine that is called.
 void forEachStep(const std::vector<Step>& steps, const std::function<void(const Step&)>& visit);
+
+/// The lists of steps that are written inside it.
+std::vector<std::vector<Step>*> blocksOf(Step& step);
 
 Target listOfSteps(std::vector<Step>& steps);
 
@@ -107,6 +125,5 @@ Fields fieldsOf(PlaceStep& place);
 Fields fieldsOf(WaitStep& wait);
 Fields fieldsOf(WaitForStep& wait);
 Fields fieldsOf(SetStep& set);
-Fields fieldsOf(RepeatStep& repeat);
 
 }  // namespace workcell

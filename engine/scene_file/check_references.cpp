@@ -15,38 +15,70 @@ class ReferenceChecker {
 
   void checkAll() {
     for (const Name& name : scene_.names()) declare(name);
+    for (const PatternSpec& pattern : scene_.patterns) declare(pattern.name);
+    for (const PatternSpec& pattern : scene_.patterns) checkPattern(pattern);
     for (const RobotSpec& robot : scene_.robots) checkFrame(robot.pose.frame);
     for (const ObjectSpec& object : scene_.objects) checkFrame(object.pose.frame);
     for (const DeviceSpec& device : scene_.devices) checkFrame(device.pose.frame);
     for (const ProgramSpec& program : scene_.programs) checkProgram(program);
     for (const std::vector<Name>& pair : scene_.allow) checkAllowed(pair);
     for (const Expectation& it : scene_.expect) {
-      if (!it.staysWithin || it.object.text.find('*') == std::string::npos) checkFrame(it.object);
-      for (const Name& name : {it.restingOn, it.inside}) checkFrame(name);
+      // A `stays_within` that matches nothing fails the run instead.
+      if (!it.staysWithin || it.object.text.find('*') == std::string::npos) checkThings(it.object);
+      for (const Name& name : {it.restingOn, it.inside}) checkThings(name);
       checkPose(it.at);
+      checkFrame(it.fills);
+      if (!it.fills.empty() && scene_.findPattern(it.fills.text) == nullptr)
+        throw InputError(it.fills.where, fmt::format("'{}' is not a pattern", it.fills.text));
     }
   }
 
  private:
+  /// A name that may hold `*`, and that stands for something with a body.
+  void checkThings(const Name& name) const {
+    const std::string owner = splitFrame(name.text).first;
+    if (scene_.findPattern(owner) != nullptr)
+      throw InputError(name.where, fmt::format("'{}' is a pattern, which has poses but no body", owner));
+    if (name.text.find('*') == std::string::npos) return checkFrame(name);
+    if (!scene_.mayMatch(name.text)) throw InputError(name.where, fmt::format("nothing is named like '{}'", name.text));
+  }
+
+  void checkPattern(const PatternSpec& pattern) const {
+    std::vector<Name> frames{pattern.origin.frame};
+    for (const PoseSpec& pose : pattern.poses) frames.push_back(pose.frame);
+    for (const Name& frame : frames) {
+      checkFrame(frame);
+      const PatternSpec* base = scene_.findPattern(splitFrame(frame.text).first);
+      if (base != nullptr && base >= &pattern)
+        throw InputError(frame.where,
+                         fmt::format("a pattern can only stand on one above it, which '{}' is not", base->name.text));
+    }
+  }
+
   void declare(const Name& name) {
     if (name.empty() || name.text.find_first_of("./") != std::string::npos) {
       throw InputError(name.where,
                        fmt::format("'{}' cannot be a name: a name is not empty, and holds no . or /", name.text));
     }
     if (!names_.insert(name.text).second) {
-      throw InputError(name.where, fmt::format("the name '{}' is taken; robots, objects and devices share one set of "
-                                               "names with 'world' and 'floor'",
-                                               name.text));
+      throw InputError(name.where,
+                       fmt::format("the name '{}' is taken; robots, objects, devices and patterns share one set of "
+                                   "names with 'world' and 'floor'",
+                                   name.text));
     }
   }
 
   void checkFrame(const Name& frame) const {
     if (frame.empty()) return;
     const auto [owner, link] = splitFrame(frame.text);
-    if (!names_.contains(owner)) {
-      throw InputError(frame.where, fmt::format("nothing is named '{}'{}", owner,
-                                                suggestion(owner, {names_.begin(), names_.end()})));
+    if (!scene_.hasName(owner)) {
+      std::set<std::string> known{"world", "floor"};
+      for (const Name& name : scene_.names()) known.insert(name.text);
+      for (const PatternSpec& pattern : scene_.patterns) known.insert(pattern.name.text);
+      throw InputError(frame.where,
+                       fmt::format("nothing is named '{}'{}", owner, suggestion(owner, {known.begin(), known.end()})));
     }
+    if (scene_.patternPose(frame)) return;
     if (const RobotSpec* robot = scene_.findRobot(owner)) {
       locatingErrors(frame.where, [&, name = link] { return robot->frameLink(name); });
     } else if (const DeviceSpec* device = scene_.findDevice(owner)) {
@@ -79,9 +111,9 @@ class ReferenceChecker {
       throw InputError(program.owner.where,
                        fmt::format("'{}' is not a robot or a device, so it runs no program", program.owner.text));
     }
-    forEachStep(program.steps, [&](const Step& step) { checkStep(step, robot); });
   }
 
+ public:
   void checkStep(const Step& step, const RobotSpec* robot) const {
     const auto require = [&](bool has, std::string_view what) {
       if (!has) throw InputError(step.where, fmt::format("'{}' needs a robot with {}", step.name, what));
@@ -108,7 +140,8 @@ class ReferenceChecker {
         [&](const PickStep& pick) {
           requireArm();
           requireGripper();
-          checkPart(pick.object);
+          if (pick.any.empty()) checkPart(pick.object);
+          checkAnyPart(pick.any);
           if (pick.grasp && !pick.grasp->frame.empty())
             throw InputError(pick.grasp->frame.where, "a 'grasp' is in the part's frame, and takes no other");
           checkConveyor(pick.track);
@@ -130,13 +163,11 @@ class ReferenceChecker {
           require(!robot->hasGripper(), "a pen, or another tool with no gripper");
           checkPose(draw.plane);
         },
-        [&](const RepeatStep& repeat) {
-          if (repeat.steps.empty()) throw InputError(step.where, "'repeat' has no steps");
-        },
         [](const auto&) {}};
     std::visit(check, step.action);
   }
 
+ private:
   void checkConveyor(const Name& name) const {
     checkFrame(name);
     const DeviceSpec* device = scene_.findDevice(name.text);
@@ -145,8 +176,19 @@ class ReferenceChecker {
     }
   }
 
+  void checkAnyPart(const Name& glob) const {
+    if (glob.empty()) return;
+    checkThings(glob);
+    const std::vector<std::string> names = scene_.namesMatching(glob.text, {});
+    const auto isLoose = [&](const ObjectSpec& it) { return it.body.mass && matchesGlob(glob.text, it.name.text); };
+    const auto feeds = [&](const DeviceSpec& it) { return matchesGlob(glob.text, it.name.text + "-1"); };
+    if (!names.empty() && std::ranges::none_of(scene_.objects, isLoose) && std::ranges::none_of(scene_.devices, feeds))
+      checkPart({names[0], glob.where});
+  }
+
   void checkPart(const Name& name) const {
     checkFrame(name);
+    if (scene_.sourceOf(name.text) != nullptr) return;
     if (const auto [owner, link] = splitFrame(name.text); scene_.findDevice(owner) != nullptr) {
       if (link == "part") return;
       throw InputError(name.where,
@@ -166,5 +208,9 @@ class ReferenceChecker {
 }  // namespace
 
 void checkReferences(const Scene& scene) { ReferenceChecker(scene).checkAll(); }
+
+void checkStep(const Scene& scene, const Step& step, const RobotSpec* robot) {
+  ReferenceChecker(scene).checkStep(step, robot);
+}
 
 }  // namespace workcell

@@ -6,41 +6,6 @@
 namespace workcell {
 namespace {
 
-/// Of bare numbers for joints that turn. `per` is "/s" for speeds.
-void warnAboutRadians(const RobotSpec& robot, JointValues values, std::string_view per, Warnings& warnings) {
-  for (Quantity& value : values.values) value = {value.dimension == Dimension::Number ? value.value : 0};
-  const VecX bare = withJointValues(robot, VecX::Zero(robot.q.size()), values);
-  for (int j = 0; j < bare.size(); ++j) {
-    if (robot.robot->joint(j).slides() || !(per.empty() ? isSuspectAngle(bare[j]) : isSuspectJointSpeed(bare[j])))
-      continue;
-    return warnings.push_back(describe(values.where, radiansWarning(fmt::format("{:g}", bare[j]), per)));
-  }
-}
-
-double timeSpentWaiting(const std::vector<Step>& steps) {
-  double seconds = 0;
-  for (const Step& step : steps) {
-    if (const auto* wait = std::get_if<WaitStep>(&step.action)) seconds += wait->seconds;
-    if (const auto* repeat = std::get_if<RepeatStep>(&step.action)) {
-      if (!repeat->times) return 0;  // a run does not wait for an endless program
-      seconds += *repeat->times * timeSpentWaiting(repeat->steps);
-    }
-  }
-  return seconds;
-}
-
-void checkProgramSlips(Scene& scene, const ProgramSpec& program) {
-  if (const double seconds = timeSpentWaiting(program.steps); !scene.duration && seconds > kLongestRun) {
-    throw InputError(program.owner.where,
-                     fmt::format("this program waits for {:.4g} hours, and the limit of a run is 24", seconds / 3600));
-  }
-  forEachStep(program.steps, [&](const Step& step) {
-    if (const auto* move = std::get_if<MoveStep>(&step.action)) {
-      warnAboutRadians(*scene.findRobot(program.owner.text), move->joints, "", scene.warnings);
-    }
-  });
-}
-
 /// Parts that start in one heap all touch each other, and a step then takes minutes.
 void refuseHeaps(const std::vector<const ObjectSpec*>& parts) {
   constexpr int kMostPairs = 1000;
@@ -102,12 +67,21 @@ void warnAboutBuriedParts(Scene& scene, const std::vector<const ObjectSpec*>& pa
 
 }  // namespace
 
+void warnAboutRadians(const RobotSpec& robot, JointValues values, std::string_view per, Warnings& warnings) {
+  for (Quantity& value : values.values) value = {value.dimension == Dimension::Number ? value.value : 0};
+  const VecX bare = withJointValues(robot, VecX::Zero(robot.q.size()), values);
+  for (int j = 0; j < bare.size(); ++j) {
+    if (robot.robot->joint(j).slides() || !(per.empty() ? isSuspectAngle(bare[j]) : isSuspectJointSpeed(bare[j])))
+      continue;
+    return warnings.push_back(describe(values.where, radiansWarning(fmt::format("{:g}", bare[j]), per)));
+  }
+}
+
 void checkSlips(Scene& scene) {
   for (const RobotSpec& robot : scene.robots) {
     warnAboutRadians(robot, robot.start, "", scene.warnings);
     warnAboutRadians(robot, robot.limits.speed, "/s", scene.warnings);
   }
-  for (const ProgramSpec& program : scene.programs) checkProgramSlips(scene, program);
   std::vector<const ObjectSpec*> parts;
   for (const ObjectSpec& object : scene.objects) {
     if (object.body.mass) parts.push_back(&object);

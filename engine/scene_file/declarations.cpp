@@ -94,9 +94,10 @@ class Catalogue {
 
   void describe(Declared& it, const Collection& collection) {
     it.kind = collection.named ? Kind::Map : Kind::List;
-    // The meaning of a map is that of its keys.
+    // The meaning of a map is that of its keys, unless only a value can have it.
+    const bool ofKeys = collection.named && it.meaning != Meaning::Expression && it.meaning != Meaning::Argument;
     Declared item = declare({it.key, collection.add({}), "", it.dimension, it.range, false,
-                             collection.named ? Meaning::Plain : it.meaning, it.choices});
+                             ofKeys ? Meaning::Plain : it.meaning, it.choices});
     item.fallback = {};
     it.item = std::make_shared<Declared>(std::move(item));
   }
@@ -148,7 +149,9 @@ std::string unitAndRange(const Declared& it) {
 
 std::string textInWords(const Declared& it) {
   if (!it.choices.empty()) return join(it.choices, " or ");
-  if (it.meaning == Meaning::Frame) return "name";
+  if (it.meaning == Meaning::Frame || it.meaning == Meaning::Variable || it.meaning == Meaning::Routine) return "name";
+  if (it.meaning == Meaning::Expression) return "number or expression";
+  if (it.meaning == Meaning::Argument) return "number or name";
   if (it.meaning == Meaning::RobotModel || it.meaning == Meaning::Asset) return "built-in name or path";
   return it.meaning == Meaning::File ? "path" : "text";
 }
@@ -156,7 +159,7 @@ std::string textInWords(const Declared& it) {
 void visitBelow(const YamlPath& path, const YamlNode& node, const Declared& declared, const ValueVisitor& visit) {
   if (isDraw(node)) {
     const YamlNode& law = node.items[0];
-    for (size_t i = 0; law.key == "choose" && i < law.items.size(); ++i) {
+    for (size_t i = 0; i < law.items.size(); ++i) {
       visitBelow(path / law.key / law.stepTo(i), law.items[i], declared, visit);
     }
     return;
@@ -252,6 +255,13 @@ YamlNode spelledOut(const Declared& declared, const YamlNode& node) {
   }
   whole.where = node.where;
   return whole;
+}
+
+bool takesExpression(const Declared& declared) {
+  using enum Declared::Kind;
+  const auto kind = declared.kind;
+  return kind == Count || kind == Number || kind == Speed || kind == Numbers || kind == Joints ||
+         (kind == Text && (declared.meaning == Meaning::Expression || declared.meaning == Meaning::Argument));
 }
 
 bool isDraw(const YamlNode& node) {

@@ -58,10 +58,13 @@ const Declared* declaredAt(const YamlNode& root, const YamlPath& path);
 /// Any other value comes back as it is.
 YamlNode spelledOut(const Declared& declared, const YamlNode& node);
 
+/// Whether a single value written for it is read as an expression.
+bool takesExpression(const Declared& declared);
+
 /// Whether this is `{choose: [...]}`, `{uniform: [...]}` or `{normal: [...]}`.
 bool isDraw(const YamlNode& node);
 
-/// Visits each value that is written, with its declaration: outer ones first, and each value that `choose` offers.
+/// Visits each value that is written, with its declaration: outer ones first, and each value inside a draw.
 using ValueVisitor = std::function<void(const YamlPath& path, const YamlNode& node, const Declared& declared)>;
 void forEachValue(const YamlNode& root, const ValueVisitor& visit);
 

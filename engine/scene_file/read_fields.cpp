@@ -27,28 +27,30 @@ bool followsDecimalComma(const YamlNode& before, const std::string& text, const 
 
 class FieldReader {
  public:
-  FieldReader(const YamlNode& node, const Field& field, Warnings& warnings)
-      : node_(node), field_(field), warnings_(warnings) {}
+  FieldReader(const YamlNode& node, const Field& field, Warnings& warnings, const Scope& scope)
+      : node_(node), field_(field), warnings_(warnings), scope_(scope) {}
 
   void operator()(bool* flag) const {
-    const auto value = parseFlag(text(node_));
+    std::optional<bool> value = parseFlag(text(node_));
+    if (!value && scope_.knows(node_.text)) value = scope_.evaluate({node_.text, node_.where}).value != 0;
     if (!value) fail(node_, fmt::format("is true or false, not '{}'", node_.text));
     *flag = *value;
   }
 
   void operator()(int* count) const {
     const double value = number(node_);
-    if (value != std::floor(value)) fail(node_, "takes a whole number");
-    *count = static_cast<int>(value);
+    if (!std::isnan(value) && value != std::floor(value)) fail(node_, "takes a whole number");
+    *count = static_cast<int>(std::isnan(value) ? std::max(field_.range.low, 1.0) : value);
   }
 
   void operator()(double* value) const { *value = number(node_); }
 
   void operator()(std::string* word) const {
-    *word = text(node_);
-    if (!field_.choices.empty() && std::ranges::count(field_.choices, *word) == 0) {
+    *word = name(node_);
+    if (field_.choices.empty() || std::ranges::count(field_.choices, *word) > 0) return;
+    if (!scope_.isUndecided(*word))
       fail(node_, fmt::format("cannot be '{}'{}", *word, suggestion(*word, field_.choices)));
-    }
+    *word = field_.choices[0];
   }
 
   void operator()(const Choice& choice) const {
@@ -57,9 +59,9 @@ class FieldReader {
     choice.choose(std::ranges::find(field_.choices, word) - field_.choices.begin());
   }
 
-  void operator()(Name* name) const {
-    (*this)(&name->text);
-    name->where = node_.where;
+  void operator()(Name* named) const {
+    (*this)(&named->text);
+    named->where = node_.where;
   }
 
   template <int Size>
@@ -86,14 +88,15 @@ class FieldReader {
 
   void operator()(Color* color) const {
     std::array<float, 4> parts{0, 0, 0, 1};
-    const std::string& hex = node_.text;
+    if (node_.isScalar() && scope_.isUndecided(node_.text)) return;
+    const std::string hex = node_.isScalar() ? name(node_) : "";
     bool valid = node_.isList() ? node_.items.size() == 3 || node_.items.size() == 4
                                 : hex.starts_with('#') && (hex.size() == 7 || hex.size() == 9);
     for (size_t i = 0; valid && i < (node_.isList() ? node_.items.size() : hex.size() / 2); ++i) {
       int byte = 0;
       if (!node_.isList()) valid = std::from_chars(&hex[2 * i + 1], &hex[2 * i + 3], byte, 16).ptr == &hex[2 * i + 3];
       parts.at(i) = static_cast<float>(node_.isList() ? number(node_.items[i]) : byte / 255.0);
-      valid = valid && parts.at(i) >= 0 && parts.at(i) <= 1;
+      valid = valid && !(parts.at(i) < 0 || parts.at(i) > 1);
     }
     if (!valid) fail(node_, "takes \"#rrggbb\" in quotes, or three or four numbers from 0 to 1");
     *color = {parts[0], parts[1], parts[2], parts[3]};
@@ -130,8 +133,9 @@ class FieldReader {
       Field element = field_;
       element.target = collection.add({item.key, item.keyWhere});
       if (collection.named) element.key = item.key;
-      readField(item, element, warnings_);
+      readField(item, element, warnings_, scope_);
     };
+    if (collection.isBare != nullptr) *collection.isBare = node_.isScalar();
     if (!collection.named && node_.isScalar()) return readItem(node_);
     if (collection.named ? !node_.isMap() : !node_.isList()) {
       fail(node_,
@@ -158,7 +162,10 @@ class FieldReader {
     }
     if (choice.where != nullptr) *choice.where = node_.where;
     if (choice.chosen != nullptr) *choice.chosen = name.text;
-    readField(content, *found, warnings_);
+    // What keeps its text is read for its form alone, the first time.
+    const bool isFirstLook = choice.written != nullptr && *choice.written == nullptr;
+    if (isFirstLook) *choice.written = std::make_shared<const WrittenValue>(WrittenValue{node_});
+    readField(content, *found, warnings_, isFirstLook ? Scope::open() : scope_);
   }
 
  private:
@@ -167,6 +174,8 @@ class FieldReader {
   }
 
   const std::string& text(const YamlNode& node) const {
+    if (!node.isScalar() && !node.isNull() && field_.meaning == Meaning::Argument)
+      fail(node, "takes numbers and names; a pose can be given a name in 'patterns'");
     if (node.isMap() && node.items.size() == 1) {
       fail(node,
            "takes a single value, or a random one" + suggestion(node.items[0].key, {"choose", "uniform", "normal"}));
@@ -175,17 +184,24 @@ class FieldReader {
     return node.text;
   }
 
+  std::string name(const YamlNode& node) const {
+    const bool staysText = field_.meaning == Meaning::Expression || field_.meaning == Meaning::Argument;
+    if (staysText) return text(node);
+    return field_.meaning == Meaning::Frame ? scope_.frame({text(node), node.where}).text : scope_.name(text(node));
+  }
+
   Quantity quantity(const YamlNode& node) const {
     const std::string& written = text(node);
     if (const auto flag = parseFlag(written); flag && takesFlagAsNumber(field_.key)) return {*flag ? 1.0 : 0.0};
-    return locatingErrors(node.where, [&] { return parseQuantity(written); });
+    return locatingErrors(node.where, [&] { return scope_.evaluate({written, node.where}).quantity(); });
   }
 
   void checkRange(const YamlNode& node, double value) const {
     const auto& [low, high, aboveLow] = field_.range;
     const auto bound = [&](std::string_view words, double limit) {
       const std::string amount = fmt::format("{:g} {}", limit, siUnit(field_.dimension));
-      return fmt::format("must be {} {}, not {}", words, trim(amount), node.text);
+      return fmt::format("must be {} {}, not {}{}", words, trim(amount), node.text,
+                         quantityIn(node.text) ? "" : fmt::format(", which is {:g}", value));
     };
     if (value < low || (aboveLow && value == low)) fail(node, bound(aboveLow ? "above" : "at least", low));
     if (value > high) fail(node, bound("at most", high));
@@ -196,7 +212,8 @@ class FieldReader {
     const double value = locatingErrors(node.where, [&] { return given.as(field_.dimension); });
     checkRange(node, value);
     if (field_.dimension == Dimension::Angle && given.dimension == Dimension::Number && isSuspectAngle(value)) {
-      warnings_.push_back(describe(node.where, radiansWarning(node.text)));
+      warnings_.push_back(
+          describe(node.where, radiansWarning(quantityIn(node.text) ? node.text : fmt::format("{:g}", value))));
     }
     return value;
   }
@@ -233,7 +250,7 @@ class FieldReader {
     }
     // A bare `color: #ff0000` is a comment to YAML, so an empty colour is an error; any other null keeps the default.
     const bool isColor = std::holds_alternative<std::optional<Color>*>(found->target);
-    if (!item.isNull() || found->isRequired || isColor) readField(item, *found, warnings_);
+    if (!item.isNull() || found->isRequired || isColor) readField(item, *found, warnings_, scope_);
   }
 
   void readRecord(const YamlNode& node, const Fields& fields) const {
@@ -243,7 +260,7 @@ class FieldReader {
     if (bare) {
       Field first = fields.list[0];
       first.key = field_.key;
-      readField(node, first, warnings_);
+      readField(node, first, warnings_, scope_);
     }
     for (size_t i = 0; !bare && i < node.items.size(); ++i) {
       const YamlNode& item = node.items[i];
@@ -262,6 +279,7 @@ class FieldReader {
   const YamlNode& node_;
   const Field& field_;
   Warnings& warnings_;
+  const Scope& scope_;
 };
 
 }  // namespace
@@ -293,8 +311,8 @@ std::string newNameHint(const YamlNode& map, const std::string& name) {
   return fmt::format("; '{}' is a new name{}", name, suggestion(name, others));
 }
 
-void readField(const YamlNode& node, const Field& field, Warnings& warnings) {
-  std::visit(FieldReader(node, field, warnings), field.target.value());
+void readField(const YamlNode& node, const Field& field, Warnings& warnings, const Scope& scope) {
+  std::visit(FieldReader(node, field, warnings, scope), field.target.value());
 }
 
 }  // namespace workcell

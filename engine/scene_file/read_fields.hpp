@@ -1,12 +1,17 @@
 #pragma once
 
 #include "formats/yaml/yaml.hpp"
-#include "scene/field.hpp"
+#include "scene_file/scope.hpp"
 
 namespace workcell {
 
-/// Reads YAML into a declared field. Throws InputError; likely slips become warnings.
-void readField(const YamlNode& node, const Field& field, Warnings& warnings);
+struct WrittenValue {
+  YamlNode node;
+};
+
+/// Reads YAML into a declared field. Throws InputError; likely slips become warnings. A number that depends on what
+/// the scope does not know yet is NaN.
+void readField(const YamlNode& node, const Field& field, Warnings& warnings, const Scope& scope = {});
 
 /// Throws InputError for `[0,5, 1]`, which mixes commas with and without a space. `[1,2,3]` is taken for a slip only
 /// where its length is wrong, or a number has a leading zero.

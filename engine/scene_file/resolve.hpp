@@ -3,7 +3,7 @@
 // The stages that turn a scene as written into one that can run. Each throws InputError.
 
 #include "core/files.hpp"
-#include "scene/scene.hpp"
+#include "scene_file/scope.hpp"
 
 namespace workcell {
 
@@ -19,14 +19,30 @@ void resolveDevice(DeviceSpec& device, const Path& folder, Warnings& warnings);
 /// Sets RobotSpec::draws, which `resolveRobot` reads.
 void markRobotsThatDraw(Scene& scene);
 
-/// Reads the path of each `draw`.
-void resolveDrawings(std::vector<Step>& steps, const Path& folder, Warnings& warnings);
+/// Points each `call` at its routine, and checks its arguments.
+void linkCalls(std::vector<Step>& steps, const std::vector<RoutineSpec>& routines);
+
+/// Finds what is wrong with a routine whoever calls it.
+void checkRoutine(const RoutineSpec& routine, const Scene& scene, Warnings& warnings);
+
+/// Reads each step with the values that it will have, as far as they are known before a run.
+void resolveProgram(ProgramSpec& program, const Scene& scene, Warnings& warnings);
+
+// The stages of `readStep`, in their order.
+Step readFieldsOf(const Step& step, const Scope& scope, Warnings& warnings);
+void checkStep(const Scene& scene, const Step& step, const RobotSpec* robot);
+void resolveStep(Step& step, const Scene& scene, const RobotSpec* robot, Warnings& warnings);
+
+void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings);
 
 /// Works out where everything stands in the world.
 void resolvePoses(Scene& scene);
 
-/// Checks names, and what programs and expectations ask of the things that they name.
+/// Checks the names outside steps, and what expectations ask of the things that they name.
 void checkReferences(const Scene& scene);
+
+/// Of bare numbers for joints that turn. `per` is "/s" for speeds.
+void warnAboutRadians(const RobotSpec& robot, JointValues values, std::string_view per, Warnings& warnings);
 
 /// Warns of numbers and places that were probably not meant, and refuses those that would stall a run.
 void checkSlips(Scene& scene);

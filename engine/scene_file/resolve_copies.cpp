@@ -27,12 +27,10 @@ void addCopies(const ObjectSpec& object, Scene& scene, const Path& folder) {
   for (int number = 0; number < copies.total(); ++number) {
     const BodySpec& body = bodies[random.index(bodies.size())];
     if (std::ranges::count(copies.skip, number) > 0) continue;
-    const Eigen::Vector3i place(number % copies.along(0), number / copies.along(0) % copies.along(1),
-                                number / (copies.along(0) * copies.along(1)));
     ObjectSpec& copy = scene.objects.emplace_back(object);
     copy.name.text += fmt::format("_{}", number);
     copy.body = body;
-    copy.pose.xyz += copies.pitch.cwiseProduct(place.cast<double>());
+    copy.pose.xyz += copies.offset(number);
   }
 }
 

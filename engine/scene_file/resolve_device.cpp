@@ -54,7 +54,10 @@ void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& 
 void resolveDevice(DeviceSpec& device, const Path& folder, Warnings& warnings) {
   const Overloaded resolve{[&](ConveyorSpec& conveyor) { resolveConveyor(conveyor, device, folder, warnings); },
                            [&](MachineSpec& machine) { resolveMachine(machine, device, folder, warnings); },
-                           [&](SourceSpec& source) { resolveBody(source.part, folder, warnings); }, [](auto&) {}};
+                           [&](SourceSpec& source) {
+                             for (BodySpec& part : source.parts) resolveBody(part, folder, warnings);
+                           },
+                           [](auto&) {}};
   std::visit(resolve, device.kind);
 }
 

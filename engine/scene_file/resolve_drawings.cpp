@@ -5,7 +5,6 @@
 #include "scene_file/resolve.hpp"
 
 namespace workcell {
-namespace {
 
 void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings) {
   const Name& path = draw.path;
@@ -26,8 +25,6 @@ void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings) {
   }
 }
 
-}  // namespace
-
 void markRobotsThatDraw(Scene& scene) {
   for (const ProgramSpec& program : scene.programs) {
     for (RobotSpec& robot : scene.robots) {
@@ -36,13 +33,6 @@ void markRobotsThatDraw(Scene& scene) {
         if (std::holds_alternative<DrawStep>(step.action)) robot.draws = true;
       });
     }
-  }
-}
-
-void resolveDrawings(std::vector<Step>& steps, const Path& folder, Warnings& warnings) {
-  for (Step& step : steps) {
-    if (auto* repeat = std::get_if<RepeatStep>(&step.action)) resolveDrawings(repeat->steps, folder, warnings);
-    if (auto* draw = std::get_if<DrawStep>(&step.action)) loadDrawing(*draw, folder, warnings);
   }
 }
 

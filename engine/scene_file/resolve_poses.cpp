@@ -43,11 +43,18 @@ class PoseResolver {
   const Pose& resolve(Entry& entry, int depth) {
     constexpr int kDeepestFrames = 1000;
     if (entry.done) return *entry.world;
-    const Name& frame = entry.spec->frame;
+    Name frame = entry.spec->frame;
+    Pose X_FP;  // of a pattern's pose, in the frame that the pattern stands in
+    while (const std::optional<PoseSpec> slot = scene_.patternPose(frame)) {
+      X_FP = slot->local() * X_FP;
+      frame = slot->frame;
+    }
     if (depth > kDeepestFrames)
       throw InputError(frame.where, fmt::format("the frames around '{}' form a loop", frame.text));
     Pose X_WF;
     const auto [owner, link] = splitFrame(frame.text);
+    if (!entries_.contains(owner) && scene_.sourceOf(owner) != nullptr)
+      throw InputError(frame.where, fmt::format("'{}' has no place until the run", frame.text));
     if (const auto parent = entries_.find(owner); parent != entries_.end()) X_WF = resolve(parent->second, depth + 1);
     if (const RobotSpec* robot = scene_.findRobot(owner))
       X_WF = X_WF * linkPose(*robot->robot, robot->q, robot->frameLink(link));
@@ -58,7 +65,7 @@ class PoseResolver {
       X_WF = X_WF * linkPose(*model, model->home(), model->link(link));
     }
     entry.done = true;
-    *entry.world = X_WF * entry.spec->local();
+    *entry.world = X_WF * X_FP * entry.spec->local();
     if (entry.wheeled != nullptr) entry.world->p.z() += std::max(0.0, -lowestPoint(*entry.wheeled));
     return *entry.world;
   }

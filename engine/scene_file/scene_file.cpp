@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/expression_tokens.hpp"
 #include "core/text.hpp"
 #include "scene_file/read_fields.hpp"
 #include "scene_file/resolve.hpp"
@@ -39,6 +40,30 @@ void checkSize(const Scene& scene) {
   }
 }
 
+/// A misspelt `--set params.NAME` would otherwise change nothing, and say nothing.
+void checkSetParams(const Scene& scene) {
+  std::string text = scene.text;
+  for (const std::string& setting : scene.settings) text += ' ' + setting.substr(setting.find('='));
+  std::ranges::replace_if(text, std::not_fn(isNameCharacter), ' ');
+  std::vector<std::string> written;
+  for (const auto& [name, value] : scene.writtenParams) {
+    if (name.where.line > 0) {
+      written.push_back(name.text);
+    } else if (std::ranges::count(words(text), name.text) == 0) {
+      throw InputError(name.where, fmt::format("the scene has no param '{}'{}", name.text,
+                                               written.empty() ? "" : suggestion(name.text, written)));
+    }
+  }
+}
+
+void resolveBounds(Scene& scene) {
+  for (Expectation& it : scene.expect) {
+    for (size_t i = 0; i < it.between.size(); ++i)
+      it.bounds.at(i) =
+          locatingErrors(it.between[i].where, [&] { return Scope(scene).evaluate(it.between[i]).quantity(); });
+  }
+}
+
 }  // namespace
 
 Scene parseScene(std::string text, const Path& file, const SceneOptions& options) {
@@ -46,19 +71,24 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   checkFormat(root);
   for (const std::string& setting : options.settings) applySetting(root, setting);
   const int seed = seedOf(root, options);
-  drawRandomValues(root, seed);
 
   Scene scene{
       .name = file.stem().string(), .file = file.string(), .text = std::move(text), .settings = options.settings};
-  readField(root, {"scene", record(scene)}, scene.warnings);
+  scene.params = drawRandomValues(root, seed);
+  readField(root, {"scene", record(scene)}, scene.warnings, Scope(scene));
   scene.seed = seed;
   checkSize(scene);
+  checkSetParams(scene);
+  resolveBounds(scene);
+  for (RoutineSpec& routine : *scene.routines) linkCalls(routine.steps, *scene.routines);
+  for (ProgramSpec& program : scene.programs) linkCalls(program.steps, *scene.routines);
   markRobotsThatDraw(scene);
   for (RobotSpec& robot : scene.robots) resolveRobot(robot, file.parent_path(), scene.warnings);
   resolveObjects(scene, file.parent_path(), kMostObjects);
   for (DeviceSpec& device : scene.devices) resolveDevice(device, file.parent_path(), scene.warnings);
-  for (ProgramSpec& program : scene.programs) resolveDrawings(program.steps, file.parent_path(), scene.warnings);
   checkReferences(scene);
+  for (const RoutineSpec& routine : *scene.routines) checkRoutine(routine, scene, scene.warnings);
+  for (ProgramSpec& program : scene.programs) resolveProgram(program, scene, scene.warnings);
   resolvePoses(scene);
   checkSlips(scene);
   return scene;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/expression.hpp"
 #include "core/random.hpp"
 #include "core/text.hpp"
 #include "core/units.hpp"
@@ -52,7 +53,7 @@ YamlNode& childToSet(YamlNode& node, const Declared* declared, const std::string
   return node.items.emplace_back(YamlNode{.where = where, .key = node.isMap() ? step : "", .keyWhere = where});
 }
 
-YamlNode drawValue(const YamlNode& law, Random& random) {
+YamlNode drawValue(const YamlNode& law, Random& random, const ExpressionNames& names) {
   rejectDecimalCommas(law, law.key != "choose" && law.items.size() != 2);
   if (law.key == "choose") {
     if (!law.isList() || law.items.empty()) law.fail("'choose' takes a list of values");
@@ -61,8 +62,8 @@ YamlNode drawValue(const YamlNode& law, Random& random) {
   if (!law.isList() || law.items.size() != 2 || !law.items[0].isScalar() || !law.items[1].isScalar())
     law.fail(fmt::format("'{}' takes a list of two numbers", law.key));
   return locatingErrors(law.where, [&] {
-    const Quantity first = parseQuantity(law.items[0].text);
-    const Quantity second = parseQuantity(law.items[1].text);
+    const Quantity first = evaluateExpression(law.items[0].text, names).quantity();
+    const Quantity second = evaluateExpression(law.items[1].text, names).quantity();
     if (law.key == "normal" && second.value < 0) throw InputError("the deviation of 'normal' cannot be negative");
     const Dimension dimension = first.dimension == Dimension::Number ? second.dimension : first.dimension;
     const double value = law.key == "uniform" ? random.uniform(first.value, second.as(dimension))
@@ -73,14 +74,64 @@ YamlNode drawValue(const YamlNode& law, Random& random) {
   });
 }
 
-void drawBelow(YamlNode& node, const std::string& path, int seed) {
+void drawBelow(YamlNode& node, const std::string& path, int seed, const ExpressionNames& names) {
   Random random(seed, path);
-  while (isDraw(node)) node.assign(drawValue(node.items[0], random));
+  while (isDraw(node)) node.assign(drawValue(node.items[0], random, names));
   for (size_t i = 0; i < node.items.size(); ++i) {
     YamlNode& item = node.items[i];
-    if (!item.items.empty()) drawBelow(item, path + '.' + node.stepTo(i), seed);
+    if (!item.items.empty()) drawBelow(item, path + '.' + node.stepTo(i), seed, names);
   }
 }
+
+/// A param may name one that is written after it, so each is worked out when it is first needed.
+class ParamResolver {
+ public:
+  ParamResolver(YamlNode* written, int seed) : written_(written), seed_(seed) {}
+
+  const ExpressionNames names{[this](const std::string& name) { return valueOf(name); },
+                              [](const std::string&) -> double {
+                                throw InputError("only a step can read a signal, and not in a random value");
+                              }};
+
+  Params all() {
+    for (size_t i = 0; written_ != nullptr && written_->isMap() && i < written_->items.size(); ++i) {
+      const YamlNode& param = written_->items[i];
+      locatingErrors(param.keyWhere, [&] { checkVariableName(param.key); });
+      valueOf(param.key);
+    }
+    return values_;
+  }
+
+ private:
+  Amount valueOf(const std::string& name) {
+    constexpr size_t kLongestChain = 100;
+    if (values_.contains(name)) return values_.at(name);
+    YamlNode* param = written_ == nullptr ? nullptr : written_->find(name);
+    if (param == nullptr) {
+      std::vector<std::string> known;
+      for (size_t i = 0; written_ != nullptr && i < written_->items.size(); ++i)
+        known.push_back(written_->items[i].key);
+      throw unknownName(name, known);
+    }
+    if (std::ranges::count(chain_, name) > 0)
+      param->fail(fmt::format("the param '{0}' depends on itself: {1} needs {0}", name, join(chain_, " needs ")));
+    if (chain_.size() >= kLongestChain)
+      param->fail(fmt::format("params depend on each other past the limit of {} in a row", kLongestChain));
+    chain_.push_back(name);
+    drawBelow(*param, ".params." + name, seed_, names);
+    if (!param->isScalar()) param->fail(fmt::format("the param '{}' takes one number", name));
+    const std::optional<bool> flag = written_->find(param->text) == nullptr ? parseFlag(param->text) : std::nullopt;
+    const Amount value = flag ? Amount{*flag ? 1.0 : 0.0}
+                              : locatingErrors(param->where, [&] { return evaluateExpression(param->text, names); });
+    chain_.pop_back();
+    return values_[name] = value;
+  }
+
+  YamlNode* written_;
+  int seed_;
+  Params values_;
+  std::vector<std::string> chain_;
+};
 
 }  // namespace
 
@@ -114,6 +165,11 @@ void applySetting(YamlNode& root, const std::string& setting) {
   applySetting(root, parseSetting(setting, {"--set " + setting}));
 }
 
-void drawRandomValues(YamlNode& root, int seed) { drawBelow(root, "", seed); }
+Params drawRandomValues(YamlNode& root, int seed) {
+  ParamResolver resolver(root.find("params"), seed);
+  Params params = resolver.all();
+  drawBelow(root, "", seed, resolver.names);
+  return params;
+}
 
 }  // namespace workcell

@@ -3,6 +3,7 @@
 // Changes to a scene's YAML tree before it is read.
 
 #include "formats/yaml/yaml.hpp"
+#include "scene/scene.hpp"
 
 namespace workcell {
 
@@ -21,6 +22,7 @@ void applySetting(YamlNode& root, const Setting& setting);
 
 /// Replaces each `{choose: [...]}`, `{uniform: [LOW, HIGH]}` and `{normal: [MEAN, SD]}` by a draw.
 /// A draw depends on the seed and its own path alone, so editing one value leaves the others as they were.
-void drawRandomValues(YamlNode& root, int seed);
+/// Gives the values of the params, which may be drawn, and which a draw may use.
+Params drawRandomValues(YamlNode& root, int seed);
 
 }  // namespace workcell

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "record/summary.hpp"
-#include "simulation/contact_rules.hpp"
+#include "simulation/object_checks.hpp"
 
 namespace workcell {
 
@@ -9,7 +9,7 @@ namespace workcell {
 class Expectations {
  public:
   /// Throws InputError for a signal that is not logged.
-  Expectations(const Cell& cell, const CellRobots& robots);
+  explicit Expectations(const Cell& cell);
 
   /// Call it once a step.
   void observe();
@@ -26,15 +26,12 @@ class Expectations {
     double most = -kInfinity;
   };
 
-  SignalMonitor makeMonitor(const Expectation& expectation);
-  void checkObject(const Expectation& it, std::vector<CheckResult>& results) const;
-  CheckResult checkResting(const Expectation& it, BodyId body) const;
-  CheckResult checkStayed(const Expectation& it) const;
-  CheckResult checkInside(const Expectation& it, BodyId body) const;
+  void addMonitors(const Expectation& expectation);
   CheckResult checkSignal(const Expectation& it) const;
+  static CheckResult checkSignal(const SignalMonitor& monitor);
 
   const Cell& cell_;
-  const CellRobots& robots_;
+  ObjectChecks objects_;
   std::vector<SignalMonitor> monitors_;
   bool needsRefresh_ = false;
 };

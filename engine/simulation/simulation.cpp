@@ -19,7 +19,8 @@ Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRa
                      "every program repeats for ever; give 'repeat' its 'times', or the scene a 'duration'");
   }
   cell_.signals.check(scene_);
-  expectations_.emplace(cell_, robots_);
+  for (const auto& program : programs_) program->warnAboutUnsetSignals();
+  expectations_.emplace(cell_);
   sampler_.emplace(cell_, robots_, trace_, std::move(sinks), logRate);
 }
 

@@ -5,6 +5,7 @@
 #include "cell/run_error.hpp"
 #include "program/teleop/teleoperator.hpp"
 #include "robot/torque_split.hpp"
+#include "simulation/contact_rules.hpp"
 #include "simulation/convergence.hpp"
 #include "simulation/deadlock.hpp"
 #include "simulation/expectations.hpp"

@@ -41,7 +41,7 @@ uint32_t sceneChecksum(const Scene& scene) {
   for (const ObjectSpec& object : scene.objects) addPart(object.body);
   for (const DeviceSpec& device : scene.devices) {
     if (device.robot()) addModel(*device.robot());
-    if (const auto* source = std::get_if<SourceSpec>(&device.kind)) addPart(source->part);
+    if (const auto* source = std::get_if<SourceSpec>(&device.kind)) std::ranges::for_each(source->parts, addPart);
     if (const auto* machine = std::get_if<MachineSpec>(&device.kind); machine != nullptr && machine->product)
       addPart(*machine->product);
   }
@@ -50,6 +50,11 @@ uint32_t sceneChecksum(const Scene& scene) {
 }
 
 std::string changedValue(const SceneValue& own, Variation::Change change, const Quantity& amount) {
+  if (!own.number) {
+    const bool times = change == Variation::Change::Multiply;
+    const Quantity operand = times && amount.dimension == Dimension::Share ? Quantity{amount.value} : amount;
+    return fmt::format("({}) {} {}", own.expression, times ? '*' : '+', quantityText(operand));
+  }
   Quantity result = *own.number;
   if (change == Variation::Change::Multiply) {
     result.value *= amount.dimension == Dimension::Share ? amount.value : amount.as(Dimension::Number);
@@ -68,7 +73,7 @@ std::vector<std::pair<std::string, std::string>> changesOf(const Variation& vari
   if (sets && !variation.hasWildcard()) return {{variation.path, value}};
   std::vector<std::pair<std::string, std::string>> changes;
   for (const SceneValue& own : findSceneValues(tree, variation.path)) {
-    if (sets || own.number)
+    if (sets || own.number || !own.expression.empty())
       changes.emplace_back(own.path, sets ? value : changedValue(own, variation.change, parseQuantity(value)));
   }
   if (!changes.empty()) return changes;

@@ -44,7 +44,11 @@ class ValueFinder {
     const Target& target = place.field.target;
     const bool hasDefault = number || std::holds_alternative<bool*>(target) ||
                             std::holds_alternative<std::string*>(target) || std::holds_alternative<Vec3*>(target);
-    if (place.node != nullptr || hasDefault) found.push_back({place.path, number, place.field.dimension});
+    const bool isNumeric = std::holds_alternative<double*>(target) || std::holds_alternative<int*>(target) ||
+                           std::holds_alternative<std::optional<double>*>(target) ||
+                           std::holds_alternative<std::optional<int>*>(target) || place.path.starts_with("params.");
+    const std::string expression = place.node != nullptr && isNumeric && !number ? place.node->text : "";
+    if (place.node != nullptr || hasDefault) found.push_back({place.path, number, place.field.dimension, expression});
   }
 
   bool wants(const Place& place, std::string_view key) const { return matchesGlob(keys_[place.depth], key); }

@@ -12,6 +12,7 @@ struct SceneValue {
   std::string path;
   std::optional<Quantity> number;           ///< none for a value of another kind
   Dimension dimension = Dimension::Number;  ///< of the field
+  std::string expression;                   ///< in place of a number
 };
 
 /// Those whose path matches the pattern, in which `*` stands for any text within one key or index.

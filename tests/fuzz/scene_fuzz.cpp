@@ -10,9 +10,10 @@ const bool kFuzzesScenes = fuzzWith([](const std::string& text) {
   const size_t lineEnd = std::min(text.find('\n'), text.size());
   YamlNode root = parseYaml(text.substr(lineEnd), "scene");
   applySetting(root, text.substr(0, lineEnd));
-  drawRandomValues(root, 1);
+  const Params params = drawRandomValues(root, 1);
   Scene scene;
-  readField(root, {"scene", record(scene)}, scene.warnings);
+  scene.params = params;
+  readField(root, {"scene", record(scene)}, scene.warnings, Scope(scene));
 });
 
 }  // namespace workcell

@@ -1,8 +1,13 @@
 #include "gui/editor/editor.hpp"
 
+#include <fmt/format.h>
+
 #include <utility>
 
+#include "core/text.hpp"
+#include "formats/yaml/yaml_writer.hpp"
 #include "scene_file/declarations.hpp"
+#include "scene_file/scope.hpp"
 
 namespace workcell {
 
@@ -30,6 +35,26 @@ void Editor::refresh() const {
   forEachValue(text.root(), [&](const YamlPath& path, const YamlNode& node, const Declared& declared) {
     if (declared.kind == Declared::Kind::OneOf && !declared.record->tag) steps_.push_back({path, node.where.line});
   });
+  workOutExpressions();
+}
+
+void Editor::workOutExpressions() const {
+  std::vector<std::pair<YamlPath, YamlNode>> changes;
+  const Scope scope(*text.scene());
+  YamlPath step;
+  forEachValue(drawn_, [&](const YamlPath& path, const YamlNode& node, const Declared& declared) {
+    if (declared.kind == Declared::Kind::OneOf) step = path;
+    if (!node.isScalar() || declared.kind == Declared::Kind::Text || !takesExpression(declared)) return;
+    if (quantityIn(node.text) || parseFlag(node.text)) return;
+    try {
+      changes.emplace_back(path, yamlScalar(fmt::format("{}", scope.evaluate({node.text, node.where}).value)));
+    } catch (const InputError&) {
+      changes.emplace_back(step, YamlNode());
+    }
+  });
+  for (const auto& [path, value] : changes) {
+    if (YamlNode* node = drawn_.at(path)) node->assign(value);
+  }
 }
 
 const YamlNode& Editor::drawn() const {

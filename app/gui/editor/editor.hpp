@@ -34,7 +34,8 @@ class Editor {
   /// What the fields show: the chosen step or expectation, else the selection, else the whole scene.
   YamlPath subject(const std::string& selected) const;
 
-  /// The scene's tree with its random values drawn, as the run has them.
+  /// The scene's tree with its random values drawn and its expressions worked out, as the run has them. A step whose
+  /// numbers hang on variables or signals is empty in it.
   const YamlNode& drawn() const;
 
   /// In file order, those inside another too.
@@ -43,6 +44,7 @@ class Editor {
 
  private:
   void refresh() const;
+  void workOutExpressions() const;
 
   mutable int indexed_ = -1;  ///< the revision that the next two are of
   mutable YamlNode drawn_;

@@ -2,6 +2,7 @@
 
 #include "core/text.hpp"
 #include "formats/robot_file.hpp"
+#include "formats/yaml/call_commas.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "gui/editor/actions.hpp"
 #include "gui/editor/placing.hpp"
@@ -47,7 +48,7 @@ void selectEntry(Session& session, const std::string& name) {
 YamlNode valueAsTyped(const Declared* declared, const std::string& text) {
   using enum Declared::Kind;
   if (declared == nullptr || text.starts_with('{') || text.starts_with('[')) return parseYamlValue(text);
-  const bool listed = declared->item != nullptr && text.find(", ") != std::string::npos;
+  const bool listed = declared->item != nullptr && hideCallCommas(text).find(", ") != std::string::npos;
   return listed ? parseYamlValue('[' + text + ']') : yamlScalar(text);
 }
 

@@ -88,6 +88,7 @@ class FieldPanel {
     if (declared.meaning == Meaning::Asset) return builtinNames(Builtin::Asset);
     if (declared.meaning != Meaning::Frame) return declared.choices;
     std::vector<std::string> names = likelyNames(session_);
+    for (const PatternSpec& pattern : session_.document->scene->patterns) names.push_back(pattern.name.text);
     for (const RobotSpec& robot : session_.document->scene->robots) names.push_back(robot.name.text + "/tcp");
     return names;
   }
@@ -158,6 +159,28 @@ class FieldPanel {
     if (it.kind == Color) drawSwatch(row);
   }
 
+  /// The sections whose entries have no body to select, and so are added and renamed among the scene's fields.
+  static bool isNamedHere(const YamlPath& section) {
+    return section.size() == 1 && (section[0] == "params" || section[0] == "patterns" || section[0] == "routines");
+  }
+
+  void drawNewName(const FieldRow& row) {
+    const auto name = textField(session_, "add/" + row.name(), "", "Type a name to add one", -1);
+    if (!name || name->empty()) return;
+    session_.edit("Add " + *name, {[path = row.path / *name, item = starterValue(*row.declared.item)](YamlText& scene) {
+                    if (scene.root().at(path) != nullptr) throw InputError("the name '" + path.back() + "' is taken");
+                    setField(scene, path, item);
+                  }});
+  }
+
+  void drawRename(const FieldRow& row, float width) {
+    const auto name = textField(session_, "name/" + join(row.path, "."), row.title, "", width);
+    tooltip("Its name. A new one is followed by all that uses it.");
+    if (!name) return;
+    session_.edit("Rename " + row.title,
+                  {[old = row.title, name = *name](YamlText& scene) { renameEverywhere(scene, old, name); }});
+  }
+
   void drawItems(const FieldRow& row) {
     const YamlNode whole = spelledOut(row.declared, row.node == nullptr ? YamlNode() : *row.node);
     for (size_t i = 0; i < whole.items.size(); ++i) {
@@ -165,6 +188,7 @@ class FieldPanel {
       drawRow({*row.declared.item, isStep ? stepName(whole.items[i]) : whole.stepTo(i), row.path / whole.stepTo(i),
                &whole.items[i]});
     }
+    if (isNamedHere(row.path)) drawNewName(row);
     if (whole.isMap() || row.declared.kind == Declared::Kind::Map) return;
     if (!button("add/" + row.name(), {"Add one", "At the end of this list"})) return;
     session_.edit("Add to " + row.title, {[path = row.path, item = starterValue(*row.declared.item)](YamlText& scene) {
@@ -189,6 +213,7 @@ class FieldPanel {
       }
     }
     if (!open) return;
+    if (isNamedHere(parentOf(row.path))) drawRename(row, -1);
     drawInside(row);
     ImGui::TreePop();
   }
@@ -199,8 +224,12 @@ class FieldPanel {
     while (leaf->item) leaf = leaf->item.get();
     ImGui::PushID(row.path.empty() ? "" : row.path.back().c_str());
     // Lists of plain values are short, and are typed as one line.
-    if (leaf->record != nullptr && !(row.written() && isDraw(*row.node))) {
+    if ((leaf->record != nullptr || isNamedHere(row.path)) && !(row.written() && isDraw(*row.node))) {
       drawGroup(row);
+    } else if (isNamedHere(parentOf(row.path))) {
+      drawRename(row, valueStart() - ImGui::GetCursorPosX() - 4);
+      ImGui::SameLine(valueStart());
+      drawValue(row);
     } else {
       drawTitle(row);
       drawValue(row);

@@ -45,6 +45,13 @@ std::optional<Pose> framePose(const Document& document, const Editor& editor, co
                               const std::string& frame) {
   const auto [owner, link] = splitFrame(frame);
   if (owner.empty() || owner == "world" || owner == "floor") return Pose();
+  if (const PatternSpec* pattern = document.scene->findPattern(owner)) {
+    const std::optional<size_t> number = listIndex(link);
+    if (!link.empty() && number.value_or(SIZE_MAX) >= static_cast<size_t>(pattern->size())) return std::nullopt;
+    const PoseSpec pose = number ? pattern->pose(static_cast<int>(*number)) : pattern->origin;
+    const std::optional<Pose> X_WF = framePose(document, editor, moment, pose.frame.text);
+    return X_WF ? std::optional(*X_WF * pose.local()) : std::nullopt;
+  }
   const std::vector<CellBody>& bodies = document.recording.bodies();
   const RobotSpec* robot = document.scene->findRobot(owner);
   const Placement place = robot == nullptr ? Placement() : robot->robot->placement(robot->frameLink(link));

@@ -35,6 +35,22 @@ std::optional<YamlNode> spotForPickedPart(const Session& session) {
   return yamlMap({{"xyz", poseValue(translation({0, aside, 0}) * part->X_WO).items[0]}});
 }
 
+/// Each argument starts as a name if the routine uses it as one, and else as a number.
+YamlNode starterCall(const Session& session, const std::string& routine) {
+  const YamlNode& root = session.editor->text.root();
+  YamlNode with = yamlMap();
+  forEachValue(root, [&](const YamlPath& path, const YamlNode& node, const Declared&) {
+    if (path.size() < 3 || path[0] != "routines" || path[1] != routine || !node.isScalar()) return;
+    if (path[2] == "args" && with.find(node.text) == nullptr) with.items.emplace_back(yamlScalar("1")).key = node.text;
+  });
+  forEachValue(root, [&](const YamlPath& path, const YamlNode& node, const Declared& declared) {
+    if (path.size() < 3 || path[0] != "routines" || path[1] != routine || declared.meaning != Meaning::Frame) return;
+    if (YamlNode* argument = with.find(splitFrame(node.text).first)) argument->text = likelyNames(session).at(0);
+  });
+  const YamlNode name = yamlScalar(routine);
+  return inBlockStyle(yamlMap({{"call", with.items.empty() ? name : yamlMap({{"routine", name}, {"with", with}})}}));
+}
+
 }  // namespace
 
 std::vector<std::string> likelyNames(const Session& session) {
@@ -79,11 +95,17 @@ void addStep(Session& session, const Declared& kind) {
   if (kind.key == "place") hints.pose = spotForPickedPart(session).value_or(hints.pose);
   const DeclaredRecord& steps = *declaredAt({}, {"programs", owner, "0"})->record;
   std::vector<std::string> names = likelyNames(session);
+  const Declared& first = kind.record->fields[0];
+  if (first.meaning == Meaning::Routine) {
+    names.clear();
+    for (const RoutineSpec& routine : *document.scene->routines) names.push_back(routine.name.text);
+  }
   names.resize(std::min(names.size(), kMostNamesTried));
   std::vector<YamlNode> candidates;
   for (const std::string& name : names) {
     hints.name = name;
-    const YamlNode step = starterOfKind(steps, kind, hints, isPose(kind.record->fields[0]));
+    YamlNode step = starterOfKind(steps, kind, hints, isPose(first) || first.meaning == Meaning::Frame);
+    if (first.meaning == Meaning::Routine) step = starterCall(session, name);
     if (candidates.empty() || !sameValue(step, candidates[0])) candidates.push_back(step);
   }
   addWrittenStep(session, "Add " + kind.key, candidates);

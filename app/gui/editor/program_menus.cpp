@@ -12,7 +12,9 @@ void drawStepMenu(Session& session) {
   const std::string tip = owner.empty() ? "Add a robot first" : "A step for " + owner + ", after the chosen one";
   if (!headingMenu("add step", "Step", tip, !owner.empty())) return;
   for (const Declared& kind : declaredAt({}, {"programs", owner, "0"})->record->fields) {
-    if (helpedMenuItem(kind.key, kind.help)) addStep(session, kind);
+    const bool callsNothing =
+        kind.record->fields[0].meaning == Meaning::Routine && session.document->scene->routines->empty();
+    if (!callsNothing && helpedMenuItem(kind.key, kind.help)) addStep(session, kind);
   }
   ImGui::EndPopup();
 }

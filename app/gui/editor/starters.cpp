@@ -13,6 +13,10 @@ body: {box: [50 mm, 50 mm, 50 mm], mass: 100 g}
 part: {box: [0.1, 0.1, 0.1]}
 draw: {path: "M 0 0 h 0.05 v 0.05 h -0.05 z"}
 repeat: {times: 2}
+for: {each: i, in: 2}
+if: {signal: ready, then: [wait: 1]}
+pattern: {count: [2, 2], pitch: [0.1, 0.1, 0]}
+source: {part: {box: [50 mm, 50 mm, 50 mm], mass: 100 g}}
 expectation: {cycle_time: {max: 60 s}}
 )",
                                           "");
@@ -58,7 +62,11 @@ YamlNode starterValue(const Declared& declared, const StarterHints& hints) {
     return starterOfKind(*declared.record, harmless == nullptr ? declared.record->fields[0] : *harmless, hints, false);
   }
   if (declared.meaning == Meaning::Signal) return yamlScalar("ready");
-  return declared.meaning == Meaning::Frame && !hints.name.empty() ? yamlScalar(hints.name) : YamlNode();
+  if (declared.meaning == Meaning::Expression || declared.meaning == Meaning::Argument) return yamlScalar("1");
+  if (declared.meaning == Meaning::Variable) return yamlScalar("item");
+  return (declared.meaning == Meaning::Frame || declared.meaning == Meaning::Routine) && !hints.name.empty()
+             ? yamlScalar(hints.name)
+             : YamlNode();
 }
 
 YamlNode starterOfKind(const DeclaredRecord& choice, const Declared& kind, const StarterHints& hints, bool firstField) {

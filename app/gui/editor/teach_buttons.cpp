@@ -49,7 +49,8 @@ void drawTeachButtons(Session& session) {
   ImGui::SameLine(0, 3);
   const bool chosen = editor.isStep(editor.focus) && editor.focus[1] == jog.spec().name.text;
   const YamlPath move = chosen ? editor.focus / stepName(*editor.text.root().at(editor.focus)) : YamlPath();
-  const bool isMove = chosen && declaredAt(editor.text.root(), move / "to" / "xyz") != nullptr &&
+  const bool isMove = chosen && editor.drawn().at(move) != nullptr &&
+                      declaredAt(editor.text.root(), move / "to" / "xyz") != nullptr &&
                       isPose(*declaredAt(editor.text.root(), move / "to"));
   if (button("teach again", {"Update", "Give the chosen move this goal", Emphasis::Normal, third, isMove})) {
     reteach(session, move, jog);

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "formats/yaml/call_commas.hpp"
 
 namespace workcell {
 namespace {
@@ -22,10 +23,9 @@ std::string toString(const yaml_char_t* text) { return text == nullptr ? "" : re
 class YamlParser {
  public:
   YamlParser(std::string_view text, std::string file, RepeatedKeys repeats)
-      : text_(text), file_(std::move(file)), repeats_(repeats) {
+      : text_(text), parsed_(hideCallCommas(text)), file_(std::move(file)), repeats_(repeats) {
     yaml_parser_initialize(&parser_);
-    const char* bytes = text.empty() ? "" : text.data();
-    yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(bytes), text.size());
+    yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(parsed_.data()), parsed_.size());
   }
   YamlParser(const YamlParser&) = delete;
   YamlParser& operator=(const YamlParser&) = delete;
@@ -122,6 +122,9 @@ class YamlParser {
     const bool null = !node.quoted && (node.text.empty() || node.text == "~" || lowerCase(node.text) == "null");
     node.kind = null ? YamlNode::Kind::Null : YamlNode::Kind::Scalar;
     node.source.end = offsetOf(event_.end_mark);
+    const size_t length = node.source.end - node.source.begin;
+    restoreCallCommas(node.text, std::string_view(parsed_).substr(node.source.begin, length),
+                      text_.substr(node.source.begin, length));
     // The parser counts the blank lines after a `|` or `>` text as part of it.
     const bool isBlock = scalar.style == YAML_LITERAL_SCALAR_STYLE || scalar.style == YAML_FOLDED_SCALAR_STYLE;
     if (isBlock) node.source.end = text_.find_last_not_of(" \n", node.source.end - 1) + 1;
@@ -207,6 +210,7 @@ class YamlParser {
   }
 
   std::string_view text_;
+  std::string parsed_;
   std::string file_;
   RepeatedKeys repeats_;
   yaml_parser_t parser_{};

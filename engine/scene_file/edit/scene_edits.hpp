@@ -14,13 +14,13 @@ inline void setField(YamlText& scene, const YamlPath& path, const YamlNode& valu
   setField(scene, {path, value, scene.root().where});
 }
 
-/// Sets a list of numbers in the units that it has. An item that is drawn at random is moved by the change from `now`.
+/// Sets a list of numbers in the units that it has. An expression or a random draw is moved by the change from `now`.
 void setNumbers(YamlText& scene, const YamlPath& path, std::span<const double> values, std::span<const double> now);
 
 /// Puts an item into a list that may be missing, or written as one bare value.
 void insertItem(YamlText& scene, const YamlPath& list, size_t index, const YamlNode& item);
 
-/// The entry of a robot, an object or a device.
+/// The entry of a robot, an object, a device or a pattern.
 std::optional<YamlPath> definitionOf(const YamlNode& root, const std::string& name);
 
 /// `wanted` made fit to be a name, and numbered if it is taken: "crate3" after "crate2".
@@ -36,7 +36,8 @@ struct Use {
 /// Apart from its own entry, in file order.
 std::vector<Use> usesOf(const YamlNode& root, const std::string& name);
 
-/// With every use. Where a pattern such as "crate*" would no longer match, the new name gets an entry of its own.
+/// One of those, a param or a routine, with every use. Where a name such as "crate*" would no longer match, the new
+/// name gets an entry of its own.
 void renameEverywhere(YamlText& scene, const std::string& name, const std::string& newName);
 
 /// Gives the name of the copy.

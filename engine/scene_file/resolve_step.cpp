@@ -1,0 +1,21 @@
+#include "scene_file/resolve.hpp"
+
+namespace workcell {
+namespace {
+
+/// A pattern that turns its poses means the parts to be turned so.
+void takeTurnOfPattern(PoseSpec& at, const Scene& scene) {
+  const std::optional<PoseSpec> slot = scene.patternPose(at.frame);
+  if (slot && slot->rpy && !at.rpy) at.rpy = Vec3::Zero();
+}
+
+}  // namespace
+
+void resolveStep(Step& step, const Scene& scene, const RobotSpec* robot, Warnings& warnings) {
+  const Path folder = Path(scene.file).parent_path();
+  if (auto* draw = std::get_if<DrawStep>(&step.action)) loadDrawing(*draw, folder, warnings);
+  if (auto* place = std::get_if<PlaceStep>(&step.action)) takeTurnOfPattern(place->at, scene);
+  if (const auto* move = std::get_if<MoveStep>(&step.action)) warnAboutRadians(*robot, move->joints, "", warnings);
+}
+
+}  // namespace workcell
