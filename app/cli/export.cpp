@@ -6,22 +6,47 @@
 #include "cli/robot_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
+#include "formats/dh/dh_export.hpp"
+#include "formats/yaml/yaml_writer.hpp"
 
 namespace workcell {
 namespace {
 
 struct ExportOptions : RobotOptions {
   std::string out;
+  std::optional<std::string> convention;
 };
 
+int exportDhTable(const ExportOptions& options, const Robot& robot) {
+  const int tip = options.tip(robot);
+  Warnings warnings;
+  const DhTable table = dhTableOf(robot, tip, isModifiedDh(options.convention), warnings);
+  printWarnings(warnings);
+  const std::string about =
+      fmt::format("# From {} to {}.{}\n", scalarText(robot.links()[0].name), scalarText(robot.links()[tip].name),
+                  robot.description().estimated ? " Some masses or limits are estimates." : "");
+  writeFile(options.out, about + dhTableText(table));
+  warnings.insert(warnings.begin(), robot.description().warnings.begin(), robot.description().warnings.end());
+  if (options.json) {
+    printJson({{"format", 1}, {"file", options.out}, {"warnings", warnings}});
+  } else {
+    fmt::print("Wrote {}: {} rows of {} DH, to {}\n", options.out, table.rows.size(),
+               table.modified ? "modified" : "standard", robot.links()[tip].name);
+  }
+  return kExitPassed;
+}
+
 int runExport(const ExportOptions& options) {
-  if (!hasEnding(options.out, ".urdf")) throw InputError({"--out"}, fmt::format("'{}' must end in .urdf", options.out));
+  const bool table = hasEnding(options.out, ".dh.yaml");
+  if (!table && !hasEnding(options.out, ".urdf"))
+    throw InputError({"--out"}, fmt::format("'{}' must end in .urdf or .dh.yaml", options.out));
+  if (!table && options.convention) throw InputError({"--dh"}, "it goes with a file that ends in .dh.yaml");
   const Path source = findBuiltinOrFile(Builtin::Robot, options.robot);
   if (std::error_code error; std::filesystem::equivalent(source, options.out, error)) {
     throw InputError({"--out"}, fmt::format("'{}' is the robot's own file; choose another name", options.out));
   }
   const Robot robot = options.load();
-  options.tip(robot);
+  if (table) return exportDhTable(options, robot);
   writeFile(options.out, exportUrdf(source, options.loadOptions()));
   if (options.json) {
     printJson({{"format", 1}, {"file", options.out}, {"warnings", robot.description().warnings}});
@@ -35,8 +60,9 @@ int runExport(const ExportOptions& options) {
 
 Command exportCommand() {
   const auto options = std::make_shared<ExportOptions>();
-  return {"export", "Write a xacro or DH robot as plain URDF", "workcell export arm.dh.yaml --out arm.urdf",
-          options->with({{"--out", &options->out, "the URDF to write", "FILE", true}}),
+  return {"export", "Write a robot as plain URDF, or as a DH table", "workcell export arm.dh.yaml --out arm.urdf",
+          options->with({{"--out", &options->out, "The .urdf or .dh.yaml to write", "FILE", true},
+                         {"--dh", &options->convention, kDhConventionHelp, "KIND"}}),
           [options] { return runExport(*options); }};
 }
 

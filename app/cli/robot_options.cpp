@@ -8,6 +8,11 @@
 
 namespace workcell {
 
+bool isModifiedDh(const std::optional<std::string>& convention) {
+  if (convention.value_or("standard") == "standard" || convention == "modified") return convention == "modified";
+  throw InputError({"--dh"}, fmt::format("'{}' is neither standard nor modified", *convention));
+}
+
 std::vector<Option> RobotOptions::with(const std::vector<Option>& own) {
   std::vector<Option> all = {
       {"ROBOT", &robot, "A built-in robot, or a .urdf, .xacro, .dh.yaml or .csv file", "", true},
@@ -41,9 +46,7 @@ Robot RobotOptions::load() const {
 
 int RobotOptions::tip(const Robot& loaded) const {
   if (tipName) return locatingErrors({"--tip"}, [&] { return loaded.link(*tipName); });
-  // A gripper or a base has no arm, so there the end of the longest chain says more than the root.
-  const int flange = defaultFlange(loaded);
-  return loaded.placement(flange).body > 0 ? flange : loaded.defaultTip();
+  return reportedTip(loaded);
 }
 
 }  // namespace workcell

@@ -23,4 +23,9 @@ struct RobotOptions {
   int tip(const Robot& loaded) const;
 };
 
+inline constexpr const char* kDhConventionHelp = "Of a DH table that is made: standard (the default) or modified";
+
+/// Reads --dh. Throws InputError.
+bool isModifiedDh(const std::optional<std::string>& convention);
+
 }  // namespace workcell

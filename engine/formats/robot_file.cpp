@@ -1,6 +1,6 @@
 #include "formats/robot_file.hpp"
 
-#include "formats/dh/dh_csv.hpp"
+#include "formats/dh/dh_file.hpp"
 #include "formats/dh/dh_robot.hpp"
 #include "formats/urdf/linked_files.hpp"
 #include "formats/urdf/urdf_reader.hpp"
@@ -10,20 +10,14 @@
 namespace workcell {
 namespace {
 
-bool isSheetFile(const Path& file) { return hasEnding(file, ".csv") || hasEnding(file, ".tsv"); }
-bool isDhFile(const Path& file) { return isSheetFile(file) || hasEnding(file, ".yaml") || hasEnding(file, ".yml"); }
-
 RobotDescription withEarlierWarnings(RobotDescription robot, const Warnings& earlier) {
   robot.warnings.insert(robot.warnings.begin(), earlier.begin(), earlier.end());
   return robot;
 }
 
 RobotDescription loadDhFile(const Path& file) {
-  const std::string text = readText(file);
   Warnings warnings;
-  const YamlNode document =
-      isSheetFile(file) ? dhDocumentFromCsv(text, file.string(), warnings) : parseYaml(text, file.string());
-  const DhTable table = readDhTable(document, warnings);
+  const DhTable table = loadDhTable(file, warnings);
   return withEarlierWarnings(robotFromDh(table, file.string()), warnings);
 }
 

@@ -58,4 +58,9 @@ int defaultFlange(const Robot& robot) {
   return tip;
 }
 
+int reportedTip(const Robot& robot) {
+  const int flange = defaultFlange(robot);
+  return robot.placement(flange).body > 0 ? flange : robot.defaultTip();
+}
+
 }  // namespace workcell

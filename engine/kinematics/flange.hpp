@@ -20,4 +20,8 @@ int lastLinkOn(const Robot& robot, int body);
 /// wheel.
 int defaultFlange(const Robot& robot);
 
+/// The link that poses are given for when none is named: the flange, or for a gripper or a base, which has no arm, the
+/// end of the longest chain.
+int reportedTip(const Robot& robot);
+
 }  // namespace workcell

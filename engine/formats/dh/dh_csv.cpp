@@ -7,6 +7,7 @@
 
 #include "core/text.hpp"
 #include "core/units.hpp"
+#include "formats/dh/formula.hpp"
 #include "formats/dh/sheet.hpp"
 #include "formats/suspect_values.hpp"
 
@@ -38,6 +39,16 @@ class SheetUnits {
                                                column.heading, spoken(unit))));
     }
     return cell.constant + " " + unit;
+  }
+
+  /// A formula's bare numbers are SI, so beside a column of millimetres they would be misread.
+  void checkFormula(const std::string& text, const std::string& field, const Location& where) const {
+    const std::string& stated = sheet_.columns[sheet_.columnOf.at(field)].unit;
+    const std::string unit = stated.empty() ? assumedUnit(field, false) : stated;
+    const std::optional<Quantity> one = quantityIn("1 " + unit);
+    if (!one || one->value == 1 || one->dimension == Dimension::Angle || text.find(unit) != std::string::npos) return;
+    if (locatingErrors(where, [&] { return parseFormula(text, one->dimension); }).terms.contains({}))
+      throw InputError(where, fmt::format("in '{}', write the unit after the number, as in 20 {}", text, unit));
   }
 
  private:
@@ -83,6 +94,9 @@ std::string typeNamed(const std::string& cell) {
   return word == "f" || word == "-" || word.starts_with("fix") ? "fixed" : "";
 }
 
+/// Whether it could as well be the symbol of a length, as `d1` is in a row that turns.
+bool isLengthName(const std::string& variable) { return lowerCase(variable).starts_with('d'); }
+
 /// From the type column; else from where the row's variable stands, rows without one being fixed if others have one.
 std::string rowType(const Sheet& sheet, const CsvRow& row, bool sheetHasVariables) {
   const std::string turning = sheet.cell(row, "theta").variable;
@@ -97,6 +111,7 @@ std::string rowType(const Sheet& sheet, const CsvRow& row, bool sheetHasVariable
     type = !turning.empty() ? "revolute" : !sliding.empty() ? "prismatic" : sheetHasVariables ? "fixed" : "revolute";
   for (const std::string field : {"theta", "d", "a", "alpha"}) {
     const std::string variable = sheet.cell(row, field).variable;
+    if (field != "theta" && field != "alpha" && isLengthName(variable)) continue;
     if (variable.empty() || field == (type == "revolute" ? "theta" : type == "prismatic" ? "d" : "")) continue;
     throw InputError({sheet.file, row.line},
                      fmt::format("'{}' is not the variable of this {} row; write its number", variable, type));
@@ -112,20 +127,26 @@ YamlNode rowNode(const Sheet& sheet, const CsvRow& row, const std::string& type,
   using Kind = YamlNode::Kind;
   const Location where{sheet.file, row.line};
   YamlNode node = sheetNode(Kind::Map, "", where);
-  const auto filled = [&](const std::string& field) { return !sheet.cell(row, field).constant.empty(); };
+  const auto filled = [&](const std::string& field) { return !sheet.cell(row, field).whole.empty(); };
   const auto number = [&](const std::string& key, const std::string& field, const SheetCell& cell) {
+    const bool isSymbol = isLengthName(cell.variable) && key != "theta" && (key != "d" || type != "prismatic");
+    if (const std::string& text = isSymbol ? cell.whole : cell.constant; isFormula(text)) {
+      units.checkFormula(text, field, where);
+      return sheetNode(Kind::Scalar, key, where, text);
+    }
     if (!cell.variable.empty() && key != "theta" && key != "d")
       throw InputError(where, "'" + cell.variable + "' is not a number");
     return sheetNode(Kind::Scalar, key, where, units.withUnit(cell, field, type == "prismatic"));
   };
   node.items = {sheetNode(Kind::Scalar, "type", where, type),
                 sheetNode(Kind::Scalar, "name", where, sheet.text(row, "name"))};
-  if (filled("offset") && filled("theta") && parseNumber(sheet.cell(row, "theta").constant) != 0.0 &&
-      parseNumber(sheet.cell(row, "offset").constant) != 0.0) {
+  const auto isOffset = [&](const char* field) {
+    const std::string constant = sheet.cell(row, field).constant;
+    return !constant.empty() && parseNumber(constant) != 0.0;
+  };
+  if (isOffset("offset") && isOffset("theta"))
     throw InputError(where, "both theta and its offset are given; leave one at 0");
-  }
-  const std::string theta =
-      filled("offset") && parseNumber(sheet.cell(row, "offset").constant) != 0.0 ? "offset" : "theta";
+  const std::string theta = isOffset("offset") ? "offset" : "theta";
   node.items.push_back(number("theta", theta, sheet.cell(row, theta)));
   for (const char* field : {"d", "a", "alpha", "mass", "velocity", "effort"}) {
     if (filled(field)) node.items.push_back(number(field, field, sheet.cell(row, field)));

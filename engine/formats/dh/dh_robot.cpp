@@ -14,18 +14,12 @@ int linkOfRow(size_t row) { return static_cast<int>(2 * row + 1); }
 /// Adds a row's two links, and the corner where its two offsets meet.
 void addDhRow(const DhTable& table, size_t index, RobotDescription& robot, std::vector<Vec3>& corners) {
   const DhRow& row = table.rows[index];
-  const Pose alongZ = poseFromXyzRpy({0, 0, row.d}, {0, 0, row.theta});
-  const Pose alongX = poseFromXyzRpy({row.a, 0, 0}, {row.alpha, 0, 0});
   const std::string frameName = index + 1 == table.rows.size() ? "tool0" : fmt::format("frame{}", index + 1);
   Link link{.name = fmt::format("link{}", index + 1), .parent = linkOfRow(index) - 1, .joint = row.joint};
   Link frame{.name = frameName, .parent = linkOfRow(index), .joint = {.name = link.name + "-" + frameName}};
-  // A joint's own motion commutes with alongZ, so it can come before or after it.
-  if (table.modified) {
-    link.joint.origin = alongX * alongZ;
-  } else {
-    frame.joint.origin = alongZ * alongX;
-  }
-  corners.insert(corners.end(), {table.modified ? alongX.p : Vec3::Zero(), table.modified ? Vec3::Zero() : alongZ.p});
+  // A joint's own motion commutes with theta and d, so it can come before or after them.
+  (table.modified ? link : frame).joint.origin = rowPose(row, table.modified);
+  corners.insert(corners.end(), {Vec3(table.modified ? row.a : 0, 0, 0), Vec3(0, 0, table.modified ? 0 : row.d)});
   robot.links.insert(robot.links.end(), {link, frame});
 }
 
@@ -66,6 +60,12 @@ void setDhInertias(const DhTable& table, RobotDescription& robot) {
 }  // namespace
 
 RobotDescription robotFromDh(const DhTable& table, const std::string& file) {
+  if (!table.unvalued.empty()) {
+    const auto& [symbol, where] = table.unvalued.front();
+    throw InputError(where, fmt::format("'{0}' is not a finite number, and only 'derive' takes a symbol that has no "
+                                        "value; write its number, or 'values: {{{0}: NUMBER}}' in a .dh.yaml",
+                                        symbol));
+  }
   const std::string fileName = Path(file).filename().string();
   RobotDescription robot{.name = table.name.empty() ? fileName.substr(0, fileName.find('.')) : table.name,
                          .file = file,

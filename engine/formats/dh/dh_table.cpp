@@ -13,6 +13,7 @@ namespace workcell {
 namespace {
 
 constexpr size_t kMostDhRows = 256;
+constexpr double kLargestDhNumber = 1e12;
 
 void requireDhKeys(const YamlNode& map, const std::vector<std::string>& keys) {
   if (!map.isMap()) map.fail("expected a map with keys such as " + join(keys));
@@ -33,15 +34,30 @@ size_t dhChoice(const YamlNode& node, const std::vector<std::string>& choices) {
 
 class DhRowReader {
  public:
-  explicit DhRowReader(Warnings& warnings) : warnings_(warnings) {}
+  DhRowReader(DhTable& table, Warnings& warnings) : table_(table), warnings_(warnings) {}
+
+  /// A value is a length, a mass or an inertia; the entries that use it tell which.
+  void readValues(const YamlNode& values) {
+    if (!values.isMap()) values.fail("'values' needs a map of symbols and their values, such as {a1: 0.4}");
+    for (const YamlNode& item : values.items) {
+      const Dimension written = locatingErrors(item.where, [&] { return parseQuantity(item.text); }).dimension;
+      table_.values[item.key] = quantity(item, written);
+    }
+    values_ = &values;
+  }
 
   double quantity(const YamlNode& node, Dimension dimension, bool isLimit = false) {
-    constexpr double kLargest = 1e12;
     if (!node.isScalar()) node.fail("expected a number");
     if (node.tag.starts_with('!')) node.fail("write the unit after the number, as in 90 deg");
+    if (dimension == Dimension::Angle && isFormula(node.text)) {
+      node.fail(
+          fmt::format("'{}' is not a finite number: only lengths, masses and inertias may be symbols, and a "
+                      "joint's own variable is added to theta without being written",
+                      node.text));
+    }
     const Quantity written = locatingErrors(node.where, [&] { return parseQuantity(node.text); });
     const double value = locatingErrors(node.where, [&] { return written.as(dimension); });
-    if (std::abs(value) > kLargest) node.fail(fmt::format("{} is too large", node.text));
+    if (std::abs(value) > kLargestDhNumber) node.fail(fmt::format("{} is too large", node.text));
     if (written.dimension != Dimension::Number) return value;
     const auto warn = [&](const std::string& message) { warnings_.push_back(describe(node.where, message)); };
     if (dimension == Dimension::Angle && (isLimit ? isSuspectAngleLimit(value) : isSuspectAngle(value)))
@@ -57,18 +73,21 @@ class DhRowReader {
     requireDhKeys(node, {"name", "type", "theta", "d", "a", "r", "alpha", "mass", "com", "inertia", "limits",
                          "velocity", "effort"});
     if (node.find("a") != nullptr && node.find("r") != nullptr) node.fail("'r' is another name for 'a'; give one");
-    const auto offset = [&](const char* key, Dimension dimension) {
-      return node.find(key) == nullptr ? 0.0 : quantity(*node.find(key), dimension);
-    };
-    DhRow row{.joint = joint(node),
-              .theta = offset("theta", Dimension::Angle),
-              .d = offset("d", Dimension::Length),
-              .a = offset("a", Dimension::Length) + offset("r", Dimension::Length),
-              .alpha = offset("alpha", Dimension::Angle)};
-    if (const YamlNode* mass = node.find("mass")) row.mass = notNegative(*mass, Dimension::Mass);
-    if (const YamlNode* com = node.find("com")) row.com = Vec3(list(*com, 3, Dimension::Length).data());
+    DhRow row{.joint = joint(node)};
+    if (const YamlNode* theta = node.find("theta")) row.theta = quantity(*theta, Dimension::Angle);
+    if (const YamlNode* d = node.find("d")) row.d = entry(*d, Dimension::Length, row, DhEntry::D);
+    for (const char* key : {"a", "r"}) {
+      if (const YamlNode* a = node.find(key)) row.a = entry(*a, Dimension::Length, row, DhEntry::A);
+    }
+    if (const YamlNode* alpha = node.find("alpha")) row.alpha = quantity(*alpha, Dimension::Angle);
+    if (const YamlNode* mass = node.find("mass")) {
+      row.mass = entry(*mass, Dimension::Mass, row, DhEntry::Mass);
+      if (*row.mass < 0 && table_.unvalued.empty()) mass->fail("the mass cannot be negative");
+    }
+    if (const YamlNode* com = node.find("com"))
+      row.com = Vec3(entries(*com, 3, Dimension::Length, row, DhEntry::ComX).data());
     if (const YamlNode* inertia = node.find("inertia")) {
-      const std::vector<double> i = list(*inertia, 6, Dimension::MomentOfInertia);
+      const std::vector<double> i = entries(*inertia, 6, Dimension::MomentOfInertia, row, DhEntry::Ixx);
       row.tensor = Mat3{{i[0], i[3], i[4]}, {i[3], i[1], i[5]}, {i[4], i[5], i[2]}};
     }
     if (!row.mass && (row.com || row.tensor)) node.fail("a row with a centre of mass or an inertia needs a mass");
@@ -82,13 +101,35 @@ class DhRowReader {
     return value;
   }
 
-  std::vector<double> list(const YamlNode& node, size_t count, Dimension dimension) {
+  static const std::vector<YamlNode>& list(const YamlNode& node, size_t count) {
     if (!node.isList() || node.items.size() != count) {
       node.fail(fmt::format("'{}' needs a list of {} numbers{}", node.key, count,
                             node.items.size() > count ? "; write decimals with a point, not a comma" : ""));
     }
+    return node.items;
+  }
+
+  /// A number, or a formula, which the row keeps beside its value.
+  double entry(const YamlNode& node, Dimension dimension, DhRow& row, DhEntry which) {
+    if (!node.isScalar() || !isFormula(node.text)) return quantity(node, dimension);
+    const Formula formula = locatingErrors(node.where, [&] { return parseFormula(node.text, dimension); });
+    for (const std::string& symbol : formula.symbols()) {
+      if (!table_.values.contains(symbol)) {
+        table_.unvalued.emplace_back(symbol, node.where);
+      } else if (formula.terms.contains({symbol})) {
+        quantity(*values_->find(symbol), dimension);  // checks its unit
+      }
+    }
+    row.formulas[which] = formula;
+    const double value = formula.valueAt(table_.values);
+    if (std::abs(value) > kLargestDhNumber) node.fail(fmt::format("{} is too large", node.text));
+    return value;
+  }
+
+  std::vector<double> entries(const YamlNode& node, size_t count, Dimension dimension, DhRow& row, DhEntry first) {
     std::vector<double> values;
-    for (const YamlNode& item : node.items) values.push_back(quantity(item, dimension, node.key == "limits"));
+    for (const YamlNode& item : list(node, count))
+      values.push_back(entry(item, dimension, row, static_cast<DhEntry>(static_cast<size_t>(first) + values.size())));
     return values;
   }
 
@@ -101,7 +142,9 @@ class DhRowReader {
     if (const YamlNode* name = node.find("name")) joint.name = name->text;
     if (!joint.moves()) return joint;
     if (const YamlNode* limits = node.find("limits")) {
-      const std::vector<double> range = list(*limits, 2, joint.slides() ? Length : Angle);
+      std::vector<double> range;
+      for (const YamlNode& end : list(*limits, 2))
+        range.push_back(quantity(end, joint.slides() ? Length : Angle, true));
       if (range[0] > range[1]) limits->fail("the lower limit is above the upper");
       joint.lower = range[0];
       joint.upper = range[1];
@@ -114,16 +157,24 @@ class DhRowReader {
     return joint;
   }
 
+  DhTable& table_;
   Warnings& warnings_;
+  const YamlNode* values_ = nullptr;
 };
 
 }  // namespace
+
+Pose rowPose(const DhRow& row, bool modified) {
+  const Pose alongZ = poseFromXyzRpy({0, 0, row.d}, {0, 0, row.theta});
+  const Pose alongX = poseFromXyzRpy({row.a, 0, 0}, {row.alpha, 0, 0});
+  return modified ? alongX * alongZ : alongZ * alongX;
+}
 
 DhTable readDhTable(const YamlNode& document, Warnings& warnings) {
   if (const YamlNode* format = document.find("format"); format != nullptr && parseNumber(format->text) != 1.0) {
     format->fail(fmt::format("this version of Workcell reads format 1, and the file is format {}", format->text));
   }
-  requireDhKeys(document, {"format", "name", "dh", "links", "home"});
+  requireDhKeys(document, {"format", "name", "dh", "links", "home", "values"});
   const YamlNode* convention = document.find("dh");
   if (convention == nullptr) document.fail("a DH table needs 'dh: standard' or 'dh: modified'");
   const YamlNode* links = document.find("links");
@@ -133,7 +184,8 @@ DhTable readDhTable(const YamlNode& document, Warnings& warnings) {
 
   DhTable table{.modified = dhChoice(*convention, {"standard", "modified"}) == 1};
   if (const YamlNode* name = document.find("name")) table.name = name->text;
-  DhRowReader reader(warnings);
+  DhRowReader reader(table, warnings);
+  if (const YamlNode* values = document.find("values")) reader.readValues(*values);
   std::vector<Dimension> coordinates;
   std::set<std::string> names;
   for (const YamlNode& node : links->items) {

@@ -72,6 +72,7 @@ SheetCell readCell(const std::string& text, const DecimalMarks& likely) {
   if (cell.constant.starts_with('\''))
     cell.constant.erase(0, 1);  // how a spreadsheet keeps "-pi/2" from being a formula
   std::ranges::replace(cell.constant, ',', '.');
+  cell.whole = cell.constant;
   cell.variable = takeVariable(cell.constant);
   return cell;
 }

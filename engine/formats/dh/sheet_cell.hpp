@@ -9,6 +9,7 @@ namespace workcell {
 struct SheetCell {
   std::string constant;  ///< in the spelling of core/units; empty if there is none
   std::string variable;
+  std::string whole;  ///< both, as they stand
 
   /// Whether it is a number with no unit, and no pi to show that it is in radians.
   bool isBare() const;
