@@ -13,6 +13,8 @@ workcell_module(formats USES kinematics
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
           PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)
 
+workcell_module(derive USES formats)
+
 workcell_module(scene USES model)
 # Declarations run once, so they are built for a short build.
 target_compile_options(workcell_scene PRIVATE -O1)

@@ -14,6 +14,8 @@ Command ikCommand();
 Command dynamicsCommand();
 Command workspaceCommand();
 Command exportCommand();
+Command deriveCommand();
+Command compareCommand();
 Command guiCommand();
 Command renderCommand();
 Command newCommand();
