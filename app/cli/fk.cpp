@@ -36,6 +36,7 @@ int runFk(const FkOptions& options) {
                {"jacobian", matrixJson(J)},
                {"manipulability", ease.volume},
                {"smallest_singular_value", ease.weakest},
+               {"condition_number", ease.condition()},
                {"warnings", warnings}});
     return kExitPassed;
   }
@@ -46,7 +47,8 @@ int runFk(const FkOptions& options) {
   printMatrix("Rotation (its columns are the tip's axes)", {"x", "y", "z"}, {"tip x", "tip y", "tip z"}, X.R);
   printMatrix("Jacobian, for 1 rad/s or 1 m/s of each joint",
               {"vx, m/s", "vy, m/s", "vz, m/s", "ωx, rad/s", "ωy, rad/s", "ωz, rad/s"}, robot.jointNames(), J);
-  fmt::print("\nManipulability {}, smallest singular value {}{}\n", decimalText(ease.volume), decimalText(ease.weakest),
+  fmt::print("\nManipulability {}, smallest singular value {}, condition number {:.4g}{}\n", decimalText(ease.volume),
+             decimalText(ease.weakest), ease.condition(),
              ease.weakest < 1e-6 && !J.isZero() ? ": a singular pose" : "");
   return kExitPassed;
 }

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
+#include "cli/ik_twist.hpp"
 #include "cli/robot_numbers.hpp"
 #include "cli/robot_options.hpp"
 #include "kinematics/inverse.hpp"
@@ -13,7 +14,8 @@ namespace workcell {
 namespace {
 
 struct IkOptions : RobotOptions {
-  std::string xyz;
+  TwistOptions speeds;
+  std::optional<std::string> xyz;
   std::optional<std::string> rpy;
   std::optional<std::string> quat;
   std::optional<std::string> near;
@@ -57,10 +59,16 @@ void printIkResults(const Robot& robot, const std::vector<IkResult>& results) {
 }
 
 int runIk(const IkOptions& options) {
+  if (options.speeds.q || options.speeds.twist || options.speeds.damping) {
+    if (options.xyz || options.rpy || options.quat || options.near || options.allTurns)
+      throw InputError("give a pose to find joint positions, or --q and --twist to find joint speeds, not both");
+    return runTwistIk(options, options.speeds);
+  }
+  if (!options.xyz) throw InputError("--xyz is required, or --q and --twist to find joint speeds");
   const Robot robot = options.load();
   const int tip = options.tip(robot);
   const std::string& tipName = robot.links()[tip].name;
-  Pose goal = translation(parseVector("--xyz", options.xyz, std::vector(3, Dimension::Length)));
+  Pose goal = translation(parseVector("--xyz", *options.xyz, std::vector(3, Dimension::Length)));
   const std::optional<Mat3> rotation = givenRotation(options);
   goal.R = rotation.value_or(Mat3::Identity());
   VecX near = parseJointValues("--near", options.near, robot, JointQuantity::Position);
@@ -114,16 +122,21 @@ int runIk(const IkOptions& options) {
 Command ikCommand() {
   const auto options = std::make_shared<IkOptions>();
   return {
-      "ik", "Inverse kinematics: the joint positions that put the tip at a pose",
+      "ik", "Inverse kinematics: the joint positions that put the tip at a pose, or the speeds for a twist",
       "workcell ik ur20 --xyz=1,0.3,500mm --rpy=180deg,0,0",
       options->with(
-          {{"--xyz", &options->xyz, "The tip's position in the root link's frame", "X,Y,Z", true},
+          {{"--xyz", &options->xyz, "The tip's position in the root link's frame", "X,Y,Z"},
            {"--rpy", &options->rpy,
             "Its roll, pitch and yaw, as in URDF; default zero, or any for an arm with under six joints", "R,P,Y"},
            {"--quat", &options->quat, "The rotation as a quaternion, in place of --rpy", "X,Y,Z,W"},
            {"--near", &options->near, "List solutions by their distance from these joint positions; default zero", "Q"},
            {"--all-turns", &options->allTurns, "Also list solutions that differ by whole turns of a joint"},
-           {"--seed", &options->seed, "For the restarts of the numeric search", "N"}}),
+           {"--seed", &options->seed, "For the restarts of the numeric search", "N"},
+           {"--twist", &options->speeds.twist,
+            "In place of a pose: the tip's velocity and angular velocity, in the root's axes", "VX,VY,VZ,WX,WY,WZ"},
+           {"--q", &options->speeds.q, "The joint positions at which to give that twist", "Q"},
+           {"--damping", &options->speeds.damping,
+            "Trades the twist's accuracy for lower speeds near a singular pose; default 0", "L"}}),
       [options] { return runIk(*options); }};
 }
 

@@ -13,13 +13,19 @@ struct PlotArguments {
   std::vector<std::string> folders;
   std::vector<std::string> signals;
   std::string out;
-  std::optional<std::string> from, to;
+  std::optional<std::string> from, to, x;
   bool limits = false;
 };
 
 std::vector<std::string> signalPatterns(const PlotArguments& arguments) {
   if (arguments.signals.empty()) return {std::string(kTorquePattern)};
   return split(join(arguments.signals, ","), ',');
+}
+
+[[noreturn]] void failWithoutSignal(const char* flag, const std::string& pattern, const Recording& recording) {
+  std::vector<std::string> names;
+  for (const Channel& channel : recording.header().channels) names.push_back(channel.name);
+  throw InputError({flag}, fmt::format("no signal matches '{}'{}", pattern, suggestion(pattern, names)));
 }
 
 void chooseChannels(std::vector<PlottedRun>& runs, const std::string& pattern) {
@@ -30,10 +36,18 @@ void chooseChannels(std::vector<PlottedRun>& runs, const std::string& pattern) {
       if (std::ranges::count(run.channels, channel) == 0) run.channels.push_back(channel);
     }
   }
-  if (matched) return;
-  std::vector<std::string> names;
-  for (const Channel& channel : runs[0].recording->header().channels) names.push_back(channel.name);
-  throw InputError({"--signals"}, fmt::format("no signal matches '{}'{}", pattern, suggestion(pattern, names)));
+  if (!matched) failWithoutSignal("--signals", pattern, *runs[0].recording);
+}
+
+std::string plotText(const PlotArguments& arguments, const std::vector<PlottedRun>& runs, Interval times) {
+  if (arguments.x.value_or("time") == "time") {
+    return runs.size() == 1 ? signalsSvg(*runs[0].recording, runs[0].channels, times, arguments.limits)
+                            : overlaidSvg(runs, times, arguments.limits);
+  }
+  for (const PlottedRun& run : runs) {
+    if (!run.recording->findChannel(*arguments.x)) failWithoutSignal("--x", *arguments.x, *run.recording);
+  }
+  return againstSignalSvg(runs, *arguments.x, times, arguments.limits);
 }
 
 Interval plottedTimes(const PlotArguments& arguments, const std::vector<Recording>& recordings) {
@@ -60,9 +74,7 @@ int plotSignals(const PlotArguments& arguments) {
   std::vector<PlottedRun> runs;
   for (size_t i = 0; i < recordings.size(); ++i) runs.push_back({arguments.folders[i], &recordings[i]});
   for (const std::string& pattern : signalPatterns(arguments)) chooseChannels(runs, pattern);
-  const Interval times = plottedTimes(arguments, recordings);
-  writeFile(arguments.out, runs.size() == 1 ? signalsSvg(recordings[0], runs[0].channels, times, arguments.limits)
-                                            : overlaidSvg(runs, times, arguments.limits));
+  writeFile(arguments.out, plotText(arguments, runs, plottedTimes(arguments, recordings)));
   fmt::print("Wrote {}\n", arguments.out);
   return kExitPassed;
 }
@@ -77,6 +89,7 @@ Command plotCommand() {
       "workcell plot out --signals 'arm/tcp/f*' --out force.svg",
       {{"RUN_DIR", &arguments->folders, "Folders that 'workcell run --out' wrote", "", true},
        {"--signals", &arguments->signals, "Columns of log.csv, with * for any text (default: joint torques)", "GLOB"},
+       {"--x", &arguments->x, "The column to plot them against (default: time)", "SIGNAL"},
        {"--from", &arguments->from, "The first time shown", "T"},
        {"--to", &arguments->to, "The last time shown", "T"},
        {"--limits", &arguments->limits, "Widen the charts so that every limit shows"},

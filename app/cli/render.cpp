@@ -4,8 +4,10 @@
 
 #include "cli/commands.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/posed_robot.hpp"
 #include "cli/scene_options.hpp"
 #include "core/text.hpp"
+#include "gui/named_frames.hpp"
 #include "gui/sources.hpp"
 #include "record/recording_file.hpp"
 #include "render/offscreen.hpp"
@@ -18,11 +20,12 @@ namespace workcell {
 namespace {
 
 constexpr int kLongestPictureSide = 8192;
+constexpr double kRoomForFrames = 1.12;  // their axes reach past the bodies
 
 struct RenderOptions {
   SceneArguments source;
   std::string out;
-  std::optional<std::string> time, size, speed, show;
+  std::optional<std::string> time, size, speed, show, q, frames;
 };
 
 PictureSize parsePictureSize(const std::string& text) {
@@ -53,13 +56,32 @@ Overlays parseOverlays(const std::optional<std::string>& list) {
   return {has(0), has(1), has(2), has(3), has(4)};
 }
 
-Recording recordRun(const RenderOptions& options, double until) {
+/// None for a saved run.
+std::optional<Scene> renderedScene(const RenderOptions& options) {
   const SceneArguments& source = options.source;
-  if (isSavedRun(source.scene)) {
-    if (!source.settings.empty() || source.seed) throw InputError("a saved run takes neither --set nor --seed");
-    return readRecording(source.scene);
+  if (!isSavedRun(source.scene)) return loadSource(source.scene, source.options());
+  if (!source.settings.empty() || source.seed) throw InputError("a saved run takes neither --set nor --seed");
+  if (options.q) throw InputError({"--q"}, "it takes a robot or a scene, not a saved run");
+  return std::nullopt;
+}
+
+/// Those whose names match a pattern of the comma list. Throws InputError if there are none.
+std::vector<NamedFrame> chosenFrames(const std::vector<NamedFrame>& all, const std::string& patterns) {
+  std::vector<NamedFrame> chosen;
+  std::vector<std::string> names;
+  for (const NamedFrame& frame : all) {
+    names.push_back(frame.label);
+    const auto matches = [&](const std::string& pattern) {
+      return matchesGlob(pattern, frame.name) || matchesGlob(pattern, frame.label);
+    };
+    if (std::ranges::any_of(split(patterns, ','), matches)) chosen.push_back(frame);
   }
-  const Scene scene = loadSource(source.scene, source.options());
+  if (chosen.empty())
+    throw InputError({"--frames"}, fmt::format("no frame matches '{}'{}", patterns, suggestion(patterns, names)));
+  return chosen;
+}
+
+Recording recordRun(const Scene& scene, double until) {
   Recording recording;
   Simulation simulation(scene, {&recording});
   while ((recording.times().empty() || recording.times().back() < until) && simulation.step()) {
@@ -75,6 +97,7 @@ int runRender(const RenderOptions& options) {
   if (!still && !gif && !hasEnding(options.out, ".mp4")) {
     throw InputError({"--out"}, fmt::format("'{}' must end in .png, .mp4 or .gif", options.out));
   }
+  if (options.q && (!still || options.time)) throw InputError({"--q"}, "it makes one .png, and takes no --time");
   const PictureSize size = parsePictureSize(options.size.value_or(gif ? "640x360" : "1280x720"));
   const double time = options.time ? optionValue("--time", *options.time, Dimension::Time, {0, 1e6})
                       : still      ? 0
@@ -84,7 +107,10 @@ int runRender(const RenderOptions& options) {
 
   OffscreenRenderer renderer;
   catchInterrupts();
-  const Recording recording = recordRun(options, time);
+  const std::optional<Scene> scene = renderedScene(options);
+  const Recording recording = !scene      ? readRecording(options.source.scene)
+                              : options.q ? recordStart(*scene)
+                                          : recordRun(*scene, time);
   if (wasInterrupted()) {
     fmt::print(stderr, "interrupted: nothing was written\n");
     return kExitFailed;
@@ -94,9 +120,20 @@ int runRender(const RenderOptions& options) {
   if (failure && failure->time > time) failure.reset();
   if (failure) fmt::print(stderr, "warning: the run fails at {:.3f} s: {}\n", failure->time, failure->message);
   if (options.time && end < time) fmt::print(stderr, "warning: the run ends at {:.3f} s\n", end);
-  const Camera camera = firstView(recording, size);
+  const std::optional<Moment> posed = options.q ? std::optional(posedAt(recording, *scene, *options.q)) : std::nullopt;
+  Camera camera = posed ? viewOf(scene->view, drawRun(recording, *posed).boxes(), size) : firstView(recording, size);
+  const bool showsFrames = overlays.frames || options.frames;
+  if (showsFrames && !recording.header().view.distance) camera.distance *= kRoomForFrames;
   const auto picture = [&](double at, Quality quality) {
-    return renderer.draw(drawRun(recording, Moment(recording, at), overlays), camera, size, quality);
+    const Moment moment = posed ? *posed : Moment(recording, at);
+    DrawList list = drawRun(recording, moment, overlays);
+    std::vector<NamedFrame> frames;
+    if (showsFrames)
+      frames = chosenFrames(namedFrames(recording, moment, scene ? &*scene : nullptr), options.frames.value_or("*"));
+    const std::vector<Label> labels = addFrames(list, frames, camera, size);
+    Image image = renderer.draw(list, camera, size, quality);
+    paintLabels(image, labels);
+    return image;
   };
 
   if (still) {
@@ -130,6 +167,8 @@ Command renderCommand() {
                {"--time", &options->time, "The moment of a picture (default 0), or the end of a film", "T"},
                {"--size", &options->size, "In pixels (default 1280x720; 640x360 for .gif)", "WxH"},
                {"--speed", &options->speed, "Of a film, against real time (default 1)", "FACTOR"},
+               {"--q", &options->q, "Draw the robot at these joint positions, given as for 'fk'", "Q"},
+               {"--frames", &options->frames, "Show only these frames, with * for any text", "A,B"},
                {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail", "A,B"}}),
           [options] { return runRender(*options); }};
 }

@@ -1,6 +1,7 @@
 #include "kinematics/workspace.hpp"
 
-#include <functional>
+#include <fmt/format.h>
+
 #include <map>
 
 #include "core/random.hpp"
@@ -12,8 +13,10 @@ namespace {
 /// Random joint positions within the limits, and where they put the tip.
 class Sampler {
  public:
-  Sampler(const Robot& robot, int tipLink, uint64_t seed)
-      : chain_(robot, tipLink), home_(robot.home()), random_(seed) {}
+  Sampler(const Robot& robot, int tipLink, uint64_t seed, PoseTest test)
+      : chain_(robot, tipLink), home_(robot.home()), random_(seed), test_(std::move(test)) {}
+
+  bool passes(const VecX& q) const { return !test_ || test_(q); }
 
   const Chain& chain() const { return chain_; }
   Vec3 tip(const VecX& q) { return chain_.tipPose(q, poses_).p; }
@@ -36,6 +39,14 @@ class Sampler {
     return q;
   }
 
+  VecX anywhereThatPasses() {
+    constexpr int kMostTries = 2000;
+    for (int i = 0; i < kMostTries; ++i) {
+      if (VecX q = anywhere(); passes(q)) return q;
+    }
+    throw InputError(fmt::format("none of {} random poses is free", kMostTries));
+  }
+
   /// Moves each joint by up to `amplitude` times its span.
   void shake(VecX& q, double amplitude) {
     for (const auto& coordinate : chain_.coordinates()) {
@@ -54,14 +65,15 @@ class Sampler {
     constexpr double kCooling = 0.99;  // about a thousand steps for each climb
     double best = -kInfinity;
     for (int start = 0; start < kStarts; ++start) {
-      VecX q = anywhere();
+      VecX q = anywhereThatPasses();
       VecX trial = q;
       double own = score(tip(q));
       for (double amplitude = kFirstAmplitude; amplitude > kLastAmplitude; amplitude *= kCooling) {
         shake(trial = q, amplitude);
         const double reached = score(tip(trial));
-        if (reached > own) q = trial;
-        own = std::max(own, reached);
+        if (reached <= own || !passes(trial)) continue;
+        q = trial;
+        own = reached;
       }
       best = std::max(best, own);
     }
@@ -72,6 +84,7 @@ class Sampler {
   Chain chain_;
   VecX home_;
   Random random_;
+  PoseTest test_;
   BodyPoses poses_;
 };
 
@@ -139,6 +152,8 @@ class ReachGrid {
     const Vec2 place = (view_(sampler_.tip(q)) - corner_) / cell_;
     if (!(place.array() >= 1 && place.array() < kWidth - 1).all()) return;
     const int cell = static_cast<int>(place.y()) * kWidth + static_cast<int>(place.x());
+    // Only poses at the edge are spread from, so the others need no test.
+    if ((!has(cell) || onEdge(cell)) && !sampler_.passes(q)) return;
     if (!has(cell)) reached_.push_back(cell);
     taken_[cell] = true;
     poses_[cell] = q;
@@ -173,10 +188,10 @@ std::optional<Vec2> verticalFirstAxis(const Chain& chain) {
 
 }  // namespace
 
-Workspace computeWorkspace(const Robot& robot, int tipLink) {
+Workspace computeWorkspace(const Robot& robot, int tipLink, const PoseTest& test) {
   constexpr double kClearlyFarther = 1.001;  // so that sampling noise does not mirror a symmetric arm
   constexpr double kLeastExtent = 1e-3;      // m; gives the cells a size if the tip cannot move
-  Sampler sampler(robot, tipLink, 0);
+  Sampler sampler(robot, tipLink, 0, test);
   Workspace space{.axis = verticalFirstAxis(sampler.chain())};
   for (int i = 0; i < 3; ++i) {
     space.bounds.min()[i] = -sampler.greatest([i](const Vec3& p) { return -p[i]; });
@@ -201,10 +216,10 @@ Workspace computeWorkspace(const Robot& robot, int tipLink) {
   return space;
 }
 
-std::vector<Vec3> reachablePoints(const Robot& robot, int tipLink, int count, uint64_t seed) {
-  Sampler sampler(robot, tipLink, seed);
+std::vector<Vec3> reachablePoints(const Robot& robot, int tipLink, int count, uint64_t seed, const PoseTest& test) {
+  Sampler sampler(robot, tipLink, seed, test);
   std::vector<Vec3> points(count);
-  for (Vec3& point : points) point = sampler.tip(sampler.anywhere());
+  for (Vec3& point : points) point = sampler.tip(sampler.anywhereThatPasses());
   return points;
 }
 

@@ -41,18 +41,6 @@ void addInk(DrawList& list, std::span<const InkSegment> ink) {
   }
 }
 
-void addFrames(DrawList& list, const Recording& recording, const Moment& moment, const std::string& selected) {
-  list.addFrame({}, 0.3);
-  for (size_t i = 0; i < moment.poses.size(); ++i) {
-    const CellBody& body = recording.bodies()[i];
-    const bool wanted = selected.empty() ? body.kind == CellBody::Kind::Part : body.owner == selected;
-    if (moment.poses[i] && wanted) list.addFrame(*moment.poses[i], 0.12);
-  }
-  for (const ToolPoint& tool : recording.header().tools) {
-    if (const auto& X_WB = moment.poses.at(tool.body)) list.addFrame(*X_WB * tool.X_BT, 0.12);
-  }
-}
-
 void addContacts(DrawList& list, const std::vector<ContactForce>& contacts) {
   for (const auto& [point, force] : contacts) {
     const double length = std::min(kArrowOfOneNewton * std::sqrt(force.norm()), kLongestArrow);
@@ -97,19 +85,21 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
     for (const ToolPoint& tool : recording.header().tools) addTrail(list, recording, moment.sample, tool);
   }
   if (overlays.contacts) addContacts(list, recording.contacts(moment.sample));
-  if (overlays.frames) addFrames(list, recording, moment, selected);
   return list;
 }
 
 Camera firstView(const Recording& recording, PictureSize size) {
-  const ViewSpec& view = recording.header().view;
-  Camera camera{.azimuth = view.azimuth, .elevation = view.elevation};
   std::vector<Bounds> boxes;
   for (size_t i = 0; i < kMomentsFramed; ++i) {
     const double time = recording.times().back() * static_cast<double>(i) / kMomentsFramed;
     const std::vector<Bounds> more = drawRun(recording, Moment(recording, time)).boxes();
     boxes.insert(boxes.end(), more.begin(), more.end());
   }
+  return viewOf(recording.header().view, boxes, size);
+}
+
+Camera viewOf(const ViewSpec& view, const std::vector<Bounds>& boxes, PictureSize size) {
+  Camera camera{.azimuth = view.azimuth, .elevation = view.elevation};
   camera.frame(boxes, size);
   camera.target = view.target.value_or(camera.target);
   camera.distance = view.distance.value_or(camera.distance);

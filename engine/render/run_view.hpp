@@ -7,7 +7,7 @@
 namespace workcell {
 
 struct Overlays {
-  bool frames = false;
+  bool frames = false;  ///< added by whoever has the camera, since they come with names
   bool collisions = false;
   bool contacts = false;
   bool plannedPath = false;
@@ -29,5 +29,8 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
 
 /// The view that the scene asks for; by default it holds the cell and all that has moved in it.
 Camera firstView(const Recording& recording, PictureSize size);
+
+/// The same view, holding these boxes.
+Camera viewOf(const ViewSpec& view, const std::vector<Bounds>& boxes, PictureSize size);
 
 }  // namespace workcell

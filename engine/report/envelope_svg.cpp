@@ -56,14 +56,14 @@ struct EnvelopePanel {
 
 }  // namespace
 
-std::string envelopeSvg(const Workspace& space, const std::string& title) {
+std::string envelopeSvg(const Workspace& space, const std::string& title, const std::string& note) {
   const double span = 1.1 * space.extent;
   const EnvelopePanel side{"Side", space.axis ? "distance from the first axis, m" : "x, m", "z, m", space.side, 75,
                            span};
   const EnvelopePanel top{"Top", "x, m", "y, m", space.top, 585, span};
   const std::string figures =
-      fmt::format("reach {} m; z from {} to {} m; collisions are not considered", formatFixed(space.reach, 3),
-                  formatFixed(space.bounds.min().z(), 3), formatFixed(space.bounds.max().z(), 3));
+      fmt::format("reach {} m; z from {} to {} m; {}", formatFixed(space.reach, 3),
+                  formatFixed(space.bounds.min().z(), 3), formatFixed(space.bounds.max().z(), 3), note);
   return "<svg xmlns='http://www.w3.org/2000/svg' width='1030' height='570' viewBox='0 0 1030 570' font-size='13' "
          "font-family='sans-serif' text-anchor='middle'>\n<rect width='1030' height='570' fill='white'/>\n" +
          EnvelopePanel::label(515, 28, title, "font-size='18'") + EnvelopePanel::label(515, 50, figures) + side.svg() +

@@ -25,7 +25,7 @@ std::string plotFile(const std::string& title, std::vector<Chart> charts, bool w
   std::vector<SvgPiece> pieces = {{svgText({48, 26}, title, "font-size='16' font-weight='600'"), {kPlotWidth, 36}}};
   for (Chart& chart : charts) {
     if (withLimits) chart.limitZoom = kInfinity;
-    pieces.push_back(drawChart(chart, kPlotWidth, charts.size() > 2 ? 140 : 320));
+    pieces.push_back(drawChart(chart, kPlotWidth, !chart.x ? 560 : charts.size() > 2 ? 140 : 320));
   }
   return svgDocument(pieces, title);
 }
@@ -66,6 +66,31 @@ std::string overlaidSvg(const std::vector<PlottedRun>& runs, Interval times, boo
     }
   }
   return plotFile(join(scenes), charts, withLimits);
+}
+
+std::string againstSignalSvg(const std::vector<PlottedRun>& runs, const std::string& across, Interval times,
+                             bool withLimits) {
+  std::vector<Chart> charts;
+  std::map<std::string, size_t> chartOf;
+  for (const auto& [run, recording, channels] : runs) {
+    const size_t x = recording->findChannel(across).value();
+    const std::vector<Channel>& all = recording->header().channels;
+    for (const size_t y : channels) {
+      const auto [entry, isNew] = chartOf.try_emplace(all[y].unit, charts.size());
+      if (isNew) {
+        charts.push_back({.title = all[y].unit,
+                          .xLabel = withUnit(across, all[x].unit),
+                          .equalScales = all[x].unit == "m" && all[y].unit == "m"});
+      }
+      Chart& chart = charts[entry->second];
+      Series line{runs.size() > 1 ? run + ": " + all[y].name : all[y].name, {}, chartColor(chart.series.size())};
+      for (size_t sample = recording->sampleAt(times.low); sample <= recording->sampleAt(times.high); ++sample)
+        line.points.emplace_back(recording->value(x, sample), recording->value(y, sample));
+      chart.limits.insert(chart.limits.end(), {{all[y].lower, line.color}, {all[y].upper, line.color}});
+      chart.series.push_back(std::move(line));
+    }
+  }
+  return plotFile(runs[0].recording->header().sceneName, charts, withLimits);
 }
 
 std::string torquesSvg(const Recording& recording) {

@@ -20,6 +20,11 @@ std::string signalsSvg(const Recording& recording, const std::vector<size_t>& ch
 /// The same with a chart for each signal, and in it a line for each run that has it.
 std::string overlaidSvg(const std::vector<PlottedRun>& runs, Interval times, bool withLimits);
 
+/// The runs' channels against the signal named `across`, which each run must have: a chart for each unit. A length
+/// against a length is a path, and has equal scales.
+std::string againstSignalSvg(const std::vector<PlottedRun>& runs, const std::string& across, Interval times,
+                             bool withLimits);
+
 /// The text of torques.svg: a chart for each joint.
 std::string torquesSvg(const Recording& recording);
 

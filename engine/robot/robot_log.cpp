@@ -1,5 +1,6 @@
 #include "robot/robot_log.hpp"
 
+#include "kinematics/manipulability.hpp"
 #include "robot/cell_robot.hpp"
 
 namespace workcell {
@@ -43,6 +44,18 @@ void RobotLog::addArm(Probes& probes) {
     const Vec6& wrench = robot_.sensors.contactWrench();
     tcpRpy_ = rpyFromRotation(R_WT);
     wristWrench_ << R_WT.transpose() * wrench.head<3>(), R_WT.transpose() * wrench.tail<3>();
+  });
+  addCondition(probes);
+}
+
+void RobotLog::addCondition(Probes& probes) {
+  const RobotSpec& spec = robot_.spec();
+  probes.sampled.push_back({{robot_.name() + "/tcp/condition", ""}, &condition_});
+  probes.refreshes.emplace_back([this, &spec, joints = static_cast<int>(spec.robot->chain(spec.tcp).size())] {
+    constexpr double kSingular = 1e6;  // a log holds finite numbers
+    forwardKinematics(*spec.robot, robot_.sensors.state().q, poses_);
+    linkJacobian(*spec.robot, poses_, spec.tcp, jacobian_);
+    condition_ = std::min(manipulabilityInPlace(jacobian_, joints).condition(), kSingular);
   });
 }
 

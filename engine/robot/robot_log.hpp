@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cell/probes.hpp"
+#include "kinematics/jacobian.hpp"
 
 namespace workcell {
 
@@ -15,12 +16,16 @@ class RobotLog {
  private:
   void addJoints(Probes& probes) const;
   void addArm(Probes& probes);
+  void addCondition(Probes& probes);
   void addTool(Probes& probes) const;
   void addBase(Probes& probes);
 
   const CellRobot& robot_;
   Vec3 tcpRpy_ = Vec3::Zero();
   Vec6 wristWrench_ = Vec6::Zero();  ///< in the TCP's axes
+  double condition_ = 1;
+  BodyPoses poses_;
+  Jacobian jacobian_;
   Vec3 baseXyYaw_ = Vec3::Zero();
 };
 

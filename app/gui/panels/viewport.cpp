@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "gui/named_frames.hpp"
 #include "gui/panels/view_controls.hpp"
 #include "gui/reach_overlay.hpp"
 
@@ -17,6 +18,28 @@ void probeBodies(const Document& document, const Moment& moment, const ScreenVie
   for (size_t i = 0; probing() && i < moment.poses.size(); ++i) {
     const std::optional<ImVec2> at = moment.poses[i] ? view.project(moment.poses[i]->p) : std::nullopt;
     if (at) probeArea("body/" + document.recording.bodies()[i].name, *at, *at);
+  }
+}
+
+/// Those of the selection, if there is one.
+void drawFrames(const Document& document, const Moment& moment, const ScreenView& view, DrawList& list) {
+  std::vector<NamedFrame> frames = namedFrames(document.recording, moment, document.scene.get());
+  std::erase_if(frames, [&](const NamedFrame& frame) {
+    return !document.selected.empty() && !frame.owner.empty() && frame.owner != document.selected;
+  });
+  std::vector<Label> labels = addFrames(list, frames, view.camera, view.size());
+  placeLabels(labels, view.size(), [](const std::string& text) {
+    const ImVec2 size = ImGui::CalcTextSize(text.c_str());
+    return Vec2(size.x + 8, size.y + 2);
+  });
+  const auto onScreen = [&](const Vec2& at) {
+    return view.area.Min + ImVec2(static_cast<float>(at.x()), static_cast<float>(at.y()));
+  };
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  for (const Label& label : labels) canvas.AddLine(onScreen(label.anchor), onScreen(label.box.center()), kPanelColor);
+  for (const Label& label : labels) {
+    canvas.AddRectFilled(onScreen(label.box.min()), onScreen(label.box.max()), kPanelColor, 3);
+    drawText(onScreen(label.box.center()), {0.5, 0.5}, label.text, kTextColor);
   }
 }
 
@@ -80,6 +103,7 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
   drawViewButtons(session, list, view);
   manipulator_.drawButtons(session);
   view.camera = document.view(view.size());
+  if (session.settings.overlays.frames) drawFrames(document, moment, view, list);
   drawCompass(view);
   render(renderer, list, view, document.playback.playing);
   probeBodies(document, moment, view);
