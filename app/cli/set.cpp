@@ -87,7 +87,7 @@ Command setCommand() {
           {{"FILE", &arguments->file, "A scene file", "", true},
            {"SETTING", &arguments->settings, "Set any field, present or not, to any YAML value", "PATH=VALUE"},
            {"--rename", &arguments->renames,
-            "First rename a robot, object, device, pattern, param or routine, with every use", "OLD=NEW"},
+            "First rename a robot, object, device, pattern, param, routine or ROBOT/TOOL, with every use", "OLD=NEW"},
            {"--remove", &arguments->removals, "Last remove a field or an item, as in expect.0", "PATH"},
            {"--json", &arguments->json, "Print one JSON document"}},
           [arguments] { return runSet(*arguments); }};

@@ -56,7 +56,8 @@ void Document::takePlaceOf(const Document& old) {
   playback.speed = old.playback.speed;
   jogging = old.jogging;
   const RobotSpec* same = old.jog ? scene->findRobot(old.jog->spec().name.text) : nullptr;
-  if (same != nullptr && same->q.size() == old.jog->q().size()) jog.emplace(*same, old.jog->bodyPose(0), old.jog->q());
+  if (same != nullptr && same->q.size() == old.jog->q().size())
+    jog.emplace(*same, old.jog->bodyPose(0), old.jog->q(), old.jog->tool());
 }
 
 const RobotSpec* Document::activeRobot() const {

@@ -6,15 +6,17 @@
 
 #include "dynamics/inverse_dynamics.hpp"
 #include "formats/yaml/yaml_writer.hpp"
+#include "robot/tools/finger_gripper.hpp"
 
 namespace workcell {
 
-Jog::Jog(const RobotSpec& spec, Pose X_WR, VecX q)
+Jog::Jog(const RobotSpec& spec, Pose X_WR, VecX q, size_t tool)
     : spec_(&spec),
+      tool_(tool < spec.effectors.size() ? tool : 0),
       X_WR_(std::move(X_WR)),
       q_(std::move(q)),
-      ik_(*spec.robot, spec.tcp),
-      fingers_(Fingers::find(*spec.robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks)) {
+      ik_(*spec.robot, effector().tcp),
+      fingers_(fingersOf(spec, effector())) {
   setPositions(q_);
 }
 
@@ -26,7 +28,7 @@ void Jog::setPositions(const VecX& q) {
 
 bool Jog::moveTool(const Pose& X_WT) {
   const IkResult result = ik_.refine(X_WR_.inverse() * X_WT, q_);
-  if (result.converged || spec_->robot->chain(spec_->tcp).size() < 6) setPositions(result.q);
+  if (result.converged || spec_->robot->chain(effector().tcp).size() < 6) setPositions(result.q);
   return result.converged;
 }
 
@@ -56,8 +58,8 @@ VecX Jog::holdingTorque() const {
 
 Manipulability Jog::dexterity() const {
   Jacobian J;
-  linkJacobian(*spec_->robot, poses_, spec_->tcp, J);
-  return manipulability(J, static_cast<int>(spec_->robot->chain(spec_->tcp).size()));
+  linkJacobian(*spec_->robot, poses_, effector().tcp, J);
+  return manipulability(J, static_cast<int>(spec_->robot->chain(effector().tcp).size()));
 }
 
 YamlNode Jog::armPositions() const {

@@ -12,12 +12,17 @@ namespace workcell {
 class Jog {
  public:
   /// `spec` must outlive this.
-  Jog(const RobotSpec& spec, Pose X_WR, VecX q);
+  Jog(const RobotSpec& spec, Pose X_WR, VecX q, size_t tool = 0);
 
   const RobotSpec& spec() const { return *spec_; }
   const VecX& q() const { return q_; }
   Pose bodyPose(int body) const { return X_WR_ * poses_.at(body); }
-  Pose toolPose() const { return X_WR_ * linkPose(*spec_->robot, poses_, spec_->tcp); }
+  Pose toolPose() const { return X_WR_ * linkPose(*spec_->robot, poses_, effector().tcp); }
+
+  /// The one of the robot's end effectors whose TCP and fingers are moved.
+  const EndEffector& effector() const { return spec_->effectors[tool_]; }
+  size_t tool() const { return tool_; }
+  void useTool(size_t tool) { *this = Jog(*spec_, X_WR_, q_, tool); }
 
   /// Within the limits.
   void setPositions(const VecX& q);
@@ -39,6 +44,7 @@ class Jog {
 
  private:
   const RobotSpec* spec_;
+  size_t tool_;
   Pose X_WR_;
   VecX q_;
   BodyPoses poses_;

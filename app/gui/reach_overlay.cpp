@@ -41,6 +41,7 @@ void addReachEnvelope(DrawList& list, Session& session, const Moment& moment) {
     if (!space.axis || tool.robot != spec->name.text || !moment.poses[tool.body]) continue;
     const Vec2 outwards = (X_WR.inverse() * (*moment.poses[tool.body] * tool.X_BT.p)).head<2>() - axis;
     heading = std::atan2(outwards.y(), outwards.x());
+    break;
   }
   Vec2 farthest = Vec2::Zero();
   for (const std::vector<Vec2>& loop : space.side) {

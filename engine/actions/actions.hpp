@@ -7,7 +7,7 @@
 namespace workcell::actions {
 
 /// Moves that are planned together, each but the last blended into the next. `onMove` is told as each later one
-/// begins, and a MotionError says which of them is at fault.
+/// begins, and a MotionError says which of them is at fault. All are of the first one's tool.
 Task move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove = {});
 
 Task grip(Actor& actor, const GripStep& step);

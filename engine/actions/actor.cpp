@@ -23,18 +23,26 @@ Cause causeOf(MotionError::Kind kind) {
 }  // namespace
 
 Actor::Actor(Cell& cell, CellRobot& robot, Trace& trace)
-    : cell_(cell), robot_(robot), trace_(trace), tracker_(cell, robot), log_(cell, trace, robot.spec().name) {}
+    : cell_(cell),
+      robot_(robot),
+      trace_(trace),
+      tracker_(cell, robot),
+      planners_(robot.tools.all().size()),
+      log_(cell, trace, robot.spec().name) {}
 
 /// Made on first use, as a robot that never plans need not prepare its shapes.
-CellPlanner& Actor::planner() { return planner_ ? *planner_ : planner_.emplace(cell_, robot_, tracker_); }
+CellPlanner& Actor::planner() {
+  const size_t tool = robot_.tools.indexInUse();
+  return planners_[tool] ? *planners_[tool] : planners_[tool].emplace(cell_, robot_, tracker_, tool);
+}
 
 Gripper& Actor::gripper() const {
   if (robot_.gripper() != nullptr) return *robot_.gripper();
   throw RunError(Cause::NoGripper,
-                 fmt::format("the tool of '{}' has no two pads that close on each other; the links that reach farthest "
+                 fmt::format("the tool of {} has no two pads that close on each other; the links that reach farthest "
                              "out were tried, against each other and against the palm. Name them in 'pads'; each needs "
                              "a collision shape, and a joint that slides needs limits",
-                             name()));
+                             quotedToolName(robot_.spec(), robot_.tools.inUse().spec)));
 }
 
 void Actor::start(const Name& step, Task action) {

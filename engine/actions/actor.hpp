@@ -33,9 +33,14 @@ class Actor {
   CellRobot& robot() const { return robot_; }
   Trace& trace() const { return trace_; }
   BeltTracker& tracker() { return tracker_; }
+
+  /// Each action that has a `tool` begins with this; no name stands for the first. Throws InputError.
+  void useTool(const Name& tool) { robot_.tools.use(robot_.spec().effectorIndex(tool)); }
+
+  /// Of the tool in use, whose TCP its goals are for.
   CellPlanner& planner();
 
-  /// Throws RunError if the robot has none.
+  /// Of the tool in use. Throws RunError if it has none.
   Gripper& gripper() const;
 
  private:
@@ -43,7 +48,7 @@ class Actor {
   CellRobot& robot_;
   Trace& trace_;
   BeltTracker tracker_;
-  std::optional<CellPlanner> planner_;
+  std::vector<std::optional<CellPlanner>> planners_;  ///< by tool
   StepLog log_;
   Name step_;
   std::optional<Task> action_;

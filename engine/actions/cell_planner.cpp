@@ -25,12 +25,14 @@ MotionLimits motionLimitsOf(const CellRobot& robot) {
 
 }  // namespace
 
-CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker)
+CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker, size_t tool)
     : cell_(cell),
       robot_(robot),
       tracker_(tracker),
-      planner_(*robot.spec().robot, robot.spec().tcp, cell.scene().seed),
-      scene_(cell, robot, planner_.collisions()),
+      tool_(robot.tools.all()[tool]),
+      hold_(robot.payload.holds()[tool]),
+      planner_(*robot.spec().robot, tool_.spec.tcp, cell.scene().seed),
+      scene_(cell, robot, tool_, planner_.collisions()),
       limits_(motionLimitsOf(robot)) {}
 
 SupposedWorld CellPlanner::snapshot() {
@@ -45,11 +47,26 @@ SupposedWorld CellPlanner::snapshot() {
     if (contact.involves(robot_.plant.tip()) && contact.depth > kSunkIn)
       world.pressed.push_back(contact.other(robot_.plant.tip()));
   }
-  if (const auto part = robot_.payload.part()) {
-    world.held = {*part,
-                  robot_.payload.believedPose().value_or(robot_.sensors.tcpPose().inverse() * world.poses[*part])};
-  }
+  addHeldParts(world);
   return world;
+}
+
+/// To this tool's plans, what the others hold rides on the flange.
+void CellPlanner::addHeldParts(SupposedWorld& world) const {
+  for (size_t i = 0; i < robot_.tools.all().size(); ++i) {
+    const Tool& tool = robot_.tools.all()[i];
+    const Payload::Hold& hold = robot_.payload.holds()[i];
+    if (!hold.part) continue;
+    const Pose X_TO = hold.believed.value_or(tool.X_WT.inverse() * world.poses[*hold.part]);
+    if (&tool == &tool_) world.held = {*hold.part, X_TO};
+    if (hold.part == hold_.part) continue;
+    const Placement& tcp = robot_.spec().robot->placement(tool.spec.tcp);
+    const CarriedPart carried{*hold.part, robot_.plant.root() + tcp.body, tcp.X_BL * X_TO};
+    for (CarriedPart& rider : world.riders) {
+      if (rider.carrier == carried.part) rider = {rider.part, carried.carrier, carried.X_CO * rider.X_CO};
+    }
+    world.riders.push_back(carried);
+  }
 }
 
 void CellPlanner::suppose(const SupposedWorld& world, Allowance forLoad, std::span<const BodyId> avoided) {
@@ -74,7 +91,9 @@ JointPath CellPlanner::planPath(const SupposedWorld& world, const VecX& start, c
 JointPath CellPlanner::planFree(const SupposedWorld& world, const VecX& start, Move move) {
   constexpr double kRiderTilt = 5 * kDegree;
   constexpr double kTouching = 1e-4;
-  if (robot_.payload.part() && world.held) move.tilt = robot_.gripper()->safeTilt();
+  for (const Tool& tool : robot_.tools.all()) {
+    if (tool.gripper && tool.gripper->held()) move.tilt = std::min(move.tilt, tool.gripper->safeTilt());
+  }
   if (std::ranges::any_of(robot_.riders.all(), [&](const auto& rider) { return rider.carrier != robot_.plant.root(); }))
     move.tilt = std::min(move.tilt, kRiderTilt);
   suppose(world, Allowance::None);
@@ -107,6 +126,30 @@ std::optional<Collision> CellPlanner::collision(const SupposedWorld& world, cons
   return planner_.collisions().collision(q);
 }
 
+std::optional<Collision> CellPlanner::collision(const SupposedWorld& world, std::span<const VecX> poses) {
+  suppose(world, Allowance::Touch);
+  Clearance contacts;
+  planner_.collisions().relaxClearance(poses[0], contacts);
+  for (const VecX& q : poses) {
+    if (auto found = planner_.collisions().collision(q, contacts)) return found;
+  }
+  return std::nullopt;
+}
+
+/// Moving the whole robot shifts the load with no need for inverse kinematics.
+std::optional<Vec3> CellPlanner::firstClearShift(const SupposedWorld& world, const VecX& q,
+                                                 std::span<const Vec3> shifts, double distance) {
+  scene_.suppose(world);
+  CollisionChecker& checker = planner_.collisions();
+  const auto isLoad = [&](int body) { return scene_.isOn(Permit::Side::Load, body); };
+  const auto found = std::ranges::find_if(shifts, [&](const Vec3& shift) {
+    checker.setRootPose(translation(shift) * world.X_WR);
+    return checker.encountersAlong(std::span(&q, 1), distance, isLoad).empty();
+  });
+  checker.setRootPose(world.X_WR);
+  return found == shifts.end() ? std::nullopt : std::optional(*found);
+}
+
 std::vector<CellPlanner::NearBody> CellPlanner::bodiesAlong(const SupposedWorld& world, const JointPath& path,
                                                             Permit::Side side, double distance) {
   scene_.suppose(world);
@@ -122,11 +165,21 @@ std::vector<CellPlanner::NearBody> CellPlanner::bodiesAlong(const SupposedWorld&
 }
 
 /// The acceleration that would just tear the held part loose, or make a rider slide.
-double CellPlanner::safeAcceleration() const {
+double CellPlanner::safeAcceleration(std::span<const JointPath> paths) const {
+  // A cup bears least when its part hangs sideways, which it may do only later on the way.
+  std::vector<Mat3> turns{Mat3::Identity()};
+  for (const JointPath& path : paths) {
+    for (const double t : {0.5, 1.0})
+      turns.emplace_back(interpolate(tcpAt(path.start), tcpAt(path.end()), t).R * tool_.X_WT.R.transpose());
+  }
   double most = kInfinity;
-  if (const auto part = robot_.payload.part()) {
-    const double ownFraction = cell_.bodies[*part].inertia.mass / robot_.payload.believedMass();
-    most = ownFraction * robot_.gripper()->breakingAcceleration() - (1 - ownFraction) * kGravity;
+  for (size_t i = 0; i < robot_.tools.all().size(); ++i) {
+    const Payload::Hold& hold = robot_.payload.holds()[i];
+    const Gripper* gripper = robot_.tools.all()[i].gripper.get();
+    if (!hold.part || !gripper->held()) continue;
+    const double ownFraction = cell_.bodies[*hold.part].inertia.mass / hold.believedMass;
+    for (const Mat3& turn : turns)
+      most = std::min(most, ownFraction * gripper->breakingAcceleration(turn) - (1 - ownFraction) * kGravity);
   }
   for (const Riders::Rider& rider : robot_.riders.all()) {
     if (rider.carrier == robot_.plant.root()) continue;
@@ -140,12 +193,12 @@ double CellPlanner::safeAcceleration() const {
   return most;
 }
 
-MotionLimits CellPlanner::limitsAt(Pace pace) const {
+MotionLimits CellPlanner::limitsAt(Pace pace, std::span<const JointPath> paths) const {
   constexpr double kGripMargin = 0.6;         // of the acceleration that would tear the part loose
   constexpr double kLeastAcceleration = 0.1;  // m/s²: a grip with nothing to spare still moves
   double factor = pace == Pace::Full ? kInfinity : 1;
   if (pace == Pace::Careful) {
-    const double safe = std::max(kGripMargin * safeAcceleration(), kLeastAcceleration);
+    const double safe = std::max(kGripMargin * safeAcceleration(paths), kLeastAcceleration);
     factor = std::min(safe / MotionLimits().toolAcceleration, 1.0);
   }
   MotionLimits limits = limits_;
@@ -161,7 +214,7 @@ MotionLimits CellPlanner::limitsAt(Pace pace) const {
 Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const JointPath> paths,
                                   std::span<const Move> moves, Pace pace) {
   suppose(world, Allowance::None);
-  MotionLimits limits = limitsAt(pace);
+  MotionLimits limits = limitsAt(pace, paths);
   if (!robot_.spec().limits.smoothing && !moves.empty()) {
     // Moves that are given plenty of time take some of it to start and stop.
     const double shortest = std::ranges::min(moves, {}, &Move::duration).duration.value_or(0);
@@ -176,12 +229,13 @@ Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const Jo
 }
 
 Pose CellPlanner::tcpAt(const VecX& q) const {
-  return planner_.collisions().rootPose() * linkPose(*robot_.spec().robot, q, robot_.spec().tcp);
+  return planner_.collisions().rootPose() * linkPose(*robot_.spec().robot, q, tool_.spec.tcp);
 }
 
 Pose CellPlanner::resolve(const PoseSpec& pose, const VecX& q) const {
   const auto [owner, link] = splitFrame(pose.frame.text);
   if (owner != robot_.name()) return cell_.sightings.resolve(pose);
+  if (link == "tcp") return tcpAt(q) * pose.local();
   return planner_.collisions().rootPose() * linkPose(*robot_.spec().robot, q, robot_.spec().frameLink(link)) *
          pose.local();
 }

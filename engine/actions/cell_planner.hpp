@@ -16,13 +16,15 @@ enum class Pace {
 /// Plans a robot's moves among the bodies of its cell. Each call is told the world to plan in, and throws MotionError.
 class CellPlanner {
  public:
-  CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker);
+  /// Goals are for the TCP of this one of the robot's tools.
+  CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker, size_t tool = 0);
 
   /// Where everything is now, and what the robot holds and carries.
   SupposedWorld snapshot();
 
   std::vector<VecX> goalsAt(const SupposedWorld& world, const Pose& X_WT, const VecX& near,
                             const PoseFreedom& freedom = {});
+  TravelCost travelFrom(const VecX& start) const { return planner_.travelFrom(start); }
   bool hasFewJoints() const { return planner_.hasFewJoints(); }
   std::vector<Pose> posesWithin(const Pose& X_WT, const PoseFreedom& freedom) const {
     return planner_.posesWithin(X_WT, robot_.servo.setpoint(), freedom);
@@ -30,6 +32,13 @@ class CellPlanner {
   JointPath planPath(const SupposedWorld& world, const VecX& start, const Move& move);
   JointPath planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve);
   std::optional<Collision> collision(const SupposedWorld& world, const VecX& q);
+
+  /// At any of these poses. What touches at the first may go on touching.
+  std::optional<Collision> collision(const SupposedWorld& world, std::span<const VecX> poses);
+
+  /// The first of these shifts of the load from where it is at `q` that leaves it `distance` from everything.
+  std::optional<Vec3> firstClearShift(const SupposedWorld& world, const VecX& q, std::span<const Vec3> shifts,
+                                      double distance);
 
   /// A body that one side of the robot comes near, and where the TCP is then.
   struct NearBody {
@@ -44,7 +53,8 @@ class CellPlanner {
   Trajectory timePaths(const SupposedWorld& world, std::span<const JointPath> paths, std::span<const Move> moves,
                        Pace pace = Pace::Careful);
 
-  /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up.
+  /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up,
+  /// and its `tcp` is that of the planner's tool.
   Pose resolve(const PoseSpec& pose) const { return resolve(pose, robot_.servo.setpoint()); }
 
   /// The same for a step that will start with the robot at `q`.
@@ -54,12 +64,15 @@ class CellPlanner {
  private:
   void suppose(const SupposedWorld& world, Allowance forLoad, std::span<const BodyId> avoided = {});
   JointPath planFree(const SupposedWorld& world, const VecX& start, Move move);
-  double safeAcceleration() const;
-  MotionLimits limitsAt(Pace pace) const;
+  void addHeldParts(SupposedWorld& world) const;
+  double safeAcceleration(std::span<const JointPath> paths) const;
+  MotionLimits limitsAt(Pace pace, std::span<const JointPath> paths) const;
 
   const Cell& cell_;
   const CellRobot& robot_;
   const BeltTracker& tracker_;
+  const Tool& tool_;
+  const Payload::Hold& hold_;
   MotionPlanner planner_;
   PlanningScene scene_;
   MotionLimits limits_;

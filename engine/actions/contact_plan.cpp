@@ -9,7 +9,9 @@ std::vector<Permit> permitsFor(Actor& actor, const MotionPlan& plan) {
   constexpr double kSlideRange = 0.003;
   const CellRobot& robot = actor.robot();
   const bool loaded = plan.world.held || !plan.world.riders.empty();
-  const bool cup = robot.gripper() != nullptr && robot.gripper()->touchesFirst() && !plan.world.held;
+  // The spare cups of an array may stand over the neighbours of its part.
+  const bool cup = robot.gripper() != nullptr && robot.gripper()->touchesFirst() &&
+                   (!plan.world.held || !robot.tools.inUse().spec.tool.cups.empty());
   Permit setDown{Permit::Side::Load, {}, Permit::Manner::SetDown};
   Permit slide{Permit::Side::Load};
   Permit meet{Permit::Side::Tool, {}, Permit::Manner::Grasp};

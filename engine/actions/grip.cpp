@@ -19,18 +19,22 @@ Task actions::settleGripper(Actor& actor) {
 }
 
 Task actions::grip(Actor& actor, const GripStep& step) {
+  actor.useTool(step.tool);
   const Permits::Scope permitted(actor.robot().permits, permitToGrasp(actor));
-  actor.gripper().close(step.force, actor.step().where);
+  actor.gripper().close(step.force, actor.step().where, std::nullopt);
   co_await settleGripper(actor);
   if (!actor.robot().payload.part()) actor.cell().warn(actor.step().where, "'grip' took hold of no loose part");
 }
 
 Task actions::release(Actor& actor, const ReleaseStep& step) {
+  actor.useTool(step.tool);
   const Permits::Scope permitted(actor.robot().permits, permitToGrasp(actor));
   if (step.fingers.empty()) {
     actor.gripper().open(step.width);
   } else {
-    actor.gripper().moveFingers(withFingerValues(actor.robot().spec(), actor.robot().sensors.state().q, step.fingers));
+    const CellRobot& robot = actor.robot();
+    actor.gripper().moveFingers(
+        withFingerValues(robot.spec(), robot.tools.inUse().spec, robot.sensors.state().q, step.fingers));
   }
   co_await settleGripper(actor);
 }

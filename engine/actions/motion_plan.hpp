@@ -4,6 +4,9 @@
 
 namespace workcell {
 
+/// How far a planned move would rather not tip the tool beyond its two ends.
+inline constexpr double kPreferredTilt = 20 * kDegree;
+
 /// Consecutive moves with their paths, built up one by one.
 struct MotionPlan {
   MotionPlan() = default;

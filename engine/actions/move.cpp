@@ -36,6 +36,7 @@ Move moveOf(Actor& actor, const MoveStep& step, const MotionPlan& plan) {
   if (step.to) {
     const Pose X_WT = actor.planner().resolve(*step.to, start);
     move.goal = X_WT;
+    move.preferredTilt = kPreferredTilt;
     move.freedom = freedomOf(actor.planner(), plan, *step.to, X_WT);
   } else {
     VecX goal = withJointValues(spec, start, step.joints);
@@ -125,6 +126,7 @@ Task runUntilContact(Actor& actor, const MotionPlan& plan, double force) {
 
 Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove) {
   const MoveStep& first = moves[0];
+  actor.useTool(first.tool);
   const BeltState* belt = first.track.empty() ? nullptr : &actor.cell().encoders.of(first.track.text);
   if (belt != actor.tracker().belt()) {
     co_await actor.tracker().end();

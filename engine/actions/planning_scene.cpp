@@ -5,8 +5,8 @@
 
 namespace workcell {
 
-PlanningScene::PlanningScene(const Cell& cell, const CellRobot& robot, CollisionChecker& checker)
-    : cell_(cell), robot_(robot), checker_(checker), obstacles_{CollisionChecker::kFloor} {}
+PlanningScene::PlanningScene(const Cell& cell, const CellRobot& robot, const Tool& tool, CollisionChecker& checker)
+    : cell_(cell), robot_(robot), tool_(tool), checker_(checker), obstacles_{CollisionChecker::kFloor} {}
 
 void PlanningScene::update() {
   for (BodyId id = 1; id < cell_.bodies.count(); ++id) {
@@ -35,7 +35,7 @@ void PlanningScene::suppose(const SupposedWorld& world) {
     if (obstacles_[id] >= 0) checker_.moveObstacle(obstacles_[id], world.poses[id]);
   }
   const BodyId root = robot_.plant.root();
-  const Placement& tcp = robot_.spec().robot->placement(robot_.spec().tcp);
+  const Placement& tcp = robot_.spec().robot->placement(tool_.spec.tcp);
   const auto carry = [&](BodyId part, int body, const Pose& X_BO) {
     if (obstacles_[part] >= 0) checker_.carry(obstacles_[part], body, X_BO);
   };
@@ -61,7 +61,7 @@ void PlanningScene::allowWork(const SupposedWorld& world, Allowance allowance) {
   checker_.allow(CollisionChecker::kHeldPart, CollisionChecker::kEveryObstacle, allowance);
   // A wheeled base may have a deck or slots of its own to set parts on.
   if (robot_.spec().isWheeled()) allow(CollisionChecker::kHeldPart, robot_.plant.root(), allowance);
-  if (robot_.gripper() != nullptr && robot_.gripper()->touchesFirst()) {
+  if (tool_.gripper && tool_.gripper->touchesFirst()) {
     for (const BodyId part : cell_.bodies.parts()) {
       if (part < std::ssize(obstacles_)) allow(robot_.plant.tip() - robot_.plant.root(), part, allowance);
     }

@@ -9,7 +9,7 @@ namespace workcell {
 /// Keeps a robot's collision checker in line with its cell, and with the world that a plan supposes.
 class PlanningScene {
  public:
-  PlanningScene(const Cell& cell, const CellRobot& robot, CollisionChecker& checker);
+  PlanningScene(const Cell& cell, const CellRobot& robot, const Tool& tool, CollisionChecker& checker);
 
   /// Takes in the bodies that have come and gone, and the pairs that the scene allows.
   void update();
@@ -39,6 +39,7 @@ class PlanningScene {
 
   const Cell& cell_;
   const CellRobot& robot_;
+  const Tool& tool_;
   CollisionChecker& checker_;
   std::vector<int> obstacles_;  ///< by body; negative for none
   std::vector<Pair> listed_;    ///< of the robot's own links

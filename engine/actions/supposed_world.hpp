@@ -28,8 +28,8 @@ struct SupposedWorld {
   void addRiders(BodyId carrier, std::span<const BodyId> parts);
 
   Pose X_WR;
-  std::vector<Pose> poses;  ///< by body
-  std::optional<HeldPart> held;
+  std::vector<Pose> poses;       ///< by body
+  std::optional<HeldPart> held;  ///< by the planner's tool; the parts of other tools are among the riders
   std::vector<CarriedPart> riders;
   std::vector<BodyId> pressed;  ///< what the tool's sprung tip has sunk into
   std::vector<Permit> permits;  ///< a path may pass through these bodies, as an action will stop it or lift it

@@ -27,7 +27,8 @@ struct Move {
   double blend = 0;                ///< the tip may leave the path this far from the goal, to join the next move
   double clearance = 0.01;         ///< kept from obstacles by a free move
   double tilt = kInfinity;  ///< a free move tips the tool by no more than this past its ends, if there is such a way
-  PoseFreedom freedom;      ///< of a goal that is a pose, and of the way there on a line or an arc
+  double preferredTilt = kInfinity;  ///< the same, if a short search finds such a way
+  PoseFreedom freedom;               ///< of a goal that is a pose, and of the way there on a line or an arc
 };
 
 /// A smooth curve for the tip. Give each stretch between corners as a curve of its own.

@@ -166,11 +166,41 @@ JointPath MotionPlanner::planCurve(const VecX& start, const PoseCurve& curve) co
 }
 
 JointPath MotionPlanner::planStraight(const VecX& start, const Move& move) const {
-  const VecX goal = jointGoals(start, move)[0];
-  if ((goal - start).norm() < kNoMotion) return {start};
-  JointPath path{start, {Spline::line(start, goal)}};
-  requireFree(path);
-  return path;
+  const std::vector<VecX> goals = jointGoals(start, move);
+  if ((goals[0] - start).norm() < kNoMotion) return {start};
+  const auto straightTo = [&](const VecX& goal) {
+    JointPath path{start, {Spline::line(start, goal)}};
+    requireFree(path);
+    return path;
+  };
+  const VecX cheapest = travelFrom(start).ranked(goals)[0].q;
+  try {
+    return straightTo(cheapest);
+  } catch (const MotionError&) {
+    if (cheapest == goals[0]) throw;
+    return straightTo(goals[0]);
+  }
+}
+
+/// Within the tightest limit on the tool's tilt that leaves a way.
+std::optional<JointPath> MotionPlanner::searchFree(const VecX& start, const std::vector<RankedGoal>& goals,
+                                                   const Clearance& clearance, const Move& move) const {
+  constexpr int kTriesForPreference = 500;
+  constexpr double kWorthwhileDetour = 1.5;  // times the joint travel of a way that does not keep the preferred tilt
+  if (goals.empty()) return std::nullopt;
+  const Chain chain(robot_, tip_);
+  const Random random(seed_, "free move");
+  const auto within = [&](double margin, int tries) {
+    const TiltLimit tilt(chain, collisions_.rootPose(), start, goals[0].q, margin);
+    return findFreePath(chain, collisions_, clearance, start, goals, random, {&tilt, tries});
+  };
+  std::optional<JointPath> level;
+  if (move.preferredTilt < move.tilt) level = within(move.preferredTilt, kTriesForPreference);
+  if (level && level->length() < kWorthwhileDetour * (level->end() - start).norm()) return level;
+  std::optional<JointPath> path;
+  if (move.tilt < kPi) path = within(move.tilt, SearchLimits().tries);
+  if (!path) path = findFreePath(chain, collisions_, clearance, start, goals, random);
+  return level && (!path || level->length() < kWorthwhileDetour * path->length()) ? level : path;
 }
 
 JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
@@ -178,25 +208,20 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
     throw MotionError(
         fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)));
   }
-  std::vector<VecX> goals = jointGoals(start, move);
-  if ((goals[0] - start).norm() < kNoMotion) return {start};
+  std::vector<RankedGoal> goals = travelFrom(start).ranked(jointGoals(start, move));
+  if ((goals[0].q - start).norm() < kNoMotion) return {start};
   // A clearance relaxed for one goal stays relaxed along the whole path, so goals that need more come last.
   Clearance clearance{move.clearance};
   collisions_.relaxClearance(start, clearance);
-  const Chain chain(robot_, tip_);
-  const VecX nearest = goals[0];
+  const VecX nearest = goals[0].q;
   for (int round = 0; round < 2 && !goals.empty(); ++round) {
-    collisions_.relaxClearance(goals[0], clearance);
-    for (size_t i = 1; round > 0 && i < goals.size(); ++i) collisions_.relaxClearance(goals[i], clearance);
-    std::vector<VecX> clear;
-    std::vector<VecX> cramped;
-    for (VecX& goal : goals) (collisions_.collision(goal, clearance) ? cramped : clear).push_back(std::move(goal));
-    const Random random(seed_, "free move");
-    if (move.tilt < kPi) {
-      const TiltLimit tilt(chain, collisions_.rootPose(), start, nearest, move.tilt);
-      if (auto path = findFreePath(chain, collisions_, clearance, start, clear, random, &tilt)) return *path;
-    }
-    if (auto path = findFreePath(chain, collisions_, clearance, start, clear, random)) return *path;
+    collisions_.relaxClearance(goals[0].q, clearance);
+    for (size_t i = 1; round > 0 && i < goals.size(); ++i) collisions_.relaxClearance(goals[i].q, clearance);
+    std::vector<RankedGoal> clear;
+    std::vector<RankedGoal> cramped;
+    for (RankedGoal& goal : goals)
+      (collisions_.collision(goal.q, clearance) ? cramped : clear).push_back(std::move(goal));
+    if (auto path = searchFree(start, clear, clearance, move)) return *path;
     goals = std::move(cramped);
   }
   const auto blocked = collisions_.collisionAlong(std::array{start, nearest}, clearance);

@@ -2,6 +2,7 @@
 
 #include "motion/motion_error.hpp"
 #include "motion/move.hpp"
+#include "motion/paths/travel_cost.hpp"
 #include "motion/placed_arm.hpp"
 #include "motion/trajectory.hpp"
 #include "physics/collision/collision_checker.hpp"
@@ -29,6 +30,9 @@ class MotionPlanner {
   /// The joint vectors that put the tip at a pose without collision, the nearest to `near` first; at least one.
   std::vector<VecX> goalsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom = {}) const;
 
+  /// What moves choose among those by.
+  TravelCost travelFrom(const VecX& start) const { return {arm(), start}; }
+
   /// Whether the arm has fewer than six joints, and so cannot take every rotation.
   bool hasFewJoints() const { return robot_.chain(tip_).size() < 6; }
 
@@ -51,6 +55,8 @@ class MotionPlanner {
   std::vector<VecX> solutionsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const;
   std::vector<VecX> jointGoals(const VecX& start, const Move& move) const;
   JointPath planStraight(const VecX& start, const Move& move) const;
+  std::optional<JointPath> searchFree(const VecX& start, const std::vector<RankedGoal>& goals,
+                                      const Clearance& clearance, const Move& move) const;
   JointPath planFree(const VecX& start, const Move& move) const;
   void requireFree(const JointPath& path) const;
 

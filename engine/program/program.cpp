@@ -13,7 +13,7 @@ namespace workcell {
 namespace {
 
 bool blendsInto(const MoveStep& move, const MoveStep& next) {
-  return next.track.text == move.track.text && !next.untilContact;
+  return next.track.text == move.track.text && next.tool.text == move.tool.text && !next.untilContact;
 }
 
 /// A value that only the run could know fails the run, and does not end it without a report.
@@ -26,10 +26,16 @@ auto failingOnBadValues(Action action) {
   }
 }
 
-const PlaceStep* nextPlace(std::span<const Step> steps) {
+/// The `place` that will set down what this `pick` takes.
+const PlaceStep* nextPlace(std::span<const Step> steps, const RobotSpec& robot, const PickStep& pick) {
+  const auto isItsTool = [&](const Name& tool) {
+    return robot.effectorIndex(tool) == robot.effectorIndex(pick.handling.tool);
+  };
   for (const Step& step : steps) {
-    if (const auto* place = std::get_if<PlaceStep>(&step.action)) return place;
-    if (std::holds_alternative<ReleaseStep>(step.action)) break;
+    if (const auto* place = std::get_if<PlaceStep>(&step.action); place != nullptr && isItsTool(place->handling.tool))
+      return place;
+    if (const auto* release = std::get_if<ReleaseStep>(&step.action); release != nullptr && isItsTool(release->tool))
+      break;
   }
   return nullptr;
 }
@@ -164,7 +170,8 @@ std::vector<Step> Program::handlingAhead() const {
 
 Task Program::runPick(const PickStep& pick) {
   const std::vector<Step> ahead = handlingAhead();
-  Task task = (pick.any.empty() ? actions::pick : actions::pickAny)(*actor_, pick, nextPlace(ahead));
+  Task task = (pick.any.empty() ? actions::pick : actions::pickAny)(*actor_, pick,
+                                                                    nextPlace(ahead, actor_->robot().spec(), pick));
   co_await task;
 }
 

@@ -25,8 +25,10 @@ class CellRobot {
   const RobotSpec& spec() const { return spec_; }
   const std::string& name() const { return spec_.name.text; }
 
+  /// That of the tool in use. Null if it has none.
+  Gripper* gripper() const { return tools.inUse().gripper.get(); }
+
   /// Null if it has none.
-  Gripper* gripper() const { return gripper_.get(); }
   MobileBase* base() const { return base_.get(); }
 
   // The stages of a step, in order. `observe` throws RunError.
@@ -36,6 +38,7 @@ class CellRobot {
 
   Plant plant;
   Sensors sensors;
+  Tools tools;
   Permits permits;
   Riders riders;
   Payload payload;
@@ -44,7 +47,6 @@ class CellRobot {
 
  private:
   const RobotSpec& spec_;
-  std::unique_ptr<Gripper> gripper_;
   RobotLog log_;
   std::unique_ptr<MobileBase> base_;
 

@@ -82,7 +82,7 @@ std::string FaultMonitor::describeSpeeding() const {
                        describeJointValue(joint, speed, "/s"), describeJointValue(joint, joint.velocity, "/s"));
   }
   if (!spec.limits.toolSpeed) return {};
-  const Vec3& tcp = robot_.sensors.tcpPose().p;
+  const Vec3& tcp = robot_.tools.inUse().X_WT.p;
   const double speed =
       (cell_.world.velocity(robot_.plant.tip(), tcp) - cell_.world.velocity(robot_.plant.root(), tcp)).head<3>().norm();
   if (speed <= kSpeedTolerance * *spec.limits.toolSpeed) return {};
@@ -103,14 +103,15 @@ void FaultMonitor::checkSpeeds() {
 /// In kg. Unless it is `lifted`, a held part counts only while nothing else bears it.
 double FaultMonitor::load(bool lifted) const {
   double mass = robot_.spec().toolMass;
-  const std::optional<BodyId> held = robot_.payload.part();
-  const auto bearsHeld = [&](const Contact& contact) {
-    return contact.involves(*held) && contact.bears(*held) && !robot_.plant.owns(contact.other(*held));
-  };
-  if (held && !cell_.bodies.isClamped(*held) && (lifted || std::ranges::none_of(cell_.world.contacts(), bearsHeld)))
-    mass += robot_.payload.mass() / static_cast<double>(cell_.bodies.holders(*held).size());
+  for (const BodyId held : robot_.payload.parts()) {
+    const auto bearsHeld = [&](const Contact& contact) {
+      return contact.involves(held) && contact.bears(held) && !robot_.plant.owns(contact.other(held));
+    };
+    if (!cell_.bodies.isClamped(held) && (lifted || std::ranges::none_of(cell_.world.contacts(), bearsHeld)))
+      mass += robot_.payload.massOf(held) / static_cast<double>(cell_.bodies.holders(held).size());
+  }
   for (const Riders::Rider& rider : robot_.riders.all())
-    mass += rider.carrier == held ? 0 : cell_.bodies[rider.part].inertia.mass;
+    mass += robot_.payload.contains(rider.carrier) ? 0 : cell_.bodies[rider.part].inertia.mass;
   for (const CellRobot* other : mounted_)
     mass += other->spec().robot->mass() - other->spec().toolMass + other->monitor.load(/*lifted=*/false);
   return mass;
@@ -123,8 +124,9 @@ void FaultMonitor::checkLoad(bool lifted) const {
   const double mass = load(lifted);
   if (mass <= spec.ratedPayload() + kRounding) return;
   std::vector<std::string> names;
-  if (spec.tool) names.push_back(fmt::format("its tool of {:.4g} kg", spec.toolMass));
-  if (const auto held = robot_.payload.part()) names.push_back("'" + cell_.bodies[*held].name + "'");
+  if (spec.hasTool())
+    names.push_back(fmt::format("its tool{} of {:.4g} kg", spec.tools.size() > 1 ? "s" : "", spec.toolMass));
+  for (const BodyId held : robot_.payload.parts()) names.push_back("'" + cell_.bodies[held].name + "'");
   for (const CellRobot* other : mounted_) names.push_back("'" + other->name() + "'");
   if (const auto& riders = robot_.riders.all(); !riders.empty()) {
     names.push_back("'" + cell_.bodies[riders[0].part].name + "'" +

@@ -6,75 +6,96 @@
 
 namespace workcell {
 
-Payload::Payload(Cell& cell, const RobotSpec& spec, const Plant& plant, Riders& riders)
+Payload::Payload(Cell& cell, const RobotSpec& spec, const Plant& plant, const Tools& tools, Riders& riders)
     : cell_(cell),
+      spec_(spec),
+      tools_(tools),
       riders_(riders),
-      name_(spec.name),
       tool_(plant.tip()),
-      tcp_(spec.tcp),
       unloaded_(withMountedRobots(cell.scene(), spec)),
       loaded_(unloaded_),
-      believedModel_(unloaded_) {}
+      believedModel_(unloaded_),
+      holds_(tools.all().size()) {}
 
-bool Payload::update(const Gripper& gripper, const Pose& X_WT) {
-  const bool regripped = gripper.held() != part_;
-  if (regripped) take(gripper.held(), X_WT);
-  measureSlip(X_WT);
-  const auto riders = std::ranges::count(riders_.all(), part_.value_or(kFloorBody), &Riders::Rider::carrier);
+bool Payload::update() {
+  bool regripped = false;
+  for (size_t i = 0; i < holds_.size(); ++i) {
+    const Tool& tool = tools_.all()[i];
+    if (tool.gripper && tool.gripper->held() != holds_[i].part) {
+      take(holds_[i], tool.gripper->held(), tool.X_WT);
+      regripped = true;
+    }
+    measureSlip(holds_[i], tool);
+  }
+  const auto riders = std::ranges::count_if(riders_.all(), [&](const auto& rider) { return contains(rider.carrier); });
   if (!regripped && riders == ridersWeighed_) return false;
   ridersWeighed_ = riders;
-  weigh(gripper, X_WT);
+  weigh();
   return true;
 }
 
-void Payload::take(std::optional<BodyId> part, const Pose& X_WT) {
-  if (part_) cell_.bodies.noteReleased(*part_, tool_);
-  part_ = part;
-  believed_.reset();
-  swung_ = false;
-  riders_.setHeld(part);
-  if (!part) return;
-  cell_.bodies.noteGripped(*part, tool_);
-  grippedAt_ = X_WT.inverse() * cell_.world.pose(*part);
-  box_ = bounds(cell_.bodies[*part].collisions);
-}
-
-void Payload::weigh(const Gripper& gripper, const Pose& X_WT) {
-  Inertia real;
-  believedInertia_ = {};
-  const auto add = [&](BodyId body, const std::optional<Pose>& believed) {
-    const Pose X_TO = X_WT.inverse() * cell_.world.pose(body);
-    const BeliefError error = cell_.sightings.errorOf(body);
-    const Inertia& own = cell_.bodies[body].inertia;
-    real = real + X_TO * own;
-    believedInertia_ =
-        believedInertia_ + (1 + error.mass) * (believed.value_or(X_TO * translation(error.position)) * own);
-  };
-  if (part_) add(*part_, believed_);
-  for (const Riders::Rider& rider : riders_.all()) {
-    if (rider.carrier == part_) add(rider.part, std::nullopt);
+void Payload::take(Hold& hold, std::optional<BodyId> part, const Pose& X_WT) {
+  const std::optional<BodyId> old = std::exchange(hold, Hold{part}).part;
+  if (old && std::ranges::count(holds_, old, &Hold::part) == 0) {
+    cell_.bodies.noteReleased(*old, tool_);
+    riders_.noteLetGo(*old);
+    std::erase(parts_, *old);
   }
-  mass_ = real.mass;
-  believedMass_ = believedInertia_.mass;
-  // The arm never bears more than the grip does.
-  const auto borne = [&](const Inertia& load) {
-    return part_ ? std::min(1.0, gripper.holdableMass() / load.mass) * load : load;
-  };
-  believedInertia_ = borne(believedInertia_);
-  loaded_ = unloaded_.withPayload(tcp_, borne(real));
-  believedModel_ = unloaded_.withPayload(tcp_, believedInertia_);
+  if (!part) return;
+  hold.grippedAt = X_WT.inverse() * cell_.world.pose(*part);
+  hold.R_WO = cell_.world.pose(*part).R;
+  hold.box = bounds(cell_.bodies[*part].collisions);
+  if (contains(*part)) return;
+  riders_.noteTaken(*part);
+  cell_.bodies.noteGripped(*part, tool_);
+  parts_.push_back(*part);
 }
 
-void Payload::measureSlip(const Pose& X_WT) {
-  slip_ = slipAngle_ = 0;
-  if (!part_) return;
-  const Pose X_TO = X_WT.inverse() * cell_.world.pose(*part_);
-  slip_ = farthestCornerShift(box_, grippedAt_, X_TO);
-  slipAngle_ = angleBetween(grippedAt_.R, X_TO.R);
+void Payload::weigh() {
+  const Pose X_TW = tools_.all()[0].X_WT.inverse();
+  Inertia allReal;
+  believedInertia_ = {};
+  for (size_t i = 0; i < holds_.size(); ++i) {
+    Hold& hold = holds_[i];
+    if (!hold.part) continue;
+    const Tool& tool = tools_.all()[i];
+    Inertia real;
+    Inertia believed;
+    const auto add = [&](BodyId body, const std::optional<Pose>& inTool) {
+      const Pose X_TO = X_TW * cell_.world.pose(body);
+      const BeliefError error = cell_.sightings.errorOf(body);
+      const Inertia& own = cell_.bodies[body].inertia;
+      real = real + X_TO * own;
+      believed = believed +
+                 (1 + error.mass) * ((inTool ? X_TW * tool.X_WT * *inTool : X_TO * translation(error.position)) * own);
+    };
+    add(*hold.part, hold.believed);
+    for (const Riders::Rider& rider : riders_.all()) {
+      if (rider.carrier == hold.part) add(rider.part, std::nullopt);
+    }
+    hold.mass = real.mass;
+    hold.believedMass = believed.mass;
+    // Tools that hold the same part share it, and the arm never bears more than a grip does.
+    const double share = 1 / static_cast<double>(std::ranges::count(holds_, hold.part, &Hold::part));
+    const auto borne = [&](const Inertia& load) {
+      return std::min(share, tool.gripper->holdableMass() / load.mass) * load;
+    };
+    allReal = allReal + borne(real);
+    believedInertia_ = believedInertia_ + borne(believed);
+  }
+  loaded_ = unloaded_.withPayload(spec_.tcp, allReal);
+  believedModel_ = unloaded_.withPayload(spec_.tcp, believedInertia_);
+}
+
+void Payload::measureSlip(Hold& hold, const Tool& tool) {
+  if (!hold.part) return;
+  const Pose X_TO = tool.X_WT.inverse() * cell_.world.pose(*hold.part);
+  hold.slip = farthestCornerShift(hold.box, hold.grippedAt, X_TO);
+  hold.slipAngle = angleBetween(hold.grippedAt.R, X_TO.R);
   constexpr double kSwing = 15 * kDegree;
-  if (slipAngle_ < kSwing || std::exchange(swung_, true)) return;
-  cell_.warn(name_.where, fmt::format("'{}' turns by over {:g}° in the tool of '{}'", cell_.bodies[*part_].name,
-                                      kSwing / kDegree, name_.text));
+  if (hold.slipAngle < kSwing || std::exchange(hold.swung, true)) return;
+  cell_.warn(spec_.name.where, fmt::format("'{}' turns by over {:g}° in the tool of {}", cell_.bodies[*hold.part].name,
+                                           kSwing / kDegree, quotedToolName(spec_, tool.spec)));
 }
 
 }  // namespace workcell

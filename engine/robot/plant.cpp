@@ -29,17 +29,24 @@ Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorIner
     return isFinger(pair.second) && (isFinger(pair.first) || pair.first == spec.flangeBody);
   });
   if (spec.isWheeled()) MobileBase::fitTyres(spec, def.materials);
-  const auto fingers = Fingers::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks);
-  if (fingers) {
-    for (const Pad& pad : fingers->pads()) def.materials[pad.body] = FingerGripper::padMaterial(spec);
-  } else if (spec.hasSprungTip()) {
-    def.materials[robot.placement(spec.tcp).body] = {spec.tool.value_or(ToolSpec{}).friction, spec.tipStiffness(),
-                                                     kTipDampingTime * spec.tipStiffness()};
+  std::vector<std::pair<int, ContactMaterial>> pads;
+  for (const EndEffector& effector : spec.effectors) {
+    if (const std::optional<Fingers> fingers = fingersOf(spec, effector)) {
+      for (const Pad& pad : fingers->pads()) pads.emplace_back(pad.body, FingerGripper::padMaterial(effector));
+    } else if (spec.hasSprungTip()) {
+      def.materials[robot.placement(effector.tcp).body] = {spec.sprungTool().friction, spec.tipStiffness(),
+                                                           kTipDampingTime * spec.tipStiffness()};
+    }
   }
+  for (const auto& [body, material] : pads) def.materials[body] = material;
 
   Articulation& articulation = cell.addArticulation(spec.name.text, CellBody::Kind::Robot, def);
-  const Placement& tcp = robot.placement(spec.tcp);
-  cell.frames.set(spec.name.text + "/tcp", articulation.body(tcp.body), tcp.X_BL);
+  const auto setFrame = [&](const std::string& name, int link) {
+    const Placement& place = robot.placement(link);
+    cell.frames.set(spec.name.text + '/' + name, articulation.body(place.body), place.X_BL);
+  };
+  setFrame("tcp", spec.tcp);
+  for (const EndEffector& effector : spec.effectors) setFrame(effector.nameInRobot("tcp"), effector.tcp);
   if (carrier != nullptr) cell.world.addWeld(articulation.body(0), cell.frames.body(spec.pose.frame), spec.X_WR);
   for (const int joint : spec.fingerJoints) articulation.setMotor(joint, 0, robot.joint(joint).effort);
   return articulation;

@@ -7,7 +7,8 @@ namespace workcell {
 /// One beam, cast into the physics.
 class RangeSensor {
  public:
-  RangeSensor(const Cell& cell, const std::string& robot) : cell_(cell), link_{robot + '/' + kRangeSensorLink} {}
+  RangeSensor(const Cell& cell, const RobotSpec& robot, const EndEffector& effector)
+      : cell_(cell), link_{robot.name.text + '/' + robot.robot->links()[robot.rangeSensorOf(effector).value()].name} {}
 
   Pose pose() const { return cell_.frames.pose(link_); }
 

@@ -28,7 +28,7 @@ Riders::Riders(Cell& cell, const RobotSpec& spec, const Plant& plant, const Perm
 
 /// What a part that stands on this body would ride on.
 std::optional<BodyId> Riders::carrierUnder(BodyId body) const {
-  if (body == held_ || (plant_.owns(body) && (rootMoves_ || body != plant_.root()))) return body;
+  if (std::ranges::count(held_, body) > 0 || (plant_.owns(body) && (rootMoves_ || body != plant_.root()))) return body;
   const auto rider = std::ranges::find(riders_, body, &Rider::part);
   return rider == riders_.end() ? std::nullopt : std::optional(rider->carrier);
 }
@@ -44,10 +44,15 @@ void Riders::enrolRestingOn(BodyId carrier) {
   }
 }
 
-void Riders::setHeld(std::optional<BodyId> part) {
-  std::erase_if(riders_, [&](const Rider& rider) { return rider.carrier == held_ || rider.part == part; });
-  held_ = part;
-  if (part) enrolRestingOn(*part);
+void Riders::noteTaken(BodyId part) {
+  std::erase_if(riders_, [&](const Rider& rider) { return rider.part == part; });
+  held_.push_back(part);
+  enrolRestingOn(part);
+}
+
+void Riders::noteLetGo(BodyId part) {
+  std::erase_if(riders_, [&](const Rider& rider) { return rider.carrier == part; });
+  std::erase(held_, part);
 }
 
 bool Riders::isOverDeck(BodyId body) const {

@@ -20,8 +20,9 @@ class Riders {
   /// Begins with the parts that rest on the robot as the run starts.
   Riders(Cell& cell, const RobotSpec& spec, const Plant& plant, const Permits& permits);
 
-  /// The robot has taken this part, or with none has let its part go.
-  void setHeld(std::optional<BodyId> part);
+  /// A tool of the robot has taken this part, or the last to hold it has let it go.
+  void noteTaken(BodyId part);
+  void noteLetGo(BodyId part);
 
   /// Once a step is solved: takes on the parts that have come to rest on the robot, and drops those that it has
   /// handed on. Throws RunError for one that has fallen off.
@@ -57,7 +58,7 @@ class Riders {
   const Permits& permits_;
   Bounds deck_;
   bool rootMoves_;
-  std::optional<BodyId> held_;
+  std::vector<BodyId> held_;
   std::vector<Rider> riders_;
   std::optional<BodyId> fallen_;
 };

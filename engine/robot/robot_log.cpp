@@ -60,10 +60,16 @@ void RobotLog::addCondition(Probes& probes) {
 }
 
 void RobotLog::addTool(Probes& probes) const {
-  if (robot_.gripper() != nullptr) {
-    probes.peaked.push_back({{robot_.name() + "/tool/slip", "m"}, &robot_.payload.slip()});
-    probes.peaked.push_back({{robot_.name() + "/tool/slip_angle", "rad"}, &robot_.payload.slipAngle()});
-  } else if (robot_.spec().hasSprungTip()) {
+  const std::vector<Tool>& tools = robot_.tools.all();
+  for (size_t i = 0; i < tools.size(); ++i) {
+    const EndEffector& effector = tools[i].spec;
+    if (!effector.name().empty())
+      addVectorProbes(probes.peaked, robot_.name() + '/' + effector.nameInRobot("tcp/"), "m", tools[i].X_WT.p);
+    if (!tools[i].gripper) continue;
+    addToolProbe(probes, robot_.spec(), effector, {{"slip", "m"}, &robot_.payload.holds()[i].slip});
+    addToolProbe(probes, robot_.spec(), effector, {{"slip_angle", "rad"}, &robot_.payload.holds()[i].slipAngle});
+  }
+  if (robot_.spec().hasSprungTip() && std::ranges::any_of(tools, [](const Tool& tool) { return !tool.gripper; })) {
     probes.peaked.push_back({{robot_.name() + "/pen/force", "N"}, &robot_.pen.force});
     probes.peaked.push_back({{robot_.name() + "/pen/error", "m"}, &robot_.pen.inkError});
   }

@@ -31,10 +31,10 @@ void Sensors::readRootMotion() {
   state_.root.angularAcceleration = R_RW * acceleration.tail<3>();
 }
 
-void Sensors::readForces(std::optional<BodyId> held) {
+void Sensors::readForces(std::span<const BodyId> held) {
   toolForce_.setZero();
   contactWrench_.setZero();
-  const auto isCarried = [&](BodyId body) { return plant_.isTool(body) || body == held; };
+  const auto isCarried = [&](BodyId body) { return plant_.isTool(body) || std::ranges::count(held, body) > 0; };
   for (const Contact& contact : world_.contacts()) {
     if (plant_.isTool(contact.a) != plant_.isTool(contact.b))
       toolForce_ += contact.forceOn(plant_.isTool(contact.a) ? contact.a : contact.b);

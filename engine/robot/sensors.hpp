@@ -14,13 +14,15 @@ class Sensors {
   /// At the start of a step.
   void readMotion();
 
-  /// Once the step is solved. `held` counts as a part of the tool.
-  void readForces(std::optional<BodyId> held);
+  /// Once the step is solved. What is `held` counts as a part of the tool.
+  void readForces(std::span<const BodyId> held);
 
   /// For a force on the tool that is no contact, such as that of a cup's seal.
   void addToolForce(const Vec3& force) { toolForce_ += force; }
 
   const ArmState& state() const { return state_; }
+
+  /// That of the first tool.
   const Pose& tcpPose() const { return X_WT_; }
 
   /// The force on the tool in the last step, in the world.

@@ -1,5 +1,7 @@
 #include "scene/draw_step.hpp"
 
+#include "scene/robot_spec.hpp"
+
 namespace workcell {
 
 Fields fieldsOf(DrawStep& draw) {
@@ -27,7 +29,8 @@ Fields fieldsOf(DrawStep& draw) {
             {0, 86'400, true}},
            Field{"roll", choice(draw.roll), "Whether the pen may turn about its own axis."}.oneOf({"hold", "free"}),
            {"hover", &draw.hover, "How far the pen is lifted between strokes.", Length, {0.001, 0.05}},
-           {"stay_down", &draw.stayDown, "Leaves the pen on the surface after the last stroke."}},
+           {"stay_down", &draw.stayDown, "Leaves the pen on the surface after the last stroke."},
+           toolField(draw.tool)},
       .check = check};
 }
 

@@ -17,6 +17,7 @@ struct DrawStep {
   Roll roll = Roll::Hold;
   double hover = 0.005;
   bool stayDown = false;
+  Name tool;
 
   Drawing drawing;  ///< filled in on loading
 };

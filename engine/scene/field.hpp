@@ -101,6 +101,7 @@ enum class Meaning {
   Argument,    ///< likewise a number, or a name
   Variable,
   Routine,
+  Tool,
 };
 
 struct Field {

@@ -40,7 +40,30 @@ VecX withValuesOf(const std::vector<int>& joints, const char* kind, const RobotS
 
 int RobotSpec::frameLink(const std::string& link) const {
   if (link.empty()) return 0;
+  for (const EndEffector& effector : effectors) {
+    if (link == effector.nameInRobot("tcp")) return effector.tcp;
+  }
   return link == "tcp" ? tcp : robot->link(link);
+}
+
+const ToolSpec& RobotSpec::sprungTool() const {
+  const auto found = std::ranges::find_if(effectors, [](const EndEffector& it) { return it.fingerJoints.empty(); });
+  return (found == effectors.end() ? effectors[0] : *found).tool;
+}
+
+std::optional<int> RobotSpec::rangeSensorOf(const EndEffector& effector) const {
+  const std::optional<int> own = robot->findLink(effector.nameInRobot(kRangeSensorLink));
+  return own ? own : robot->findLink(kRangeSensorLink);
+}
+
+size_t RobotSpec::effectorIndex(const Name& wanted) const {
+  if (wanted.empty()) return 0;
+  std::vector<std::string> names;
+  for (const ToolSpec& given : tools) names.push_back(given.name.text);
+  if (const auto found = std::ranges::find(names, wanted.text); found != names.end()) return found - names.begin();
+  throw InputError(wanted.where, fmt::format("'{}' has no tool '{}'{}", name.text, wanted.text,
+                                             names.empty() ? "; a step can name only one of a robot's 'tools'"
+                                                           : suggestion(wanted.text, names)));
 }
 
 VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular) {
@@ -64,14 +87,19 @@ VecX withDriveValues(const RobotSpec& spec, VecX base, const JointValues& values
   return withValuesOf(joints, "joint", spec, std::move(base), values, linear, angular);
 }
 
-VecX withFingerValues(const RobotSpec& spec, VecX base, const JointValues& values) {
+VecX withFingerValues(const RobotSpec& spec, const EndEffector& effector, VecX base, const JointValues& values) {
   if (values.empty()) return base;
-  return withValuesOf(spec.fingerJoints, "finger joint", spec, std::move(base), values, Dimension::Length,
+  return withValuesOf(effector.fingerJoints, "finger joint", spec, std::move(base), values, Dimension::Length,
                       Dimension::Angle);
+}
+
+Field toolField(Name& tool) {
+  return Field{"tool", &tool, "Which of the robot's `tools` does it. Default: the first."}.means(Meaning::Tool);
 }
 
 Fields fieldsOf(ToolSpec& tool) {
   using enum Dimension;
+  const Collection cups{false, [&tool](const Name&) { return Target(&tool.cups.emplace_back(0, 0)); }};
   return {"tool",
           {Field{"model", &tool.model, "A built-in tool, or a robot file."}.means(Meaning::RobotModel).required(),
            {"xyz", &tool.xyz, "Where it is bolted, in the arm's tip link.", Length, {-10, 10}},
@@ -89,6 +117,11 @@ Fields fieldsOf(ToolSpec& tool) {
             "How far a vacuum is below the air's pressure. Default: 60 kPa.",
             Pressure,
             {0, 101'325, true}},
+           {"cups",
+            cups,
+            "The x and y of each cup of an array, from the TCP. Default: one cup, at the TCP.",
+            Length,
+            {-5, 5}},
            {"stiffness",
             &tool.stiffness,
             "Of a tool with no fingers, such as a sprung pen or a cup.",
@@ -159,6 +192,9 @@ Fields fieldsOf(RobotSpec& robot) {
       .including(fieldsOf(robot.pose))
       .with(
           {{"tool", record(robot.tool), "The tool on its tip."},
+           Field{"tools", mapOfRecords(robot.tools),
+                 "In place of `tool`: several on its tip, each with a name for steps to use."}
+               .means(Meaning::Tool),
            {"payload", &robot.payload,
             "Its rating, for the tool and all that it holds or carries. Default: the model's.", Dimension::Mass,
             kPositive},

@@ -12,6 +12,7 @@ inline constexpr double kDefaultCupPressure = 60e3;
 inline constexpr const char* kRangeSensorLink = "range_sensor";
 
 struct ToolSpec {
+  Name name;  ///< empty for a robot's one `tool`
   Name model;
   Vec3 xyz = Vec3::Zero();
   Vec3 rpy = Vec3::Zero();
@@ -20,8 +21,28 @@ struct ToolSpec {
   double friction = 1.0;
   std::optional<double> diameter;
   std::optional<double> pressure;
+  std::vector<Vec2> cups;
   double stiffness = 5000;
   std::map<std::string, std::string> args;
+};
+
+/// What a robot works with, as loading finds it: a tool on its flange, or else its own hand or tip.
+struct EndEffector {
+  ToolSpec tool;  ///< all defaults for a robot's own
+  int tcp = 0;    ///< a link
+  std::vector<int> fingerJoints;
+  std::vector<int> padLinks;  ///< those that `pads` names
+  double cupDiameter = 0;     ///< of a vacuum tool
+  GripperRating rating;
+
+  /// The robot to look for its hand in: the same links, with this tool mounted straight and no other in the way.
+  std::shared_ptr<const Robot> handModel;
+
+  const std::string& name() const { return tool.name.text; }
+  bool hasGripper() const { return !fingerJoints.empty() || cupDiameter > 0; }
+
+  /// What the robot calls a link or a joint of this tool's file.
+  std::string nameInRobot(const std::string& own) const { return name().empty() ? own : name() + '/' + own; }
 };
 
 enum class ControllerType { ComputedTorque, Pid, Impedance };
@@ -60,6 +81,7 @@ struct RobotSpec {
   Name model;
   PoseSpec pose;
   std::optional<ToolSpec> tool;
+  std::vector<ToolSpec> tools;
   std::optional<double> payload;
   JointValues start;
   Name tip;
@@ -82,23 +104,34 @@ struct RobotSpec {
   std::shared_ptr<const Robot> robot;  ///< with its tool, and the scene's limits, friction and damping
   Pose X_WR;
   VecX q;                         ///< every coordinate at the start
-  int tcp = 0;                    ///< a link
+  int tcp = 0;                    ///< a link: the TCP of the first end effector
   int flangeBody = 0;             ///< this body and all that hangs from it are the tool
   std::vector<int> armJoints;     ///< the coordinates that `start` and `joints` list
   std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
   std::vector<int> wheelJoints;
-  std::vector<int> padLinks;  ///< those that `pads` names, its own or its tool's
+  std::vector<int> padLinks;  ///< those of its own hand that `pads` names
   bool draws = false;         ///< its program has a `draw`, so without a tool its own tip is the pen
   double toolMass = 0;
-  double cupDiameter = 0;  ///< of a vacuum tool
+  std::vector<EndEffector> effectors;  ///< at least one; the first is the default
 
   bool isWheeled() const { return !wheelJoints.empty(); }
-  bool hasGripper() const { return !fingerJoints.empty() || cupDiameter > 0; }
+  bool hasTool() const { return tool || !tools.empty(); }
+  bool hasGripper() const { return std::ranges::any_of(effectors, &EndEffector::hasGripper); }
   double ratedPayload() const { return payload.value_or(robot->description().payload); }
-  bool hasSprungTip() const { return tool || draws; }
-  double tipStiffness() const { return tool ? tool->stiffness : ToolSpec().stiffness; }
+  bool hasSprungTip() const { return hasTool() || draws; }
+  double tipStiffness() const { return sprungTool().stiffness; }
 
-  /// The link of the frame `ROBOT/name`: the root for no name, and the TCP for `tcp`. Throws InputError.
+  /// The tools are one body with the flange, which yields and rubs as the first that has no fingers.
+  const ToolSpec& sprungTool() const;
+
+  /// The link `range_sensor` of this tool, else that of the arm.
+  std::optional<int> rangeSensorOf(const EndEffector& effector) const;
+
+  /// The index in `effectors` of the tool that a step names; 0 for no name. Throws InputError.
+  size_t effectorIndex(const Name& wanted) const;
+
+  /// The link of the frame `ROBOT/name`: the root for no name, and a TCP for `tcp` or `TOOL/tcp`.
+  /// Throws InputError.
   int frameLink(const std::string& link) const;
 };
 
@@ -111,8 +144,11 @@ VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values
 /// a base may be named.
 VecX withDriveValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular);
 
-/// The same for the finger joints alone.
-VecX withFingerValues(const RobotSpec& spec, VecX base, const JointValues& values);
+/// The same for the finger joints of one end effector.
+VecX withFingerValues(const RobotSpec& spec, const EndEffector& effector, VecX base, const JointValues& values);
+
+/// The `tool` of a step.
+Field toolField(Name& tool);
 
 Fields fieldsOf(ToolSpec& tool);
 Fields fieldsOf(ControllerSpec& controller);

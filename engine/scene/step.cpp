@@ -1,5 +1,7 @@
 #include "scene/step.hpp"
 
+#include "scene/robot_spec.hpp"
+
 namespace workcell {
 namespace {
 
@@ -35,7 +37,8 @@ std::vector<Field> handlingFields(Handling& handling) {
           {"approach_speed", &handling.approachSpeed, "The TCP's speed on them.", Dimension::Speed, {1e-4, 100}},
           speedField(handling.speed),
           clearanceField(handling.clearance),
-          widthField(handling.width)};
+          widthField(handling.width),
+          toolField(handling.tool)};
 }
 
 void checkMove(const MoveStep& move) {
@@ -132,21 +135,23 @@ Fields fieldsOf(MoveStep& move) {
       {speedField(move.speed),
        {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
        {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}},
-       trackField(move.track)});
+       trackField(move.track),
+       toolField(move.tool)});
 }
 
-Fields fieldsOf(GripStep& grip) { return {"grip", {gripForceField(grip.force)}, true}; }
+Fields fieldsOf(GripStep& grip) { return {"grip", {gripForceField(grip.force), toolField(grip.tool)}, true}; }
 
 Fields fieldsOf(ReleaseStep& release) {
   const auto check = [&release] {
     if (release.width && !release.fingers.empty()) throw InputError("give 'width' or 'fingers', not both");
   };
-  return {
-      "release",
-      {widthField(release.width), {"fingers", &release.fingers, "In place of a width, where each finger joint goes."}},
-      true,
-      nullptr,
-      check};
+  return {"release",
+          {widthField(release.width),
+           {"fingers", &release.fingers, "In place of a width, where each finger joint goes."},
+           toolField(release.tool)},
+          true,
+          nullptr,
+          check};
 }
 
 Fields fieldsOf(PickStep& pick) {
@@ -176,7 +181,8 @@ Fields fieldsOf(PlaceStep& place) {
   return Fields{
       "place",
       {Field{"at", Record{[&place] { return goalFieldsOf(place.at); }},
-             "The part's pose. Without `rpy`, or with `free`, it may end turned about the vertical."}
+             "The part's pose. Without `rpy` it is set on the face that is lowest now. Then, or with `free`, it may "
+             "end turned about the vertical."}
            .required(),
        Field{"from", choice(place.from), "Where the part comes from."}.oneOf({"any", "top", "side"}),
        {"gap",

@@ -19,15 +19,18 @@ struct MoveStep {
   std::optional<double> clearance;
   std::optional<double> untilContact;
   Name track;
+  Name tool;
 };
 
 struct GripStep {
   std::optional<double> force;
+  Name tool;
 };
 
 struct ReleaseStep {
   std::optional<double> width;
   JointValues fingers;
+  Name tool;
 };
 
 enum class ApproachFrom { Any, Top, Side };
@@ -39,6 +42,7 @@ struct Handling {
   Speed speed;
   std::optional<double> clearance;
   std::optional<double> width;
+  Name tool;
 };
 
 struct PickStep {

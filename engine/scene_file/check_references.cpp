@@ -119,51 +119,57 @@ class ReferenceChecker {
       if (!has) throw InputError(step.where, fmt::format("'{}' needs a robot with {}", step.name, what));
     };
     const auto requireArm = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
-    const auto requireGripper = [&] {
+    const auto effector = [&](const Name& tool) -> const EndEffector& {
+      return robot->effectors[robot->effectorIndex(tool)];
+    };
+    const auto requireGripper = [&](const Name& tool) {
       require(robot != nullptr && robot->hasGripper(),
               "a gripper; give it a 'tool', or name its own hand's links in 'pads'. No links were found at the end of "
               "its arm whose collision shapes close on each other, or on a fixed jaw beside them");
+      require(effector(tool).hasGripper(),
+              fmt::format("a gripper as the step's 'tool', and '{}' is none", effector(tool).name()));
     };
-    const Overloaded check{
-        [&](const MoveStep& move) {
-          requireArm();
-          checkPose(move.to);
-          checkPose(move.via);
-          checkConveyor(move.track);
-          withJointValues(*robot, robot->q, move.joints);
-        },
-        [&](const GripStep&) { requireGripper(); },
-        [&](const ReleaseStep& release) {
-          requireGripper();
-          withFingerValues(*robot, robot->q, release.fingers);
-        },
-        [&](const PickStep& pick) {
-          requireArm();
-          requireGripper();
-          if (pick.any.empty()) checkPart(pick.object);
-          checkAnyPart(pick.any);
-          if (pick.grasp && !pick.grasp->frame.empty())
-            throw InputError(pick.grasp->frame.where, "a 'grasp' is in the part's frame, and takes no other");
-          checkConveyor(pick.track);
-        },
-        [&](const PlaceStep& place) {
-          requireArm();
-          requireGripper();
-          checkPose(place.at);
-          if (place.gap)
-            require(robot->robot->findLink(kRangeSensorLink).has_value(), "a link 'range_sensor' to check a 'gap'");
-        },
-        [&](const DriveStep& drive) {
-          require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
-          require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
-          checkFrame(drive.frame);
-        },
-        [&](const DrawStep& draw) {
-          requireArm();
-          require(!robot->hasGripper(), "a pen, or another tool with no gripper");
-          checkPose(draw.plane);
-        },
-        [](const auto&) {}};
+    const Overloaded check{[&](const MoveStep& move) {
+                             requireArm();
+                             effector(move.tool);
+                             checkPose(move.to);
+                             checkPose(move.via);
+                             checkConveyor(move.track);
+                             withJointValues(*robot, robot->q, move.joints);
+                           },
+                           [&](const GripStep& grip) { requireGripper(grip.tool); },
+                           [&](const ReleaseStep& release) {
+                             requireGripper(release.tool);
+                             withFingerValues(*robot, effector(release.tool), robot->q, release.fingers);
+                           },
+                           [&](const PickStep& pick) {
+                             requireArm();
+                             requireGripper(pick.handling.tool);
+                             if (pick.any.empty()) checkPart(pick.object);
+                             checkAnyPart(pick.any);
+                             if (pick.grasp && !pick.grasp->frame.empty())
+                               throw InputError(pick.grasp->frame.where,
+                                                "a 'grasp' is in the part's frame, and takes no other");
+                             checkConveyor(pick.track);
+                           },
+                           [&](const PlaceStep& place) {
+                             requireArm();
+                             requireGripper(place.handling.tool);
+                             checkPose(place.at);
+                             require(!place.gap || robot->rangeSensorOf(effector(place.handling.tool)),
+                                     "a link 'range_sensor' to check a 'gap'");
+                           },
+                           [&](const DriveStep& drive) {
+                             require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
+                             require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
+                             checkFrame(drive.frame);
+                           },
+                           [&](const DrawStep& draw) {
+                             requireArm();
+                             require(!effector(draw.tool).hasGripper(), "a pen, or another tool with no gripper");
+                             checkPose(draw.plane);
+                           },
+                           [](const auto&) {}};
     std::visit(check, step.action);
   }
 

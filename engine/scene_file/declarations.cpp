@@ -149,7 +149,9 @@ std::string unitAndRange(const Declared& it) {
 
 std::string textInWords(const Declared& it) {
   if (!it.choices.empty()) return join(it.choices, " or ");
-  if (it.meaning == Meaning::Frame || it.meaning == Meaning::Variable || it.meaning == Meaning::Routine) return "name";
+  if (it.meaning == Meaning::Frame || it.meaning == Meaning::Variable || it.meaning == Meaning::Routine ||
+      it.meaning == Meaning::Tool)
+    return "name";
   if (it.meaning == Meaning::Expression) return "number or expression";
   if (it.meaning == Meaning::Argument) return "number or name";
   if (it.meaning == Meaning::RobotModel || it.meaning == Meaning::Asset) return "built-in name or path";

@@ -15,7 +15,7 @@ void resolveLinkFriction(RobotSpec& spec) {
     if (!link.collisions.empty()) names.push_back(link.name);
     const int body = robot.placement(i).body;
     const bool finger = std::ranges::count(spec.fingerJoints, robot.bodies()[body].coordinate) > 0;
-    if (!finger && !(spec.tool && body > 0 && body == robot.placement(spec.tcp).body)) continue;
+    if (!finger && !(spec.hasTool() && body > 0 && body == robot.placement(spec.tcp).body)) continue;
     for (Geometry& shape : link.collisions) shape.friction.reset();
   }
   for (const auto& [pattern, friction] : spec.linkFriction) {

@@ -7,10 +7,12 @@
 #include "kinematics/fingers.hpp"
 #include "kinematics/flange.hpp"
 #include "scene_file/resolve.hpp"
+#include "scene_file/resolve_cups.hpp"
 #include "scene_file/resolve_drive.hpp"
 #include "scene_file/resolve_friction.hpp"
 #include "scene_file/resolve_hand.hpp"
 #include "scene_file/resolve_ignored.hpp"
+#include "scene_file/resolve_tools.hpp"
 
 namespace workcell {
 namespace {
@@ -41,32 +43,37 @@ RobotDescription withCentrePoint(const Robot& tool, const std::vector<Name>& pad
   return description;
 }
 
-/// A tool with a link named `cup` is a vacuum gripper. Returns the cup's diameter, or 0.
-double sizeCup(RobotDescription& tool, const ToolSpec& given) {
-  const auto cup = std::ranges::find(tool.links, "cup", &Link::name);
-  if (cup == tool.links.end() || cup->collisions.empty()) {
-    if (!given.diameter && !given.pressure) return 0;
-    throw InputError(given.model.where,
-                     "'diameter' and 'pressure' are for a vacuum tool, which has a link named 'cup'");
-  }
-  const double own = bounds(cup->collisions).sizes().x();
-  const double diameter = given.diameter.value_or(own);
-  for (Geometries* shapes : {&cup->visuals, &cup->collisions}) {
-    for (Geometry& geometry : *shapes) geometry = stretched(geometry, {diameter / own, diameter / own, 1});
-  }
-  return diameter;
+/// Adds its links to `whole`.
+EndEffector mountTool(const RobotSpec& spec, const ToolSpec& given, int flange, const Path& folder,
+                      RobotDescription& whole) {
+  RobotDescription model = loadModel(given.model, given.args, spec, folder);
+  EndEffector effector{.tool = given, .cupDiameter = sizeCup(model, given), .rating = model.gripper};
+  const Robot tool(withCentrePoint(Robot(std::move(model)), given.pads));
+  const auto first = static_cast<int>(whole.links.size());
+  const int tcp = given.tcp.empty() ? tool.link("tcp") : linkNamed(tool, given.tcp);
+  effector.tcp = first + tcp;
+  for (const int pad : padLinksOf(tool, given.pads)) effector.padLinks.push_back(first + pad);
+  const std::string estimates = whole.estimates;
+  whole = withTool(std::move(whole), flange,
+                   asOneOfSeveral(withCupArray(tool, tcp, given, effector.cupDiameter), effector));
+  if (estimates.ends_with(tool.description().estimates)) whole.estimates = estimates;
+  whole.links[first].joint.name = effector.nameInRobot(whole.links[first].joint.name);
+  whole.links[first].joint.origin = poseFromXyzRpy(given.xyz, given.rpy);
+  return effector;
 }
 
-RobotDescription mountTool(RobotSpec& spec, const Robot& arm, int flange, const Path& folder) {
-  const ToolSpec& given = *spec.tool;
-  RobotDescription model = loadModel(given.model, given.args, spec, folder);
-  spec.cupDiameter = sizeCup(model, given);
-  const Robot tool(withCentrePoint(Robot(std::move(model)), given.pads));
-  const auto first = static_cast<int>(arm.links().size());
-  spec.tcp = first + (given.tcp.empty() ? tool.link("tcp") : linkNamed(tool, given.tcp));
-  for (const int pad : padLinksOf(tool, given.pads)) spec.padLinks.push_back(first + pad);
-  RobotDescription whole = withTool(arm.description(), flange, tool.description());
-  whole.links[first].joint.origin = poseFromXyzRpy(given.xyz, given.rpy);
+/// The arm with its tools, or with a TCP for its own hand. Lists its end effectors, and the first link of each tool.
+RobotDescription withEndEffectors(RobotSpec& spec, const Robot& arm, int flange, const Path& folder,
+                                  std::vector<int>& roots) {
+  RobotDescription whole = spec.hasTool() ? arm.description() : withOwnCentrePoint(arm, spec);
+  for (const ToolSpec& tool : toolsOf(spec)) {
+    roots.push_back(static_cast<int>(whole.links.size()));
+    spec.effectors.push_back(mountTool(spec, tool, flange, folder, whole));
+  }
+  if (spec.effectors.empty()) spec.effectors.push_back({.tcp = spec.tcp, .rating = whole.gripper});
+  EndEffector& first = spec.effectors[0];
+  first.padLinks.insert(first.padLinks.begin(), spec.padLinks.begin(), spec.padLinks.end());
+  spec.tcp = first.tcp;
   return whole;
 }
 
@@ -105,12 +112,14 @@ void overrideJoints(RobotSpec& spec) {
 void setStart(RobotSpec& spec) {
   const Robot& robot = *spec.robot;
   spec.q = robot.home();
-  if (const auto hand = Hand::find(robot, spec.flangeBody, spec.tcp, spec.fingerJoints, spec.padLinks)) {
-    hand->pose(0, spec.q);
-  } else if (!spec.padLinks.empty()) {
-    throw InputError((spec.pads.empty() ? spec.tool->pads : spec.pads)[0].where,
-                     "these pads do not close on each other: each needs a collision shape, a joint beyond the "
-                     "robot's tip must move one towards another, and a joint that slides needs limits");
+  for (const EndEffector& it : spec.effectors) {
+    if (const auto hand = Hand::find(*it.handModel, spec.flangeBody, it.tcp, it.fingerJoints, it.padLinks)) {
+      hand->pose(0, spec.q);
+    } else if (!it.padLinks.empty()) {
+      throw InputError((it.tool.pads.empty() ? spec.pads : it.tool.pads)[0].where,
+                       "these pads do not close on each other: each needs a collision shape, a joint beyond the "
+                       "robot's tip must move one towards another, and a joint that slides needs limits");
+    }
   }
   spec.q = withJointValues(spec, spec.q, spec.start);
   for (int i = 0; i < robot.dof(); ++i) {
@@ -135,7 +144,8 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
                                              : lastLinkOn(arm, palmOf(arm, spec.padLinks));
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
-  RobotDescription whole = spec.tool ? mountTool(spec, arm, flange, folder) : withOwnCentrePoint(arm, spec);
+  std::vector<int> toolRoots;
+  RobotDescription whole = withEndEffectors(spec, arm, flange, folder, toolRoots);
   addIgnoredCollisions(whole, spec, folder, warnings);
   addCollisionPieces(whole, spec.collision, spec.model.where, warnings);
   spec.robot = std::make_shared<const Robot>(std::move(whole));
@@ -143,6 +153,7 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   assignRoles(spec, arm);
   overrideJoints(spec);
   resolveLinkFriction(spec);
+  assignHands(spec, toolRoots);
   setStart(spec);
   const Warnings& own = spec.robot->description().warnings;
   warnings.insert(warnings.end(), own.begin(), own.end());

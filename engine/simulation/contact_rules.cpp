@@ -28,7 +28,7 @@ bool fitsManner(const Permit& permit, const CellRobot& robot, const Contact& con
 }
 
 bool isLoadOf(const CellRobot& robot, BodyId body) {
-  return robot.payload.part() == body || robot.riders.contains(body);
+  return robot.payload.contains(body) || robot.riders.contains(body);
 }
 
 }  // namespace
@@ -44,13 +44,14 @@ void ContactRules::noteOngoing(const CellRobot& robot, Permit::Side side, BodyId
 /// against.
 void ContactRules::noteHeld(const CellRobot& robot) {
   constexpr double kTouching = 0.001;
-  const std::optional<BodyId> part = robot.payload.part();
-  const bool fresh = std::exchange(held_[&robot], part) != part;
-  if (!part) return;
-  noteOngoing(robot, Permit::Side::Tool, *part);
-  if (!fresh) return;
-  for (const Neighbour& near : cell_.world.neighbours(*part, kTouching))
-    noteOngoing(robot, Permit::Side::Load, near.body);
+  std::vector<BodyId>& known = held_[&robot];
+  for (const BodyId part : robot.payload.parts()) {
+    noteOngoing(robot, Permit::Side::Tool, part);
+    if (std::ranges::count(known, part) > 0) continue;
+    for (const Neighbour& near : cell_.world.neighbours(part, kTouching))
+      noteOngoing(robot, Permit::Side::Load, near.body);
+  }
+  known = robot.payload.parts();
 }
 
 bool ContactRules::isPermitted(const CellRobot& robot, Permit::Side side, const Contact& contact, BodyId own) {
@@ -81,12 +82,12 @@ bool ContactRules::linkMayTouch(const CellRobot& robot, const Contact& contact, 
   const auto rider = std::ranges::find(robot.riders.all(), other, &Riders::Rider::part);
   // A rider may lean on what carries it, and on the tool if it rides on the held part.
   return rider != robot.riders.all().end() &&
-         (rider->carrier == link || (robot.plant.isTool(link) && rider->carrier == robot.payload.part()));
+         (rider->carrier == link || (robot.plant.isTool(link) && robot.payload.contains(rider->carrier)));
 }
 
 bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact, BodyId part) {
   const BodyId other = contact.other(part);
-  const bool held = part == robot.payload.part();
+  const bool held = robot.payload.contains(part);
   if (held ? robot.plant.isTool(other) : robot.plant.owns(other)) return true;  // that is the link's to answer for
   if (const auto rider = std::ranges::find(robot.riders.all(), other, &Riders::Rider::part);
       rider != robot.riders.all().end() && (!held || rider->carrier == part)) {
@@ -94,29 +95,29 @@ bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact, 
   }
   // Another robot, or a part in any tool, answers for coming to take it or to set something beside it.
   const bool visited = std::ranges::any_of(robots_, [&](const auto& it) {
-    return (it.get() != &robot && it->plant.isTool(other)) || (!held && it->payload.part() == other);
+    return (it.get() != &robot && it->plant.isTool(other)) || (!held && it->payload.contains(other));
   });
   if (!held && robot.riders.hasFallen(part)) return true;  // it is lost, which says more
-  if (held && !visited) notePush(robot, contact);
+  if (held && !visited) notePush(robot, contact, part);
   // A part that is dropped on a deck may land on those that are there.
   const bool heaped = !held && robot.riders.isOverDeck(other);
   return visited || heaped || robot.riders.isLanding(contact, part) ||
          isPermitted(robot, Permit::Side::Load, contact, part);
 }
 
-void ContactRules::notePush(const CellRobot& robot, const Contact& contact) {
+void ContactRules::notePush(const CellRobot& robot, const Contact& contact, BodyId part) {
   constexpr double kBearing = 1.5;  // times its weight, from below
   constexpr double kRubbing = 0.2;  // and from any side
-  const double upward = std::max(contact.normalInto(*robot.payload.part()).z(), 0.0);
-  if (contact.normalForce() > (kBearing * upward + kRubbing) * robot.payload.mass() * kGravity)
-    pushes_[&robot] = {contact, cell_.time()};
+  const double upward = std::max(contact.normalInto(part).z(), 0.0);
+  if (contact.normalForce() > (kBearing * upward + kRubbing) * robot.payload.massOf(part) * kGravity)
+    pushes_[&robot] = {contact, part, cell_.time()};
 }
 
 ContactRules::Fault ContactRules::faultOf(const CellRobot& robot, const Contact& contact, BodyId own) const {
   const std::string carrier =
       robot.plant.owns(own)
-          ? (own == robot.plant.tip() && robot.spec().tool ? ", with its tool," : "")
-          : fmt::format(", {} by '{}',", own == robot.payload.part() ? "held" : "carried", robot.name());
+          ? (own == robot.plant.tip() && robot.spec().hasTool() ? ", with its tool," : "")
+          : fmt::format(", {} by '{}',", robot.payload.contains(own) ? "held" : "carried", robot.name());
   const BodyId other = contact.other(own);
   const auto linkOf = [&](BodyId body) { return splitFrame(cell_.bodies[body].name).second; };
   const std::string hint =
@@ -147,11 +148,10 @@ std::optional<ContactRules::Fault> ContactRules::check() {
 std::optional<ContactRules::Fault> ContactRules::explainLoss(const CellRobot& robot) const {
   constexpr double kJustBefore = 0.1;  // s
   const auto push = pushes_.find(&robot);
-  const std::optional<BodyId> part = robot.payload.part();
-  if (!part || push == pushes_.end() || cell_.time() - push->second.time > kJustBefore ||
-      !push->second.contact.involves(*part))
+  if (push == pushes_.end() || cell_.time() - push->second.time > kJustBefore ||
+      !robot.payload.contains(push->second.part))
     return std::nullopt;
-  Fault fault = faultOf(robot, push->second.contact, *part);
+  Fault fault = faultOf(robot, push->second.contact, push->second.part);
   fault.message += ", which pushed it out of the tool";
   return fault;
 }

@@ -35,11 +35,12 @@ class ContactRules {
   /// The last time that something pressed on a held part by more than it takes to bear it.
   struct Push {
     Contact contact;
+    BodyId part = 0;
     double time = 0;
   };
 
   void noteHeld(const CellRobot& robot);
-  void notePush(const CellRobot& robot, const Contact& contact);
+  void notePush(const CellRobot& robot, const Contact& contact, BodyId part);
   void noteOngoing(const CellRobot& robot, Permit::Side side, BodyId other, const Permit::Surface& surface = {});
   bool isPermitted(const CellRobot& robot, Permit::Side side, const Contact& contact, BodyId own);
   bool linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId link);
@@ -49,7 +50,7 @@ class ContactRules {
   const Cell& cell_;
   const CellRobots& robots_;
   std::vector<OngoingContact> ongoing_;
-  std::map<const CellRobot*, std::optional<BodyId>> held_;  ///< at the last check
+  std::map<const CellRobot*, std::vector<BodyId>> held_;  ///< at the last check
   std::map<const CellRobot*, Push> pushes_;
 };
 

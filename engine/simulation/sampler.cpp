@@ -37,9 +37,11 @@ Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::
     }
   }
   for (const auto& robot : robots) {
-    const Placement& tcp = robot->spec().robot->placement(robot->spec().tcp);
-    if (!robot->spec().armJoints.empty())
+    if (robot->spec().armJoints.empty()) continue;
+    for (const EndEffector& effector : robot->spec().effectors) {
+      const Placement& tcp = robot->spec().robot->placement(effector.tcp);
       header.tools.push_back({robot->name(), robot->plant.articulation().body(tcp.body), tcp.X_BL});
+    }
   }
   if (!sinks_.empty())
     checkLogSize(scene.duration.value_or(0) * std::min(rate, 1 / cell.step()), sources_.size(), scene);

@@ -54,5 +54,46 @@ TEST(Vacuum, SealsOnlyOnASurfaceThatIsNearSquareAndWideEnough) {
   EXPECT_EQ(tilted.peak("arm/tool/load"), 0);
 }
 
+/// Four cups of 40 mm on the corners of a square of 0.2 m, over a plate.
+SceneRun runArray(double cupsOfWeight, std::vector<std::string> settings = {}) {
+  settings.insert(settings.begin(),
+                  {"robots.arm.tool.cups=[[-0.1, -0.1], [-0.1, 0.1], [0.1, -0.1], [0.1, 0.1]]",
+                   "objects.cube.box=[0.3, 0.3, 0.1]", "robots.arm.payload=100", cubeOfShare(cupsOfWeight)});
+  return runScene(kCupOnCube, settings);
+}
+
+TEST(CupArray, SharesACentredLoadEvenly) {
+  const SceneRun under = runArray(3.8);
+  ASSERT_THAT(under, Passes());
+  EXPECT_EQ(under.last("arm/tool/cups"), 4);
+  EXPECT_NEAR(under.last("arm/tool/load"), 0.95 * kCupForce, 0.05);
+  EXPECT_THAT(runArray(4.2), FailsWith("part lost", testing::_, "4 of 4 had sealed"));
+}
+
+TEST(CupArray, SharesAnOffCentreLoadByTheLawOfTheLever) {
+  // Halfway to one pair, that pair bears three quarters. The rims' own moments add a little.
+  const SceneRun run = runArray(1, {"objects.cube.com=[0.05, 0, 0]"});
+  ASSERT_THAT(run, Passes());
+  EXPECT_NEAR(run.last("arm/tool/load"), 0.75 / 2 * kCupForce, 0.015 * kCupForce);
+}
+
+TEST(CupArray, CupsOffThePartHoldNothing) {
+  const std::vector<std::string> narrow{"objects.cube.box.0=0.1", "objects.cube.xyz.0=0.1"};
+  const SceneRun run = runArray(1.9, narrow);
+  ASSERT_THAT(run, Passes());
+  EXPECT_EQ(run.last("arm/tool/cups"), 2);
+  EXPECT_NEAR(run.last("arm/tool/load"), 0.95 * kCupForce, 0.01 * kCupForce);
+  EXPECT_THAT(runArray(2.1, narrow), FailsWith("part lost", testing::_, "2 of 4 had sealed"));
+}
+
+TEST(CupArray, AGripOnTwoPartsSaysThatItTakesOne) {
+  const SceneRun run = runArray(1, {"objects.cube.box.0=0.1", "objects.cube.xyz.0=0.1",
+                                    "objects.other={box: [0.1, 0.1, 0.1], mass: 1, frame: cube, xyz: [-0.2, 0.1, 0]}",
+                                    "objects.table.box=[0.8, 0.4, 0.05]"});
+  ASSERT_THAT(run, Passes());
+  EXPECT_NEAR(run.last("cube/z") - run.last("other/z"), 0.02, 1e-3);
+  EXPECT_THAT(run.summary.warnings, testing::Contains(testing::HasSubstr("also lie on 'other'")));
+}
+
 }  // namespace
 }  // namespace workcell

@@ -45,7 +45,7 @@ struct Waypoint {
 
 bool movesWithARobot(const Simulation& simulation, BodyId body) {
   return std::ranges::any_of(simulation.robots(), [&](const auto& robot) {
-    return robot->plant.owns(body) || robot->payload.part() == body || robot->riders.contains(body);
+    return robot->plant.owns(body) || robot->payload.contains(body) || robot->riders.contains(body);
   });
 }
 

@@ -6,8 +6,8 @@
 #include "cli/new/driving_scene.hpp"
 #include "core/random.hpp"
 #include "formats/yaml/yaml_writer.hpp"
-#include "kinematics/fingers.hpp"
 #include "kinematics/workspace.hpp"
+#include "robot/tools/finger_gripper.hpp"
 #include "scene_file/edit/placement.hpp"
 #include "scene_file/number_text.hpp"
 #include "scene_file/resolve_drive.hpp"
@@ -69,8 +69,7 @@ std::vector<Layout> layoutsFor(const RobotSpec& arm) {
 }
 
 void arrange(YamlText& scene, const RobotSpec& arm, const Vec3& usualBlock, const Layout& layout) {
-  const std::optional<Fingers> fingers =
-      Fingers::find(*arm.robot, arm.flangeBody, arm.tcp, arm.fingerJoints, arm.padLinks);
+  const std::optional<Fingers> fingers = fingersOf(arm, arm.effectors[0]);
   const double fit = fingers ? std::min(1.0, std::floor(6 * fingers->jaw(0).gap / usualBlock.y()) / 10) : 1;
   const Vec3 block = std::max(fit, 0.1) * usualBlock;
   const double base = std::max(standingHeight(arm), toCentimetres(0.1 * layout.reach) - layout.height);

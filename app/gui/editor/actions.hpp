@@ -14,7 +14,7 @@ void showFields(Session& session, const YamlPath& focus = {});
 /// A robot, an object or a device, stood where there is room: a loose part on the selected fixture, else on the floor.
 void addEntry(Session& session, const std::string& section, const std::string& name, const YamlNode& value);
 
-/// On the active robot.
+/// On the active robot: in place of its `tool`, or beside its `tools`.
 void mountTool(Session& session, const std::string& model);
 
 /// A mesh or a prop becomes an object, a tool is mounted, and any other model is a robot.

@@ -115,7 +115,10 @@ void mountTool(Session& session, const std::string& model) {
   const RobotSpec* robot = session.document->activeRobot();
   if (robot == nullptr) throw InputError("add a robot first, to carry this tool");
   const std::string name = robot->name.text;
-  const auto mount = [=](YamlText& scene) { setField(scene, {"robots", name, "tool"}, yamlScalar(model)); };
+  const auto mount = [=, several = !robot->tools.empty()](YamlText& scene) {
+    if (several) return addTool(scene, name, yamlScalar(model));
+    setField(scene, {"robots", name, "tool"}, yamlScalar(model));
+  };
   session.edit("Mount " + model, {mount}, [&session, name] { selectEntry(session, name); });
 }
 

@@ -83,13 +83,25 @@ class FieldPanel {
     if (typed) changeField(session_, row.path, *typed);
   }
 
+  std::vector<std::string> toolNames() const {
+    std::vector<std::string> names;
+    if (const RobotSpec* robot = session_.document->scene->findRobot(programOwner(session_))) {
+      for (const ToolSpec& tool : robot->tools) names.push_back(tool.name.text);
+    }
+    return names;
+  }
+
   std::vector<std::string> offersFor(const Declared& declared) const {
     if (declared.meaning == Meaning::RobotModel) return builtinNames(Builtin::Robot);
     if (declared.meaning == Meaning::Asset) return builtinNames(Builtin::Asset);
+    if (declared.meaning == Meaning::Tool) return toolNames();
     if (declared.meaning != Meaning::Frame) return declared.choices;
     std::vector<std::string> names = likelyNames(session_);
     for (const PatternSpec& pattern : session_.document->scene->patterns) names.push_back(pattern.name.text);
-    for (const RobotSpec& robot : session_.document->scene->robots) names.push_back(robot.name.text + "/tcp");
+    for (const RobotSpec& robot : session_.document->scene->robots) {
+      names.push_back(robot.name.text + "/tcp");
+      for (const ToolSpec& tool : robot.tools) names.push_back(robot.name.text + '/' + tool.name.text + "/tcp");
+    }
     return names;
   }
 
@@ -151,8 +163,8 @@ class FieldPanel {
     const bool random = row.written() && isDraw(*row.node);
     if (it.kind == Flag && !random) return drawFlag(row);
     if (it.kind == Vector && !random) return drawVector(row, width);
-    const bool named =
-        it.meaning == Meaning::Frame || it.meaning == Meaning::RobotModel || it.meaning == Meaning::Asset;
+    const bool named = it.meaning == Meaning::Frame || it.meaning == Meaning::RobotModel ||
+                       it.meaning == Meaning::Asset || it.meaning == Meaning::Tool;
     const bool offers = it.kind == Text && (named || !it.choices.empty());
     drawText(row, &it.fallback, offers || it.kind == Color ? width - kSideButtonWidth - 2 : width);
     if (offers) drawOffers(row);
@@ -181,6 +193,25 @@ class FieldPanel {
                   {[old = row.title, name = *name](YamlText& scene) { renameEverywhere(scene, old, name); }});
   }
 
+  /// A robot's one `tool` becomes the first of its `tools`.
+  void drawAddTool(const FieldRow& tools) {
+    if (!button("add/" + tools.name(), {"Add one", "Another tool on this flange"})) return;
+    session_.edit("Add a tool",
+                  {[path = tools.path](YamlText& scene) { addTool(scene, path[1], yamlScalar("vacuum")); }});
+  }
+
+  void drawToolName(const FieldRow& tool) {
+    const Declared name{.key = "name"};
+    drawTitle({name, name.key, tool.path, tool.node});
+    const auto typed =
+        textField(session_, "name/" + join(tool.path, "."), tool.title, "", ImGui::GetContentRegionAvail().x);
+    tooltip("Its name. A new one is followed by the steps, frames and signals that use it.");
+    if (!typed) return;
+    session_.edit("Rename " + tool.title, {[old = tool.path[1] + '/' + tool.title, fresh = *typed](YamlText& scene) {
+                    renameEverywhere(scene, old, fresh);
+                  }});
+  }
+
   void drawItems(const FieldRow& row) {
     const YamlNode whole = spelledOut(row.declared, row.node == nullptr ? YamlNode() : *row.node);
     for (size_t i = 0; i < whole.items.size(); ++i) {
@@ -189,6 +220,7 @@ class FieldPanel {
                &whole.items[i]});
     }
     if (isNamedHere(row.path)) drawNewName(row);
+    if (row.declared.meaning == Meaning::Tool) return drawAddTool(row);
     if (whole.isMap() || row.declared.kind == Declared::Kind::Map) return;
     if (!button("add/" + row.name(), {"Add one", "At the end of this list"})) return;
     session_.edit("Add to " + row.title, {[path = row.path, item = starterValue(*row.declared.item)](YamlText& scene) {
@@ -214,6 +246,8 @@ class FieldPanel {
     }
     if (!open) return;
     if (isNamedHere(parentOf(row.path))) drawRename(row, -1);
+    const Declared* around = declaredAt(session_.editor->text.root(), parentOf(row.path));
+    if (around != nullptr && around->meaning == Meaning::Tool) drawToolName(row);
     drawInside(row);
     ImGui::TreePop();
   }

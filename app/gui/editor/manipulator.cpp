@@ -119,7 +119,8 @@ void Manipulator::prepare(const Session& session) {
     return;
   }
   moved_ = bodiesOf(document, *session.editor, robot->name.text, false);
-  check_.emplace(document, *robot, span, isPartGoal(held_->path));
+  check_.emplace(document, *robot, toolOfStep(*session.editor, *robot, parentOf(held_->path)), span,
+                 isPartGoal(held_->path));
   if (!isPartGoal(held_->path)) return;
   if (!check_->carried()) return check_.reset();
   own_ = {*check_->carried()};

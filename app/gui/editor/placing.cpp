@@ -67,6 +67,14 @@ std::optional<Pose> framePose(const Document& document, const Editor& editor, co
   return X_WF ? std::optional(*X_WF * pose.local()) : std::nullopt;
 }
 
+size_t toolOfStep(const Editor& editor, const RobotSpec& robot, const YamlPath& settings) {
+  const YamlNode* name = editor.drawn().at(settings / "tool");
+  for (size_t i = 0; name != nullptr && i < robot.effectors.size(); ++i) {
+    if (robot.effectors[i].name() == name->text) return i;
+  }
+  return 0;
+}
+
 void writePose(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local) {
   Vec3 xyz = old.xyz;
   for (int i = 0; i < 3; ++i)

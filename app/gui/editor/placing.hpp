@@ -48,4 +48,7 @@ Bounds boxOfBodies(const Document& document, const Moment& moment, const std::se
 /// The bodies of the entry with this name and, with `followers`, of all that are placed in its frame.
 std::set<int> bodiesOf(const Document& document, const Editor& editor, const std::string& name, bool followers);
 
+/// The index of the end effector that a step uses. `settings` is the path of the map under the step's name.
+size_t toolOfStep(const Editor& editor, const RobotSpec& robot, const YamlPath& settings);
+
 }  // namespace workcell

@@ -7,13 +7,15 @@ constexpr double kInTheTool = 0.01;  ///< m from the TCP to a part's box
 
 }  // namespace
 
-TargetCheck::TargetCheck(const Document& document, const RobotSpec& spec, const StepSpan& span, bool ofPart)
-    : planner_(*spec.robot, spec.tcp), ofPart_(ofPart) {
+TargetCheck::TargetCheck(const Document& document, const RobotSpec& spec, size_t tool, const StepSpan& span,
+                         bool ofPart)
+    : planner_(*spec.robot, spec.effectors[tool].tcp), ofPart_(ofPart) {
   const Moment moment(document.recording, span.start);
-  const Jog arm = document.armAt(spec, moment.sample);
+  Jog arm = document.armAt(spec, moment.sample);
+  arm.useTool(tool);
   start_ = arm.q();
   X_WT_ = arm.toolPose();
-  findCarried(document, moment, spec.name.text);
+  findCarried(document, moment, spec);
   CollisionChecker& collisions = planner_.collisions();
   collisions.setRootPose(arm.bodyPose(0));
   if (carried_) collisions.allow(CollisionChecker::kHeldPart, CollisionChecker::kFloor, Allowance::Touch);
@@ -30,14 +32,16 @@ TargetCheck::TargetCheck(const Document& document, const RobotSpec& spec, const 
   }
 }
 
-/// A part is carried if it is at the TCP and the last step that used the tool took hold.
-void TargetCheck::findCarried(const Document& document, const Moment& moment, const std::string& owner) {
+/// A part is carried if it is at the TCP and the last step that used the tool took hold. A recording does not say
+/// which of several tools a step used, so with those the first alone decides.
+void TargetCheck::findCarried(const Document& document, const Moment& moment, const RobotSpec& spec) {
   bool holding = false;
   const double time = document.recording.times()[moment.sample];
   for (const StepSpan& span : document.recording.summary.steps) {
-    if (span.robot != owner || span.start >= time) continue;
+    if (span.robot != spec.name.text || span.start >= time) continue;
     holding = span.name == "pick" || span.name == "grip" || (holding && span.name != "place" && span.name != "release");
   }
+  holding = holding || spec.effectors.size() > 1;
   double nearest = kInTheTool;
   for (int i = 0; holding && i < std::ssize(moment.poses); ++i) {
     const CellBody& body = document.recording.bodies()[i];

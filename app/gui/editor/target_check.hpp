@@ -14,7 +14,7 @@ class TargetCheck {
   };
 
   /// With `ofPart`, goals are poses of the carried part and not of the TCP. `spec` must outlive this.
-  TargetCheck(const Document& document, const RobotSpec& spec, const StepSpan& span, bool ofPart);
+  TargetCheck(const Document& document, const RobotSpec& spec, size_t tool, const StepSpan& span, bool ofPart);
 
   /// The body of the loose part that the tool has at the step's start.
   std::optional<int> carried() const { return carried_; }
@@ -25,7 +25,7 @@ class TargetCheck {
   Verdict check(const Pose& goal, bool anyYaw) const;
 
  private:
-  void findCarried(const Document& document, const Moment& moment, const std::string& owner);
+  void findCarried(const Document& document, const Moment& moment, const RobotSpec& spec);
 
   MotionPlanner planner_;
   bool ofPart_;

@@ -18,7 +18,10 @@ void reteach(Session& session, const YamlPath& move, const Jog& jog) {
   const Document& document = *session.document;
   const PoseSpec old = poseKeysOf(editor.drawn().at(move / "to"));
   const Moment start(document.recording, document.stepSpan(editor.text.root().at(editor.focus)->where.line).start);
-  const Pose local = framePose(document, editor, start, old.frame.text).value_or(Pose()).inverse() * jog.toolPose();
+  Jog withItsTool = jog;
+  withItsTool.useTool(toolOfStep(editor, jog.spec(), move));
+  const Pose local =
+      framePose(document, editor, start, old.frame.text).value_or(Pose()).inverse() * withItsTool.toolPose();
   session.edit("Teach again", {[=](YamlText& scene) { writePose(scene, move / "to", old, local); }});
 }
 
@@ -30,8 +33,12 @@ void drawTeachButtons(Session& session) {
   if (jog.spec().armJoints.empty()) return;
   heading("Teach a step");
   const float third = std::floor((ImGui::GetContentRegionAvail().x - 6) / 3);
-  const auto teach = [&](const char* text, const char* tip, const char* kind, const YamlNode& settings, bool enabled) {
+  const auto teach = [&](const char* text, const char* tip, const char* kind, YamlNode settings, bool enabled) {
     if (button(fmt::format("teach/{}", kind), {text, tip, Emphasis::Normal, third, enabled})) {
+      if (!jog.effector().name().empty()) {
+        if (settings.isNull()) settings = yamlMap();
+        settings.items.emplace_back(yamlScalar(jog.effector().name())).key = "tool";
+      }
       addWrittenStep(session, fmt::format("Teach {}", kind),
                      {settings.isNull() ? yamlScalar(kind) : inBlockStyle(yamlMap({{kind, settings}}))});
     }
@@ -42,7 +49,7 @@ void drawTeachButtons(Session& session) {
   teach("Line", "To this pose, in a straight line", "move_l", here, true);
   ImGui::SameLine(0, 3);
   teach("Joints", "To these joint positions", "move_j", yamlMap({{"joints", jog.armPositions()}}), true);
-  const bool hasTool = jog.spec().tool || jog.spec().hasGripper();
+  const bool hasTool = jog.spec().tool || jog.effector().hasGripper();
   teach("Grip", "Close the fingers, or switch the vacuum on", "grip", {}, hasTool);
   ImGui::SameLine(0, 3);
   teach("Release", "Let go", "release", {}, hasTool);

@@ -46,16 +46,21 @@ void inspectRun(const Document& document) {
 }
 
 void inspectRobot(const Document& document, const RobotSummary& robot) {
-  if (const RobotSpec* spec = document.scene ? document.scene->findRobot(robot.name) : nullptr) {
+  const RobotSpec* spec = document.scene ? document.scene->findRobot(robot.name) : nullptr;
+  if (spec != nullptr) {
     if (const std::string& text = spec->robot->description().summary; !text.empty()) wrappedLabel(text, kMutedColor);
     if (spec->tool) property("Tool", Path(spec->tool->model.text).filename().string());
+    for (const ToolSpec& tool : spec->tools)
+      property("Tool " + tool.name.text, Path(tool.model.text).filename().string());
     property("Mass", fmt::format("{:.1f} kg", spec->robot->mass()));
   }
   property("Worst tracking error", shortNumber(1000 * robot.trackingError) + " mm");
+  size_t index = 0;
   for (const ToolPoint& tool : document.recording.header().tools) {
     const std::optional<Pose> X_WB = document.recording.pose(tool.body, document.sample());
     if (tool.robot != robot.name || !X_WB) continue;
-    heading("Tool centre point");
+    const bool named = spec != nullptr && index < spec->tools.size();
+    heading(named ? "Centre point of " + spec->tools[index++].name.text : "Tool centre point");
     poseReadout(*X_WB * tool.X_BT);
   }
   const auto signal = [&](const JointStatistics& joint, const char* ending) {

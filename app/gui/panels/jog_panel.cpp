@@ -46,12 +46,24 @@ void drawJointSlider(Jog& jog, int coordinate) {
 }
 
 void drawGripper(Jog& jog) {
-  for (const int finger : jog.spec().fingerJoints) drawJointSlider(jog, finger);
+  for (const int finger : jog.effector().fingerJoints) drawJointSlider(jog, finger);
   if (!jog.hasGripper()) return;
   const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
   if (button("open gripper", {.text = "Open gripper", .width = half})) jog.setGripper(true);
   ImGui::SameLine();
   if (button("close gripper", {.text = "Close gripper", .width = half})) jog.setGripper(false);
+}
+
+void drawToolChoice(Jog& jog) {
+  const std::vector<EndEffector>& tools = jog.spec().effectors;
+  if (tools.size() < 2) return;
+  heading("Tool");
+  for (size_t i = 0; i < tools.size(); ++i) {
+    if (i % 3 > 0) ImGui::SameLine(0, 3);
+    const ButtonLook look{tools[i].name(), "Move and teach with this tool",
+                          i == jog.tool() ? Emphasis::Primary : Emphasis::Normal};
+    if (button("jog tool/" + tools[i].name(), look)) jog.useTool(i);
+  }
 }
 
 void drawSolutions(Jog& jog) {
@@ -106,6 +118,7 @@ void drawJogPanel(Session& session) {
                                                .width = -1})) {
     session.defer([&session] { session.startTeleop(); });
   }
+  drawToolChoice(jog);
   if (session.editor) drawTeachButtons(session);
   heading("Joints of " + spec.name.text);
   for (const int coordinate : spec.armJoints) drawJointSlider(jog, coordinate);

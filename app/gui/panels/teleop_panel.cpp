@@ -48,20 +48,24 @@ float shareOfRow(int count) {
   return std::floor((ImGui::GetContentRegionAvail().x - 3 * static_cast<float>(count - 1)) / static_cast<float>(count));
 }
 
-void drawPendantButtons(PendantLine& pendant, const RobotSpec& spec) {
+void drawPendantButtons(PendantLine& pendant, const RobotSpec& spec, const EndEffector& tool) {
   const float third = shareOfRow(3);
   const auto offer = [&](const char* name, const ButtonLook& look, int key, PendantButton which) {
     if (button(name, look) || claimedKeyPressed(key)) pendant.press(which);
   };
   offer("teleop/release",
-        {"Q Release", "Open the fingers, or let the vacuum go", Emphasis::Normal, third, spec.hasGripper()}, 'Q',
+        {"Q Release", "Open the fingers, or let the vacuum go", Emphasis::Normal, third, tool.hasGripper()}, 'Q',
         PendantButton::Release);
   ImGui::SameLine(0, 3);
   offer("teleop/grip",
-        {"E Grip", "Close the fingers, or switch the vacuum on", Emphasis::Normal, third, spec.hasGripper()}, 'E',
+        {"E Grip", "Close the fingers, or switch the vacuum on", Emphasis::Normal, third, tool.hasGripper()}, 'E',
         PendantButton::Grip);
   ImGui::SameLine(0, 3);
   offer("teleop/mark", {"M Mark", "Keep this place as a waypoint", Emphasis::Normal, third}, 'M', PendantButton::Mark);
+  if (spec.effectors.size() < 2) return;
+  offer("teleop/tool", {"1  Tool: " + tool.name(), "Work the next tool with these keys", Emphasis::Normal, -1}, '1',
+        PendantButton::NextTool);
+  probeValue("teleop tool", tool.name());
 }
 
 void copySteps(Session& session, const std::vector<std::string>& steps) {
@@ -128,8 +132,9 @@ void TeleopPanel::drawJoints(const Document& document, const RobotSpec& spec, Pe
     }
   };
   drawRows(spec.armJoints, kArmKeys, {"Negative", "Positive"});
-  drawRows(spec.fingerJoints, kPadKeys, {"Open", "Close"});
-  if (std::max(pagesOf(spec.armJoints, kArmKeys), pagesOf(spec.fingerJoints, kPadKeys)) == 1) return;
+  const std::vector<int>& fingers = spec.effectors[document.taught->tool].fingerJoints;
+  drawRows(fingers, kPadKeys, {"Open", "Close"});
+  if (std::max(pagesOf(spec.armJoints, kArmKeys), pagesOf(fingers, kPadKeys)) == 1) return;
   if (button("teleop/more", {"Tab  More joints"}) || claimedKeyPressed(GLFW_KEY_TAB)) ++page_;
 }
 
@@ -165,7 +170,7 @@ void TeleopPanel::draw(Session& session) {
   drawJoints(document, spec, keys);
   ImGui::PopStyleVar(2);
   pendant.hold(std::move(keys));
-  drawPendantButtons(pendant, spec);
+  drawPendantButtons(pendant, spec, spec.effectors[document.taught->tool]);
 
   const std::string notice = document.complete            ? "The run has ended."
                              : !document.playback.playing ? "Paused. Press Play to go on."

@@ -86,6 +86,7 @@ class Pen {
 
 Task actions::draw(Actor& actor, const DrawStep& step) {
   CellRobot& robot = actor.robot();
+  actor.useTool(step.tool);
   co_await actor.tracker().end();
   const DrawPlan plan = planDrawing(actor, step);
   std::vector<DrawingRecord>& records = actor.trace().drawings;

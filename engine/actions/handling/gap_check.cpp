@@ -31,13 +31,13 @@ struct FreeSpan {
 Task checkGap(Actor& actor, const PlaceStep& place) {
   CellRobot& robot = actor.robot();
   const Cell& cell = actor.cell();
-  const RangeSensor sensor(cell, robot.name());
+  const RangeSensor sensor(cell, robot.spec(), robot.tools.inUse().spec);
   const CellBody& part = cell.bodies[*robot.payload.part()];
   const Pose X_WO = actor.planner().resolve(place.at);
   const Pose X_WT = X_WO * actor.planner().snapshot().held->X_TO.inverse();
 
   // S is the sensor as it would stand with the part in its place.
-  const Pose X_WS = X_WT * robot.sensors.tcpPose().inverse() * sensor.pose();
+  const Pose X_WS = X_WT * robot.tools.inUse().X_WT.inverse() * sensor.pose();
   const Bounds box = bounds(part.collisions, X_WS.inverse() * X_WO);
   const double back = box.sizes().z() + kStandOff;
   const double half = *place.gap / 2 + kSweepMargin;

@@ -19,25 +19,25 @@ bool comesFrom(ApproachFrom side, const Vec3& approach) {
   return side == ApproachFrom::Any || isFromAbove(approach) == (side == ApproachFrom::Top);
 }
 
-/// Among grasps that are about as good as the best, those that the arm gets to most simply come first.
-void preferNear(Actor& actor, const SupposedWorld& world, const PickStep& pick, const Pose& X_WO,
-                std::vector<Grasp>& grasps) {
-  constexpr double kUnreachable = 20;  // rad: more than any real travel
-  if (grasps.empty()) return;
-  CellPlanner& planner = actor.planner();
-  const auto last = std::ranges::upper_bound(grasps, grasps[0].cost + kAboutAsGood, {}, &Grasp::cost);
-  for (Grasp& grasp : std::span(grasps.begin(), last)) {
+}  // namespace
+
+std::span<Grasp> takeBestGrasps(Actor& actor, const SupposedWorld& world, const PickStep& pick, BodyId part,
+                                std::span<Grasp>& grasps) {
+  constexpr double kUnreachable = 100;  // rad: more than any real travel
+  const std::span best(grasps.begin(),
+                       std::ranges::upper_bound(grasps, grasps[0].cost + kAboutAsGood, {}, &Grasp::cost));
+  grasps = grasps.subspan(best.size());
+  for (Grasp& grasp : best) {
     VecX start = actor.robot().servo.setpoint();
     actor.gripper().poseAt(pick.handling.width.value_or(actor.gripper().openings(grasp.width).back()), start);
     double travel = kUnreachable;
-    const Pose X_WT = X_WO * grasp.X_OT * translation(actor.gripper().sidestep());
-    Attempts().succeeds(0, [&] { travel = travelCost(planner, start, rankedGoals(planner, world, X_WT, start)[0]); });
+    const Pose X_WT = world.poses[part] * grasp.X_OT * translation(actor.gripper().sidestep());
+    Attempts().succeeds(0, [&] { travel = rankedGoals(actor.planner(), world, X_WT, start)[0].cost; });
     grasp.cost += kCostPerRadian * travel;
   }
-  std::ranges::stable_sort(std::span(grasps.begin(), last), {}, &Grasp::cost);
+  std::ranges::stable_sort(best, {}, &Grasp::cost);
+  return best;
 }
-
-}  // namespace
 
 std::vector<Grasp> rankedGrasps(Actor& actor, const SupposedWorld& world, const PickStep& pick, BodyId part) {
   const Gripper& gripper = actor.gripper();
@@ -61,7 +61,6 @@ std::vector<Grasp> rankedGrasps(Actor& actor, const SupposedWorld& world, const 
     grasp.cost += 1 + approach.z() - kFacingBonus * approach.dot(facing.normalized());
   }
   std::ranges::stable_sort(grasps, {}, &Grasp::cost);
-  preferNear(actor, world, pick, X_WO, grasps);
   return grasps;
 }
 

@@ -10,17 +10,26 @@ Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& ha
   return move;
 }
 
-double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goal) {
-  constexpr double kTipWeight = 5;  // a radian of tipping is as bad as this much joint travel
-  const auto tilt = [&](const VecX& q) { return std::acos(std::clamp(planner.tcpAt(q).R(2, 2), -1.0, 1.0)); };
-  const double tip = std::abs(tilt((start + goal) / 2) - (tilt(start) + tilt(goal)) / 2);
-  return (goal - start).norm() + kTipWeight * tip;
+std::vector<RankedGoal> rankedGoals(CellPlanner& planner, const SupposedWorld& world, const Pose& X_WT,
+                                    const VecX& start) {
+  std::vector<VecX> goals = planner.goalsAt(world, X_WT, start, {.slack = kLeanSlack});
+  return planner.travelFrom(start).ranked(std::move(goals));
 }
 
-std::vector<VecX> rankedGoals(CellPlanner& planner, const SupposedWorld& world, const Pose& X_WT, const VecX& start) {
-  std::vector<VecX> goals = planner.goalsAt(world, X_WT, start, {.slack = kLeanSlack});
-  std::ranges::stable_sort(goals, {}, [&](const VecX& goal) { return travelCost(planner, start, goal); });
-  return goals;
+void requireFingersClear(Actor& actor, SupposedWorld world, BodyId part, const VecX& q, double from, double to) {
+  constexpr double kGapStep = 0.002;  // m, which is 1 mm for each pad
+  if (!actor.gripper().closingAxis()) return;
+  world.permits.push_back({Permit::Side::Tool, {part}});
+  const double widest = actor.gripper().openings(0).front();
+  const double first = std::min(from, widest);
+  const double last = std::min(to, widest);
+  std::vector<VecX> poses(2 + static_cast<size_t>(std::abs(last - first) / kGapStep), q);
+  for (size_t i = 0; i < poses.size(); ++i)
+    actor.gripper().poseAt(std::lerp(first, last, static_cast<double>(i) / static_cast<double>(poses.size() - 1)),
+                           poses[i]);
+  if (const auto hit = actor.planner().collision(world, poses))
+    throw MotionError(hit->mover + " would hit " + hit->other +
+                      (to < from ? " as the tool closes" : " as the tool opens"));
 }
 
 VecX planWayOut(CellPlanner& planner, const SupposedWorld& world, const std::vector<Pose>& waypoints, const VecX& goal,
@@ -36,6 +45,7 @@ MotionPlan planApproach(CellPlanner& planner, const SupposedWorld& world, const 
   Move travel =
       withSpeed({.goal = planWayOut(planner, world, waypoints, goal, handling), .blend = blend}, handling.speed);
   travel.clearance = handling.clearance.value_or(travel.clearance);
+  travel.preferredTilt = kPreferredTilt;
   MotionPlan plan(world, start);
   plan.add(planner, travel);
   for (size_t i = 1; i < waypoints.size(); ++i) plan.add(planner, straightTo(planner, waypoints[i], handling));

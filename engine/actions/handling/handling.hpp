@@ -14,13 +14,19 @@ inline constexpr double kLeanSlack = 0.2 * kDegree;
 
 Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend = 0);
 
+inline std::string toolNameOf(const Actor& actor) {
+  return quotedToolName(actor.robot().spec(), actor.robot().tools.inUse().spec);
+}
+
 inline Pose shifted(const Pose& X, const Vec3& by) { return {X.R, X.p + by}; }
 
-/// How far the joints go, and more if the tool tips over on the way, as it does when the arm swings over its own back.
-double travelCost(const CellPlanner& planner, const VecX& start, const VecX& goal);
+/// The collision-free joint positions at a pose, the cheapest first. Throws MotionError if there are none.
+std::vector<RankedGoal> rankedGoals(CellPlanner& planner, const SupposedWorld& world, const Pose& X_WT,
+                                    const VecX& start);
 
-/// The collision-free joint positions at a pose, by their travel cost. Throws MotionError if there are none.
-std::vector<VecX> rankedGoals(CellPlanner& planner, const SupposedWorld& world, const Pose& X_WT, const VecX& start);
+/// Throws MotionError if the fingers would meet anything but the part as they go from one opening to another, with the
+/// arm at `q`. Many swing forward as they close, so the two ends do not tell.
+void requireFingersClear(Actor& actor, SupposedWorld world, BodyId part, const VecX& q, double from, double to);
 
 /// The joint positions at the first of `waypoints`, going straight back from `goal` at the last. Throws MotionError.
 VecX planWayOut(CellPlanner& planner, const SupposedWorld& world, const std::vector<Pose>& waypoints, const VecX& goal,
@@ -37,8 +43,11 @@ struct PlacePose {
   Pose X_WT;  ///< the TCP as it lets go; an arm with few joints may hold the part a little askew
 };
 
-/// For a part that now stands at `X_WO` and is held at `X_TO`; the pose asked for first.
-std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Pose& X_WO,
+/// The ways up that a part may end, the best first, if it is now turned as `R_WO`.
+std::vector<Mat3> placeAttitudes(Actor& actor, const PlaceStep& place, BodyId part, const Mat3& R_WO);
+
+/// For a part that is held at `X_TO`: the attitude itself, then the turns of it that the step allows.
+std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Mat3& attitude,
                                   const Pose& X_TO);
 
 /// Tries one way after another, and remembers why the one that got farthest failed.

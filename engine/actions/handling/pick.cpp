@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "actions/actions.hpp"
+#include "actions/contact_plan.hpp"
+#include "actions/handling/clearing.hpp"
 #include "actions/handling/grasp_ranking.hpp"
 #include "actions/handling/handling.hpp"
 #include "cell/run_error.hpp"
@@ -36,58 +38,106 @@ class PickPlanner {
   }
 
   PickPlan plan(const PlaceStep* next) {
-    const std::vector<Grasp> grasps = rankedGrasps(actor_, world_, pick_, part_);
+    std::vector<Grasp> grasps = rankedGrasps(actor_, world_, pick_, part_);
     const std::string& name = actor_.cell().bodies[part_].name;
     if (grasps.empty()) {
       constexpr std::array kSideWords{"", " from the top", " from the side"};
-      throw RunError(Cause::NoGrasp, fmt::format("the tool of '{}' has no grasp that fits '{}'{}", actor_.name(), name,
-                                                 kSideWords.at(static_cast<size_t>(pick_.from))));
+      throw RunError(Cause::NoGrasp, fmt::format("the tool of {} has no grasp that fits '{}'{}", toolNameOf(actor_),
+                                                 name, kSideWords.at(static_cast<size_t>(pick_.from))));
     }
     // Grasps that could not be set down are kept for last: the cell may have changed by then.
-    for (const bool placeable : {true, false}) {
-      for (const Grasp& grasp : grasps) {
-        if (placeable != (next == nullptr || canPlace(grasp, *next))) continue;
-        if (auto found = tryGrasp(grasp)) return *found;
+    std::vector<Grasp> unplaceable;
+    const std::vector<Mat3> attitudes = next == nullptr ? std::vector<Mat3>() : attitudesAt(*next);
+    for (std::span<Grasp> left = grasps; !left.empty();) {
+      std::vector<Grasp> best;
+      for (const Grasp& grasp : takeBestGrasps(actor_, world_, pick_, part_, left)) {
+        if (!attitudes.empty() && !canPlace(grasp, *next, attitudes)) {
+          unplaceable.push_back(grasp);
+        } else if (auto found = tryGrasp(best.emplace_back(grasp), Solutions::Best)) {
+          return *found;
+        }
+      }
+      for (const Grasp& grasp : best) {
+        if (auto found = tryGrasp(grasp, Solutions::Others)) return *found;
+      }
+    }
+    for (const Solutions solutions : {Solutions::Best, Solutions::Others}) {
+      for (const Grasp& grasp : unplaceable) {
+        if (auto found = tryGrasp(grasp, solutions)) return *found;
       }
     }
     attempts_.fail(fmt::format("none of {} grasps of '{}' works", grasps.size(), name));
   }
 
  private:
+  /// Of the inverse kinematics. Another grasp that is as good is better than a flip of the wrist to reach this one.
+  enum class Solutions { Best, Others };
+
   Vec3 approachOf(const Grasp& grasp) const { return X_WO_.R * grasp.X_OT.R * grasp.approach; }
   Pose toolAt(const Grasp& grasp) const { return X_WO_ * grasp.X_OT * translation(actor_.gripper().sidestep()); }
 
-  bool canPlace(const Grasp& grasp, const PlaceStep& place) {
-    VecX q = actor_.robot().servo.setpoint();
-    actor_.gripper().poseAt(grasp.width, q);
-    const SupposedWorld holding = world_.holding(part_, grasp.X_OT.inverse());
-    Attempts ignored;
+  /// None if the place's frame does not exist yet.
+  std::vector<Mat3> attitudesAt(const PlaceStep& place) {
     try {
-      return std::ranges::any_of(
-          placePoses(actor_, place, part_, X_WO_, grasp.X_OT.inverse()), [&](const PlacePose& pose) {
-            return ignored.succeeds(0, [&] { planner_.goalsAt(holding, pose.X_WT, q, {.slack = kLeanSlack}); });
-          });
+      return placeAttitudes(actor_, place, part_, X_WO_.R);
     } catch (const RunError&) {
-      return true;  // its frame does not exist yet
+      return {};
     }
   }
 
-  /// Straight up after a grasp from above; else a little up, and back the way that it came.
-  std::vector<Move> departure(const Pose& X_WT, const Vec3& approach, double distance, double lift) const {
-    const Pose lifted = shifted(X_WT, lift * Vec3::UnitZ());
-    if (isFromAbove(approach)) return {straightTo(planner_, lifted, pick_.handling)};
-    return {straightTo(planner_, lifted, pick_.handling, lift / 2),
-            straightTo(planner_, shifted(lifted, -distance * approach), pick_.handling)};
+  /// The loose parts that stand right where this one is to go, and so will have been taken away by then.
+  std::vector<BodyId> partsAt(const Pose& X_WO) const {
+    constexpr double kLargestAlike = 4;  // times its volume; a larger one is a tote to put it in
+    const Bodies& bodies = actor_.cell().bodies;
+    const Bounds box = bounds(bodies[part_].collisions);
+    std::vector<BodyId> parts = bodies.parts();
+    std::erase_if(parts, [&](BodyId other) {
+      return !box.contains(X_WO.inverse() * (world_.poses[other] * bodies[other].inertia.com)) ||
+             bounds(bodies[other].collisions).volume() > kLargestAlike * box.volume();
+    });
+    return parts;
+  }
+
+  bool canPlace(const Grasp& grasp, const PlaceStep& place, const std::vector<Mat3>& attitudes) {
+    VecX q = actor_.robot().servo.setpoint();
+    actor_.gripper().poseAt(grasp.width, q);
+    SupposedWorld holding = world_.holding(part_, grasp.X_OT.inverse());
+    return std::ranges::any_of(attitudes, [&](const Mat3& attitude) {
+      const std::vector<PlacePose> poses = placePoses(actor_, place, part_, attitude, grasp.X_OT.inverse());
+      const std::vector<BodyId> gone = partsAt(poses[0].X_WO);
+      holding.permits = {{Permit::Side::Tool, gone}, {Permit::Side::Load, gone}};
+      return std::ranges::any_of(poses, [&](const PlacePose& pose) {
+        return Attempts().succeeds(0, [&] { planner_.goalsAt(holding, pose.X_WT, q, {.slack = kLeanSlack}); });
+      });
+    });
+  }
+
+  /// Straight up after a grasp from above; else a little up, and back the way that it came. Unless the step says how
+  /// far, it goes on until the part is clear of its neighbours.
+  std::vector<StraightWay> waysOut(const SupposedWorld& holding, const VecX& q, const Vec3& approach, double distance) {
+    constexpr double kSideLift = 0.02;  // enough to clear a shelf, and little enough to stay under the next
+    const bool fromAbove = isFromAbove(approach);
+    const bool given = pick_.handling.approach || (fromAbove && pick_.lift);
+    const auto wayOf = [&](double lift) {
+      const Vec3 up = lift * Vec3::UnitZ();
+      return fromAbove ? StraightWay{up} : StraightWay{up, up - distance * approach};
+    };
+    const double usual = pick_.lift.value_or(fromAbove ? distance : kSideLift);
+    std::vector<StraightWay> ways =
+        given ? std::vector(1, wayOf(usual)) : waysClear(actor_, holding, q, wayOf(usual), kNeighbourGap);
+    if (!pick_.lift) ways.push_back(wayOf(usual / 4));
+    return ways;
   }
 
   bool planDeparture(PickPlan& plan, VecX q, double distance) {
-    constexpr double kSideLift = 0.02;  // enough to clear a shelf, and little enough to stay under the next
-    const Vec3 approach = approachOf(plan.grasp);
     actor_.gripper().poseAt(plan.grasp.width, q);
     const SupposedWorld holding = world_.holding(part_, plan.grasp.X_OT.inverse());
-    const double usual = isFromAbove(approach) ? distance : kSideLift;
-    return std::ranges::any_of(pick_.lift ? std::vector{*pick_.lift} : std::vector{usual, usual / 4}, [&](double lift) {
-      plan.departure = departure(toolAt(plan.grasp), approach, distance, lift);
+    const Vec3 approach = approachOf(plan.grasp);
+    return std::ranges::any_of(waysOut(holding, q, approach, distance), [&](const StraightWay& way) {
+      plan.departure.clear();
+      for (const Vec3& shift : way)
+        plan.departure.push_back(straightTo(planner_, shifted(toolAt(plan.grasp), shift), pick_.handling));
+      if (!isFromAbove(approach)) plan.departure[0].blend = way[0].z() / 2;
       MotionPlan away(holding, q);
       return attempts_.succeeds(2, [&] {
         for (const Move& move : plan.departure) away.add(planner_, move);
@@ -106,28 +156,35 @@ class PickPlanner {
         straightTo(planner_, shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));
   }
 
-  std::optional<PickPlan> tryGrasp(const Grasp& grasp) {
+  std::optional<PickPlan> tryGrasp(const Grasp& grasp, Solutions solutions) {
     constexpr double kShortMargin = 0.015;  // m; a small arm may have no more travel above the part
     const std::optional<double>& given = pick_.handling.approach;
-    std::optional<PickPlan> plan = tryGrasp(grasp, given.value_or(grasp.depth + kApproachMargin));
-    return plan || given || !planner_.hasFewJoints() ? plan : tryGrasp(grasp, grasp.depth + kShortMargin);
+    std::optional<PickPlan> plan = tryGrasp(grasp, solutions, given.value_or(grasp.depth + kApproachMargin));
+    return plan || given || !planner_.hasFewJoints() ? plan : tryGrasp(grasp, solutions, grasp.depth + kShortMargin);
   }
 
-  std::optional<PickPlan> tryGrasp(const Grasp& grasp, double distance) {
+  std::optional<PickPlan> tryGrasp(const Grasp& grasp, Solutions solutions, double distance) {
     const Gripper& gripper = actor_.gripper();
     const Handling& handling = pick_.handling;
     const Pose X_WT = toolAt(grasp);
     const std::vector<Pose> waypoints = {shifted(X_WT, -distance * approachOf(grasp)), X_WT};
     for (const double opening : handling.width ? std::vector{*handling.width} : gripper.openings(grasp.width)) {
+      if (opening > grasp.room && !handling.width) continue;
       PickPlan plan{grasp, opening};
       VecX start = actor_.robot().servo.setpoint();
       gripper.poseAt(opening, start);
-      std::vector<VecX> goals;
+      std::vector<RankedGoal> goals;
       attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, X_WT, start); });
-      for (const VecX& goal : goals) {
-        if (!attempts_.succeeds(
-                1, [&] { checkRideAlong(planWayOut(planner_, world_, waypoints, goal, handling), distance); }))
-          continue;
+      const size_t first = std::min<size_t>(goals.size(), 1);
+      for (const RankedGoal& ranked :
+           solutions == Solutions::Best ? std::span(goals).first(first) : std::span(goals).subspan(first)) {
+        const VecX& goal = ranked.q;
+        const auto checkWayIn = [&] {
+          // The width of a grasp that the step gives is not known.
+          if (!pick_.grasp) requireFingersClear(actor_, world_, part_, goal, opening, grasp.width);
+          checkRideAlong(planWayOut(planner_, world_, waypoints, goal, handling), distance);
+        };
+        if (!attempts_.succeeds(1, checkWayIn)) continue;
         if (!planDeparture(plan, goal, distance) || !attempts_.maySearch()) continue;
         if (attempts_.succeeds(
                 3, [&] { plan.approach = planApproach(planner_, world_, start, waypoints, goal, handling); }))
@@ -176,10 +233,13 @@ Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, BodyI
   plan.approach.moves.erase(plan.approach.moves.begin());
 }
 
-Task closeOn(Actor& actor, const PickStep& pick, BodyId part) {
+/// What other tools hold may have come to rest on something on the way in, and settles there meanwhile.
+Task closeOn(Actor& actor, const PickStep& pick, BodyId part, const MotionPlan& approach) {
+  const Permits::Scope settling(actor.robot().permits,
+                                approach.world.riders.empty() ? std::vector<Permit>() : permitsFor(actor, approach));
   const Permits::Scope permitted(actor.robot().permits,
                                  Permit{Permit::Side::Tool, std::vector(1, part), Permit::Manner::Grasp});
-  actor.gripper().close(pick.force, actor.step().where);
+  actor.gripper().close(pick.force, actor.step().where, part);
   co_await actions::settleGripper(actor);
 }
 
@@ -191,7 +251,7 @@ void requireLifted(const Actor& actor, BodyId part, double rise, double toolRise
                  fmt::format("'{}' did not lift '{}': the tool rose {:.1f} mm and the part {:.1f} mm. The grip bears "
                              "{:.4g} N, and the load weighs {:.4g} N",
                              actor.name(), body.name, 1000 * toolRise, 1000 * rise,
-                             actor.gripper().holdableMass() * kGravity, actor.robot().payload.mass() * kGravity));
+                             actor.gripper().holdableMass() * kGravity, actor.robot().payload.hold().mass * kGravity));
 }
 
 }  // namespace
@@ -199,11 +259,16 @@ void requireLifted(const Actor& actor, BodyId part, double rise, double toolRise
 Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
   CellRobot& robot = actor.robot();
   Cell& cell = actor.cell();
+  actor.useTool(step.handling.tool);
   co_await actor.tracker().end();
   const BodyId part = cell.frames.body(step.object);
   if (robot.payload.part()) {
-    throw RunError(Cause::HandsFull, fmt::format("'{}' cannot pick while it holds '{}'", robot.name(),
+    throw RunError(Cause::HandsFull, fmt::format("{} cannot pick while it holds '{}'", toolNameOf(actor),
                                                  cell.bodies[*robot.payload.part()].name));
+  }
+  if (robot.payload.contains(part)) {
+    throw RunError(Cause::HandsFull,
+                   fmt::format("'{}' holds '{}' already, in another tool", robot.name(), cell.bodies[part].name));
   }
   const bool exact = cell.sightings.isExact(step.object);
   PickPlan plan;
@@ -216,7 +281,7 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
   }
   co_await follow(actor, plan.approach);
 
-  co_await closeOn(actor, step, part);
+  co_await closeOn(actor, step, part, plan.approach);
   if (robot.payload.part() != part) {
     throw RunError(Cause::MissedPart,
                    fmt::format("'{}' did not get hold of '{}'", robot.name(), cell.bodies[part].name));
@@ -231,9 +296,9 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
   }
   away.slides = true;
   const double height = cell.world.pose(part).p.z();
-  const double toolHeight = robot.sensors.tcpPose().p.z();
+  const double toolHeight = robot.tools.inUse().X_WT.p.z();
   co_await follow(actor, away);
-  requireLifted(actor, part, cell.world.pose(part).p.z() - height, robot.sensors.tcpPose().p.z() - toolHeight);
+  requireLifted(actor, part, cell.world.pose(part).p.z() - height, robot.tools.inUse().X_WT.p.z() - toolHeight);
   co_await actor.tracker().end();
 }
 

@@ -2,6 +2,7 @@
 
 #include "actions/actions.hpp"
 #include "actions/contact_plan.hpp"
+#include "actions/handling/clearing.hpp"
 #include "actions/handling/gap_check.hpp"
 #include "actions/handling/handling.hpp"
 #include "actions/handling/place_check.hpp"
@@ -23,13 +24,15 @@ struct PlacePlan {
 
 class PlacePlanner {
  public:
-  PlacePlanner(Actor& actor, const PlaceStep& place, BodyId part)
+  /// `wasIdle` says that the last step was another tool's.
+  PlacePlanner(Actor& actor, const PlaceStep& place, BodyId part, bool wasIdle)
       : actor_(actor),
         planner_(actor.planner()),
         place_(place),
         part_(part),
         world_(planner_.snapshot()),
-        X_TO_(world_.held->X_TO) {
+        X_TO_(world_.held->X_TO),
+        attitudes_(attitudesFor(wasIdle)) {
     const double length =
         bounds(actor.cell().bodies[part].collisions, X_TO_).sizes().dot(actor.gripper().outward().cwiseAbs());
     distance_ = place.handling.approach.value_or(length + kApproachMargin / 2);
@@ -46,16 +49,53 @@ class PlacePlanner {
   }
 
  private:
-  std::optional<PlacePlan> tryPoses() {
-    for (const auto& [X_WO, X_WT] : placePoses(actor_, place_, part_, actor_.cell().world.pose(part_), X_TO_)) {
-      const Vec3 outward = X_WT.R * actor_.gripper().outward();
-      const Pose raised = shifted(X_WT, kSlideHeight * Vec3::UnitZ());
-      std::vector<std::vector<Pose>> ways;
-      if (place_.from != ApproachFrom::Side) ways.push_back({shifted(X_WT, distance_ * Vec3::UnitZ()), X_WT});
-      if (place_.from != ApproachFrom::Top) ways.push_back({shifted(raised, -distance_ * outward), raised, X_WT});
-      for (const std::vector<Pose>& waypoints : ways) {
-        if (auto found = tryWay(waypoints, X_WO, outward)) return found;
+  /// On the face that is lowest now, else as it was picked. An idle tool only hangs as the others need it to.
+  std::vector<Mat3> attitudesFor(bool wasIdle) const {
+    constexpr double kSameWayUp = 0.99;  // cos 8°
+    std::array turned{actor_.cell().world.pose(part_).R, actor_.robot().payload.hold().R_WO};
+    if (wasIdle) std::swap(turned[0], turned[1]);
+    std::vector<Mat3> all;
+    for (const Mat3& R_WO : turned) {
+      for (const Mat3& attitude : placeAttitudes(actor_, place_, part_, R_WO)) {
+        const auto same = [&](const Mat3& other) { return other.row(2).dot(attitude.row(2)) > kSameWayUp; };
+        if (std::ranges::none_of(all, same)) all.push_back(attitude);
       }
+    }
+    return all;
+  }
+
+  /// Any turn of the part that the step allows is better than flipping the arm.
+  std::optional<PlacePlan> tryPoses() {
+    for (const Mat3& attitude : attitudes_) {
+      const std::vector<PlacePose> poses = placePoses(actor_, place_, part_, attitude, X_TO_);
+      for (const bool flipped : {false, true}) {
+        for (const PlacePose& pose : poses) {
+          if (auto found = tryPose(pose, flipped)) return found;
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<PlacePlan> tryPose(const PlacePose& pose, bool flipped) {
+    const VecX& start = actor_.robot().servo.setpoint();
+    std::vector<RankedGoal> goals;
+    attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, pose.X_WT, start); });
+    const TravelCost travel = planner_.travelFrom(start);
+    std::erase_if(goals, [&](const RankedGoal& goal) { return travel.flipsArm(goal.q) != flipped; });
+    if (goals.empty()) return std::nullopt;
+    const Vec3 outward = pose.X_WT.R * actor_.gripper().outward();
+    std::vector<StraightWay> ways;
+    if (place_.from != ApproachFrom::Side) {
+      ways = waysClear(actor_, world_, goals[0].q, {distance_ * Vec3::UnitZ()},
+                       place_.handling.approach ? kRubbingGap : kNeighbourGap);
+    }
+    const Vec3 raised = kSlideHeight * Vec3::UnitZ();
+    if (place_.from != ApproachFrom::Top) ways.push_back({raised, raised - distance_ * outward});
+    for (const StraightWay& way : ways) {
+      std::vector<Pose> waypoints{pose.X_WT};
+      for (const Vec3& shift : way) waypoints.insert(waypoints.begin(), shifted(pose.X_WT, shift));
+      if (auto found = tryWay(waypoints, goals, pose.X_WO, outward)) return found;
     }
     return std::nullopt;
   }
@@ -80,6 +120,7 @@ class PlacePlanner {
       plan.opening = opening;
       gripper.poseAt(opening, q);
       return attempts_.succeeds(1, [&] {
+        requireFingersClear(actor_, released, part_, q, gripper.opening(), opening);
         MotionPlan away(released, q);
         // A fixed pad touches the part until the tool has stepped aside.
         const bool stepsAside = plan.retreat.size() > 1;
@@ -92,12 +133,12 @@ class PlacePlanner {
     });
   }
 
-  std::optional<PlacePlan> tryWay(const std::vector<Pose>& waypoints, const Pose& X_WO, const Vec3& outward) {
+  std::optional<PlacePlan> tryWay(const std::vector<Pose>& waypoints, const std::vector<RankedGoal>& goals,
+                                  const Pose& X_WO, const Vec3& outward) {
     const VecX& start = actor_.robot().servo.setpoint();
     PlacePlan plan{.X_WO = X_WO, .X_TO = X_TO_};
-    std::vector<VecX> goals;
-    attempts_.succeeds(0, [&] { goals = rankedGoals(planner_, world_, waypoints.back(), start); });
-    for (const VecX& goal : goals) {
+    for (const RankedGoal& ranked : goals) {
+      const VecX& goal = ranked.q;
       if (!planRetreat(plan, goal, waypoints.back(), outward)) continue;
       if (!attempts_.succeeds(2, [&] { planWayOut(planner_, world_, waypoints, goal, place_.handling); }) ||
           !attempts_.maySearch())
@@ -115,26 +156,43 @@ class PlacePlanner {
   BodyId part_;
   SupposedWorld world_;
   Pose X_TO_;
+  std::vector<Mat3> attitudes_;
   double distance_ = 0;
   Attempts attempts_;
 };
 
-/// A part that still stands on something is raised first, where there is room, so that it is not dragged away.
+/// A part that still stands on something or among its neighbours is first taken clear, where there is room, so that it
+/// is not dragged away.
 Task liftOff(Actor& actor, const PlaceStep& place) {
+  constexpr double kRubbing = 0.002;
   CellRobot& robot = actor.robot();
   const BodyId part = *robot.payload.part();
+  const auto isBeside = [&](const Neighbour& near) {
+    return !robot.plant.owns(near.body) && !robot.payload.contains(near.body) && !robot.riders.contains(near.body) &&
+           !isUpward(near.normal);
+  };
   const auto bears = [&](const Contact& contact) {
     return contact.involves(part) && !robot.plant.isTool(contact.other(part)) && contact.bears(part);
   };
-  if (std::ranges::none_of(actor.cell().world.contacts(), bears)) co_return;
+  if (std::ranges::none_of(actor.cell().world.contacts(), bears) &&
+      std::ranges::none_of(actor.cell().world.neighbours(part, kRubbing), isBeside))
+    co_return;
   CellPlanner& planner = actor.planner();
-  MotionPlan up = planFromHere(actor);
-  for (const double height : {kLiftOffHeight, kSlideHeight}) {
-    const Move move = straightTo(planner, shifted(planner.tcpAt(up.start), height * Vec3::UnitZ()), place.handling);
-    if (Attempts().succeeds(0, [&] { up.add(planner, move); })) break;
+  const MotionPlan here = planFromHere(actor);
+  const Pose X_WT = planner.tcpAt(here.start);
+  std::vector<StraightWay> ways =
+      waysClear(actor, here.world, here.start, StraightWay(1, kLiftOffHeight * Vec3::UnitZ()), kRubbingGap);
+  ways.emplace_back(1, kSlideHeight * Vec3::UnitZ());
+  for (const StraightWay& way : ways) {
+    MotionPlan up = here;
+    up.slides = true;
+    const auto plan = [&] {
+      for (const Vec3& shift : way) up.add(planner, straightTo(planner, shifted(X_WT, shift), place.handling));
+    };
+    if (!Attempts().succeeds(0, plan)) continue;
+    co_await follow(actor, up);
+    break;
   }
-  up.slides = true;
-  if (!up.moves.empty()) co_await follow(actor, up);
 }
 
 /// The part settles into its place as the tool opens, under the permits of the approach.
@@ -152,12 +210,17 @@ Task setDown(Actor& actor, const PlacePlan& plan, PlaceCheck& check) {
 
 Task actions::place(Actor& actor, const PlaceStep& step) {
   CellRobot& robot = actor.robot();
-  if (!robot.payload.part())
-    throw RunError(Cause::NothingHeld, fmt::format("'{}' holds nothing to place", robot.name()));
+  const bool wasIdle = robot.tools.indexInUse() != robot.spec().effectorIndex(step.handling.tool);
+  actor.useTool(step.handling.tool);
+  if (!robot.payload.part()) {
+    throw RunError(Cause::NothingHeld,
+                   fmt::format("{} holds nothing to place{}", toolNameOf(actor),
+                               robot.payload.parts().empty() ? "" : "; give the step the 'tool' that has the part"));
+  }
   co_await actor.tracker().end();
   co_await liftOff(actor, step);
   if (step.gap) co_await checkGap(actor, step);
-  PlacePlan plan = PlacePlanner(actor, step, *robot.payload.part()).plan();
+  PlacePlan plan = PlacePlanner(actor, step, *robot.payload.part(), wasIdle).plan();
   PlaceCheck check(actor, step, plan.X_WO, plan.X_TO);
   plan.approach.slides = true;
   co_await setDown(actor, plan, check);

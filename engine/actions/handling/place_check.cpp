@@ -8,7 +8,8 @@ namespace workcell {
 PlaceCheck::PlaceCheck(Actor& actor, const PlaceStep& step, const Pose& X_WO, const Pose& X_TO)
     : cell_(actor.cell()), robot_(actor.name()), step_(step), part_(*actor.robot().payload.part()), goal_(X_WO) {
   // Without a tolerance of the scene's own, the error of a sighting is the sensor's and not this step's.
-  if (!step.within) goal_ = X_WO * X_TO.inverse() * actor.robot().sensors.tcpPose().inverse() * cell_.world.pose(part_);
+  if (!step.within)
+    goal_ = X_WO * X_TO.inverse() * actor.robot().tools.inUse().X_WT.inverse() * cell_.world.pose(part_);
 }
 
 void PlaceCheck::beforeRelease() {

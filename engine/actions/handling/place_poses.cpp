@@ -1,15 +1,14 @@
 #include "actions/handling/handling.hpp"
+#include "robot/tools/part_faces.hpp"
 
 namespace workcell {
 namespace {
 
 constexpr double kSetDownGap = 1e-4;  // so that the arm does not press the part into its support
 
-/// Upright as asked if it can be; else as it now hangs, which is the same unless the part lies on its side.
-std::vector<Mat3> attitudesOf(const PlaceStep& place, const Mat3& asked, const Mat3& now) {
-  const bool upright = asked.col(2).dot(now.col(2)) > 0.99;
-  return upright || (place.at.rpy && place.at.free != FreeTurn::Rotation) ? std::vector{asked}
-                                                                          : std::vector{asked, now};
+/// Square to what the part is set on. Without `rpy` that is the z of the place's frame, as on a slope.
+Vec3 verticalAt(const PlaceStep& place, const Pose& asked) {
+  return !place.at.rpy && isUpward(asked.R.col(2)) ? Vec3(asked.R.col(2)) : Vec3::UnitZ();
 }
 
 /// Those that an arm with few joints can take. What it cannot hold square comes down on its lowest corner.
@@ -33,22 +32,41 @@ void addFitted(Actor& actor, const PlaceStep& place, BodyId part, const Pose& X_
 
 }  // namespace
 
-std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Pose& X_WO,
+std::vector<Mat3> placeAttitudes(Actor& actor, const PlaceStep& place, BodyId part, const Mat3& R_WO) {
+  constexpr double kUpright = 0.99;       // cos 8°
+  constexpr double kSameHeight = 0.0015;  // m; a part that sinks in by more is refused by the planner
+  const Pose asked = actor.planner().resolve(place.at);
+  if (asked.R.col(2).dot(R_WO.col(2)) > kUpright || (place.at.rpy && place.at.free != FreeTurn::Rotation))
+    return {asked.R};
+  const CellBody& body = actor.cell().bodies[part];
+  const Vec3 up = verticalAt(place, asked);
+  const Vec3 face = R_WO * lowestFace(body.collisions, body.inertia.com, -R_WO.row(2).transpose());
+  const Mat3 level =
+      rotationFromVector(std::atan2(up.cross(face).norm(), -up.dot(face)) * up.cross(face).normalized()) * R_WO;
+  if (asked.R.col(2).dot(level.col(2)) > kUpright) return {asked.R};
+  if (place.at.rpy || !isUpward(asked.R.col(2))) return {asked.R, level};
+
+  // The height that is given may be that of the part standing upright, which is then what is meant.
+  const auto bottom = [&](const Mat3& R) { return bounds(body.collisions, Pose{asked.R.transpose() * R}).min().z(); };
+  const double hover = bottom(level) - bottom(asked.R);
+  if (std::abs(hover) < kSameHeight) return {level};
+  return hover > place.within.value_or(0) ? std::vector{asked.R, level} : std::vector{level, asked.R};
+}
+
+std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Mat3& attitude,
                                   const Pose& X_TO) {
   const Pose asked = actor.planner().resolve(place.at);
   const bool mayTurn = !place.at.rpy || place.at.free != FreeTurn::None;
   const bool fewJoints = actor.planner().hasFewJoints();
   std::vector<PlacePose> square;
   std::vector<PlacePose> fitted;
-  for (const Mat3& R : attitudesOf(place, asked.R, X_WO.R)) {
-    for (const double turn : {0, 90, -90, 180, 45, -45, 135, -135}) {
-      if (turn != 0 && !mayTurn) break;
-      const Pose turned{turn == 0 ? R : Mat3(rotationFromRpy({0, 0, turn * kDegree}) * R), asked.p};
-      square.push_back({turned, shifted(turned, kSetDownGap * Vec3::UnitZ()) * X_TO.inverse()});
-      if (fewJoints) addFitted(actor, place, part, turned, X_TO, /*turns=*/false, fitted);
-    }
-    if (fewJoints && mayTurn) addFitted(actor, place, part, {R, asked.p}, X_TO, /*turns=*/true, fitted);
+  for (const double turn : {0, 90, -90, 180, 45, -45, 135, -135}) {
+    if (turn != 0 && !mayTurn) break;
+    const Pose turned{rotationFromVector(turn * kDegree * verticalAt(place, asked)) * attitude, asked.p};
+    square.push_back({turned, shifted(turned, kSetDownGap * Vec3::UnitZ()) * X_TO.inverse()});
+    if (fewJoints) addFitted(actor, place, part, turned, X_TO, /*turns=*/false, fitted);
   }
+  if (fewJoints && mayTurn) addFitted(actor, place, part, {attitude, asked.p}, X_TO, /*turns=*/true, fitted);
   if (!fewJoints) return square;
   // With none in reach, the one asked for gives the reason.
   return fitted.empty() ? std::vector{square[0]} : fitted;

@@ -5,10 +5,9 @@
 namespace workcell {
 namespace {
 
-constexpr int kMostTries = 6000;
 /// Links that stay close together make each try costly, so the work is bounded too.
 constexpr size_t kMostQueries = 3'000'000;
-/// A goal joins the search after this many tries for each radian that it is farther than the nearest.
+/// A goal joins the search after this many tries for each radian that it costs more than the cheapest.
 constexpr double kTriesPerRadian = 40;
 constexpr double kLongestEdge = 0.8;  // rad; longer edges mostly collide
 constexpr int kShortcutTries = 14;
@@ -50,20 +49,20 @@ class FreePathSearch {
                  const TiltLimit* tilt)
       : chain_(chain), checker_(checker), clearance_(clearance), random_(random), tilt_(tilt) {}
 
-  std::optional<Waypoints> connect(const VecX& start, const std::vector<VecX>& goals) {
+  std::optional<Waypoints> connect(const VecX& start, const std::vector<RankedGoal>& goals, int mostTries) {
     std::array<SearchTree, 2> trees;
     trees[0].add(start, -1);
     size_t joined = 0;
-    const auto detour = [&](size_t goal) { return (goals[goal] - start).norm() - (goals[0] - start).norm(); };
+    const auto detour = [&](size_t goal) { return goals[goal].cost - goals[0].cost; };
     const size_t lastQuery = checker_.queryCount() + kMostQueries;
-    for (int tries = 0; tries < kMostTries && checker_.queryCount() < lastQuery; ++tries) {
+    for (int tries = 0; tries < mostTries && checker_.queryCount() < lastQuery; ++tries) {
       for (; joined < goals.size() && detour(joined) * kTriesPerRadian <= tries; ++joined) {
-        if (isFree(start, goals[joined])) return Waypoints{start, goals[joined]};
-        trees[1].add(goals[joined], -1);
+        if (isFree(start, goals[joined].q)) return Waypoints{start, goals[joined].q};
+        trees[1].add(goals[joined].q, -1);
       }
       SearchTree& grown = trees[tries % 2];
       SearchTree& other = trees[1 - tries % 2];
-      const auto added = explore(grown, start, goals[random_.index(joined)]);
+      const auto added = explore(grown, start, goals[random_.index(joined)].q);
       if (!added) continue;
       const VecX& meeting = grown[*added];
       const int from = other.nearest(meeting);
@@ -204,10 +203,10 @@ class FreePathSearch {
 }  // namespace
 
 std::optional<JointPath> findFreePath(const Chain& chain, const CollisionChecker& checker, const Clearance& clearance,
-                                      const VecX& start, const std::vector<VecX>& goals, Random random,
-                                      const TiltLimit* tilt) {
-  FreePathSearch search(chain, checker, clearance, random, tilt);
-  auto waypoints = search.connect(start, goals);
+                                      const VecX& start, const std::vector<RankedGoal>& goals, Random random,
+                                      const SearchLimits& limits) {
+  FreePathSearch search(chain, checker, clearance, random, limits.tilt);
+  auto waypoints = search.connect(start, goals, limits.tries);
   if (!waypoints) return {};
   search.shorten(*waypoints);
   return search.smooth(*waypoints);

@@ -19,7 +19,8 @@ enum class PendantButton {
   Halt,  ///< brakes, and ignores the keys until they have all been let go
   Grip,
   Release,
-  Mark,  ///< the next motion starts a step of its own
+  Mark,      ///< the next motion starts a step of its own
+  NextTool,  ///< Grip, Release and the fingers' keys go to the robot's next tool
 };
 
 /// A step of a program, as a scene writes it.
@@ -33,6 +34,7 @@ struct PendantDisplay {
   std::vector<TaughtStep> steps;   ///< what was done, in order
   std::vector<std::string> state;  ///< steps that lead to the present base pose, joint positions and gripper
   std::string notice;              ///< why the robot stopped, if it was not for a key let go
+  size_t tool = 0;                 ///< the one of the robot's end effectors that the keys work
 };
 
 }  // namespace workcell

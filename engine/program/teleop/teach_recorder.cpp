@@ -66,19 +66,26 @@ std::string TeachRecorder::armText(const char* kind) const {
 }
 
 std::string TeachRecorder::toolText() const {
-  if (gripping_) return "grip";
-  const RobotSpec& spec = robot_.spec();
-  if (spec.fingerJoints.empty()) return "release";
+  const EndEffector& tool = robot_.tools.inUse().spec;
+  std::vector<std::string> settings;
+  if (!gripping_ && !tool.fingerJoints.empty()) settings.push_back(openingText());
+  if (!tool.name().empty()) settings.push_back("tool: " + tool.name());
+  const char* kind = gripping_ ? "grip" : "release";
+  return settings.empty() ? kind : fmt::format("{}: {{{}}}", kind, join(settings));
+}
+
+std::string TeachRecorder::openingText() const {
+  constexpr double kSamePlace = 1e-4;
+  const std::vector<int>& fingers = robot_.tools.inUse().spec.fingerJoints;
   const VecX& q = robot_.sensors.state().q;
   VecX even = q;
   robot_.gripper()->poseAt(robot_.gripper()->opening(), even);
-  constexpr double kSamePlace = 1e-4;
-  if (spec.fingerJoints.size() == 1 || (even - q).cwiseAbs().maxCoeff() < kSamePlace) {
-    return fmt::format("release: {{width: {} mm}}", roundedText(1000 * std::max(robot_.gripper()->opening(), 0.0), 10));
-  }
+  if (fingers.size() == 1 || (even - q).cwiseAbs().maxCoeff() < kSamePlace)
+    return fmt::format("width: {} mm", roundedText(1000 * std::max(robot_.gripper()->opening(), 0.0), 10));
   std::vector<std::string> positions;
-  for (const int j : spec.fingerJoints) positions.push_back(positionText(robot_.spec().robot->joint(j), q[j]));
-  return fmt::format("release: {{fingers: [{}]}}", join(positions));
+  positions.reserve(fingers.size());
+  for (const int j : fingers) positions.push_back(positionText(robot_.spec().robot->joint(j), q[j]));
+  return fmt::format("fingers: [{}]", join(positions));
 }
 
 TaughtStep TeachRecorder::baseStep(const FloorPose& start) const {

@@ -37,6 +37,7 @@ class TeachRecorder {
   std::string baseText() const;
   std::string armText(const char* kind) const;
   std::string toolText() const;
+  std::string openingText() const;
 
   const Cell& cell_;
   const CellRobot& robot_;

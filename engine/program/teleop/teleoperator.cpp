@@ -40,19 +40,31 @@ Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
     acceleration_[j] = std::min(acceleration_[j], kJogAcceleration * jogScale(robot.spec().robot->joint(j)));
     if (std::abs(robot.sensors.state().qd[j]) > kResting) speed_[j] = robot.sensors.state().qd[j];
   }
-  if (robot.gripper() == nullptr) return;
-  robot.gripper()->poseAt(kInfinity, open_);
-  robot.gripper()->poseAt(-kInfinity, closed_);
+  for (const Tool& tool : robot.tools.all()) {
+    if (!tool.gripper) continue;
+    tool.gripper->poseAt(kInfinity, open_);
+    tool.gripper->poseAt(-kInfinity, closed_);
+  }
 }
 
 void Teleoperator::press(PendantButton button) {
   if (button == PendantButton::Halt) return halt("Halted");
   if (button == PendantButton::Mark) return recorder_.mark();
+  if (button == PendantButton::NextTool) return useNextTool();
   if (robot_.gripper() == nullptr) return;
   if (button == PendantButton::Grip) return grip();
   commandTool(false);
   fingersJogged_ = false;
   robot_.gripper()->open(std::nullopt);
+}
+
+/// Only once the present one has done what it was told, as its step is written down then.
+void Teleoperator::useNextTool() {
+  if (toolCommanded_) return;
+  robot_.tools.use((robot_.tools.indexInUse() + 1) % robot_.tools.all().size());
+  fingersJogged_ = false;
+  recorder_.setGripping(robot_.payload.part().has_value());
+  recorder_.mark();
 }
 
 void Teleoperator::commandTool(bool gripping) {
@@ -63,7 +75,7 @@ void Teleoperator::commandTool(bool gripping) {
 void Teleoperator::grip() {
   commandTool(true);
   fingersJogged_ = false;
-  robot_.gripper()->close(std::nullopt, robot_.spec().name.where);
+  robot_.gripper()->close(std::nullopt, robot_.spec().name.where, std::nullopt);
 }
 
 void Teleoperator::halt(const std::string& reason) {
@@ -71,7 +83,7 @@ void Teleoperator::halt(const std::string& reason) {
   notice_ = reason;
   // Fingers that hold a part go on holding it.
   if (robot_.gripper() == nullptr || robot_.gripper()->isSettled() || robot_.payload.part() ||
-      robot_.spec().fingerJoints.empty())
+      robot_.tools.inUse().spec.fingerJoints.empty())
     return;
   commandTool(false);
   robot_.gripper()->moveFingers(robot_.sensors.state().q);
@@ -144,8 +156,8 @@ double Teleoperator::toolSpeedFactor(const VecX& speeds) const {
   const RobotSpec& spec = robot_.spec();
   if (!spec.limits.toolSpeed) return 1;
   const VecX& q = robot_.servo.setpoint();
-  const Vec3 travel =
-      linkPose(*spec.robot, q + cell_.step() * speeds, spec.tcp).p - linkPose(*spec.robot, q, spec.tcp).p;
+  const int tcp = robot_.tools.inUse().spec.tcp;
+  const Vec3 travel = linkPose(*spec.robot, q + cell_.step() * speeds, tcp).p - linkPose(*spec.robot, q, tcp).p;
   return std::min(1.0, *spec.limits.toolSpeed * cell_.step() / travel.norm());
 }
 
@@ -182,7 +194,7 @@ void Teleoperator::jogArm(const PendantKeys& keys) {
 
 void Teleoperator::jogFingers(const PendantKeys& keys) {
   Gripper& gripper = *robot_.gripper();
-  const std::vector<int>& fingers = robot_.spec().fingerJoints;
+  const std::vector<int>& fingers = robot_.tools.inUse().spec.fingerJoints;
   const bool opens = std::ranges::any_of(fingers, [&](int j) { return keys.joint(j) < 0; });
   const bool closes = std::ranges::any_of(fingers, [&](int j) { return keys.joint(j) > 0; });
   if (closes && !opens && !recorder_.isGripping() && gripper.isSqueezing()) {

@@ -22,7 +22,7 @@ class Teleoperator {
   /// The robot touches what it should not. A new contact halts it, and a moving arm backs off a little.
   void bump(const std::string& message);
 
-  PendantDisplay display() const { return {recorder_.steps(), recorder_.state(), notice_}; }
+  PendantDisplay display() const { return {recorder_.steps(), recorder_.state(), notice_, robot_.tools.indexInUse()}; }
 
  private:
   void halt(const std::string& reason);
@@ -35,6 +35,7 @@ class Teleoperator {
   double toolSpeedFactor(const VecX& speeds) const;
   void commandTool(bool gripping);
   void grip();
+  void useNextTool();
 
   const Cell& cell_;
   CellRobot& robot_;

@@ -62,6 +62,19 @@ Html jointCharts(const Recording& recording, const std::string& robot, const Joi
   return html::element("div", html::element("h3", joint.name) + html::chartGrid(charts), "whole");
 }
 
+/// The names of a robot's grippers, from their channels; `tool` for one that has none.
+std::vector<std::string> gripperNames(const Recording& recording, const std::string& robot) {
+  constexpr std::string_view kEnding = "/slip";
+  std::vector<std::string> names;
+  for (const Channel& channel : recording.header().channels) {
+    const std::string& name = channel.name;
+    if (name.starts_with(robot + '/') && name.ends_with(kEnding) && name.size() > robot.size() + kEnding.size())
+      names.push_back(name.substr(robot.size() + 1, name.size() - robot.size() - 1 - kEnding.size()));
+  }
+  if (names.size() > 1) std::erase(names, "tool");
+  return names;
+}
+
 Html wholeRobotCharts(const Recording& recording, const std::string& robot) {
   std::vector<Chart> charts;
   const auto add = [&](const std::string& title, std::vector<ChartedChannel> channels, double scale = 1) {
@@ -82,11 +95,16 @@ Html wholeRobotCharts(const Recording& recording, const std::string& robot) {
   add("Mechanical energy, J", {{"energy/kinetic", "kinetic"}, {"energy/potential", "potential", chartColor(1)}});
   add("Contact force on the tool, N",
       {{"tcp/fx", "x"}, {"tcp/fy", "y", chartColor(1)}, {"tcp/fz", "z", chartColor(2)}});
-  add("Grip force, N", {{"tool/force"}});
-  add("Load on the cup, N", {{"tool/load"}});
   add("Distance of the ink from its shape, mm", {{"pen/error"}}, 1000);
-  add("Gap between the pads, mm", {{"tool/gap"}}, 1000);
-  add("Slip of the held part, mm", {{"tool/slip"}}, 1000);
+  for (const std::string& tool : gripperNames(recording, robot)) {
+    const std::string of = tool == "tool" ? "" : tool + ": ";
+    const bool isArray = recording.findChannel(fmt::format("{}/{}/cups", robot, tool)).has_value();
+    add(of + "Grip force, N", {{tool + "/force"}});
+    add(of + (isArray ? "Load on the cup that bears most, N" : "Load on the cup, N"), {{tool + "/load"}});
+    add(of + "Cups with a seal", {{tool + "/cups"}});
+    add(of + "Gap between the pads, mm", {{tool + "/gap"}}, 1000);
+    add(of + "Slip of the held part, mm", {{tool + "/slip"}}, 1000);
+  }
   add("Speed of the base, m/s", {{"base/speed"}});
   add("Error of the base's estimate of its position, mm", {{"base/estimate_error"}}, 1000);
   if (charts.empty()) return {};

@@ -29,7 +29,9 @@ Html busiestJointTile(const Recording& recording, const std::string& label, doub
   double largest = -1;
   std::string name;
   for (const RobotSummary& robot : recording.summary.robots) {
-    const bool hasFingers = recording.findChannel(robot.name + "/tool/gap").has_value();
+    const bool hasFingers = std::ranges::any_of(recording.header().channels, [&](const Channel& channel) {
+      return channel.name.starts_with(robot.name + '/') && channel.name.ends_with("/gap");
+    });
     for (const JointStatistics& joint : robot.joints) {
       if (hasFingers && !recording.findChannel(robot.name + '/' + joint.name + "/q_ref")) continue;
       const double share = shareOf(joint);

@@ -6,19 +6,19 @@ namespace workcell {
 namespace {
 
 /// The grasp frame's axes in the part's frame, for each way to come in and to close.
-std::vector<Mat3> graspAxes(const CellBody& part, const Vec3& facing) {
+std::vector<Mat3> graspAxes(const Geometries& shapes, const Vec3& facing) {
   std::vector<Mat3> all;
   const auto add = [&](const Vec3& approach, const Vec3& across) {
     for (const double side : {1.0, -1.0}) all.emplace_back() << side * across.cross(approach), side * across, approach;
   };
-  const Mat3 R = part.collisions.size() == 1 ? part.collisions[0].pose.R : Mat3::Identity();
+  const Mat3 R = shapes.size() == 1 ? shapes[0].pose.R : Mat3::Identity();
   for (int axis = 0; axis < 3; ++axis) {
     for (const int other : {1, 2}) {
       add(R.col(axis), R.col((axis + other) % 3));
       add(-R.col(axis), R.col((axis + other) % 3));
     }
   }
-  if (part.collisions.size() > 1 || !std::holds_alternative<Cylinder>(part.collisions[0].shape)) return all;
+  if (shapes.size() > 1 || !std::holds_alternative<Cylinder>(shapes[0].shape)) return all;
 
   // A cylinder's own x and y mean nothing, so its grasps also go round from where the tool comes.
   const Vec3 local = R.transpose() * facing;
@@ -42,6 +42,9 @@ constexpr double kFullOpeningCost = 0.05;  // breaks ties in favour of the narro
 
 /// A part in the axes of a grasp: the tool comes along z and closes along y.
 struct GraspView {
+  GraspView(const Geometries& shapes, const Vec3& com_O, const Mat3& axes)
+      : R_OG(axes), box(bounds(shapes, Pose{axes.transpose()})), com(axes.transpose() * com_O) {}
+
   Mat3 R_OG;
   Bounds box;
   Vec3 com;
@@ -74,14 +77,21 @@ Grasp graspAt(const Fingers& fingers, const GraspView& view, const Vec3& tip, do
   return {X_OT, fingers.axes().col(2), depth, width, cost + kFullOpeningCost * width / fingers.jaw(0).gap, centre};
 }
 
-void addBoxGrasps(const Fingers& fingers, const GraspView& view, std::vector<Grasp>& grasps) {
+/// A share of the deepest grasp's depth, and what it costs.
+using GraspDepths = std::vector<std::pair<double, double>>;
+const GraspDepths kSquareDepths{{1, 0}, {kShallowDepth, kShallowCost}};
+
+/// Across the whole of the view's box.
+std::vector<Grasp> boxGrasps(const Fingers& fingers, const GraspView& view, const GraspDepths& depths) {
   const double width = view.box.sizes().y();
   const double deepest = fitsBetween(fingers, width) ? deepestGrasp(fingers, view, width) : 0;
-  if (deepest <= 0) return;
-  for (const double depth : {deepest, kShallowDepth * deepest}) {
-    const Vec3 tip(view.com.x(), view.box.center().y(), view.box.min().z() + depth);
-    grasps.push_back(graspAt(fingers, view, tip, width, depth < deepest ? kShallowCost : 0));
+  std::vector<Grasp> grasps;
+  if (deepest <= 0) return grasps;
+  for (const auto& [share, cost] : depths) {
+    const Vec3 tip(view.com.x(), view.box.center().y(), view.box.min().z() + share * deepest);
+    grasps.push_back(graspAt(fingers, view, tip, width, cost));
   }
+  return grasps;
 }
 
 /// What the pads could close on with their tips at this x and z: all the material between them, or one wall of it.
@@ -154,20 +164,101 @@ void addMaterialGrasps(const Fingers& fingers, const PartProbe& probe, const Gra
   }
 }
 
+/// For a grasp of `boxGrasps` on a part of several shapes: how far the pads may open about the material that they are
+/// to close on, before they reach more of it. None if they would not close on it, at about the box's width.
+std::optional<double> roomRound(const Fingers& fingers, const PartProbe& probe, const GraspView& view,
+                                const Grasp& grasp) {
+  constexpr double kOffCentre = 0.002;  // m by which the pads may push the part over
+  const double middle = view.box.center().y();
+  const auto walls =
+      clampableSpans(probe, view, view.com.x(), view.box.min().z() + grasp.depth, fingers.jaw(0).padLength);
+  const auto wall = std::ranges::find_if(walls, [&](const PartProbe::Span& it) {
+    return std::abs((it.from + it.to) / 2 - middle) < kOffCentre && it.to - it.from < grasp.width + kLeastRoom;
+  });
+  if (wall == walls.end()) return std::nullopt;
+  double room = kInfinity;
+  for (const PartProbe::Span& other : walls) {
+    if (other.from > wall->to) room = std::min(room, 2 * (other.from - middle));
+    if (other.to < wall->from) room = std::min(room, 2 * (middle - other.to));
+  }
+  return room;
+}
+
+/// On one shape of a part, such as a bottle's neck or a pan's handle, as near to the centre of mass as that allows.
+void addShapeGrasps(const Fingers& fingers, const PartProbe& probe, const CellBody& part, const Geometry& shape,
+                    const Vec3& facing, std::vector<Grasp>& grasps) {
+  constexpr double kShapeCost = 0.15;  // the whole part is better where it fits
+  constexpr double kLeverCost = 1;     // for a centre of mass that is beside the pads by half the part's diagonal
+  const Geometries alone{shape};
+  const double reach = bounds(part.collisions).sizes().norm() / 2;
+  for (const Mat3& R_OG : graspAxes(alone, facing)) {
+    GraspView view(alone, part.inertia.com, R_OG);
+    const Vec3 com = view.com;
+    const Vec3 inset = (view.box.sizes() / 2).cwiseMin(fingers.jaw(0).padLength / 2);
+    view.com = com.cwiseMax(view.box.min() + inset).cwiseMin(view.box.max() - inset);
+    for (Grasp& grasp : boxGrasps(fingers, view, kSquareDepths)) {
+      const std::optional<double> room = roomRound(fingers, probe, view, grasp);
+      if (!room) continue;
+      grasp.room = *room;
+      grasp.cost +=
+          kShapeCost + kLeverCost * std::hypot(com.x() - view.com.x(), com.y() - view.box.center().y()) / reach;
+      grasps.push_back(grasp);
+    }
+  }
+}
+
+/// Over an edge, with the pads flat on the two faces at its ends. The same grasp then serves for a quarter turn of the
+/// part on a table, and reaches into a corner. They come after all that are square, from the side too.
+void addTiltedGrasps(const Fingers& fingers, const CellBody& part, std::vector<Grasp>& grasps) {
+  const GraspDepths depths{{1, 1.2}, {0.8, 1.35}, {kShallowDepth, 1.5}};
+  const Mat3 R = part.collisions.size() == 1 ? part.collisions[0].pose.R : Mat3::Identity();
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const double angle : {45, 135, 225, 315}) {
+      const Vec3 approach =
+          std::cos(angle * kDegree) * R.col((axis + 1) % 3) + std::sin(angle * kDegree) * R.col((axis + 2) % 3);
+      for (const double side : {1.0, -1.0}) {
+        Mat3 R_OG;
+        R_OG << side * R.col(axis).cross(approach), side * R.col(axis), approach;
+        std::ranges::move(boxGrasps(fingers, {part.collisions, part.inertia.com, R_OG}, depths),
+                          std::back_inserter(grasps));
+      }
+    }
+  }
+}
+
+/// The largest few: each gives up to a hundred grasps.
+Geometries largestShapes(Geometries shapes) {
+  constexpr size_t kMostShapes = 8;
+  std::ranges::stable_sort(shapes, std::greater(), [](const Geometry& shape) { return bounds(shape).volume(); });
+  shapes.resize(std::min(shapes.size(), kMostShapes));
+  return shapes;
+}
+
 }  // namespace
 
 std::vector<Grasp> fingerGrasps(const Fingers& fingers, const CellBody& part, const Vec3& facing) {
+  constexpr double kUnevenCost = 1;  // the pads meet some other shape than those that give the part its width
+  const bool hollow = PartProbe::isNeededFor(part.collisions);
+  const bool compound = part.collisions.size() > 1;
   std::optional<PartProbe> probe;
-  if (PartProbe::isNeededFor(part.collisions)) probe.emplace(part.collisions);
+  if (hollow || compound) probe.emplace(part.collisions);
   std::vector<Grasp> grasps;
-  for (const Mat3& R_OG : graspAxes(part, facing)) {
-    const GraspView view{R_OG, bounds(part.collisions, Pose{R_OG.transpose()}), R_OG.transpose() * part.inertia.com};
-    if (probe) {
+  for (const Mat3& R_OG : graspAxes(part.collisions, facing)) {
+    const GraspView view(part.collisions, part.inertia.com, R_OG);
+    if (hollow) {
       addMaterialGrasps(fingers, *probe, view, grasps);
-    } else {
-      addBoxGrasps(fingers, view, grasps);
+      continue;
+    }
+    for (Grasp& grasp : boxGrasps(fingers, view, kSquareDepths)) {
+      if (compound && !roomRound(fingers, *probe, view, grasp)) grasp.cost += kUnevenCost;
+      grasps.push_back(grasp);
     }
   }
+  if (compound) {
+    for (const Geometry& shape : largestShapes(part.collisions))
+      addShapeGrasps(fingers, *probe, part, shape, facing, grasps);
+  }
+  if (!hollow) addTiltedGrasps(fingers, part, grasps);
   return grasps;
 }
 

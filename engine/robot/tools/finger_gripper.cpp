@@ -4,6 +4,7 @@
 
 #include "cell/run_error.hpp"
 #include "robot/tools/finger_grasps.hpp"
+#include "robot/tools/tools.hpp"
 
 namespace workcell {
 namespace {
@@ -14,7 +15,7 @@ constexpr double kServoTime = 0.01;
 constexpr double kLostTime = 0.03;
 
 /// The force on each side that the joints' effort limits allow, where the gap closes by `gapRate` a unit of closure.
-double strongestGrip(const Robot& robot, const Fingers& fingers, double gapRate) {
+double strongestGrip(const Robot& robot, const Fingers& fingers, bool rated, double gapRate) {
   // Two motors at their limits would balance anywhere, and the part would drift sideways with both. A maker's rating
   // allows for that already.
   constexpr double kPushingShare = 0.8;
@@ -22,28 +23,31 @@ double strongestGrip(const Robot& robot, const Fingers& fingers, double gapRate)
   for (size_t i = 0; i < fingers.joints().size(); ++i)
     work.at(fingers.side(i)) += robot.joint(fingers.joints()[i]).effort * std::abs(fingers.stroke(i));
   if (work[0] == 0 || work[1] == 0) return (work[0] + work[1]) / gapRate;
-  const bool rated = std::isfinite(robot.description().gripper.force);
   return (rated ? 1 : kPushingShare) * 2 * std::min(work[0], work[1]) / gapRate;
 }
 
 }  // namespace
 
-FingerGripper::FingerGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation, Fingers fingers)
+std::optional<Fingers> fingersOf(const RobotSpec& spec, const EndEffector& effector) {
+  return Fingers::find(*effector.handModel, spec.flangeBody, effector.tcp, effector.fingerJoints, effector.padLinks);
+}
+
+FingerGripper::FingerGripper(Cell& cell, const RobotSpec& spec, const EndEffector& effector, Articulation& articulation,
+                             Fingers fingers)
     : cell_(cell),
       spec_(spec),
+      effector_(effector),
       articulation_(articulation),
       fingers_(std::move(fingers)),
       target_(spec.q),
       closure_(fingers_.closureOf(spec.q)),
       gap_(fingers_.jaw(closure_).gap) {
   fingers_.pose(closure_, target_);
-  cell.probes.peaked.push_back({{spec.name.text + "/tool/gap", "m"}, &gap_});
-  cell.probes.peaked.push_back({{spec.name.text + "/tool/force", "N"}, &padForce_});
+  addToolProbe(cell.probes, spec, effector, {{"gap", "m"}, &gap_});
+  addToolProbe(cell.probes, spec, effector, {{"force", "N"}, &padForce_});
 }
 
-ContactMaterial FingerGripper::padMaterial(const RobotSpec& spec) {
-  return {spec.tool.value_or(ToolSpec{}).friction, 1e5, 100};
-}
+ContactMaterial FingerGripper::padMaterial(const EndEffector& effector) { return {effector.tool.friction, 1e5, 100}; }
 
 /// How the jaw changes with closure.
 Fingers::Jaw FingerGripper::jawRate() const {
@@ -53,12 +57,12 @@ Fingers::Jaw FingerGripper::jawRate() const {
   return {std::min((after.gap - before.gap) / kSpan, -1e-4), (after.tip - before.tip) / kSpan};
 }
 
-void FingerGripper::close(std::optional<double> force, const Location& where) {
-  const double rating = spec_.robot->description().gripper.force;
-  const double most = std::min(rating, strongestGrip(*spec_.robot, fingers_, -jawRate().gap));
+void FingerGripper::close(std::optional<double> force, const Location& where, std::optional<BodyId> /*part*/) {
+  const double rating = effector_.rating.force;
+  const double most = std::min(rating, strongestGrip(*spec_.robot, fingers_, std::isfinite(rating), -jawRate().gap));
   if (force && *force > most * 1.001) {
-    cell_.warn(where, fmt::format("the gripper of '{}' gives at most {:.4g} N, so it grips with that and not {:g} N",
-                                  spec_.name.text, most, *force));
+    cell_.warn(where, fmt::format("the gripper of {} gives at most {:.4g} N, so it grips with that and not {:g} N",
+                                  quotedToolName(spec_, effector_), most, *force));
   }
   force_ = std::min(force.value_or((std::isfinite(rating) ? rating : kUnratedForce) / 2), most);
   closing_ = true;
@@ -80,7 +84,7 @@ void FingerGripper::moveFingers(const VecX& q) {
 
 void FingerGripper::act() {
   const Fingers::Jaw rate = jawRate();
-  const GripperRating& rating = spec_.robot->description().gripper;
+  const GripperRating& rating = effector_.rating;
   const double topRate = (std::isfinite(rating.speed) ? rating.speed : kUnratedSpeed) / -rate.gap;
   const size_t count = fingers_.joints().size();
   for (size_t i = 0; i < count; ++i) {
@@ -103,19 +107,19 @@ void FingerGripper::act() {
 }
 
 /// In the world: y is the way that the fingers close, and z points out of the tool.
-Mat3 FingerGripper::graspAxes() const {
-  const Placement& tcp = spec_.robot->placement(spec_.tcp);
-  return cell_.world.pose(articulation_.body(tcp.body)).R * tcp.X_BL.R * fingers_.axes();
+Pose FingerGripper::graspFrame() const {
+  const Placement& tcp = spec_.robot->placement(effector_.tcp);
+  return cell_.world.pose(articulation_.body(tcp.body)) * tcp.X_BL * Pose{fingers_.axes()};
 }
 
 bool FingerGripper::isOnGraspingFace(const Contact& contact, BodyId link) const {
   constexpr double kFacing = 0.5;  // cos 60°
   const auto pad = std::ranges::find(fingers_.pads(), link, [&](const Pad& it) { return articulation_.body(it.body); });
-  return pad != fingers_.pads().end() && -contact.normalInto(link).dot(graspAxes() * pad->inward) >= kFacing;
+  return pad != fingers_.pads().end() && -contact.normalInto(link).dot(graspFrame().R * pad->inward) >= kFacing;
 }
 
 std::array<FingerGripper::PadLoad, 2> FingerGripper::measurePads() const {
-  const Mat3 R_WG = graspAxes();
+  const Mat3 R_WG = graspFrame().R;
   std::array<PadLoad, 2> loads;
   for (const Contact& contact : cell_.world.contacts()) {
     for (const Pad& pad : fingers_.pads()) {
@@ -167,13 +171,25 @@ void FingerGripper::updateHold(bool squeezing, BodyId part) {
                          : "";
   throw RunError(
       Cause::PartLost,
-      fmt::format("'{}' lost '{}': it slid out of the fingers. With {:.4g} N on each pad friction bears {:.4g} "
+      fmt::format("{} lost '{}': it slid out of the fingers. With {:.4g} N on each pad friction bears {:.4g} "
                   "N, and the part weighs {:.4g} N{}",
-                  spec_.name.text, lost.name, force_, holdableMass() * kGravity, lost.inertia.mass * kGravity, hint));
+                  quotedToolName(spec_, effector_), lost.name, force_, holdableMass() * kGravity,
+                  lost.inertia.mass * kGravity, hint));
 }
 
 double FingerGripper::holdableMass() const {
-  return held_ ? 2 * std::min(padMaterial(spec_).friction, cell_.bodies[*held_].friction) * force_ / kGravity : 0;
+  return held_ ? 2 * std::min(padMaterial(effector_).friction, cell_.bodies[*held_].friction) * force_ / kGravity : 0;
+}
+
+/// A centre of mass that is off the pads' middle by r also twists the part about the closing axis. With friction at a
+/// mean radius ρ, an acceleration takes √(1 + r²/ρ²) times as much of the grip as it would without.
+double FingerGripper::breakingAcceleration(const Mat3& /*turn*/) const {
+  const Inertia& part = cell_.bodies[*held_].inertia;
+  const Fingers::Jaw jaw = fingers_.jaw(closure_);
+  const Vec3 com = graspFrame().inverse() * (cell_.world.pose(*held_) * part.com);
+  const Vec3 lever = com - jaw.tip + Vec3(0, 0, jaw.padLength / 2);
+  const double twist = std::hypot(lever.x(), lever.z()) / (jaw.padLength / 4);
+  return kGravity * (holdableMass() / part.mass - 1) / std::hypot(1.0, twist);
 }
 
 std::vector<Grasp> FingerGripper::grasps(const CellBody& part, const Vec3& facing) const {

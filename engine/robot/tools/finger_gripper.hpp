@@ -5,16 +5,20 @@
 
 namespace workcell {
 
+/// None unless the end effector has two pads that close on each other.
+std::optional<Fingers> fingersOf(const RobotSpec& spec, const EndEffector& effector);
+
 /// Pads that hold by friction alone. Their motors are limited in effort, and the effort is regulated so that each
 /// pad presses with the force asked for, whatever the linkage adds under load.
 class FingerGripper final : public Gripper {
  public:
-  FingerGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation, Fingers fingers);
+  FingerGripper(Cell& cell, const RobotSpec& spec, const EndEffector& effector, Articulation& articulation,
+                Fingers fingers);
 
   /// Rubber that yields a little, which also shares the load among its contact points.
-  static ContactMaterial padMaterial(const RobotSpec& spec);
+  static ContactMaterial padMaterial(const EndEffector& effector);
 
-  void close(std::optional<double> force, const Location& where) override;
+  void close(std::optional<double> force, const Location& where, std::optional<BodyId> part) override;
   void open(std::optional<double> width) override;
   void moveFingers(const VecX& q) override;
   bool isSqueezing() const override { return squeezing_; }
@@ -24,9 +28,7 @@ class FingerGripper final : public Gripper {
 
   std::optional<BodyId> held() const override { return held_; }
   double holdableMass() const override;
-  double breakingAcceleration() const override {
-    return kGravity * (holdableMass() / cell_.bodies[*held_].inertia.mass - 1);
-  }
+  double breakingAcceleration(const Mat3& turn) const override;
   bool isOnGraspingFace(const Contact& contact, BodyId link) const override;
 
   std::vector<Grasp> grasps(const CellBody& part, const Vec3& facing) const override;
@@ -46,13 +48,14 @@ class FingerGripper final : public Gripper {
     BodyId part = kFloorBody;
   };
 
-  Mat3 graspAxes() const;
+  Pose graspFrame() const;
   std::array<PadLoad, 2> measurePads() const;
   void updateHold(bool squeezing, BodyId part);
   Fingers::Jaw jawRate() const;
 
   Cell& cell_;
   const RobotSpec& spec_;
+  const EndEffector& effector_;
   Articulation& articulation_;
   Fingers fingers_;
 

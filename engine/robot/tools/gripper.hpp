@@ -12,6 +12,7 @@ struct Grasp {
   double width = 0;               ///< of the part between the fingers
   double cost = 0;                ///< 0 for the firmest hold; 1 weighs as much as coming from the side
   Vec3 centre = Vec3::Zero();     ///< the middle of the hold, in the TCP's frame
+  double room = kInfinity;        ///< the widest that fingers may open without reaching round more of the part
 };
 
 /// A tool that holds parts.
@@ -19,7 +20,8 @@ class Gripper {
  public:
   virtual ~Gripper() = default;
 
-  virtual void close(std::optional<double> force, const Location& where) = 0;
+  /// Given a `part`, an array switches on only the cups that lie on it.
+  virtual void close(std::optional<double> force, const Location& where, std::optional<BodyId> part) = 0;
   virtual void open(std::optional<double> width) = 0;
 
   /// Sends each finger joint to its own place in `q`, whatever the pads meet on the way.
@@ -38,8 +40,9 @@ class Gripper {
   /// The heaviest part that the present hold could bear.
   virtual double holdableMass() const = 0;
 
-  /// The acceleration in any direction that would just break the hold.
-  virtual double breakingAcceleration() const = 0;
+  /// The acceleration in any direction that would just break the hold, once the tool is turned so from how it now
+  /// hangs.
+  virtual double breakingAcceleration(const Mat3& turn) const = 0;
 
   /// How far the tool may be tipped from how it now hangs, within the margin that a careful move leaves.
   virtual double safeTilt() const { return kInfinity; }
@@ -72,8 +75,5 @@ class Gripper {
   /// Sets the tool's own coordinates to what they are at this opening, for planning.
   virtual void poseAt(double /*opening*/, VecX& /*q*/) const {}
 };
-
-/// Null for a robot with neither a cup nor two pads that close on each other.
-std::unique_ptr<Gripper> makeGripper(Cell& cell, const RobotSpec& spec, Articulation& articulation);
 
 }  // namespace workcell

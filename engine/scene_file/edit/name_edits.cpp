@@ -54,6 +54,31 @@ void followGlobs(YamlText& scene, const std::string& name, const std::string& ne
   }
 }
 
+/// With the steps that name it, and the frames and signals under `ROBOT/TOOL/`.
+void renameTool(YamlText& scene, const std::string& robot, const std::string& tool, std::string newName) {
+  const YamlPath tools{"robots", robot, "tools"};
+  if (newName.starts_with(robot + '/')) newName.erase(0, robot.size() + 1);
+  if (scene.root().at(tools / tool) == nullptr) throw InputError(fmt::format("'{}' has no tool '{}'", robot, tool));
+  if (newName == tool) return;
+  if (scene.root().at(tools / newName) != nullptr) throw InputError(fmt::format("the name '{}' is taken", newName));
+  YamlText edited = scene;
+  forEachValue(scene.root(), [&](const YamlPath& path, YamlNode node, const Declared& declared) {
+    const bool ofOther = path.size() > 1 && path[0] == "programs" && path[1] != robot;
+    const bool mayBeTool = declared.meaning == Meaning::Tool ||
+                           (declared.meaning == Meaning::Argument && !definitionOf(scene.root(), tool));
+    if (mayBeTool && node.isScalar() && node.text == tool && !ofOther && !isVariableAt(scene.root(), path, tool)) {
+      node.text = newName;
+    } else if (ownerIn(node, declared) == robot && node.text.starts_with(robot + '/' + tool + '/')) {
+      node.text.replace(robot.size() + 1, tool.size(), newName);
+    } else {
+      return;
+    }
+    edited.set(path, node);
+  });
+  edited.renameKey(tools / tool, newName);
+  scene = std::move(edited);
+}
+
 /// The innermost step, pair or expectation around a use, or the program that it names.
 std::optional<YamlPath> entryAround(const YamlNode& root, const Use& use) {
   if (use.isKey) return use.path;
@@ -136,6 +161,7 @@ std::vector<Use> usesOf(const YamlNode& root, const std::string& name) {
 }
 
 void renameEverywhere(YamlText& scene, const std::string& name, const std::string& newName) {
+  if (const auto [robot, tool] = splitFrame(name); !tool.empty()) return renameTool(scene, robot, tool, newName);
   const auto [what, definition] = whatIsNamed(scene.root(), name);
   if (newName == name) return;
   if (what == Named::Param) checkVariableName(newName);
@@ -162,6 +188,21 @@ void renameEverywhere(YamlText& scene, const std::string& name, const std::strin
   edited.renameKey(definition, newName);
   if (what == Named::Thing) followGlobs(edited, name, newName);
   scene = std::move(edited);
+}
+
+void addTool(YamlText& scene, const std::string& robot, const YamlNode& tool) {
+  const YamlPath entry{"robots", robot};
+  const auto add = [&](const YamlNode& value) {
+    int number = 1;
+    const auto path = [&] { return entry / "tools" / ("tool" + std::to_string(number)); };
+    while (scene.root().at(path()) != nullptr) ++number;
+    setField(scene, path(), value);
+  };
+  if (const YamlNode* only = scene.root().at(entry / "tool")) {
+    add(YamlNode(*only));
+    scene.remove(entry / "tool");
+  }
+  add(tool);
 }
 
 std::string duplicateNamed(YamlText& scene, const std::string& name) {

@@ -37,8 +37,11 @@ struct Use {
 std::vector<Use> usesOf(const YamlNode& root, const std::string& name);
 
 /// One of those, a param or a routine, with every use. Where a name such as "crate*" would no longer match, the new
-/// name gets an entry of its own.
+/// name gets an entry of its own. `ROBOT/TOOL` names one of a robot's `tools`.
 void renameEverywhere(YamlText& scene, const std::string& name, const std::string& newName);
+
+/// To the robot's `tools`, under a free name. If it has a `tool`, that becomes the first of them.
+void addTool(YamlText& scene, const std::string& robot, const YamlNode& tool);
 
 /// Gives the name of the copy.
 std::string duplicateNamed(YamlText& scene, const std::string& name);
