@@ -48,6 +48,12 @@ void printRunTable(const std::string& sceneName, const Summary& summary) {
     figures.push_back({figure.name, readableQuantity(figure.value, figure.unit)});
   for (const DrawingRecord& drawing : summary.drawings)
     figures.push_back({"ink off the drawing", readableQuantity(drawing.deviation, "m")});
+  for (const PathRecord& path : summary.paths) {
+    if (std::isnan(path.leastSpeed)) continue;
+    figures.push_back({fmt::format("path of {}", readableQuantity(path.length, "m")),
+                       fmt::format("{:.2f} to {:.2f} mm/s, within {}", 1000 * path.leastSpeed, 1000 * path.mostSpeed,
+                                   readableQuantity(path.deviation, "m"))});
+  }
   if (!figures.empty()) fmt::print("\n");
   printTable(figures, 2);
   for (const RobotSummary& robot : summary.robots) printJointTorques(robot, summary.estimatesOf(robot));

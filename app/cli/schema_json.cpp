@@ -76,6 +76,7 @@ Schema writtenSchema(const Declared& it) {
                                              : anyOf({listOf(item), mapOf(item)});
     case Numbers:
     case List:
+      if (it.orFile) return anyOf({listOf(item), ofType("string")});
       return anyOf({listOf(item), {{"allOf", {{{"type", {"string", "number"}}}, item}}}, ofType("null")});
     case Map:
       return anyOf({mapOf(item), ofType("null")});

@@ -20,6 +20,7 @@ Task pickAny(Actor& actor, const PickStep& step, const PlaceStep* next = nullptr
 Task place(Actor& actor, const PlaceStep& step);
 
 Task draw(Actor& actor, const DrawStep& step);
+Task followPath(Actor& actor, const FollowStep& step);
 Task drive(Actor& actor, const DriveStep& step);
 
 /// Waits until the gripper has done what it was told.

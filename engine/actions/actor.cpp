@@ -45,6 +45,11 @@ Gripper& Actor::gripper() const {
                              quotedToolName(robot_.spec(), robot_.tools.inUse().spec)));
 }
 
+void Actor::declareTracking(const Name& tracked) {
+  if (tracked.empty() || cell_.encoders.find(tracked.text) != nullptr) return;
+  cell_.bodies.noteTracking(robot_.plant.root(), cell_.bodies.linkOf(cell_.frames.body(tracked)));
+}
+
 void Actor::start(const Name& step, Task action) {
   step_ = step;
   log_.begin(step);

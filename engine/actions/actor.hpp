@@ -27,12 +27,15 @@ class Actor {
   /// How a motion that `step` cannot make fails the run.
   RunError failure(const MotionError& error, const Name& step) const;
 
+  /// Tells the robot that owns this `track`, if one does, that it need not plan its moves round this one.
+  void declareTracking(const Name& tracked);
+
   // For the actions.
   const std::string& name() const { return robot_.name(); }
   Cell& cell() const { return cell_; }
   CellRobot& robot() const { return robot_; }
   Trace& trace() const { return trace_; }
-  BeltTracker& tracker() { return tracker_; }
+  Tracker& tracker() { return tracker_; }
 
   /// Each action that has a `tool` begins with this; no name stands for the first. Throws InputError.
   void useTool(const Name& tool) { robot_.tools.use(robot_.spec().effectorIndex(tool)); }
@@ -47,7 +50,7 @@ class Actor {
   Cell& cell_;
   CellRobot& robot_;
   Trace& trace_;
-  BeltTracker tracker_;
+  Tracker tracker_;
   std::vector<std::optional<CellPlanner>> planners_;  ///< by tool
   StepLog log_;
   Name step_;

@@ -25,13 +25,13 @@ MotionLimits motionLimitsOf(const CellRobot& robot) {
 
 }  // namespace
 
-CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker, size_t tool)
+CellPlanner::CellPlanner(const Cell& cell, const CellRobot& robot, const Tracker& tracker, size_t tool)
     : cell_(cell),
       robot_(robot),
       tracker_(tracker),
       tool_(robot.tools.all()[tool]),
       hold_(robot.payload.holds()[tool]),
-      planner_(*robot.spec().robot, tool_.spec.tcp, cell.scene().seed),
+      planner_(robot.payload.unloadedModel(), tool_.spec.tcp, cell.scene().seed),
       scene_(cell, robot, tool_, planner_.collisions()),
       limits_(motionLimitsOf(robot)) {}
 

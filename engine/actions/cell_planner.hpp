@@ -1,7 +1,7 @@
 #pragma once
 
-#include "actions/belt_tracker.hpp"
 #include "actions/planning_scene.hpp"
+#include "actions/tracker.hpp"
 #include "motion/planner.hpp"
 
 namespace workcell {
@@ -17,7 +17,7 @@ enum class Pace {
 class CellPlanner {
  public:
   /// Goals are for the TCP of this one of the robot's tools.
-  CellPlanner(const Cell& cell, const CellRobot& robot, const BeltTracker& tracker, size_t tool = 0);
+  CellPlanner(const Cell& cell, const CellRobot& robot, const Tracker& tracker, size_t tool = 0);
 
   /// Where everything is now, and what the robot holds and carries.
   SupposedWorld snapshot();
@@ -70,7 +70,7 @@ class CellPlanner {
 
   const Cell& cell_;
   const CellRobot& robot_;
-  const BeltTracker& tracker_;
+  const Tracker& tracker_;
   const Tool& tool_;
   const Payload::Hold& hold_;
   MotionPlanner planner_;

@@ -2,6 +2,7 @@
 
 #include "actions/actions.hpp"
 #include "actions/contact_plan.hpp"
+#include "actions/mechanism.hpp"
 #include "cell/run_error.hpp"
 
 namespace workcell {
@@ -23,7 +24,8 @@ Task actions::grip(Actor& actor, const GripStep& step) {
   const Permits::Scope permitted(actor.robot().permits, permitToGrasp(actor));
   actor.gripper().close(step.force, actor.step().where, std::nullopt);
   co_await settleGripper(actor);
-  if (!actor.robot().payload.part()) actor.cell().warn(actor.step().where, "'grip' took hold of no loose part");
+  if (!actor.robot().payload.part() && mechanismInHand(actor.cell(), actor.robot()).empty())
+    actor.cell().warn(actor.step().where, "'grip' took hold of no loose part");
 }
 
 Task actions::release(Actor& actor, const ReleaseStep& step) {

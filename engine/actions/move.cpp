@@ -52,7 +52,7 @@ MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
   if (steps[0].untilContact) {
     // Its goal only gives the direction, and may lie beyond any number of things.
     std::vector<BodyId> others = allBodies(actor.cell());
-    std::erase_if(others, [&](BodyId body) { return actor.robot().plant.owns(body); });
+    std::erase_if(others, [&](BodyId body) { return actor.robot().plant.carries(body); });
     plan.world.permits = {{Permit::Side::Tool, others}, {Permit::Side::Load, others}};
   }
   for (size_t i = 0; i < steps.size(); ++i) {
@@ -127,11 +127,8 @@ Task runUntilContact(Actor& actor, const MotionPlan& plan, double force) {
 Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove) {
   const MoveStep& first = moves[0];
   actor.useTool(first.tool);
-  const BeltState* belt = first.track.empty() ? nullptr : &actor.cell().encoders.of(first.track.text);
-  if (belt != actor.tracker().belt()) {
-    co_await actor.tracker().end();
-    if (belt != nullptr) actor.tracker().begin(*belt, BeltTracker::rampLead(*belt));
-  }
+  actor.declareTracking(first.track);
+  co_await actor.tracker().keepPaceWith(first.track);
   const MotionPlan plan = planMoves(actor, moves);
   if (first.untilContact) {
     co_await runUntilContact(actor, plan, *first.untilContact);
@@ -139,6 +136,8 @@ Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<
   }
   Task task = follow(actor, plan, std::move(onMove));
   co_await task;
+  // A short move may end before the tool has caught up.
+  while (actor.tracker().frame().isActive() && !actor.tracker().frame().isInStep()) co_await kNextStep;
 }
 
 }  // namespace workcell

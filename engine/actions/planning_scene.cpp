@@ -1,7 +1,8 @@
 #include "actions/planning_scene.hpp"
 
 #include <utility>
-#include "robot/mounting.hpp"
+#include "actions/mechanism.hpp"
+#include "scene/mounting.hpp"
 
 namespace workcell {
 
@@ -12,17 +13,44 @@ void PlanningScene::update() {
   for (BodyId id = 1; id < cell_.bodies.count(); ++id) {
     const CellBody& body = cell_.bodies[id];
     if (id == std::ssize(obstacles_)) {
-      const bool counts = !isMountedOn(cell_.scene(), body.owner, robot_.spec()) && !body.collisions.empty() &&
-                          cell_.bodies.isPresent(id);
+      const std::string& owner = cell_.bodies[cell_.bodies.linkOf(id)].owner;
+      const bool counts =
+          !isMountedOn(cell_.scene(), owner, robot_.spec()) && !body.collisions.empty() && cell_.bodies.isPresent(id);
       obstacles_.push_back(counts ? checker_.addObstacle(body.name, body.collisions, cell_.world.pose(id)) : -1);
     } else if (obstacles_[id] >= 0 && !cell_.bodies.isPresent(id)) {
       checker_.removeObstacle(std::exchange(obstacles_[id], -1));
     }
   }
+  listPairs();
+}
+
+/// A door in its hand, and a robot that tracks it, will not be where they stand now. Only the physics can tell whether
+/// they are hit.
+std::vector<BodyId> PlanningScene::bodiesMovingAlong() const {
+  std::vector<BodyId> bodies = mechanismInHand(cell_, robot_);
+  for (const auto& [root, link] : cell_.bodies.tracked()) {
+    const std::string& tracker = cell_.bodies[root].owner;
+    const auto isOfTracker = [&](BodyId id) { return cell_.bodies[cell_.bodies.linkOf(id)].owner == tracker; };
+    for (BodyId id = 0; robot_.plant.owns(link) && id < cell_.bodies.count(); ++id) {
+      if (id != root && (isOfTracker(id) || std::ranges::any_of(cell_.bodies.holders(id), isOfTracker)))
+        bodies.push_back(id);
+    }
+  }
+  return bodies;
+}
+
+void PlanningScene::listPairs() {
   listed_.clear();
-  for (BodyId other = 0; !cell_.scene().allow.empty() && other < cell_.bodies.count(); ++other) {
-    for (int own = 0; cell_.bodies.isPresent(other) && own < robot_.spec().robot->bodyCount(); ++own) {
-      if (cell_.allows(robot_.plant.root() + own, other)) listed_.emplace_back(own, other);
+  const std::vector<BodyId> movingAlong = bodiesMovingAlong();
+  for (BodyId own = robot_.plant.root(); own < cell_.bodies.count(); ++own) {
+    if (!robot_.plant.carries(own)) continue;
+    const int index = cell_.bodies.linkOf(own) - robot_.plant.root();
+    for (const BodyId other : movingAlong) listed_.emplace_back(index, other);
+    const bool mounted = cell_.bodies.isMounted(own);
+    for (BodyId other = 0; (mounted || !cell_.scene().allow.empty()) && other < cell_.bodies.count(); ++other) {
+      if (cell_.bodies.isPresent(other) &&
+          ((mounted && cell_.world.passThrough(own, other)) || cell_.allows(own, other)))
+        listed_.emplace_back(index, other);
     }
   }
 }
@@ -48,7 +76,7 @@ void PlanningScene::suppose(const SupposedWorld& world) {
 }
 
 void PlanningScene::allow(int own, BodyId other, Allowance allowance) {
-  if (robot_.plant.owns(other)) checker_.allowOwn(own, other - robot_.plant.root(), allowance);
+  if (robot_.plant.carries(other)) checker_.allowOwn(own, cell_.bodies.linkOf(other) - robot_.plant.root(), allowance);
   if (obstacles_[other] >= 0) checker_.allow(own, obstacles_[other], allowance);
 }
 

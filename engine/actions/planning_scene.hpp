@@ -34,6 +34,8 @@ class PlanningScene {
  private:
   using Pair = std::pair<int, BodyId>;  ///< a body of the checker, and one of the cell
 
+  std::vector<BodyId> bodiesMovingAlong() const;
+  void listPairs();
   std::vector<Pair> listedPairs(const SupposedWorld& world) const;
   void allow(int own, BodyId other, Allowance allowance);
 

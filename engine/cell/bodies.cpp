@@ -4,6 +4,7 @@ namespace workcell {
 
 void Bodies::add(CellBody body) {
   if (body.kind == CellBody::Kind::Part) parts_.push_back(count());
+  links_.push_back(count());
   entries_.push_back({std::move(body)});
 }
 

@@ -22,6 +22,18 @@ class Bodies {
   void add(CellBody body);
   void remove(BodyId id);
 
+  /// The robot's link that a mounted object, or a body of a mounted device, rides on. Any other body is its own.
+  BodyId linkOf(BodyId id) const { return links_[id]; }
+  bool isMounted(BodyId id) const { return links_[id] != id; }
+  void noteMounted(BodyId id, BodyId link) { links_[id] = link; }
+
+  /// Whether it is a loose part, a robot's link, or mounted on one.
+  bool canMove(BodyId id) const { return isPart(id) || (*this)[linkOf(id)].kind == CellBody::Kind::Robot; }
+
+  /// Pairs of a robot's root and a link that its tool keeps pace with at some time, and so gets out of the way of.
+  void noteTracking(BodyId root, BodyId link) { tracked_.emplace(root, link); }
+  const std::set<std::pair<BodyId, BodyId>>& tracked() const { return tracked_; }
+
   /// The tools that have the part: two, during a handover.
   const std::vector<BodyId>& holders(BodyId part) const { return entries_[part].holders; }
   bool isHeld(BodyId part) const { return !holders(part).empty(); }
@@ -59,6 +71,8 @@ class Bodies {
   std::deque<Entry> entries_;
   std::vector<BodyId> parts_;
   std::set<std::pair<std::string, std::string>> handled_;
+  std::vector<BodyId> links_;
+  std::set<std::pair<BodyId, BodyId>> tracked_;
 };
 
 }  // namespace workcell

@@ -1,5 +1,7 @@
 #include "cell/cell.hpp"
 
+#include "scene/mounting.hpp"
+
 namespace workcell {
 
 Cell::Cell(const Scene& scene)
@@ -11,6 +13,7 @@ Cell::Cell(const Scene& scene)
       {.kind = CellBody::Kind::Floor, .name = "floor", .owner = "floor", .friction = scene.physics.floorFriction});
   for (const char* name : {"", "world", "floor"}) frames.set(name, kFloorBody);
   for (const ObjectSpec& object : scene.objects) {
+    if (mountingOf(scene, object.mount, object.pose)) continue;
     const BodyId id = addObject(object.name.text, object.body, object.X_WO);
     if (object.body.inertia)
       addVectorProbes(probes.sampled, object.name.text + '/', "m", logged_.emplace_back(LoggedPart{id}).position);
@@ -31,14 +34,16 @@ void Cell::advance() {
 }
 
 BodyId Cell::addRigidBody(CellBody::Kind kind, const std::string& name, const std::string& owner, const BodySpec& spec,
-                          const Pose& X_WO) {
+                          const Pose& X_WO, std::optional<BodyId> mount) {
   ObjectDef def{spec.collisions,
                 X_WO,
                 spec.inertia,
                 {.friction = spec.friction, .bounce = spec.bounce, .rollingFriction = spec.rollingFriction}};
   def.velocity << spec.velocity, spec.angularVelocity;
+  def.mount = mount;
   const BodyId id = world.addObject(def);
   bodies.add({kind, name, owner, 0, spec.visuals, spec.collisions, spec.inertia.value_or(Inertia{}), spec.friction});
+  if (mount) bodies.noteMounted(id, *mount);
   frames.set(name, id);
   sightings.setError(id, spec.beliefError);
   return id;
@@ -48,8 +53,30 @@ BodyId Cell::addObject(const std::string& name, const BodySpec& spec, const Pose
   return addRigidBody(spec.inertia ? CellBody::Kind::Part : CellBody::Kind::Fixed, name, name, spec, X_WO);
 }
 
+void Cell::addObjectsOn(const RobotSpec& robot) {
+  for (const ObjectSpec& object : scene_.objects) {
+    const std::optional<Mounting> on = mountingOf(scene_, object.mount, object.pose);
+    if (!on || on->robot != &robot) continue;
+    const BodyId link = frames.body(robot.name) + robot.robot->placement(on->link).body;
+    addRigidBody(CellBody::Kind::Fixed, object.name.text, object.name.text, object.body, object.X_WO, link);
+  }
+}
+
+std::optional<BodyId> Cell::mountOfDevice(const std::string& name) const {
+  const DeviceSpec* device = scene_.findDevice(name);
+  if (device == nullptr || !mountingOf(scene_, device->mount, device->pose)) return std::nullopt;
+  return bodies.linkOf(frames.body(device->mount));
+}
+
+BodyFrame Cell::addDeviceFrame(const DeviceSpec& device) {
+  const BodyId body = mountOfDevice(device.name.text).value_or(kFloorBody);
+  const Pose X_BD = world.pose(body).inverse() * device.X_WD;
+  frames.set(device.name.text, body, X_BD);
+  return {world, body, X_BD};
+}
+
 BodyId Cell::addFitting(const std::string& owner, const std::string& name, const BodySpec& spec, const Pose& X_WO) {
-  return addRigidBody(CellBody::Kind::Device, owner + '/' + name, owner, spec, X_WO);
+  return addRigidBody(CellBody::Kind::Device, owner + '/' + name, owner, spec, X_WO, mountOfDevice(owner));
 }
 
 void Cell::removeObject(BodyId id) {
@@ -66,13 +93,19 @@ BodyId Cell::replaceObject(BodyId id, const BodySpec& spec, const Pose& X_WO) {
   return fresh;
 }
 
-Articulation& Cell::addArticulation(const std::string& name, CellBody::Kind kind, const ArticulationDef& def) {
+Articulation& Cell::addArticulation(const std::string& name, CellBody::Kind kind, ArticulationDef def) {
+  const std::optional<BodyId> mount = mountOfDevice(name);
+  if (mount) {
+    def.mount = mount;
+    def.floating = true;
+  }
   Articulation& articulation = world.addArticulation(def);
   const Robot& robot = *def.robot;
   for (int i = 0; i < robot.bodyCount(); ++i) {
     const Body& body = robot.bodies()[i];
     bodies.add({kind, name + '/' + robot.links()[body.link].name, name, i, robot.visuals(i), robot.collisions(i),
                 body.inertia, def.materials.empty() ? kDefaultFriction : def.materials[i].friction});
+    if (mount) bodies.noteMounted(articulation.body(i), *mount);
   }
   for (int link = 0; link < std::ssize(robot.links()); ++link) {
     const Placement& place = robot.placement(link);

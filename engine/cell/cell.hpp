@@ -26,11 +26,18 @@ class Cell {
   /// A new body under the same name, frames and log columns.
   BodyId replaceObject(BodyId id, const BodySpec& spec, const Pose& X_WO);
 
-  /// A fixed piece of a device.
+  /// Adds the objects that ride on this robot, once its links are in the cell.
+  void addObjectsOn(const RobotSpec& robot);
+
+  /// Makes the frame `NAME` of a device that has no model, on its mount or else in the world. Ask the result for the
+  /// device's present pose.
+  BodyFrame addDeviceFrame(const DeviceSpec& device);
+
+  /// A rigid piece of the device `owner`, given where it starts. It rides on the device's mount.
   BodyId addFitting(const std::string& owner, const std::string& name, const BodySpec& spec, const Pose& X_WO);
 
-  /// Its links become the frames `name/LINK`, and its root the frame `name`.
-  Articulation& addArticulation(const std::string& name, CellBody::Kind kind, const ArticulationDef& def);
+  /// Its links become the frames `name/LINK`, and its root the frame `name`. That of a device rides on its mount.
+  Articulation& addArticulation(const std::string& name, CellBody::Kind kind, ArticulationDef def);
 
   /// The names of the parts that sources have made, in order, those that have left too.
   std::vector<std::string> madeParts() const;
@@ -57,7 +64,8 @@ class Cell {
   };
 
   BodyId addRigidBody(CellBody::Kind kind, const std::string& name, const std::string& owner, const BodySpec& spec,
-                      const Pose& X_WO);
+                      const Pose& X_WO, std::optional<BodyId> mount = {});
+  std::optional<BodyId> mountOfDevice(const std::string& name) const;
 
   const Scene& scene_;
   Clock clock_;

@@ -11,6 +11,7 @@ struct BeltState {
   Vec3 direction = Vec3::UnitX();  ///< in the world
   double speed = 0;
   double travel = 0;
+  int body = 0;  ///< the belt in the physics, which has its speed but is put back at each step
 };
 
 /// The encoders of a cell's conveyors, by name. Only the conveyor that adds one can change it.

@@ -5,6 +5,23 @@
 
 namespace workcell {
 
+/// A pose on a body, which goes where the body does.
+class BodyFrame {
+ public:
+  BodyFrame(const World& world, BodyId body, Pose X_BF)
+      : X_WB_(&world.pose(body)), body_(body), X_BF_(std::move(X_BF)) {}
+
+  BodyId body() const { return body_; }
+
+  /// In the world, at present.
+  Pose pose() const { return *X_WB_ * X_BF_; }
+
+ private:
+  const Pose* X_WB_;
+  BodyId body_;
+  Pose X_BF_;
+};
+
 /// Named poses on the bodies of a cell, as they truly are.
 class Frames {
  public:

@@ -20,14 +20,18 @@ class ToolShift {
   /// `robot` must outlive it.
   ToolShift(const Robot& robot, int tcp);
 
-  /// `shift` is in the root's axes. It does not allocate.
-  const VecX& apply(const VecX& planned, const Vec3& shift);
+  /// `shift` moves the planned pose, in the root's frame. It does not allocate.
+  const VecX& apply(const VecX& planned, const Pose& shift);
+
+  /// Where the last call was to put the TCP, in the root's frame.
+  const Pose& target() const { return target_; }
 
   void reset() { change_.setZero(); }
 
  private:
   const Robot& robot_;
   int tcp_;
+  Pose target_;
   BodyPoses poses_;
   Jacobian jacobian_;
   MatX normal_;

@@ -3,13 +3,14 @@
 namespace workcell {
 namespace {
 
-/// A ray that parts and robots interrupt. Fixed things do not, so that it can look through a guide rail.
+/// A ray that parts and robots interrupt. Fixed things do not, so that it can look through a guide rail, and
+/// nor does the link that it is mounted on.
 class Beam final : public Device {
  public:
   Beam(Cell& cell, const DeviceSpec& device, const BeamSpec& spec)
       : cell_(cell),
-        from_(device.X_WD.p),
-        to_(device.X_WD * Vec3(spec.length, 0, 0)),
+        frame_(cell.addDeviceFrame(device)),
+        length_(spec.length),
         blocked_(cell.signals.addOutput(device.name.text + "/blocked")) {
     const Material housing{{0.95F, 0.75F, 0.1F}};
     const Vec3 size(0.02, 0.03, 0.05);
@@ -23,15 +24,17 @@ class Beam final : public Device {
 
   void sense() override {
     const auto interrupts = [this](BodyId body) {
-      return cell_.bodies[body].kind == CellBody::Kind::Part || cell_.bodies[body].kind == CellBody::Kind::Robot;
+      const BodyId link = cell_.bodies.linkOf(body);
+      return cell_.bodies.isPart(body) || (cell_.bodies[link].kind == CellBody::Kind::Robot && link != frame_.body());
     };
-    blocked_ = cell_.world.castRay(from_, to_, interrupts) ? 1 : 0;
+    const Pose X_WD = frame_.pose();
+    blocked_ = cell_.world.castRay(X_WD.p, X_WD * Vec3(length_, 0, 0), interrupts) ? 1 : 0;
   }
 
  private:
   Cell& cell_;
-  Vec3 from_;
-  Vec3 to_;
+  BodyFrame frame_;
+  double length_;
   double& blocked_;
 };
 

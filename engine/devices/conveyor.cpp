@@ -14,7 +14,7 @@ Geometry steelBar(const Vec3& size, const Vec3& centre) {
 }
 
 /// The guides, the end stop and the legs around a belt with these bounds, which is at X_WL.
-BodySpec beltFittings(const ConveyorSpec& spec, const Bounds& belt, const Pose& X_WL) {
+BodySpec beltFittings(const ConveyorSpec& spec, const Bounds& belt, const Pose& X_WL, bool mounted) {
   BodySpec body{.friction = kRailFriction};
   const Vec3 middle = belt.center();
   const double railZ = belt.max().z() + kRailGap + kRailHeight / 2;
@@ -30,7 +30,7 @@ BodySpec beltFittings(const ConveyorSpec& spec, const Bounds& belt, const Pose& 
   body.visuals = body.collisions;
 
   const double height = (X_WL * belt.min()).z();
-  if (!spec.legs || !spec.model.empty() || X_WL.R(2, 2) < 0.9999 || height < 0.02) return body;
+  if (!spec.legs || mounted || !spec.model.empty() || X_WL.R(2, 2) < 0.9999 || height < 0.02) return body;
   const int spans = static_cast<int>(std::ceil(belt.sizes().x() / 1.5));
   for (int i = 0; i <= spans; ++i) {
     const double x = middle.x() + 0.85 * belt.sizes().x() * (static_cast<double>(i) / spans - 0.5);
@@ -41,6 +41,18 @@ BodySpec beltFittings(const ConveyorSpec& spec, const Bounds& belt, const Pose& 
   return body;
 }
 
+ArticulationDef beltDef(const DeviceSpec& device, const ConveyorSpec& spec) {
+  constexpr double kDriveInertia =
+      50;  // kg; a mounted belt's link is light, and the solver needs it heavier than parts
+  const Robot& model = *spec.robot;
+  return {.robot = spec.robot,
+          .X_WR = device.X_WD,
+          .guided = true,
+          .q = VecX::Zero(model.dof()),
+          .rotorInertia = VecX::Constant(model.dof(), device.mount.empty() ? 0 : kDriveInertia),
+          .materials = std::vector(model.bodyCount(), ContactMaterial{spec.friction})};
+}
+
 /// The belt is a sliding link driven by a motor. An endless belt looks the same wherever it stands, so the link is put
 /// back at each step and keeps its speed; parts are carried by friction alone.
 class Conveyor final : public Device {
@@ -48,26 +60,25 @@ class Conveyor final : public Device {
   Conveyor(Cell& cell, const DeviceSpec& device, const ConveyorSpec& spec)
       : cell_(cell),
         spec_(spec),
-        articulation_(
-            cell.addArticulation(device.name.text, CellBody::Kind::Device,
-                                 {.robot = spec.robot,
-                                  .X_WR = device.X_WD,
-                                  .guided = true,
-                                  .q = VecX::Zero(spec.robot->dof()),
-                                  .materials = std::vector(spec.robot->bodyCount(), ContactMaterial{spec.friction})})),
+        articulation_(cell.addArticulation(device.name.text, CellBody::Kind::Device, beltDef(device, spec))),
         belt_(cell.encoders.add(device.name.text)),
         beltJoint_(spec.robot->bodies()[spec.robot->placement(spec.beltLink).body].coordinate),
         run_(spec.signal.empty() ? nullptr : &cell.signals[spec.signal]) {
     const Link& link = spec.robot->links()[spec.beltLink];
     const Pose X_WL = cell.frames.pose({device.name.text + '/' + link.name});
     belt_.direction = X_WL.R * link.joint.axis;
+    belt_.body = articulation_.body(spec.robot->placement(spec.beltLink).body);
+    heading_ = device.X_WD.R.transpose() * belt_.direction;
     belt_.speed = run_ == nullptr ? spec.speed : 0;
-    cell.addFitting(device.name.text, "rails", beltFittings(spec, bounds(link.collisions), X_WL), X_WL);
+    cell.addFitting(device.name.text, "rails", beltFittings(spec, bounds(link.collisions), X_WL, !device.mount.empty()),
+                    X_WL);
     cell.probes.peaked.push_back({{device.name.text + "/speed", "m/s"}, &belt_.speed});
     for (int joint = 0; joint < spec.robot->dof(); ++joint) articulation_.setMotor(joint, 0, kInfinity);
   }
 
   void sense() override {
+    if (const BodyId root = articulation_.body(0); cell_.bodies.isMounted(root))
+      belt_.direction = cell_.world.pose(root).R * heading_;
     if (articulation_.q()[beltJoint_] == 0) return;
     belt_.travel += articulation_.q()[beltJoint_];
     articulation_.rewind(beltJoint_, 0);
@@ -95,6 +106,7 @@ class Conveyor final : public Device {
   BeltState& belt_;
   int beltJoint_;
   const double* run_;
+  Vec3 heading_;  ///< the way that it runs, in its own frame
   double marksDue_ = 0;
 };
 

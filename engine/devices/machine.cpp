@@ -20,7 +20,7 @@ class Machine final : public Device {
             cell.addArticulation(device.name.text, CellBody::Kind::Device,
                                  {.robot = spec.robot, .X_WR = device.X_WD, .guided = true, .q = spec.robot->home()})),
         fixture_{device.name.text + '/' + spec.robot->links()[spec.fixtureLink].name},
-        X_WF_(cell.frames.pose(fixture_)),
+        seat_(cell.world, cell.frames.body(fixture_), spec.robot->placement(spec.fixtureLink).X_BL),
         open_(input("open")),
         clamp_(input("clamp")),
         start_(input("start")),
@@ -90,14 +90,14 @@ class Machine final : public Device {
 
   /// The middle of a body's underside, in the fixture's frame.
   Vec3 footOf(const Geometries& shapes, const Pose& X_WO) const {
-    const Bounds box = bounds(shapes, X_WF_.inverse() * X_WO);
+    const Bounds box = bounds(shapes, seat_.pose().inverse() * X_WO);
     return {box.center().x(), box.center().y(), box.min().z()};
   }
 
   void findPart(Held held = Held::Ignore) {
     constexpr double kWorkSpace = 0.3;
     const auto found =
-        firstPartIn(cell_, X_WF_ * translation({0, 0, kWorkSpace / 2}), Vec3::Constant(kWorkSpace), held);
+        firstPartIn(cell_, seat_.pose() * translation({0, 0, kWorkSpace / 2}), Vec3::Constant(kWorkSpace), held);
     if (found != part_) done_ = 0;
     if (found && found != part_) cell_.frames.set(device_.name.text + "/part", *found);
     part_ = found;
@@ -117,7 +117,7 @@ class Machine final : public Device {
   }
 
   void holdPart() {
-    weld_ = cell_.world.addWeld(*part_, cell_.frames.body(fixture_), X_WF_);
+    weld_ = cell_.world.addWeld(*part_, cell_.frames.body(fixture_), seat_.pose());
     cell_.bodies.noteClamped(*part_, true);
   }
 
@@ -140,7 +140,8 @@ class Machine final : public Device {
     done_ = 1;
     if (spec_.product) {
       Pose X_WO = cell_.world.pose(*part_);
-      X_WO.p += X_WF_.R * (footOf(cell_.bodies[*part_].collisions, X_WO) - footOf(spec_.product->collisions, X_WO));
+      X_WO.p +=
+          seat_.pose().R * (footOf(cell_.bodies[*part_].collisions, X_WO) - footOf(spec_.product->collisions, X_WO));
       part_ = cell_.replaceObject(*part_, *spec_.product, X_WO);
       holdPart();
     }
@@ -152,7 +153,7 @@ class Machine final : public Device {
   const MachineSpec& spec_;
   Articulation& articulation_;
   Name fixture_;
-  Pose X_WF_;
+  BodyFrame seat_;
   double &open_, &clamp_, &start_;                                 // set by programs
   double &opened_, &closed_, &loaded_, &clamped_, &busy_, &done_;  // read by them
   std::optional<BodyId> part_;

@@ -10,17 +10,16 @@ class PartSensor final : public Device {
  public:
   PartSensor(Cell& cell, const DeviceSpec& device, const PartSensorSpec& spec)
       : cell_(cell),
-        device_(device),
         spec_(spec),
+        place_(cell.addDeviceFrame(device)),
         frame_(device.name.text + "/part"),
         random_(cell.scene().seed, device.name.text),
         present_(cell.signals.addOutput(device.name.text + "/present")),
-        kind_(cell.signals.addOutput(device.name.text + "/kind")) {
-    cell.frames.set(device.name.text, kFloorBody, device.X_WD);
-  }
+        kind_(cell.signals.addOutput(device.name.text + "/kind")) {}
 
   void sense() override {
-    const std::optional<BodyId> part = firstPartIn(cell_, device_.X_WD, spec_.size);
+    const Pose X_WD = place_.pose();
+    const std::optional<BodyId> part = firstPartIn(cell_, X_WD, spec_.size);
     present_ = part ? 1 : 0;
     if (!part) return;
     if (part != seen_) {
@@ -29,9 +28,8 @@ class PartSensor final : public Device {
       belt_ = beltUnder(cell_, *part);
       const double x = random_.normal(0, spec_.noise);
       const double y = random_.normal(0, spec_.noise);
-      error_ = {
-          device_.X_WD.R * rotationFromRpy({0, 0, random_.normal(0, spec_.angleNoise)}) * device_.X_WD.R.transpose(),
-          device_.X_WD.R * Vec3(x, y, 0)};
+      error_ = {X_WD.R * rotationFromRpy({0, 0, random_.normal(0, spec_.angleNoise)}) * X_WD.R.transpose(),
+                X_WD.R * Vec3(x, y, 0)};
     }
     // A part may land on a belt, or pass to the next, while it is in view.
     constexpr double kSupportPeriod = 0.1;
@@ -45,8 +43,8 @@ class PartSensor final : public Device {
 
  private:
   Cell& cell_;
-  const DeviceSpec& device_;
   const PartSensorSpec& spec_;
+  BodyFrame place_;
   std::string frame_;
   Random random_;
   double& present_;

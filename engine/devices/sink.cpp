@@ -10,13 +10,12 @@ class Sink final : public Device {
       : cell_(cell),
         device_(device),
         spec_(spec),
+        frame_(cell.addDeviceFrame(device)),
         count_(cell.signals.addOutput(device.name.text + "/count")),
-        machined_(cell.signals.addOutput(device.name.text + "/machined")) {
-    cell.frames.set(device.name.text, kFloorBody, device.X_WD);
-  }
+        machined_(cell.signals.addOutput(device.name.text + "/machined")) {}
 
   void sense() override {
-    const auto part = firstPartIn(cell_, device_.X_WD, spec_.size);
+    const auto part = firstPartIn(cell_, frame_.pose(), spec_.size);
     if (!part || cell_.bodies.isClamped(*part)) return;
     machined_ += cell_.bodies.isMachined(*part) ? 1 : 0;
     cell_.removeObject(*part);
@@ -35,6 +34,7 @@ class Sink final : public Device {
   Cell& cell_;
   const DeviceSpec& device_;
   const SinkSpec& spec_;
+  BodyFrame frame_;
   double& count_;
   double& machined_;
   double first_ = 0;

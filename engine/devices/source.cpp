@@ -14,14 +14,13 @@ class Source final : public Device {
       : cell_(cell),
         device_(device),
         spec_(spec),
+        frame_(cell.addDeviceFrame(device)),
         random_(cell.scene().seed, device.name.text),
         mix_(cell.scene().seed, device.name.text + "/kind"),
         count_(cell.signals.addOutput(device.name.text + "/count")),
         request_(spec.signal.empty() ? nullptr : &cell.signals.addRequest(spec.signal)),
         next_(drawPose()),
-        kind_(mix_.index(spec.parts.size())) {
-    cell.frames.set(device.name.text, kFloorBody, device.X_WD);
-  }
+        kind_(mix_.index(spec.parts.size())) {}
 
   void act() override {
     constexpr size_t kMostLooseParts = 10'000;
@@ -30,7 +29,8 @@ class Source final : public Device {
       throw RunError(Cause::TooManyParts, fmt::format("the limit is {} loose parts at once", kMostLooseParts),
                      device_.name.where.line);
     }
-    const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_), spec_.parts[kind_], next_);
+    const BodyId part = cell_.addObject(fmt::format("{}-{}", device_.name.text, ++count_),
+                                        movingAlong(spec_.parts[kind_]), frame_.pose() * next_);
     cell_.bodies.noteKind(part, static_cast<int>(kind_));
     cell_.frames.set(device_.name.text + "/part", part);
     if (request_ != nullptr && !cell_.signals.isOutput(spec_.signal.text)) *request_ = 0;
@@ -46,22 +46,32 @@ class Source final : public Device {
 
   bool hasRoom() const {
     constexpr double kRoom = 0.005;
-    Bounds wanted = bounds(spec_.parts[kind_].collisions, next_);
+    Bounds wanted = bounds(spec_.parts[kind_].collisions, frame_.pose() * next_);
     wanted.extend(wanted.min() - Vec3::Constant(kRoom)).extend(wanted.max() + Vec3::Constant(kRoom));
     return std::ranges::none_of(cell_.bodies.parts(), [&](BodyId part) {
       return wanted.intersects(bounds(cell_.bodies[part].collisions, cell_.world.pose(part)));
     });
   }
 
+  /// A part starts with the speed of the link that its source rides on.
+  BodySpec movingAlong(BodySpec part) const {
+    const Vec6 twist = cell_.world.velocity(frame_.body(), frame_.pose() * next_ * part.inertia->com);
+    part.velocity += twist.head<3>();
+    part.angularVelocity += twist.tail<3>();
+    return part;
+  }
+
+  /// In the source's frame.
   Pose drawPose() {
     const double x = spec_.scatter.x() * random_.uniform(-1, 1);
     const double y = spec_.scatter.y() * random_.uniform(-1, 1);
-    return device_.X_WD * poseFromXyzRpy({x, y, 0}, {0, 0, spec_.scatterAngle * random_.uniform(-1, 1)});
+    return poseFromXyzRpy({x, y, 0}, {0, 0, spec_.scatterAngle * random_.uniform(-1, 1)});
   }
 
   Cell& cell_;
   const DeviceSpec& device_;
   const SourceSpec& spec_;
+  BodyFrame frame_;
   Random random_;
   Random mix_;
   double& count_;

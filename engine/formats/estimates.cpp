@@ -142,7 +142,7 @@ void noteEstimate(RobotDescription& robot, const std::vector<std::string>& names
   robot.estimated = robot.estimated || !names.empty();
 }
 
-void completeLimits(RobotDescription& robot) {
+void completeLimits(RobotDescription& robot, const std::vector<std::string>& passive) {
   std::vector<std::string> noEffort;
   std::vector<std::string> noVelocity;
   std::vector<std::string> noRange;
@@ -151,7 +151,7 @@ void completeLimits(RobotDescription& robot) {
     for (const auto& [limit, names] : {std::pair{&joint.effort, &noEffort}, {&joint.velocity, &noVelocity}}) {
       if (*limit > 0) continue;
       *limit = kInfinity;
-      names->push_back(joint.name);
+      if (std::ranges::count(passive, joint.name) == 0) names->push_back(joint.name);
     }
     if (joint.lower > joint.upper || (joint.lower == 0 && joint.upper == 0)) {
       joint.lower = -kInfinity;

@@ -11,7 +11,7 @@ inline constexpr double kEstimatedDensity = 1500;
 void noteEstimate(RobotDescription& robot, const std::vector<std::string>& names, const std::string& what);
 
 /// Makes limits that are zero or contradict themselves unknown, with a warning.
-void completeLimits(RobotDescription& robot);
+void completeLimits(RobotDescription& robot, const std::vector<std::string>& passive = {});
 
 /// Gives every moving body a mass and a possible tensor, with a warning. A valid inertia stays exactly as it is.
 void completeInertias(RobotDescription& robot);

@@ -10,6 +10,7 @@ namespace workcell {
 struct LoadOptions {
   std::vector<Path> packagePaths;           ///< packages, or folders that hold them
   std::map<std::string, std::string> args;  ///< for xacro
+  std::vector<std::string> passive;         ///< joints with no drive, which need no effort or speed limit
 };
 
 /// Reads a URDF, xacro or DH table file, known by its ending. Throws InputError; lesser faults become warnings.

@@ -26,14 +26,6 @@ void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal
   if (const auto broken = describeBrokenLimit(robot, goal, moved)) throw MotionError(*broken + " at the goal");
 }
 
-/// From one unit vector to another.
-Mat3 shortestTurn(const Vec3& from, const Vec3& to) {
-  constexpr double kParallel = 1e-12;
-  const Vec3 across = from.cross(to);
-  const Vec3 about = across.norm() < kParallel ? from.unitOrthogonal() : across.normalized();
-  return rotationFromVector(std::atan2(across.norm(), from.dot(to)) * about);
-}
-
 /// A wrist that works right on its limit can follow a curve only if the tool may lean a little.
 JointPath followExactlyOrLoosely(const PlacedArm& arm, InverseKinematics& ik, const VecX& start, const PoseCurve& curve,
                                  const PoseFreedom& freedom) {

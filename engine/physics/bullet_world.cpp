@@ -78,6 +78,7 @@ void BulletWorld::updateSleep() {
       unite(*pair->a.object, *pair->b.object);
   }
   for (const auto& [number, weld] : welds) unite(*weld.a->object, *weld.b->object);
+  for (const auto& [object, link] : mounts) unite(*object->object, *link->object);
   for (int i = 0; i < m_multiBodies.size(); ++i) {
     const btMultiBody& body = *m_multiBodies[i];
     for (int link = 0; link < body.getNumLinks(); ++link) {

@@ -43,6 +43,7 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
 
   std::vector<std::unique_ptr<SolverBody>> solverBodies;
   std::map<int, Weld> welds;
+  std::vector<std::pair<const Collider*, const Collider*>> mounts;  ///< each mounted object, and its link
 
  private:
   void updateBoundingBoxes();

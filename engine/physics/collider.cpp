@@ -49,6 +49,10 @@ void Collider::readPose() {
   X_WB = fromBullet(object->getWorldTransform()) * X_CB;
 }
 
+bool Collider::passesThrough(const Collider& other) const {
+  return link == other.link || std::ranges::count(overlaps, other.id) > 0 || std::ranges::count(other.overlaps, id) > 0;
+}
+
 Vec3 Collider::displacement(const Vec3& point) const {
   if (!isAwake()) return Vec3::Zero();
   return X_WB * Vec3(X_WB_before.R.transpose() * (point - X_WB_before.p)) - point;

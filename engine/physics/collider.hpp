@@ -21,6 +21,9 @@ struct Collider {
   bool isLoose() const { return solverBody != nullptr && selfCollisions == nullptr; }
   Vec6 velocity(const Vec3& point) const;
 
+  /// Whether one of the two is mounted so that it does not collide with the other.
+  bool passesThrough(const Collider& other) const;
+
   /// How far the last step carried what was at this point.
   Vec3 displacement(const Vec3& point) const;
 
@@ -38,8 +41,10 @@ struct Collider {
   SolverBody* solverBody = nullptr;  ///< null if it cannot move
   int axis = -1;                     ///< the last of its solver body's axes that carries it
   const std::vector<std::pair<int, int>>* selfCollisions = nullptr;  ///< shared by the bodies of one robot
-  int indexInRobot = 0;
+  int indexInRobot = 0;  ///< negative for an object that is mounted on the robot
   bool guided = false;
+  BodyId link = id;              ///< the link that it is mounted on, else itself
+  std::vector<BodyId> overlaps;  ///< the bodies of that link's robot that it was mounted into
 };
 
 }  // namespace workcell

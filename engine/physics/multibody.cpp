@@ -63,7 +63,7 @@ void Multibody::addLink(int index, const Vec3& moments) {
   collider.axis = rootAxes_ + index - 1;
   collider.selfCollisions = &def_.selfCollisions;
   collider.indexInRobot = index;
-  collider.guided = def_.guided;
+  collider.guided = def_.guided && !def_.floating;
   if (index == 0) {
     bullet_.setBaseMass(body.inertia.mass);
     bullet_.setBaseInertia(toBullet(moments));
@@ -82,6 +82,23 @@ void Multibody::addLink(int index, const Vec3& moments) {
                   .coordinate = rootAxes_ + body.coordinate,
                   .multiplier = body.multiplier});
   drives_[body.coordinate].damping += square(body.multiplier) * robot_.jointOfBody(index).damping;
+}
+
+void Multibody::Mounted::follow() const {
+  collider->object->setWorldTransform(toBullet(link->X_WB * X_LO));
+  collider->readPose();
+}
+
+void Multibody::mount(Collider& rider, const Collider& link, const Pose& X_WO) {
+  rider.attach(std::make_unique<btCollisionObject>());
+  rider.object->setCollisionFlags(0);
+  // It never keeps its island awake, and so sleeps when its link does.
+  rider.object->setActivationState(WANTS_DEACTIVATION);
+  rider.solverBody = this;
+  rider.axis = link.axis;
+  rider.selfCollisions = link.selfCollisions;
+  rider.indexInRobot = -1;
+  mounted_.emplace_back(Mounted{&rider, &link, link.X_WB.inverse() * X_WO}).follow();
 }
 
 void Multibody::placeLinks() {
@@ -105,6 +122,7 @@ void Multibody::rewind(int coordinate, double position) {
 void Multibody::wake() {
   bullet_.wakeUp();
   for (Collider* collider : colliders_) collider->object->activate();
+  for (const Mounted& it : mounted_) it.collider->object->setActivationState(WANTS_DEACTIVATION);
 }
 
 void Multibody::predict(double step, std::vector<JointRow>& rows) {
@@ -202,6 +220,7 @@ void Multibody::commit(double step) {
 
 void Multibody::readState() {
   for (Collider* collider : colliders_) collider->readPose();
+  for (const Mounted& it : mounted_) it.follow();
   origin = fromBullet(bullet_.getBasePos());
   for (int i = 1; i < robot_.bodyCount(); ++i) {
     const Pose& X_WB = colliders_[i]->X_WB;

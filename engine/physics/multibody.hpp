@@ -16,6 +16,9 @@ class Multibody final : public SolverBody, public Articulation {
 
   btMultiBody& bullet() { return bullet_; }
 
+  /// Makes a collider with no object of its own ride on one of its links, from where it stands.
+  void mount(Collider& rider, const Collider& link, const Pose& X_WO);
+
   BodyId body(int index) const override { return colliders_[index]->id; }
   const VecX& q() const override { return q_; }
   const VecX& qd() const override { return qd_; }
@@ -48,6 +51,14 @@ class Multibody final : public SolverBody, public Articulation {
     double rotorInertia = 0;
   };
 
+  struct Mounted {
+    Collider* collider = nullptr;
+    const Collider* link = nullptr;
+    Pose X_LO;
+
+    void follow() const;
+  };
+
   void addLink(int index, const Vec3& moments);
   void placeLinks();
   void addJointRows(int coordinate, double step, std::vector<JointRow>& rows);
@@ -58,6 +69,7 @@ class Multibody final : public SolverBody, public Articulation {
   int rootAxes_;
   btMultiBody bullet_;
   std::vector<Collider*> colliders_;
+  std::vector<Mounted> mounted_;
   std::vector<Drive> drives_;
   VecX q_, qd_, applied_;
 

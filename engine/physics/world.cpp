@@ -44,6 +44,21 @@ class World::Engine {
     if (colliders[body]->solverBody != nullptr) colliders[body]->solverBody->wake();
   }
 
+  /// Call it before the collider joins the broad phase. A bracket may be drawn into a wrist, as links are into each
+  /// other.
+  void noteMounted(Collider& collider, BodyId mount) const {
+    constexpr double kTouching = 0.001;
+    const Collider& link = *colliders[colliders[mount]->link];
+    collider.link = link.id;
+    for (const auto& other : colliders) {
+      const bool ofRobot = other->selfCollisions != nullptr && other->selfCollisions == link.selfCollisions;
+      if (!ofRobot || other->link == link.id || collider.pieces.empty() || other->pieces.empty()) continue;
+      ContactPair pair(collider, *other);
+      pair.findPatches(kTouching, {pair.a, pair.b});
+      if (!pair.patches.empty()) collider.overlaps.push_back(other->id);
+    }
+  }
+
   double step;
   std::vector<std::unique_ptr<Collider>> colliders;  // before `bullet`, which uses them as it goes
   BulletWorld bullet;
@@ -71,6 +86,12 @@ BodyId World::addObject(const ObjectDef& def) {
                                              def.velocity);
     engine_->bullet.addRigidBody(&loose->body());
     engine_->bullet.solverBodies.push_back(std::move(loose));
+  } else if (def.mount) {
+    const Collider& link = *engine_->colliders[*def.mount];
+    dynamic_cast<Multibody&>(*link.solverBody).mount(collider, link, def.pose);
+    engine_->noteMounted(collider, link.id);
+    engine_->bullet.mounts.emplace_back(&collider, &link);
+    engine_->bullet.addCollisionObject(collider.object.get());
   } else {
     collider.attach(std::make_unique<btCollisionObject>());
     collider.object->setWorldTransform(toBullet(def.pose));
@@ -99,8 +120,11 @@ Articulation& World::addArticulation(const ArticulationDef& def) {
   Multibody& multibody = *owned;
   engine_->bullet.solverBodies.push_back(std::move(owned));
   engine_->bullet.addMultiBody(&multibody.bullet());
-  for (const auto& collider : std::span(engine_->colliders).subspan(first))
+  for (const auto& collider : std::span(engine_->colliders).subspan(first)) {
+    if (def.mount && (def.guided || collider->indexInRobot == 0)) engine_->noteMounted(*collider, *def.mount);
     engine_->bullet.addCollisionObject(collider->object.get());
+  }
+  if (def.mount) addWeld(multibody.body(0), *def.mount, def.X_WR);
   return multibody;
 }
 
@@ -142,6 +166,10 @@ const Pose& World::pose(BodyId body) const { return engine_->colliders[body]->X_
 Vec6 World::velocity(BodyId body, const Vec3& point) const { return engine_->colliders[body]->velocity(point); }
 
 bool World::isAwake(BodyId body) const { return engine_->colliders[body]->isAwake(); }
+
+bool World::passThrough(BodyId a, BodyId b) const {
+  return engine_->colliders[a]->passesThrough(*engine_->colliders[b]);
+}
 
 const Residual& World::residual() const { return engine_->residual; }
 
@@ -186,7 +214,8 @@ std::optional<RayHit> World::castRay(const Vec3& from, const Vec3& to, const std
   FilteredRay ray(from, to, sees);
   engine_->bullet.rayTest(ray.m_rayFromWorld, ray.m_rayToWorld, ray);
   if (!ray.hasHit()) return std::nullopt;
-  return RayHit{Collider::of(*ray.m_collisionObject).id, ray.m_closestHitFraction * (to - from).norm()};
+  return RayHit{Collider::of(*ray.m_collisionObject).id, ray.m_closestHitFraction * (to - from).norm(),
+                fromBullet(ray.m_hitNormalWorld).normalized()};
 }
 
 }  // namespace workcell

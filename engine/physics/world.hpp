@@ -36,6 +36,10 @@ struct ObjectDef {
   std::optional<Inertia> inertia;  ///< none for a fixed object
   ContactMaterial material;
   Vec6 velocity = Vec6::Zero();  ///< of a loose one: linear, of its centre of mass, then angular
+
+  /// A robot's link that a fixed object rides on, and whose inertia must hold the object's already. Contacts on the
+  /// object act on that link. It passes through the link, all else on it, and the robot's links that it starts in.
+  std::optional<BodyId> mount;
 };
 
 struct ArticulationDef {
@@ -48,6 +52,10 @@ struct ArticulationDef {
   VecX rotorInertia;                                ///< per coordinate, or empty
   std::vector<ContactMaterial> materials;           ///< per body, or empty
   std::vector<std::pair<int, int>> selfCollisions;  ///< sorted pairs of bodies, the lower first
+
+  /// The body that a floating root is welded to. The root, or all of a guided one, passes through what an object on
+  /// that mount would.
+  std::optional<BodyId> mount;
 };
 
 inline bool isUpward(const Vec3& normal) { return normal.z() > 0.7; }
@@ -90,6 +98,7 @@ struct Residual {
 struct RayHit {
   BodyId body = 0;
   double distance = 0;
+  Vec3 normal = Vec3::Zero();  ///< out of the surface
 };
 
 /// A robot in a World. It moves only by the torques and motors set here. Joint limits, mimic joints, damping, friction
@@ -148,6 +157,9 @@ class World {
   Vec6 velocity(BodyId body, const Vec3& point) const;
 
   bool isAwake(BodyId body) const;
+
+  /// Whether one of the two is mounted so that it passes through the other.
+  bool passThrough(BodyId a, BodyId b) const;
 
   /// The worst of the step that was last solved. The reference stays valid.
   const Residual& residual() const;

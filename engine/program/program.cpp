@@ -59,6 +59,7 @@ Program::Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace
     if (kind == SignalUse::Kind::Awaited) cell.signals[signal];
     if (kind == SignalUse::Kind::Tested) cell.signals.declareUnlessLogged(signal);
   }
+  for (const Name& tracked : spec.tracked) actor->declareTracking(tracked);
 }
 
 void Program::warnAboutUnsetSignals() const {
@@ -100,6 +101,7 @@ Task Program::start(const Step& started) {
       [&](const PickStep& step) { return runPick(step); },
       [&](const PlaceStep& step) { return actions::place(*actor_, step); },
       [&](const DrawStep& step) { return actions::draw(*actor_, step); },
+      [&](const FollowStep& step) { return actions::followPath(*actor_, step); },
       [&](const DriveStep& step) { return actions::drive(*actor_, step); },
       [&](const WaitStep& step) { return waitSeconds(cell_, step); },
       [&](const WaitForStep& step) { return waitForSignal(cell_, owner(), step); },

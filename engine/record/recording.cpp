@@ -54,6 +54,7 @@ void Recording::add(const Sample& sample) {
   for (const auto& [point, force] : sample.contacts) contacts.push_back({point.cast<float>(), force.cast<float>()});
   if (!std::ranges::equal(contacts, contacts_.at(index))) contacts_.append(index, contacts);
   if (!sample.ink.empty()) ink_.append(index, sample.ink);
+  if (!sample.marks.empty()) marks_.append(index, sample.marks);
   if (!sample.rays.empty()) rays_.append(index, sample.rays);
   for (const PlannedPath& path : sample.planned) paths_.emplace_back(index, path);
 }
@@ -99,6 +100,11 @@ std::vector<ContactForce> Recording::contacts(size_t sample) const {
 std::span<const InkSegment> Recording::ink(size_t sample) const {
   const std::span<const InkSegment> latest = ink_.at(sample);
   return {ink_.items.data(), latest.data() + latest.size()};
+}
+
+std::span<const Mark> Recording::marks(size_t sample) const {
+  const std::span<const Mark> latest = marks_.at(sample);
+  return {marks_.items.data(), latest.data() + latest.size()};
 }
 
 std::span<const LineSegment> Recording::rays(size_t sample) const { return rays_.at(sample); }

@@ -43,6 +43,9 @@ class Recording final : public SampleSink {
   /// All the ink laid up to this sample, oldest first.
   std::span<const InkSegment> ink(size_t sample) const;
 
+  /// The same for the ink and the beads that ride on bodies.
+  std::span<const Mark> marks(size_t sample) const;
+
   /// The latest lidar scan.
   std::span<const LineSegment> rays(size_t sample) const;
 
@@ -89,6 +92,7 @@ class Recording final : public SampleSink {
   std::vector<Track> tracks_;
   Batches<Contact> contacts_;
   Batches<LineSegment> ink_, rays_;
+  Batches<Mark> marks_;
   std::vector<std::pair<size_t, PlannedPath>> paths_;
 };
 

@@ -97,6 +97,7 @@ class RecordingReader {
     const double earliest = recording_.times().empty() ? 0 : recording_.times().back();
     layout::require(started_ && sample_.time >= earliest && sample_.time < kLatestTime &&
                     std::ranges::all_of(sample_.removed, isBody) &&
+                    std::ranges::all_of(sample_.marks, isBody, &Mark::body) &&
                     std::ranges::all_of(recording_.header().tools, isBody, &ToolPoint::body));
     recording_.add(sample_);
     layout::forEachList(sample_, [](std::string_view /*tag*/, auto& list) { list.clear(); });

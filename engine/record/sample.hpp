@@ -52,6 +52,7 @@ struct Sample {
   std::vector<PlannedPath> planned;
   std::vector<InkSegment> ink;    ///< laid since the last sample
   std::vector<LineSegment> rays;  ///< a new lidar scan, or empty while the last one stands
+  std::vector<Mark> marks;        ///< laid since the last sample
 };
 
 class SampleSink {

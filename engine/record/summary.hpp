@@ -72,6 +72,7 @@ struct Summary {
   std::vector<Figure> figures;
   Warnings warnings;
   std::vector<EstimateNote> estimates;
+  std::vector<PathRecord> paths;
 
   /// As in "link masses and torque limits"; empty if nothing is estimated.
   std::string estimatesOf(const RobotSummary& robot) const {

@@ -27,6 +27,13 @@ struct LineSegment {
 
 using InkSegment = LineSegment;
 
+/// Ink or a bead that rides on a body, in that body's frame.
+struct Mark {
+  int body = 0;
+  LineSegment line;
+  bool isBead = false;
+};
+
 /// What one `draw` step was asked for, and how it went.
 struct DrawingRecord {
   std::string robot;
@@ -38,14 +45,38 @@ struct DrawingRecord {
   double deviation = 0;  ///< the ink's largest distance from the strokes
 };
 
+/// What one `follow` step was asked for, and how it went.
+struct PathRecord {
+  /// The worst of each value on a short stretch.
+  struct Stretch {
+    double distance = 0;  ///< along the path
+    double speed = 0;
+    double error = 0;
+    double force = 0;
+  };
+
+  std::string robot;
+  double start = 0;
+  double end = 0;
+  double length = 0;
+  double speed = 0;
+  double force = 0;         ///< zero for none
+  double leastSpeed = NAN;  ///< as measured, between speeding up and slowing down
+  double mostSpeed = NAN;
+  double deviation = 0;  ///< the TCP's largest distance from the path
+  std::vector<Stretch> profile;
+};
+
 /// What programs leave behind as they run.
 struct Trace {
   std::vector<StepSpan> steps;
   std::vector<DrawingRecord> drawings;
+  std::vector<PathRecord> paths;
 
   // Since the last sample.
   std::vector<PlannedPath> planned;
   std::vector<InkSegment> ink;
+  std::vector<Mark> marks;
   std::vector<LineSegment> rays;  ///< the latest scan of a lidar
 };
 

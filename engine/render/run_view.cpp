@@ -8,6 +8,7 @@ constexpr Stroke kContactStroke{{0.92F, 0.15F, 0.55F}, 2, true};
 constexpr Stroke kPathStroke{{0.1F, 0.42F, 0.95F}, 2};
 constexpr Stroke kTrailStroke{{1, 0.5F, 0.05F}, 2};
 constexpr Stroke kInkStroke{{0.05F, 0.1F, 0.35F}, 2};
+constexpr Stroke kBeadStroke{{1, 0.62F, 0.12F}, 4};
 constexpr Stroke kRayStroke{{0.95F, 0.2F, 0.15F, 0.25F}, 1};
 constexpr double kShortestInkLine = 0.0005;
 constexpr double kTrailSeconds = 6;
@@ -38,6 +39,19 @@ void addInk(DrawList& list, std::span<const InkSegment> ink) {
     const Vec3& from = ink[i].from;
     while (i + 1 < ink.size() && (ink[i + 1].to - from).norm() < kShortestInkLine) ++i;
     list.lines.push_back({from, ink[i].to, kInkStroke});
+  }
+}
+
+void addMarks(DrawList& list, std::span<const Mark> marks, const Moment& moment) {
+  for (size_t i = 0; i < marks.size(); ++i) {
+    const Mark& first = marks[i];
+    const auto joins = [&](const Mark& next) {
+      return next.body == first.body && (next.line.to - first.line.from).norm() < kShortestInkLine;
+    };
+    while (i + 1 < marks.size() && joins(marks[i + 1])) ++i;
+    if (const std::optional<Pose>& X_WB = moment.poses.at(first.body))
+      list.lines.push_back(
+          {*X_WB * first.line.from, *X_WB * marks[i].line.to, first.isBead ? kBeadStroke : kInkStroke});
   }
 }
 
@@ -77,6 +91,7 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
     if (overlays.collisions) list.addBody(body.collisions, *moment.poses[i], {.tint = kCollisionTint});
   }
   addInk(list, recording.ink(moment.sample));
+  addMarks(list, recording.marks(moment.sample), moment);
   for (const auto& [from, to] : recording.rays(moment.sample)) list.lines.push_back({from, to, kRayStroke});
   if (overlays.plannedPath) {
     for (const PlannedPath* path : recording.plannedPaths(moment.sample)) list.addPolyline(path->points, kPathStroke);

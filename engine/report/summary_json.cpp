@@ -30,6 +30,12 @@ Json robotJson(const RobotSummary& robot, const std::string& estimates) {
           {"estimates", estimates}};
 }
 
+Json pathJson(const PathRecord& path) {
+  return {{"robot", path.robot},         {"start", path.start}, {"end", path.end},
+          {"length", path.length},       {"speed", path.speed}, {"min_speed", path.leastSpeed},
+          {"max_speed", path.mostSpeed}, {"force", path.force}, {"deviation", path.deviation}};
+}
+
 }  // namespace
 
 std::string summaryJson(const Summary& summary) {
@@ -44,6 +50,7 @@ std::string summaryJson(const Summary& summary) {
                {"objects", Json::object()},
                {"robots", Json::object()},
                {"drawings", Json::array()},
+               {"paths", Json::array()},
                {"figures", Json::array()},
                {"warnings", summary.warnings}};
   if (const auto& failure = summary.failure) {
@@ -79,6 +86,7 @@ std::string summaryJson(const Summary& summary) {
                                 {"force", drawing.force},
                                 {"deviation", drawing.deviation}});
   }
+  for (const PathRecord& path : summary.paths) json["paths"].push_back(pathJson(path));
   for (const auto& [name, value, unit] : summary.figures)
     json["figures"].push_back({{"name", name}, {"value", value}, {"unit", unit}});
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';

@@ -32,6 +32,7 @@ void CellRobot::act() {
 void CellRobot::observe() {
   if (base_) base_->observe();
   sensors.readForces(payload.parts());
+  sensors.readSpeed(tools.inUse().X_WT.p);
   tools.observe();
   for (const Tool& tool : tools.all()) {
     if (tool.gripper) sensors.addToolForce(tool.gripper->attachedWrench().head<3>());

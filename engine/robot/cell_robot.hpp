@@ -9,7 +9,7 @@
 
 namespace workcell {
 
-/// What a pen logs while it draws.
+/// What a pen logs while it draws, or any tool with no gripper while it follows a path.
 struct PenReadings {
   double force = 0;
   double inkError = 0;

@@ -20,6 +20,14 @@ std::string describeJointValue(const Joint& joint, double value, std::string_vie
 
 FaultMonitor::FaultMonitor(const Cell& cell, const CellRobot& robot)
     : cell_(cell), robot_(robot), drivenJoints_(robot.spec().armJoints) {
+  const RobotSpec& spec = robot.spec();
+  for (const MountedLoad& load : loadsOn(cell.scene(), spec)) {
+    if (!spec.robot->carries(spec.flangeBody, spec.robot->placement(load.link).body)) {
+      massOnArm_ += load.inertia.mass;
+    } else if (load.inertia.mass > 0) {
+      loads_.push_back(load);
+    }
+  }
   if (robot.base() == nullptr) return;
   for (const WheelLayout::Wheel& wheel : robot.base()->layout().driven()) drivenJoints_.push_back(wheel.coordinate);
 }
@@ -103,9 +111,10 @@ void FaultMonitor::checkSpeeds() {
 /// In kg. Unless it is `lifted`, a held part counts only while nothing else bears it.
 double FaultMonitor::load(bool lifted) const {
   double mass = robot_.spec().toolMass;
+  for (const MountedLoad& mounted : loads_) mass += mounted.inertia.mass;
   for (const BodyId held : robot_.payload.parts()) {
     const auto bearsHeld = [&](const Contact& contact) {
-      return contact.involves(held) && contact.bears(held) && !robot_.plant.owns(contact.other(held));
+      return contact.involves(held) && contact.bears(held) && !robot_.plant.carries(contact.other(held));
     };
     if (!cell_.bodies.isClamped(held) && (lifted || std::ranges::none_of(cell_.world.contacts(), bearsHeld)))
       mass += robot_.payload.massOf(held) / static_cast<double>(cell_.bodies.holders(held).size());
@@ -113,7 +122,8 @@ double FaultMonitor::load(bool lifted) const {
   for (const Riders::Rider& rider : robot_.riders.all())
     mass += robot_.payload.contains(rider.carrier) ? 0 : cell_.bodies[rider.part].inertia.mass;
   for (const CellRobot* other : mounted_)
-    mass += other->spec().robot->mass() - other->spec().toolMass + other->monitor.load(/*lifted=*/false);
+    mass += other->spec().robot->mass() - other->spec().toolMass + other->monitor.massOnArm_ +
+            other->monitor.load(/*lifted=*/false);
   return mass;
 }
 
@@ -127,6 +137,7 @@ void FaultMonitor::checkLoad(bool lifted) const {
   if (spec.hasTool())
     names.push_back(fmt::format("its tool{} of {:.4g} kg", spec.tools.size() > 1 ? "s" : "", spec.toolMass));
   for (const BodyId held : robot_.payload.parts()) names.push_back("'" + cell_.bodies[held].name + "'");
+  for (const MountedLoad& mounted : loads_) names.push_back("'" + mounted.name + "'");
   for (const CellRobot* other : mounted_) names.push_back("'" + other->name() + "'");
   if (const auto& riders = robot_.riders.all(); !riders.empty()) {
     names.push_back("'" + cell_.bodies[riders[0].part].name + "'" +

@@ -2,7 +2,7 @@
 
 #include <span>
 #include "cell/cell.hpp"
-#include "scene/robot_spec.hpp"
+#include "robot/mounting.hpp"
 
 namespace workcell {
 
@@ -34,6 +34,8 @@ class FaultMonitor {
   const CellRobot& robot_;
   std::vector<int> drivenJoints_;
   std::vector<const CellRobot*> mounted_;
+  std::vector<MountedLoad> loads_;  ///< those on its flange, which its rating covers
+  double massOnArm_ = 0;            ///< of the others
   double speedingTime_ = 0;
 };
 

@@ -1,16 +1,25 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/mounting.hpp"
 
 namespace workcell {
 
-/// The robot whose link this one is bolted to, if any.
-const RobotSpec* carrierOf(const Scene& scene, const RobotSpec& spec);
+/// An object or a device that rides on a robot, as it starts, in the frame of its link.
+struct MountedLoad {
+  std::string name;
+  int link = 0;
+  Inertia inertia;
+  Geometries shapes;
+  bool rigid = true;  ///< else it has joints, and is a body of its own in the physics
+};
 
-/// Whether what has this name is the robot, or a robot that it carries.
-bool isMountedOn(const Scene& scene, const std::string& name, const RobotSpec& robot);
+std::vector<MountedLoad> loadsOn(const Scene& scene, const RobotSpec& spec);
 
-/// Its model with the robots that are bolted to it as loads, in the pose that they start in.
-Robot withMountedRobots(const Scene& scene, const RobotSpec& spec);
+/// Its model as the physics has it: its links also weigh what is rigidly mounted on them.
+Robot withRigidLoads(const Scene& scene, const RobotSpec& spec);
+
+/// Its model as its controller and its planner have it. Each mounted object and device is one more link, and the robots
+/// that are bolted to it are loads, in the pose that they start in.
+Robot withAllMounted(const Scene& scene, const RobotSpec& spec);
 
 }  // namespace workcell

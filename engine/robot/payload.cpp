@@ -12,7 +12,7 @@ Payload::Payload(Cell& cell, const RobotSpec& spec, const Plant& plant, const To
       tools_(tools),
       riders_(riders),
       tool_(plant.tip()),
-      unloaded_(withMountedRobots(cell.scene(), spec)),
+      unloaded_(withAllMounted(cell.scene(), spec)),
       loaded_(unloaded_),
       believedModel_(unloaded_),
       holds_(tools.all().size()) {}

@@ -50,6 +50,9 @@ class Payload {
   /// What the robot believes that its arm bears, in the first TCP's frame; no mass for none.
   const Inertia& believedInertia() const { return believedInertia_; }
 
+  /// The robot with what is bolted to it.
+  const Robot& unloadedModel() const { return unloaded_; }
+
   /// The robot with what is bolted to it and with this load: as it is, and as its planner takes it to be.
   const Robot& loadedModel() const { return loaded_; }
   const Robot& believedModel() const { return believedModel_; }

@@ -13,7 +13,7 @@ constexpr double kTipDampingTime = 0.004;  // s: damping over stiffness, so that
 Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorInertia) {
   const Robot& robot = *spec.robot;
   const RobotSpec* carrier = carrierOf(cell.scene(), spec);
-  ArticulationDef def{.robot = spec.robot,
+  ArticulationDef def{.robot = std::make_shared<const Robot>(withRigidLoads(cell.scene(), spec)),
                       .X_WR = spec.X_WR,
                       .floating = spec.isWheeled() || carrier != nullptr,
                       .canSleep = spec.isWheeled() && spec.armJoints.empty(),
@@ -39,6 +39,7 @@ Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorIner
     }
   }
   for (const auto& [body, material] : pads) def.materials[body] = material;
+  if (carrier != nullptr) def.mount = cell.frames.body(spec.pose.frame);
 
   Articulation& articulation = cell.addArticulation(spec.name.text, CellBody::Kind::Robot, def);
   const auto setFrame = [&](const std::string& name, int link) {
@@ -47,20 +48,31 @@ Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorIner
   };
   setFrame("tcp", spec.tcp);
   for (const EndEffector& effector : spec.effectors) setFrame(effector.nameInRobot("tcp"), effector.tcp);
-  if (carrier != nullptr) cell.world.addWeld(articulation.body(0), cell.frames.body(spec.pose.frame), spec.X_WR);
+  cell.addObjectsOn(spec);
   for (const int joint : spec.fingerJoints) articulation.setMotor(joint, 0, robot.joint(joint).effort);
   return articulation;
+}
+
+std::vector<bool> furnitureOf(const Scene& scene, const RobotSpec& spec) {
+  const std::vector<Body>& bodies = spec.robot->bodies();
+  std::vector<bool> undriven(bodies.size(), !spec.passiveJoints.empty() && !hasMovingRoot(scene, spec));
+  for (size_t i = 1; i < bodies.size(); ++i)
+    undriven[i] = undriven[bodies[i].parent] && std::ranges::count(spec.passiveJoints, bodies[i].coordinate) > 0;
+  undriven[0] = std::ranges::count(undriven, false) == 0;  // the foot of anything with a drive is a robot's
+  return undriven;
 }
 
 }  // namespace
 
 Plant::Plant(Cell& cell, const RobotSpec& spec)
     : world_(cell.world),
+      bodies_(cell.bodies),
       spec_(spec),
       rotorInertia_(withJointValues(spec, VecX::Zero(spec.robot->dof()), spec.rotorInertia, Dimension::Mass,
                                     Dimension::MomentOfInertia)),
       articulation_(addToCell(cell, spec, rotorInertia_)),
-      root_(articulation_.body(0)) {}
+      root_(articulation_.body(0)),
+      furniture_(furnitureOf(cell.scene(), spec)) {}
 
 bool Plant::isWheel(BodyId body) const {
   return owns(body) && std::ranges::count(spec_.wheelJoints, spec_.robot->bodies()[body - root_].coordinate) > 0;

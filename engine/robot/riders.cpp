@@ -20,15 +20,21 @@ Riders::Riders(Cell& cell, const RobotSpec& spec, const Plant& plant, const Perm
       plant_(plant),
       permits_(permits),
       deck_(bounds(cell.bodies[plant.root()].collisions)),
-      rootMoves_(spec.isWheeled() || carrierOf(cell.scene(), spec) != nullptr) {
-  for (BodyId link = plant.root(); plant.owns(link); ++link) {
+      rootMoves_(hasMovingRoot(cell.scene(), spec)) {
+  enrolResting();
+}
+
+void Riders::enrolResting() {
+  for (BodyId link = plant_.root(); plant_.owns(link); ++link) {
     if (carrierUnder(link)) enrolRestingOn(link);
   }
 }
 
 /// What a part that stands on this body would ride on.
 std::optional<BodyId> Riders::carrierUnder(BodyId body) const {
-  if (std::ranges::count(held_, body) > 0 || (plant_.owns(body) && (rootMoves_ || body != plant_.root()))) return body;
+  if (std::ranges::count(held_, body) > 0) return body;
+  const BodyId link = cell_.bodies.linkOf(body);
+  if (plant_.owns(link) && (rootMoves_ || link != plant_.root()) && !plant_.isFurniture(link)) return link;
   const auto rider = std::ranges::find(riders_, body, &Rider::part);
   return rider == riders_.end() ? std::nullopt : std::optional(rider->carrier);
 }
@@ -38,7 +44,11 @@ void Riders::add(BodyId part, BodyId carrier) {
 }
 
 void Riders::enrolRestingOn(BodyId carrier) {
-  for (const BodyId part : partsRestingOn(cell_, std::array{carrier})) {
+  std::vector<BodyId> bearers;
+  for (BodyId body = carrier; body < cell_.bodies.count(); ++body) {
+    if (cell_.bodies.linkOf(body) == carrier) bearers.push_back(body);
+  }
+  for (const BodyId part : partsRestingOn(cell_, bearers)) {
     std::erase_if(riders_, [&](const Rider& rider) { return rider.part == part; });
     add(part, carrier);
   }
@@ -66,9 +76,10 @@ bool Riders::isLanding(const Contact& contact, BodyId own) const {
   const BodyId part = contact.other(own);
   if (!cell_.bodies.isPart(part)) return false;
   // A deck takes parts from any height, and they lean on the sides of what holds them there.
-  if (own == plant_.root() && spec_.isWheeled()) return isOverDeck(part);
+  const BodyId link = cell_.bodies.linkOf(own);
+  if (link == plant_.root() && spec_.isWheeled()) return isOverDeck(part) || (own != link && contact.bears(part));
   return contact.bears(part) && contact.closingSpeed < kHardestLanding &&
-         cell_.world.velocity(own, contact.point).head<3>().norm() < kStillSpeed;
+         cell_.world.velocity(link, contact.point).head<3>().norm() < kStillSpeed;
 }
 
 void Riders::enrol(const Contact& contact, BodyId own) {
@@ -89,6 +100,7 @@ bool Riders::isHandedOn(const Rider& rider) {
   for (const Contact& contact : cell_.world.contacts()) {
     const BodyId other = contact.other(rider.part);
     if (!contact.involves(rider.part) || carrierUnder(other)) continue;
+    if (rider.conveyed && (!aboard || contact.bears(rider.part))) return true;
     if (aboard) {
       if (!contact.bears(rider.part)) continue;
       const Vec3 carried = cell_.world.velocity(rider.carrier, contact.point).head<3>();
@@ -115,6 +127,18 @@ void Riders::warnIfToppled(Rider& rider) const {
                                            cell_.bodies[rider.part].name, spec_.name.text));
 }
 
+void Riders::noteTouch(Rider& rider, const Contact& contact, BodyId own) const {
+  if (const auto below = std::ranges::find(riders_, own, &Rider::part); below != riders_.end()) {
+    rider.lastTouch = std::max(rider.lastTouch, below->lastTouch);  // two that fall together do not bear each other
+    rider.conveyed = rider.conveyed || below->conveyed;
+    return;
+  }
+  rider.lastTouch = cell_.time();
+  if (!contact.bears(rider.part)) return;
+  const BeltState* belt = cell_.bodies.isMounted(own) ? cell_.encoders.find(cell_.bodies[own].owner) : nullptr;
+  rider.conveyed = belt != nullptr && belt->speed != 0;
+}
+
 void Riders::update() {
   for (const Contact& contact : cell_.world.contacts()) {
     for (const BodyId own : {contact.a, contact.b}) {
@@ -122,11 +146,8 @@ void Riders::update() {
       const auto rider = std::ranges::find(riders_, contact.other(own), &Rider::part);
       if (rider == riders_.end()) {
         enrol(contact, own);
-      } else if (const auto below = std::ranges::find(riders_, own, &Rider::part); below == riders_.end()) {
-        rider->lastTouch = cell_.time();
       } else {
-        rider->lastTouch =
-            std::max(rider->lastTouch, below->lastTouch);  // two that fall together do not bear each other
+        noteTouch(*rider, contact, own);
       }
     }
   }
@@ -139,7 +160,8 @@ void Riders::update() {
 
 void Riders::finish() {
   for (const Rider& rider : riders_) {
-    if (cell_.time() - rider.lastTouch > kLongestHop && supportsOf(cell_, rider.part).empty()) lose(rider, "");
+    if (!rider.conveyed && cell_.time() - rider.lastTouch > kLongestHop && supportsOf(cell_, rider.part).empty())
+      lose(rider, "");
   }
 }
 

@@ -13,12 +13,16 @@ class Riders {
     BodyId part = 0;
     BodyId carrier = 0;  ///< the link or the held part at the bottom of its stack
     double lastTouch = 0;
-    Vec3 up_O;  ///< the vertical when it came aboard, in its own frame
-    Vec3 up_C;  ///< and in the carrier's
+    Vec3 up_O;              ///< the vertical when it came aboard, in its own frame
+    Vec3 up_C;              ///< and in the carrier's
+    bool conveyed = false;  ///< a running belt on the robot was the last to bear it, and may deliver it anywhere
   };
 
   /// Begins with the parts that rest on the robot as the run starts.
   Riders(Cell& cell, const RobotSpec& spec, const Plant& plant, const Permits& permits);
+
+  /// The same again, once the devices that are mounted on it are in the cell.
+  void enrolResting();
 
   /// A tool of the robot has taken this part, or the last to hold it has let it go.
   void noteTaken(BodyId part);
@@ -46,6 +50,7 @@ class Riders {
  private:
   std::optional<BodyId> carrierUnder(BodyId body) const;
   void add(BodyId part, BodyId carrier);
+  void noteTouch(Rider& rider, const Contact& contact, BodyId own) const;
   void enrolRestingOn(BodyId carrier);
   void enrol(const Contact& contact, BodyId own);
   void warnIfToppled(Rider& rider) const;

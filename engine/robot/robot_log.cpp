@@ -34,6 +34,7 @@ void RobotLog::addArm(Probes& probes) {
   const std::string& name = robot_.name();
   probes.peaked.push_back({{name + "/tcp/error", "m"}, &robot_.servo.trackingError()});
   probes.peaked.push_back({{name + "/tcp/angle_error", "rad"}, &robot_.servo.angleError()});
+  probes.peaked.push_back({{name + "/tcp/speed", "m/s"}, &robot_.sensors.tcpSpeed()});
   for (int i = 0; i < 3; ++i)
     probes.sampled.push_back({{name + std::array{"/tcp/roll", "/tcp/pitch", "/tcp/yaw"}[i], "rad"}, &tcpRpy_[i]});
   for (int i = 0; i < 6; ++i) {

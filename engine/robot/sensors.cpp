@@ -31,6 +31,11 @@ void Sensors::readRootMotion() {
   state_.root.angularAcceleration = R_RW * acceleration.tail<3>();
 }
 
+void Sensors::readSpeed(const Vec3& tcp) {
+  if (spec_.armJoints.empty()) return;
+  tcpSpeed_ = (world_.velocity(plant_.tip(), tcp) - world_.velocity(speedReference_, tcp)).head<3>().norm();
+}
+
 void Sensors::readForces(std::span<const BodyId> held) {
   toolForce_.setZero();
   contactWrench_.setZero();

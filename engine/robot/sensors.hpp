@@ -20,6 +20,13 @@ class Sensors {
   /// For a force on the tool that is no contact, such as that of a cup's seal.
   void addToolForce(const Vec3& force) { toolForce_ += force; }
 
+  /// From now on the TCP's speed is that against this body: what it tracks, or else the floor.
+  void measureSpeedAgainst(BodyId body) { speedReference_ = body; }
+
+  /// Once the step is solved, with the TCP of the tool in use.
+  void readSpeed(const Vec3& tcp);
+  const double& tcpSpeed() const { return tcpSpeed_; }
+
   const ArmState& state() const { return state_; }
 
   /// That of the first tool.
@@ -40,6 +47,8 @@ class Sensors {
   ArmState state_;
   Vec6 rootVelocity_ = Vec6::Zero();
   Pose X_WT_;
+  BodyId speedReference_ = kFloorBody;
+  double tcpSpeed_ = 0;
   Vec3 toolForce_ = Vec3::Zero();
   Vec6 contactWrench_ = Vec6::Zero();
   BodyPoses poses_;

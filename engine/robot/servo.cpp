@@ -78,7 +78,7 @@ void Servo::advanceReference() {
 
 void Servo::applyTorque() {
   if (spec_.armJoints.empty()) return;
-  shifted_ = shift_ ? toolShift_.apply(setpoint_, plant_.rootPose().R.transpose() * *shift_) : setpoint_;
+  shifted_ = shift_ ? toolShift_.apply(setpoint_, *shift_) : setpoint_;
   for (const int j : spec_.armJoints) {
     reference_.qdd[j] = ((shifted_[j] - reference_.q[j]) / step_ - reference_.qd[j]) / step_;
   }

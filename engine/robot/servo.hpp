@@ -18,8 +18,14 @@ class Servo {
   void follow(const VecX& q) { setpoint_ = q; }
 
   /// From now on the TCP is carried this far off the setpoint, in the world. `endShift` takes it into the setpoint.
-  void shiftTool(const Vec3& by) { shift_ = by; }
+  void shiftTool(const Vec3& by) { shift_ = translation(plant_.rootPose().R.transpose() * by); }
   void endShift();
+
+  /// The same for a shift that also turns it, given in the root's frame.
+  void carryTool(const Pose& by) { shift_ = by; }
+
+  /// Where the last shift was to put the TCP, in the root's frame. The reference misses that if it is out of reach.
+  const Pose& shiftedGoal() const { return toolShift_.target(); }
 
   /// Whether the controller is to push back by the force that it measures, as a pen's must.
   void cancelContact(bool cancel) { reference_.cancelContact = cancel; }
@@ -50,7 +56,7 @@ class Servo {
   Reference reference_;
   VecX setpoint_, shifted_, torque_;
   ToolShift toolShift_;
-  std::optional<Vec3> shift_;
+  std::optional<Pose> shift_;
   double trackingError_ = 0;
   double angleError_ = 0;
 };

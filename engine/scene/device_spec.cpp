@@ -7,9 +7,22 @@ namespace {
 
 constexpr Range kDeviceSize{0.001, 1000};
 
+Fields placementFields(DeviceSpec& device) {
+  const auto check = [&device] {
+    if (device.mass && device.mount.empty()) throw InputError("a device's 'mass' goes with 'mount'");
+  };
+  return mountedFieldsOf(device.pose, device.mount)
+      .including({.list = {{"mass",
+                            &device.mass,
+                            "What it weighs on its `mount`. Default: its model's mass, and nothing for a sensor.",
+                            Dimension::Mass,
+                            {1e-6, 1e6}}},
+                  .check = check});
+}
+
 template <class Kind>
 Target placedKind(DeviceSpec& device) {
-  return Record{[&device] { return fieldsOf(device.kind.emplace<Kind>()).including(fieldsOf(device.pose)); }};
+  return Record{[&device] { return fieldsOf(device.kind.emplace<Kind>()).including(placementFields(device)); }};
 }
 
 std::vector<Field> kindsOfDevice(DeviceSpec& device) {

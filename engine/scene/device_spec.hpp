@@ -66,7 +66,10 @@ struct DeviceSpec {
   PoseSpec pose;
   std::variant<ConveyorSpec, SourceSpec, SinkSpec, BeamSpec, PartSensorSpec, MachineSpec> kind;
 
-  Pose X_WD;  ///< filled in on loading
+  Name mount;
+  std::optional<double> mass;
+
+  Pose X_WD;  ///< at the start; filled in on loading
 
   /// Its own model, if it has moving parts.
   const Robot* robot() const;

@@ -59,6 +59,7 @@ struct Collection {
   bool named = false;
   std::function<Target(const Name& key)> add;
   bool* isBare = nullptr;  ///< set where one value is written in place of a list
+  Name* file = nullptr;    ///< if set, a bare text names a file that holds the list
 };
 
 /// One of several records: named by its `tag` key, or without a tag by the map's only key, as steps are.

@@ -58,7 +58,11 @@ Fields fieldsOf(BodySpec& body) {
        {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize},
        Field{"collision", choice(body.collision), "Whether a mesh keeps its hollows, or collides as its convex hull."}
            .oneOf({"exact", "hull"}),
-       {"mass", &body.mass, "Makes it a loose part, of even density. Without a mass it is fixed.", Mass, {1e-6, 1e6}},
+       {"mass",
+        &body.mass,
+        "Makes it a loose part of even density, unless it has a `mount`. Without a mass it is fixed.",
+        Mass,
+        {1e-6, 1e6}},
        {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}},
        {"rolling_friction",
         &body.rollingFriction,
@@ -91,7 +95,14 @@ Fields fieldsOf(BodySpec& body) {
 }
 
 Fields fieldsOf(ObjectSpec& object) {
-  Fields fields = fieldsOf(object.body).including(fieldsOf(object.pose));
+  const auto check = [&object] {
+    BodySpec& body = object.body;
+    body.mounted = !object.mount.empty();
+    if (body.mounted && !(body.velocity.isZero(0) && body.angularVelocity.isZero(0)))
+      throw InputError(object.mount.where, "a mounted object moves with its link, and takes no velocity of its own");
+  };
+  Fields fields =
+      fieldsOf(object.body).including(mountedFieldsOf(object.pose, object.mount)).including({.check = check});
   fields.list.push_back({"copies", record(object.copies), "Makes the objects NAME_0, NAME_1... in a row or a grid."});
   fields.title = "object";
   return fields;

@@ -46,18 +46,21 @@ struct BodySpec {
   Vec3 velocity = Vec3::Zero();
   Vec3 angularVelocity = Vec3::Zero();
   BeliefError beliefError;
+  bool mounted = false;  ///< it rides on a link. Loading then turns its `mass` into `load`, as it is no loose part
   Location where;
 
   // Filled in on loading, in the object's frame.
   Geometries visuals;
   Geometries collisions;
-  std::optional<Inertia> inertia;  ///< none for a fixed object
+  std::optional<Inertia> inertia;  ///< none for a fixed or mounted object
+  Inertia load;                    ///< what a mounted one puts on its link
 };
 
 struct ObjectSpec {
   Name name;
   BodySpec body;
   PoseSpec pose;
+  Name mount;
   std::optional<CopiesSpec> copies;
 
   Pose X_WO;  ///< filled in on loading

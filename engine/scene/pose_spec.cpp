@@ -23,6 +23,21 @@ Fields fieldsOf(PoseSpec& pose) {
       .check = check};
 }
 
+Fields mountedFieldsOf(PoseSpec& pose, Name& mount) {
+  const auto check = [&pose, &mount] {
+    if (mount.empty()) return;
+    if (!pose.frame.empty())
+      throw InputError(mount.where, "give 'frame' or 'mount', not both; the pose is given in the mount's frame");
+    pose.frame = mount;
+  };
+  return fieldsOf(pose).including(
+      {.list = {Field{"mount", &mount,
+                      "In place of `frame`: it rides on this `ROBOT/LINK`, `ROBOT/tcp` or mounted object, and its "
+                      "`mass` loads the robot."}
+                    .means(Meaning::Frame)},
+       .check = check});
+}
+
 Fields goalFieldsOf(PoseSpec& pose) {
   Fields fields = fieldsOf(pose);
   fields.title = "goal";

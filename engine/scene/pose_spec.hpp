@@ -25,6 +25,9 @@ std::pair<std::string, std::string> splitFrame(const std::string& frame);
 
 Fields fieldsOf(PoseSpec& pose);
 
+/// Those of the pose of an object or a device, which also takes `mount`. Reading makes the mount its frame.
+Fields mountedFieldsOf(PoseSpec& pose, Name& mount);
+
 /// Those of a pose that an arm is sent to, which also takes `free`.
 Fields goalFieldsOf(PoseSpec& pose);
 

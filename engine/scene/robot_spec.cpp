@@ -68,18 +68,22 @@ size_t RobotSpec::effectorIndex(const Name& wanted) const {
 
 VecX withJointValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular) {
   if (values.empty()) return base;
-  // Fingers may be given too: by name, or in a list as long as the one that `info` prints.
+  // Fingers and passive joints may be given too: by name, or in a list as long as the one that `info` prints.
   std::vector<int> joints = spec.armJoints;
-  if (!values.names.empty() || (!values.forAll && values.values.size() == joints.size() + spec.fingerJoints.size())) {
-    joints.insert(joints.end(), spec.fingerJoints.begin(), spec.fingerJoints.end());
-    std::ranges::sort(joints);
+  std::vector<int> all = joints;
+  for (const std::vector<int>* more : {&spec.fingerJoints, &spec.passiveJoints}) {
+    all.insert(all.end(), more->begin(), more->end());
+    std::ranges::sort(all);
+    if (!values.names.empty() || (!values.forAll && values.values.size() == all.size())) joints = all;
   }
+  if (joints.empty()) joints = spec.passiveJoints;
   return withValuesOf(joints, "joint", spec, std::move(base), values, linear, angular);
 }
 
 VecX withDriveValues(const RobotSpec& spec, VecX base, const JointValues& values, Dimension linear, Dimension angular) {
   if (values.names.empty() && !values.forAll) return withJointValues(spec, std::move(base), values, linear, angular);
   std::vector<int> joints = spec.armJoints;
+  joints.insert(joints.end(), spec.passiveJoints.begin(), spec.passiveJoints.end());
   if (!values.forAll) joints.insert(joints.end(), spec.fingerJoints.begin(), spec.fingerJoints.end());
   std::ranges::copy_if(spec.wheelJoints, std::back_inserter(joints), [&](int joint) {
     return !values.forAll || std::ranges::count(spec.robot->description().steering, spec.robot->joint(joint).name) > 0;
@@ -100,8 +104,19 @@ Field toolField(Name& tool) {
 Fields fieldsOf(ToolSpec& tool) {
   using enum Dimension;
   const Collection cups{false, [&tool](const Name&) { return Target(&tool.cups.emplace_back(0, 0)); }};
+  const auto check = [&tool] {
+    if (tool.model.empty() ? !tool.length || !tool.mass : tool.length || tool.mass)
+      throw InputError("a tool needs either a 'model', or the 'length' and 'mass' of a plain rod");
+    if (tool.length && (tool.pressure || !tool.cups.empty())) throw InputError("a rod has no 'pressure' and no 'cups'");
+  };
   return {"tool",
-          {Field{"model", &tool.model, "A built-in tool, or a robot file."}.means(Meaning::RobotModel).required(),
+          {Field{"model", &tool.model, "A built-in tool, or a robot file."}.means(Meaning::RobotModel),
+           {"length",
+            &tool.length,
+            "In place of a model: a plain rod this long, with its TCP at the tip.",
+            Length,
+            {0.005, 10}},
+           {"mass", &tool.mass, "The rod's mass, spread evenly along it.", Mass, {1e-4, 1e4}},
            {"xyz", &tool.xyz, "Where it is bolted, in the arm's tip link.", Length, {-10, 10}},
            {"rpy", &tool.rpy, "How it is turned there.", Angle},
            {"tcp", &tool.tcp, "The link that is its centre point. Default: `tcp`, else between the pads."},
@@ -109,7 +124,7 @@ Fields fieldsOf(ToolSpec& tool) {
            {"friction", &tool.friction, "Of its pads or tip.", Number, {0, 10}},
            {"diameter",
             &tool.diameter,
-            "Of a vacuum tool's cup, which is its link `cup`. Default: the model's.",
+            "Of a vacuum tool's link `cup`, or of a rod. Default: the model's, and 16 mm for a rod.",
             Length,
             {0.001, 2}},
            {"pressure",
@@ -128,7 +143,9 @@ Fields fieldsOf(ToolSpec& tool) {
             Stiffness,
             {10, 1e7}},
            {"args", mapOfTexts(tool.args), "Values for the xacro arguments of the tool's file."}},
-          true};
+          true,
+          nullptr,
+          check};
 }
 
 Fields fieldsOf(ControllerSpec& controller) {
@@ -202,6 +219,9 @@ Fields fieldsOf(RobotSpec& robot) {
            {"tip", &robot.tip, "The link that carries the tool, or is the TCP. Default: `tool0`, else the last."},
            {"pads", listOfValues(robot.pads),
             "The links that its own hand grips with, where their shapes do not tell. One may be fixed."},
+           {"passive", listOfValues(robot.passive),
+            "Joints with no drive, such as a door's hinge. They move as they are pushed, with their friction, damping "
+            "and limits."},
            Field{"package_path", listOfValues(robot.packagePath), "Folders in which to look for ROS packages."}.means(
                Meaning::File),
            {"args", mapOfTexts(robot.args), "Values for its model's xacro arguments."},

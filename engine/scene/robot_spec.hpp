@@ -14,6 +14,8 @@ inline constexpr const char* kRangeSensorLink = "range_sensor";
 struct ToolSpec {
   Name name;  ///< empty for a robot's one `tool`
   Name model;
+  std::optional<double> length;  ///< of a plain rod, which has no model
+  std::optional<double> mass;
   Vec3 xyz = Vec3::Zero();
   Vec3 rpy = Vec3::Zero();
   Name tcp;
@@ -86,6 +88,7 @@ struct RobotSpec {
   JointValues start;
   Name tip;
   std::vector<Name> pads;
+  std::vector<Name> passive;
   std::vector<Name> packagePath;
   std::map<std::string, std::string> args;
   MeshCollision collision = MeshCollision::Exact;
@@ -109,6 +112,7 @@ struct RobotSpec {
   std::vector<int> armJoints;     ///< the coordinates that `start` and `joints` list
   std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
   std::vector<int> wheelJoints;
+  std::vector<int> passiveJoints;  ///< those with no drive
   std::vector<int> padLinks;  ///< those of its own hand that `pads` names
   bool draws = false;         ///< its program has a `draw`, so without a tool its own tip is the pen
   double toolMass = 0;

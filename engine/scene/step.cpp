@@ -59,6 +59,7 @@ std::vector<Field> kindsOfStep(Step& step) {
           {"pick", alternative<PickStep>(action), "Chooses a grasp, approaches, grips and lifts."},
           {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
           {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
+          {"follow", alternative<FollowStep>(action), "Follows a process path, such as a seam, at a constant speed."},
           {"drive", alternative<DriveStep>(action), "Takes a wheeled base to a goal, around obstacles."},
           {"dock", alternative(action, DriveStep{.docks = true}), "Drives there, and squares up by the lidar's scan."},
           {"wait", alternative<WaitStep>(action), "Waits for a time."},
@@ -135,7 +136,8 @@ Fields fieldsOf(MoveStep& move) {
       {speedField(move.speed),
        {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
        {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}},
-       trackField(move.track),
+       Field{"track", &move.track, "A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it."}.means(
+           Meaning::Frame),
        toolField(move.tool)});
 }
 

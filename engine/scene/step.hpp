@@ -3,6 +3,7 @@
 #include "scene/draw_step.hpp"
 #include "scene/drive_spec.hpp"
 #include "scene/flow_step.hpp"
+#include "scene/follow_step.hpp"
 #include "scene/pose_spec.hpp"
 
 namespace workcell {
@@ -81,8 +82,8 @@ struct SetStep {
 };
 
 struct Step {
-  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, DriveStep, WaitForStep,
-               SetStep, RepeatStep, ForStep, IfStep, CallStep>
+  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, FollowStep, DriveStep,
+               WaitForStep, SetStep, RepeatStep, ForStep, IfStep, CallStep>
       action;
   std::string name;  ///< as in "move_l"
   Location where;
@@ -102,6 +103,7 @@ struct ProgramSpec {
 
   // Filled in on loading.
   std::vector<SignalUse> signals;
+  std::vector<Name> tracked;             ///< what its steps name in `track`
   bool isEndless = false;                ///< it is sure to come to a `repeat` with no end
   bool hasWork = false;                  ///< and to a step that its robot does
   std::optional<Location> timelessLoop;  ///< one with no end, whose steps take no time

@@ -5,6 +5,7 @@
 #include "core/overloaded.hpp"
 #include "core/text.hpp"
 #include "scene_file/resolve.hpp"
+#include "scene_file/resolve_passive.hpp"
 
 namespace workcell {
 namespace {
@@ -20,6 +21,8 @@ class ReferenceChecker {
     for (const RobotSpec& robot : scene_.robots) checkFrame(robot.pose.frame);
     for (const ObjectSpec& object : scene_.objects) checkFrame(object.pose.frame);
     for (const DeviceSpec& device : scene_.devices) checkFrame(device.pose.frame);
+    for (const ObjectSpec& object : scene_.objects) checkMount(object.mount);
+    for (const DeviceSpec& device : scene_.devices) checkMount(device.mount);
     for (const ProgramSpec& program : scene_.programs) checkProgram(program);
     for (const std::vector<Name>& pair : scene_.allow) checkAllowed(pair);
     for (const Expectation& it : scene_.expect) {
@@ -90,6 +93,17 @@ class ReferenceChecker {
     }
   }
 
+  void checkMount(const Name& mount) const {
+    Name frame = mount;
+    while (const std::optional<PoseSpec> slot = scene_.patternPose(frame)) frame = slot->frame;
+    const std::string owner = splitFrame(frame.text).first;
+    if (mount.empty() || scene_.findRobot(owner) != nullptr) return;
+    if (const ObjectSpec* object = scene_.findObject(owner); object != nullptr && !object->mount.empty()) return;
+    throw InputError(mount.where, fmt::format("'{}' is no robot's link and is not mounted on one, so nothing can be "
+                                              "mounted on it; 'frame' places a thing there",
+                                              mount.text));
+  }
+
   void checkPose(const std::optional<PoseSpec>& pose) const {
     if (pose) checkFrame(pose->frame);
   }
@@ -118,7 +132,11 @@ class ReferenceChecker {
     const auto require = [&](bool has, std::string_view what) {
       if (!has) throw InputError(step.where, fmt::format("'{}' needs a robot with {}", step.name, what));
     };
-    const auto requireArm = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
+    const auto requireJoints = [&] { require(robot != nullptr && !robot->armJoints.empty(), "arm joints"); };
+    const auto requireArm = [&] {
+      requireJoints();
+      requireDrivenTcp(*robot, step.where);
+    };
     const auto effector = [&](const Name& tool) -> const EndEffector& {
       return robot->effectors[robot->effectorIndex(tool)];
     };
@@ -130,12 +148,13 @@ class ReferenceChecker {
               fmt::format("a gripper as the step's 'tool', and '{}' is none", effector(tool).name()));
     };
     const Overloaded check{[&](const MoveStep& move) {
-                             requireArm();
-                             effector(move.tool);
+                             requireJoints();
+ if (move.to) requireArm();
+ effector(move.tool);
                              checkPose(move.to);
                              checkPose(move.via);
-                             checkConveyor(move.track);
-                             withJointValues(*robot, robot->q, move.joints);
+                             checkTracked(move.track, *robot);
+                             refusePassiveGoals(*robot, move.joints);
                            },
                            [&](const GripStep& grip) { requireGripper(grip.tool); },
                            [&](const ReleaseStep& release) {
@@ -169,11 +188,31 @@ class ReferenceChecker {
                              require(!effector(draw.tool).hasGripper(), "a pen, or another tool with no gripper");
                              checkPose(draw.plane);
                            },
-                           [](const auto&) {}};
+        [&](const FollowStep& follow) {
+          requireArm();
+          const bool canPress = !effector(follow.tool).hasGripper() && robot->hasSprungTip();
+          require(!follow.force || canPress, "a rod, or another tool with no gripper, to press with");
+          checkFrame(follow.frame);
+          checkTracked(follow.track, *robot);
+        },
+        [](const auto&) {}};
     std::visit(check, step.action);
   }
 
  private:
+  void checkTracked(const Name& name, const RobotSpec& robot) const {
+    checkFrame(name);
+    const std::string owner = splitFrame(name.text).first;
+    if (owner == robot.name.text) throw InputError(name.where, "a robot cannot track a link of its own");
+    const ObjectSpec* object = scene_.findObject(owner);
+    const DeviceSpec* device = scene_.findDevice(name.text);
+    if (name.empty() || scene_.findRobot(owner) != nullptr || (object != nullptr && !object->mount.empty()) ||
+        (device != nullptr && std::holds_alternative<ConveyorSpec>(device->kind)))
+      return;
+    throw InputError(name.where,
+                     fmt::format("'{}' is not a conveyor, a robot's link or an object mounted on one", name.text));
+  }
+
   void checkConveyor(const Name& name) const {
     checkFrame(name);
     const DeviceSpec* device = scene_.findDevice(name.text);
@@ -201,6 +240,11 @@ class ReferenceChecker {
                        fmt::format("'{}' is a device; its part, if it has one, is '{}/part'", owner, owner));
     }
     const ObjectSpec* object = scene_.findObject(name.text);
+    if (object != nullptr && !object->mount.empty()) {
+      throw InputError(name.where, fmt::format("'{}' is mounted, so it cannot be picked; a loose part that lies on a "
+                                               "link has a 'frame' in place of 'mount'",
+                                               name.text));
+    }
     if (object == nullptr || !object->body.mass) {
       throw InputError(name.where,
                        fmt::format("'{}' is not a loose part; an object needs a 'mass' to be picked", name.text));

@@ -94,6 +94,7 @@ class Catalogue {
 
   void describe(Declared& it, const Collection& collection) {
     it.kind = collection.named ? Kind::Map : Kind::List;
+    it.orFile = collection.file != nullptr;
     // The meaning of a map is that of its keys, unless only a value can have it.
     const bool ofKeys = collection.named && it.meaning != Meaning::Expression && it.meaning != Meaning::Argument;
     Declared item = declare({it.key, collection.add({}), "", it.dimension, it.range, false,
@@ -167,7 +168,8 @@ void visitBelow(const YamlPath& path, const YamlNode& node, const Declared& decl
     return;
   }
   visit(path, node, declared);
-  if (node.isScalar() && declared.kind == Declared::Kind::List) visitBelow(path, node, *declared.item, visit);
+  if (node.isScalar() && declared.kind == Declared::Kind::List && !declared.orFile)
+    visitBelow(path, node, *declared.item, visit);
   if (declared.kind == Declared::Kind::Record && declared.record->shorthand && !node.isMap() && !node.isNull()) {
     return visitBelow(path, node, declared.record->fields[0], visit);
   }
@@ -213,7 +215,7 @@ std::string valueInWords(const Declared& declared, const RecordNamer& nameOf) {
     case Joints:
       return (declared.meaning == Meaning::PerJoint ? "one number, or one per joint" : "a number per joint") + limits;
     case List:
-      return "list of " + valueInWords(*declared.item, nameOf);
+      return "list of " + valueInWords(*declared.item, nameOf) + (declared.orFile ? ", or a path" : "");
     case Map:
       return "by name: " + valueInWords(*declared.item, nameOf);
     case Record:
@@ -252,7 +254,7 @@ YamlNode spelledOut(const Declared& declared, const YamlNode& node) {
     whole.assign(yamlMap({{declared.record->fields[0].key, node}}));
   } else if (declared.kind == Declared::Kind::OneOf && !declared.record->tag && node.isScalar()) {
     whole.assign(inBlockStyle(yamlMap({{node.text, {.where = node.where, .keyWhere = node.where}}})));
-  } else if (declared.kind == Declared::Kind::List && node.isScalar()) {
+  } else if (declared.kind == Declared::Kind::List && node.isScalar() && !declared.orFile) {
     whole.assign(yamlList({node}));
   }
   whole.where = node.where;

@@ -24,6 +24,7 @@ struct Declared {
   YamlNode fallback;                       ///< the default; null if there is none, or the help tells it
   const DeclaredRecord* record = nullptr;  ///< of a Record or a OneOf
   std::shared_ptr<const Declared> item;    ///< of a List, a Map, a Vector, Numbers and Joints
+  bool orFile = false;                     ///< of a List: a bare text names a file that holds it
 };
 
 /// The fields of a Record, or the alternatives of a OneOf.

@@ -136,6 +136,7 @@ class FieldReader {
       readField(item, element, warnings_, scope_);
     };
     if (collection.isBare != nullptr) *collection.isBare = node_.isScalar();
+    if (collection.file != nullptr && node_.isScalar()) return (*this)(collection.file);
     if (!collection.named && node_.isScalar()) return readItem(node_);
     if (collection.named ? !node_.isMap() : !node_.isList()) {
       fail(node_,

@@ -82,17 +82,20 @@ void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings) {
   }
   for (Geometry& geometry : body.collisions) {
     if (auto* mesh = std::get_if<MeshShape>(&geometry.shape))
-      mesh->concave = !body.mass && body.collision == MeshCollision::Exact;
+      mesh->concave = !body.mass && !body.mounted && body.collision == MeshCollision::Exact;
   }
   addCollisionPieces(body.collisions, body.collision, body.where, warnings);
   if (!body.mass) return;
   const Inertia solid = unitDensityInertia(body.collisions);
   if (!(solid.mass > 0)) throw InputError(body.where, "a loose part needs a shape with some volume");
   body.inertia = *body.mass / solid.mass * solid;
-  if (!body.com) return;
-  if (!bounds(body.collisions).contains(*body.com))
+  if (body.com && !bounds(body.collisions).contains(*body.com))
     throw InputError(body.where, "this 'com' lies outside the part; check its unit");
-  body.inertia->com = *body.com;
+  body.inertia->com = body.com.value_or(body.inertia->com);
+  if (!body.mounted) return;
+  body.load = *body.inertia;
+  body.inertia.reset();
+  body.mass.reset();
 }
 
 }  // namespace workcell

@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "formats/collision_pieces.hpp"
 #include "formats/robot_file.hpp"
+#include "kinematics/forward.hpp"
 #include "model/conveyor_model.hpp"
 #include "scene_file/resolve.hpp"
 
@@ -23,6 +24,56 @@ RobotDescription loadDeviceModel(const Name& model, const Path& folder, Warnings
   return description;
 }
 
+/// The model with the mass of its root and the links fixed to it set to `mass`, spread over the box around all of it.
+RobotDescription withRootMass(const Robot& model, double mass) {
+  BodyPoses poses;
+  forwardKinematics(model, model.home(), poses);
+  Bounds box;
+  for (int body = 0; body < model.bodyCount(); ++body) box.extend(bounds(model.collisions(body), poses[body]));
+  box.extend(box.isEmpty() ? Vec3::Zero() : Vec3(box.center()));
+  const Inertia solid = unitDensityInertia({{Box{box.sizes().cwiseMax(0.01)}, translation(box.center())}});
+  RobotDescription description = model.description();
+  for (int link = 0; link < std::ssize(description.links); ++link) {
+    if (model.placement(link).body == 0) description.links[link].inertia = {};
+  }
+  description.links[0].inertia = mass / solid.mass * solid;
+  return description;
+}
+
+/// An endless belt moves no mass from place to place, so that of a mounted one is all but a trace in its frame.
+void weighConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, double modelMass, Warnings& warnings) {
+  constexpr double kMassPerArea = 60;  // kg/m² of belt, for a light conveyor with its frame and motor
+  constexpr double kTrace = 0.002;
+  const Robot& model = *conveyor.robot;
+  const Vec3 belt = bounds(model.links()[conveyor.beltLink].collisions).sizes();
+  const double mass = device.mass.value_or(conveyor.model.empty() ? kMassPerArea * belt.x() * belt.y() : modelMass);
+  if (!(mass > 0)) throw InputError(device.mount.where, "this conveyor's model has no mass; give it a 'mass'");
+  if (!device.mass && conveyor.model.empty()) {
+    warnings.push_back(describe(
+        device.name.where,
+        fmt::format("'{}' has no 'mass', so it is estimated from its size at {:.3g} kg", device.name.text, mass)));
+  }
+  RobotDescription description = withRootMass(model, (1 - kTrace) * mass);
+  const double moving = model.mass() - model.bodies()[0].inertia.mass;
+  for (int link = 0; link < std::ssize(description.links); ++link) {
+    Inertia& inertia = description.links[link].inertia;
+    if (model.placement(link).body > 0) inertia = kTrace * mass / moving * inertia;
+  }
+  conveyor.robot = std::make_shared<const Robot>(std::move(description));
+}
+
+void weighMachine(MachineSpec& machine, const DeviceSpec& device) {
+  const double own = machine.robot->bodies()[0].inertia.mass;
+  if (!device.mass && own > 0) return;
+  const double moving = machine.robot->mass() - own;
+  if (device.mass.value_or(0) <= moving) {
+    throw InputError(
+        device.mount.where,
+        fmt::format("this machine needs a 'mass' of over {:.4g} kg, which its moving links weigh", moving));
+  }
+  machine.robot = std::make_shared<const Robot>(withRootMass(*machine.robot, *device.mass - moving));
+}
+
 void resolveConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, const Path& folder, Warnings& warnings) {
   const Robot model(loadDeviceModel(orDefault(conveyor.model, "conveyor", device), folder, warnings));
   const Name belt = orDefault(conveyor.belt, "belt", device);
@@ -30,6 +81,7 @@ void resolveConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, const Pat
     conveyor.beltLink = model.link(belt.text);
     conveyor.robot = std::make_shared<const Robot>(conveyorModel(model, conveyor.beltLink, conveyor.size));
   });
+  if (!device.mount.empty()) weighConveyor(conveyor, device, model.mass(), warnings);
 }
 
 void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& folder, Warnings& warnings) {
@@ -47,6 +99,7 @@ void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& 
   }
   const Joint& joint = machine.robot->joint(machine.doorJoint);
   if (!std::isfinite(joint.upper - joint.lower)) throw InputError(door.where, "a door's joint needs limits");
+  if (!device.mount.empty()) weighMachine(machine, device);
 }
 
 }  // namespace

@@ -83,6 +83,11 @@ class ProgramWalker {
     if (noted_.emplace(signal.text, kind).second) program_.signals.push_back({signal, kind});
   }
 
+  void noteTracked(const Name& frame) {
+    if (!frame.empty() && std::ranges::count(program_.tracked, frame.text, &Name::text) == 0)
+      program_.tracked.push_back(frame);
+  }
+
   Effect walk(const std::vector<Step>& steps, const Scope& scope) {
     Effect effect;
     for (const Step& step : steps) {
@@ -111,6 +116,8 @@ class ProgramWalker {
     const Step step = readStep(written, scope, robot_, warnings_);
     if (calls_.empty()) readings_.try_emplace(&written, step, !scope.hasVariables() && signalReads_ == readsBefore);
     program_.hasWork = program_.hasWork || (isWork(step) && (doubts_ == 0 || program_.isEndless));
+    if (const auto* move = std::get_if<MoveStep>(&step.action)) noteTracked(move->track);
+    if (const auto* follow = std::get_if<FollowStep>(&step.action)) noteTracked(follow->track);
     if (const auto* wait = std::get_if<WaitForStep>(&step.action)) note(wait->signal, SignalUse::Kind::Awaited);
     if (const auto* wait = std::get_if<WaitStep>(&step.action))
       return {!(wait->seconds < scene_.physics.step / 2), false, std::fmax(wait->seconds, 0)};

@@ -6,12 +6,14 @@
 #include "formats/suspect_values.hpp"
 #include "kinematics/fingers.hpp"
 #include "kinematics/flange.hpp"
+#include "model/rod_model.hpp"
 #include "scene_file/resolve.hpp"
 #include "scene_file/resolve_cups.hpp"
 #include "scene_file/resolve_drive.hpp"
 #include "scene_file/resolve_friction.hpp"
 #include "scene_file/resolve_hand.hpp"
 #include "scene_file/resolve_ignored.hpp"
+#include "scene_file/resolve_passive.hpp"
 #include "scene_file/resolve_tools.hpp"
 
 namespace workcell {
@@ -21,6 +23,7 @@ RobotDescription loadModel(const Name& model, const std::map<std::string, std::s
                            const Path& folder) {
   LoadOptions options{.args = args};
   for (const Name& path : spec.packagePath) options.packagePaths.push_back(folder / path.text);
+  for (const Name& joint : spec.passive) options.passive.push_back(joint.text);
   return locatingErrors(model.where,
                         [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder), options); });
 }
@@ -46,8 +49,9 @@ RobotDescription withCentrePoint(const Robot& tool, const std::vector<Name>& pad
 /// Adds its links to `whole`.
 EndEffector mountTool(const RobotSpec& spec, const ToolSpec& given, int flange, const Path& folder,
                       RobotDescription& whole) {
-  RobotDescription model = loadModel(given.model, given.args, spec, folder);
-  EndEffector effector{.tool = given, .cupDiameter = sizeCup(model, given), .rating = model.gripper};
+  RobotDescription model = given.length ? rodModel(*given.length, *given.mass, given.diameter.value_or(kDefaultRodDiameter))
+                               : loadModel(given.model, given.args, spec, folder);
+  EndEffector effector{.tool = given, .cupDiameter = given.length ? 0 : sizeCup(model, given), .rating = model.gripper};
   const Robot tool(withCentrePoint(Robot(std::move(model)), given.pads));
   const auto first = static_cast<int>(whole.links.size());
   const int tcp = given.tcp.empty() ? tool.link("tcp") : linkNamed(tool, given.tcp);
@@ -151,6 +155,7 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   spec.robot = std::make_shared<const Robot>(std::move(whole));
   spec.toolMass = spec.robot->mass() - arm.mass();
   assignRoles(spec, arm);
+  resolvePassiveJoints(spec);
   overrideJoints(spec);
   resolveLinkFriction(spec);
   assignHands(spec, toolRoots);

@@ -1,4 +1,5 @@
 #include "scene_file/resolve.hpp"
+#include "scene_file/resolve_follow.hpp"
 
 namespace workcell {
 namespace {
@@ -14,6 +15,7 @@ void takeTurnOfPattern(PoseSpec& at, const Scene& scene) {
 void resolveStep(Step& step, const Scene& scene, const RobotSpec* robot, Warnings& warnings) {
   const Path folder = Path(scene.file).parent_path();
   if (auto* draw = std::get_if<DrawStep>(&step.action)) loadDrawing(*draw, folder, warnings);
+  if (auto* follow = std::get_if<FollowStep>(&step.action)) resolveFollow(*follow, step.where, folder, warnings);
   if (auto* place = std::get_if<PlaceStep>(&step.action)) takeTurnOfPattern(place->at, scene);
   if (const auto* move = std::get_if<MoveStep>(&step.action)) warnAboutRadians(*robot, move->joints, "", warnings);
 }

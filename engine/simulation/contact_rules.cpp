@@ -55,7 +55,9 @@ void ContactRules::noteHeld(const CellRobot& robot) {
 }
 
 bool ContactRules::isPermitted(const CellRobot& robot, Permit::Side side, const Contact& contact, BodyId own) {
-  const BodyId other = contact.other(own);
+  // A robot's plans know what is mounted on it as a part of its links.
+  const BodyId other =
+      robot.plant.carries(contact.other(own)) ? cell_.bodies.linkOf(contact.other(own)) : contact.other(own);
   for (OngoingContact& it : ongoing_) {
     if (it.robot != &robot || it.side != side || it.other != other || !isAgainst(it.surface, contact, own)) continue;
     it.time = cell_.time();
@@ -67,18 +69,37 @@ bool ContactRules::isPermitted(const CellRobot& robot, Permit::Side side, const 
   return permit != nullptr;
 }
 
-bool ContactRules::linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId link) {
-  const BodyId other = contact.other(link);
-  if (robot.plant.owns(other)) return false;
+/// Whether another robot has a permit for this contact with a fixture, a positioner or a door.
+bool ContactRules::isWorkedOn(const CellRobot& robot, const Contact& contact, BodyId own) {
+  const RobotSpec& spec = robot.spec();
+  if (!cell_.bodies.isMounted(own) && spec.passiveJoints.empty() && (spec.hasTool() || spec.hasGripper())) return false;
+  const BodyId other = contact.other(own);
+  return std::ranges::any_of(robots_, [&](const auto& it) {
+    if (it.get() == &robot) return false;
+    if (it->plant.isTool(other)) return isPermitted(*it, Permit::Side::Tool, contact, other);
+    return it->payload.contains(other) && isPermitted(*it, Permit::Side::Load, contact, other);
+  });
+}
+
+/// `own` is a link, or mounted on one.
+bool ContactRules::linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId own) {
+  constexpr double kStandstill = 0.01;  // m/s
+  const BodyId link = cell_.bodies.linkOf(own);
+  const BodyId other = contact.other(own);
+  if (robot.plant.isFurniture(link)) return true;  // as for a fixed object, what runs into it answers for that
+  if (robot.plant.carries(other)) return false;
+  if (own != link && cell_.bodies.isPart(other) &&
+      cell_.world.velocity(link, contact.point).head<3>().norm() < kStandstill)
+    return true;
   const bool bolted = link == robot.plant.root() && !robot.spec().isWheeled();
   constexpr double kLightestGround = 0.05;  // of the robot's mass: a lighter part under a wheel is being run over
   const bool ground =
       !cell_.bodies.isPart(other) || cell_.bodies[other].inertia.mass > kLightestGround * robot.spec().robot->mass();
-  const bool caster = link == robot.plant.root() && !bolted && robot.base()->isFixedCaster(contact.point);
-  if (contact.bears(link) && (bolted || (ground && (caster || robot.plant.isWheel(link))))) return true;
+  const bool caster = own == robot.plant.root() && !bolted && robot.base()->isFixedCaster(contact.point);
+  if (contact.bears(own) && (bolted || (ground && (caster || robot.plant.isWheel(own))))) return true;
   if (bolted && cell_.bodies.isPart(other)) return true;
-  if (robot.plant.isTool(link) && isPermitted(robot, Permit::Side::Tool, contact, link)) return true;
-  if (robot.riders.isLanding(contact, link)) return true;
+  if (robot.plant.isTool(link) && isPermitted(robot, Permit::Side::Tool, contact, own)) return true;
+  if (robot.riders.isLanding(contact, own) || isWorkedOn(robot, contact, own)) return true;
   const auto rider = std::ranges::find(robot.riders.all(), other, &Riders::Rider::part);
   // A rider may lean on what carries it, and on the tool if it rides on the held part.
   return rider != robot.riders.all().end() &&
@@ -88,14 +109,14 @@ bool ContactRules::linkMayTouch(const CellRobot& robot, const Contact& contact, 
 bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact, BodyId part) {
   const BodyId other = contact.other(part);
   const bool held = robot.payload.contains(part);
-  if (held ? robot.plant.isTool(other) : robot.plant.owns(other)) return true;  // that is the link's to answer for
+  if (held ? robot.plant.isTool(other) : robot.plant.carries(other)) return true;  // that is the link's to answer for
   if (const auto rider = std::ranges::find(robot.riders.all(), other, &Riders::Rider::part);
       rider != robot.riders.all().end() && (!held || rider->carrier == part)) {
     return true;
   }
   // Another robot, or a part in any tool, answers for coming to take it or to set something beside it.
   const bool visited = std::ranges::any_of(robots_, [&](const auto& it) {
-    return (it.get() != &robot && it->plant.isTool(other)) || (!held && it->payload.contains(other));
+    return (it.get() != &robot && it->plant.owns(other) && it->plant.isTool(other)) || (!held && it->payload.contains(other));
   });
   if (!held && robot.riders.hasFallen(part)) return true;  // it is lost, which says more
   if (held && !visited) notePush(robot, contact, part);
@@ -114,10 +135,10 @@ void ContactRules::notePush(const CellRobot& robot, const Contact& contact, Body
 }
 
 ContactRules::Fault ContactRules::faultOf(const CellRobot& robot, const Contact& contact, BodyId own) const {
-  const std::string carrier =
-      robot.plant.owns(own)
+  const char* how = robot.payload.contains(own) ? "held by" : cell_.bodies.isMounted(own) ? "mounted on" : "carried by";
+  const std::string carrier = robot.plant.owns(own)
           ? (own == robot.plant.tip() && robot.spec().hasTool() ? ", with its tool," : "")
-          : fmt::format(", {} by '{}',", robot.payload.contains(own) ? "held" : "carried", robot.name());
+          : fmt::format(", {} '{}',", how, robot.name());
   const BodyId other = contact.other(own);
   const auto linkOf = [&](BodyId body) { return splitFrame(cell_.bodies[body].name).second; };
   const std::string hint =
@@ -135,7 +156,7 @@ std::optional<ContactRules::Fault> ContactRules::check() {
   for (const Contact& contact : cell_.world.contacts()) {
     for (const auto& robot : robots_) {
       for (const BodyId own : {contact.a, contact.b}) {
-        const bool isLink = robot->plant.owns(own);
+        const bool isLink = robot->plant.carries(own);
         if (!isLink && !isLoadOf(*robot, own)) continue;
         if (isLink ? linkMayTouch(*robot, contact, own) : loadMayTouch(*robot, contact, own)) continue;
         if (!cell_.allows(own, contact.other(own))) return faultOf(*robot, contact, own);

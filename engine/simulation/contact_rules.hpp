@@ -43,7 +43,8 @@ class ContactRules {
   void notePush(const CellRobot& robot, const Contact& contact, BodyId part);
   void noteOngoing(const CellRobot& robot, Permit::Side side, BodyId other, const Permit::Surface& surface = {});
   bool isPermitted(const CellRobot& robot, Permit::Side side, const Contact& contact, BodyId own);
-  bool linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId link);
+  bool isWorkedOn(const CellRobot& robot, const Contact& contact, BodyId own);
+  bool linkMayTouch(const CellRobot& robot, const Contact& contact, BodyId own);
   bool loadMayTouch(const CellRobot& robot, const Contact& contact, BodyId part);
   Fault faultOf(const CellRobot& robot, const Contact& contact, BodyId own) const;
 

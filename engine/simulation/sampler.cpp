@@ -78,6 +78,7 @@ void Sampler::takeTrace() {
   };
   take(trace_.planned, sample_.planned);
   take(trace_.ink, sample_.ink);
+  take(trace_.marks, sample_.marks);
   take(trace_.rays, sample_.rays);
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "robot/mounting.hpp"
+#include "scene/mounting.hpp"
 #include "simulation/overlaps.hpp"
 
 namespace workcell {
@@ -11,6 +11,7 @@ Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRa
     : scene_(std::move(scene)), cell_(scene_), contactRules_(cell_, robots_) {
   for (const RobotSpec& spec : scene_.robots) addRobot(spec);
   for (const DeviceSpec& spec : scene_.devices) devices_.push_back(makeDevice(cell_, spec));
+  for (const auto& robot : robots_) robot->riders.enrolResting();
   for (const ProgramSpec& spec : scene_.programs) {
     programs_.push_back(std::make_unique<Program>(cell_, spec, findActor(spec.owner.text), trace_));
   }
@@ -20,6 +21,7 @@ Simulation::Simulation(Scene scene, std::vector<SampleSink*> sinks, double logRa
   }
   cell_.signals.check(scene_);
   for (const auto& program : programs_) program->warnAboutUnsetSignals();
+  leftBehind_.emplace(cell_);
   expectations_.emplace(cell_);
   sampler_.emplace(cell_, robots_, trace_, std::move(sinks), logRate);
 }
@@ -131,6 +133,7 @@ void Simulation::check() {
         nullptr);
   }
   convergence_.observe();
+  leftBehind_->observe();
   checkRobots();
   if (time() == 0) warnAboutOverlaps(cell_);
   // What a crash does to the drives is no measure of the job.
@@ -222,7 +225,8 @@ Summary Simulation::summary() const {
                   .steps = trace_.steps,
                   .drawings = trace_.drawings,
                   .figures = figures(),
-                  .warnings = cell_.warnings()};
+                  .warnings = cell_.warnings(),
+                  .paths = trace_.paths};
   for (StepSpan& span : summary.steps) span.end = span.running ? time() : span.end;
   for (DrawingRecord& drawing : summary.drawings) drawing.end = drawing.end > drawing.start ? drawing.end : time();
   for (BodyId id = 0; id < cell_.bodies.count(); ++id) {

@@ -29,8 +29,11 @@ uint32_t sceneChecksum(const Scene& scene) {
       addBody(link.inertia, link.collisions);
     }
   };
-  const auto addPart = [&](const BodySpec& body) { addBody(body.inertia.value_or(Inertia{}), body.collisions); };
+  const auto addPart = [&](const BodySpec& body) { addBody(body.inertia.value_or(body.load), body.collisions); };
   const auto addDrawing = [&](const Step& step) {
+    if (const auto* follow = std::get_if<FollowStep>(&step.action)) {
+      for (const Vec3& point : follow->points) add({point.x(), point.y(), point.z()});
+    }
     const auto* draw = std::get_if<DrawStep>(&step.action);
     for (size_t i = 0; draw != nullptr && i < draw->drawing.size(); ++i) {
       for (const auto& segment : draw->drawing[i].segments)
@@ -107,6 +110,7 @@ void addMeasures(RunResult& result, const Summary& summary) {
       keepLargest(robot.name + '/' + joint.name + "/peak_torque", joint.peakTorque());
     }
   }
+  for (const PathRecord& path : summary.paths) keepLargest("path_error", path.deviation);
   for (const Figure& figure : summary.figures) keepLargest(figure.name, figure.value);
 }
 

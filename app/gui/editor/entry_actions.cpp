@@ -73,11 +73,16 @@ void releaseFollowers(YamlText& scene, const Session& session, const std::string
   const Moment start(session.document->recording, 0);
   for (const Use& use : usesOf(scene.root(), name)) {
     const YamlPath entry = parentOf(use.path);
-    if (use.path.back() != "frame" || entry != definitionOf(scene.root(), entry.back())) continue;
+    const bool mounted = use.path.back() == "mount";
+    if ((use.path.back() != "frame" && !mounted) || entry != definitionOf(scene.root(), entry.back())) continue;
     const PoseSpec old = poseKeysOf(editor.drawn().at(entry));
     const Pose X_WF = framePose(*session.document, editor, start, old.frame.text).value_or(Pose());
     writePose(scene, entry, old, X_WF * old.local());
     scene.remove(use.path);
+    // With its mass, what was mounted would turn into a loose part.
+    for (const char* key : {"mass", "com"}) {
+      if (mounted && scene.root().at(entry / key) != nullptr) scene.remove(entry / key);
+    }
   }
 }
 

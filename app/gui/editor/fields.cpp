@@ -101,6 +101,9 @@ class FieldPanel {
     for (const RobotSpec& robot : session_.document->scene->robots) {
       names.push_back(robot.name.text + "/tcp");
       for (const ToolSpec& tool : robot.tools) names.push_back(robot.name.text + '/' + tool.name.text + "/tcp");
+      if (declared.key != "mount" && declared.key != "track") continue;
+      for (const Body& body : robot.robot->bodies())
+        names.push_back(robot.name.text + '/' + robot.robot->links()[body.link].name);
     }
     return names;
   }

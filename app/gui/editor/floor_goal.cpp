@@ -2,7 +2,7 @@
 
 #include "formats/yaml/yaml_writer.hpp"
 #include "robot/mobile_base.hpp"
-#include "robot/mounting.hpp"
+#include "scene/mounting.hpp"
 #include "scene_file/number_text.hpp"
 #include "scene_file/read_fields.hpp"
 
@@ -17,6 +17,14 @@ bool isOffTheMap(const Scene& scene, const RobotSpec& spec, const CellBody& body
   };
   return body.kind == CellBody::Kind::Floor || isAmong(spec.drive.unmapped, body.owner) ||
          std::ranges::any_of(scene.allow, allows);
+}
+
+/// The robot that a body is mounted on, else its owner.
+const std::string& bearerOf(const Scene& scene, const CellBody& body) {
+  std::optional<Mounting> on;
+  if (const ObjectSpec* object = scene.findObject(body.owner)) on = mountingOf(scene, object->mount, object->pose);
+  if (const DeviceSpec* device = scene.findDevice(body.owner)) on = mountingOf(scene, device->mount, device->pose);
+  return on ? on->robot->name.text : body.owner;
 }
 
 }  // namespace
@@ -72,7 +80,7 @@ RouteCheck::RouteCheck(const Document& document, const RobotSpec& spec, const St
   std::vector<StandingBody> around;
   for (size_t i = 0; i < moment.poses.size(); ++i) {
     const CellBody& body = document.recording.bodies()[i];
-    const bool rides = isMountedOn(*document.scene, body.owner, spec);
+    const bool rides = isMountedOn(*document.scene, bearerOf(*document.scene, body), spec);
     if (!moment.poses[i] || (!rides && isOffTheMap(*document.scene, spec, body))) continue;
     (rides                               ? aboard
      : body.kind == CellBody::Kind::Part ? parts

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "formats/yaml/yaml_writer.hpp"
 #include "gui/editor/actions.hpp"
 #include "gui/editor/starters.hpp"
 
@@ -52,6 +53,16 @@ std::vector<Manipulator::Placed> Manipulator::goalsOf(const Session& session) {
     for (const YamlNode& field : node->items[0].items) {
       const YamlPath path = step.path / stepName(*node) / field.key;
       const Declared* declared = declaredAt(editor.drawn(), path);
+      if (declared != nullptr && declared->orFile) {
+        PoseSpec spec = poseKeysOf(node->items.data());
+        if (!spec.rpy) spec.rpy = Vec3(kPi, 0, 0);
+        const auto X_WF = framePose(document, editor, start, spec.frame.text);
+        for (size_t i = 0; X_WF && i < field.items.size(); ++i) {
+          const YamlNode point = yamlMap({{"xyz", field.items[i]}});
+          spec.xyz = poseKeysOf(&point).xyz;
+          goals.push_back({path / field.stepTo(i), spec, *X_WF, step.line});
+        }
+      }
       // A grasp is given in its part's frame, whatever its own says.
       if (declared == nullptr || !isPose(*declared) || field.key == "grasp") continue;
       const PoseSpec spec = poseKeysOf(&field);
@@ -113,7 +124,7 @@ void Manipulator::prepare(const Session& session) {
     return;
   }
   const RobotSpec* robot = document.scene->findRobot(held_->path[1]);
-  if (robot == nullptr || held_->path.back() == "plane") return;
+  if (robot == nullptr || held_->path.back() == "plane" || held_->isPathPoint()) return;
   if (held_->isOnFloor()) {
     route_.emplace(document, *robot, span, driveStepAt(session.editor->drawn(), held_->path), held_->X_WF);
     return;
@@ -197,7 +208,7 @@ void Manipulator::judge(const Session& session, const ScreenView& view, Moment& 
 
 void Manipulator::commit(Session& session, const std::string& verb, const Pose& pose) const {
   const Placed placed = *held_;
-  const auto write = placed.isOnFloor() ? writeFloorGoal : writePose;
+  const auto write = placed.isOnFloor() ? writeFloorGoal : placed.isPathPoint() ? writePathPoint : writePose;
   session.edit(verb + (placed.line > 0 ? " the goal" : ' ' + placed.path.back()),
                {[=](YamlText& scene) { write(scene, placed.path, placed.spec, placed.X_WF.inverse() * pose); }});
 }

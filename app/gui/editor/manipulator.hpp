@@ -31,8 +31,9 @@ class Manipulator {
     int line = 0;  ///< of its step; 0 for a robot, an object or a device
 
     bool isOnFloor() const { return line > 0 && isDriveStep(path.back()); }
+    bool isPathPoint() const { return line > 0 && parentOf(path).back() == "points"; }
     /// Of a goal.
-    YamlPath step() const { return isOnFloor() ? parentOf(path) : parentOf(parentOf(path)); }
+    YamlPath step() const { return {path.begin(), path.end() - (isOnFloor() ? 1 : isPathPoint() ? 3 : 2)}; }
     Pose world() const { return X_WF * spec.local(); }
   };
 

@@ -29,15 +29,31 @@ bool rayMeets(const Bounds& box, const Ray& ray) {
   return !(low.cwiseMin(high).maxCoeff() > low.cwiseMax(high).minCoeff());
 }
 
+void writePosition(YamlText& scene, const YamlPath& list, const PoseSpec& old, const Pose& local) {
+  Vec3 xyz = old.xyz;
+  for (int i = 0; i < 3; ++i)
+    xyz[i] = std::abs(local.p[i] - xyz[i]) < kSamePlace ? xyz[i] : roundedTo(local.p, 1e-5)[i];
+  if (xyz != old.xyz) setNumbers(scene, list, threeOf(xyz), threeOf(old.xyz));
+}
+
+void writeRotation(YamlText& scene, const YamlPath& map, const PoseSpec& old, const Pose& local) {
+  if (local.R.isApprox(old.local().R, kSamePlace)) return;
+  const Vec3 before = old.rpy.value_or(Vec3::Zero());
+  if (!old.quat.empty()) scene.remove(map / "quat");
+  setNumbers(scene, map / "rpy", threeOf(rpyNear(local.R, before)), threeOf(before));
+}
+
 }  // namespace
 
 PoseSpec poseKeysOf(const YamlNode* map) {
   PoseSpec pose;
+  Name mount;
   Warnings ignored;
-  for (const Field& field : fieldsOf(pose).list) {
+  for (const Field& field : mountedFieldsOf(pose, mount).list) {
     const YamlNode* value = map == nullptr ? nullptr : map->find(field.key);
     if (value != nullptr && !value->isNull()) readField(*value, field, ignored);
   }
+  if (!mount.empty()) pose.frame = mount;
   return pose;
 }
 
@@ -76,14 +92,13 @@ size_t toolOfStep(const Editor& editor, const RobotSpec& robot, const YamlPath& 
 }
 
 void writePose(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local) {
-  Vec3 xyz = old.xyz;
-  for (int i = 0; i < 3; ++i)
-    xyz[i] = std::abs(local.p[i] - xyz[i]) < kSamePlace ? xyz[i] : roundedTo(local.p, 1e-5)[i];
-  if (xyz != old.xyz) setNumbers(scene, path / "xyz", threeOf(xyz), threeOf(old.xyz));
-  if (local.R.isApprox(old.local().R, kSamePlace)) return;
-  const Vec3 before = old.rpy.value_or(Vec3::Zero());
-  if (!old.quat.empty()) scene.remove(path / "quat");
-  setNumbers(scene, path / "rpy", threeOf(rpyNear(local.R, before)), threeOf(before));
+  writePosition(scene, path / "xyz", old, local);
+  writeRotation(scene, path, old, local);
+}
+
+void writePathPoint(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local) {
+  writePosition(scene, path, old, local);
+  writeRotation(scene, parentOf(parentOf(path)), old, local);
 }
 
 YamlNode poseValue(const Pose& X_WP) {
@@ -159,6 +174,7 @@ std::set<int> bodiesOf(const Document& document, const Editor& editor, const std
     std::optional<YamlPath> entry = editor.entryOf(bodies[i].owner);
     while (followers && entry && entry->back() != name) {
       const YamlNode* frame = editor.drawn().at(*entry / "frame");
+      if (frame == nullptr) frame = editor.drawn().at(*entry / "mount");
       entry = frame == nullptr ? std::nullopt : editor.entryOf(splitFrame(frame->text).first);
     }
     if (entry && entry->back() == name) found.insert(i);

@@ -17,6 +17,9 @@ std::optional<Pose> framePose(const Document& document, const Editor& editor, co
 /// Gives the map at `path`, which says `old`, this pose in the same frame. What has not changed stays as it is written.
 void writePose(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local);
 
+/// The same for one of the `points` of a `follow`, whose rotation is that of the whole step.
+void writePathPoint(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local);
+
 /// A new pose in the world, to a tenth of a millimetre.
 YamlNode poseValue(const Pose& X_WP);
 

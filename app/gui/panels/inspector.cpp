@@ -49,9 +49,9 @@ void inspectRobot(const Document& document, const RobotSummary& robot) {
   const RobotSpec* spec = document.scene ? document.scene->findRobot(robot.name) : nullptr;
   if (spec != nullptr) {
     if (const std::string& text = spec->robot->description().summary; !text.empty()) wrappedLabel(text, kMutedColor);
-    if (spec->tool) property("Tool", Path(spec->tool->model.text).filename().string());
-    for (const ToolSpec& tool : spec->tools)
-      property("Tool " + tool.name.text, Path(tool.model.text).filename().string());
+    const auto modelOf = [](const ToolSpec& tool) { return tool.length ? "rod" : Path(tool.model.text).filename().string(); };
+    if (spec->tool) property("Tool", modelOf(*spec->tool));
+    for (const ToolSpec& tool : spec->tools) property("Tool " + tool.name.text, modelOf(tool));
     property("Mass", fmt::format("{:.1f} kg", spec->robot->mass()));
   }
   property("Worst tracking error", shortNumber(1000 * robot.trackingError) + " mm");
@@ -78,7 +78,16 @@ void inspectRobot(const Document& document, const RobotSummary& robot) {
 void inspectBody(const Document& document, size_t index) {
   const CellBody& body = document.recording.bodies()[index];
   const bool loose = body.kind == CellBody::Kind::Part;
-  property("Mass", loose ? fmt::format("{:.4g} kg", body.inertia.mass) : "Fixed");
+  const ObjectSpec* object = document.scene ? document.scene->findObject(body.owner) : nullptr;
+  const DeviceSpec* device = document.scene ? document.scene->findDevice(body.owner) : nullptr;
+  if (object != nullptr && !object->mount.empty()) {
+    property("Mounted on", object->mount.text);
+    property("Mass", fmt::format("{:.4g} kg", object->body.load.mass));
+  } else if (device != nullptr && !device->mount.empty()) {
+    property("Mounted on", device->mount.text);
+  } else {
+    property("Mass", loose ? fmt::format("{:.4g} kg", body.inertia.mass) : "Fixed");
+  }
   property("Friction", fmt::format("{:g}", body.friction));
   if (const Bounds box = bounds(body.collisions); !box.isEmpty())
     property("Size, mm", formatVector(1000 * box.sizes(), 0));

@@ -28,15 +28,21 @@ std::vector<Vec2> flatten(const PenStroke& stroke) {
 }
 
 Ink::Ink(const Cell& cell, CellRobot& robot, Trace& trace, size_t drawing, size_t stroke)
-    : cell_(cell), robot_(robot), trace_(trace), drawing_(drawing), stroke_(stroke) {}
+    : cell_(cell),
+      robot_(robot),
+      trace_(trace),
+      drawing_(drawing),
+      stroke_(stroke),
+      line_(cell, trace, /*isBead=*/false) {}
 
-std::optional<Vec3> Ink::touchedPoint() const {
+/// Of the pen with anything else. On a slope its barrel may brush the surface beside its point.
+const Contact* Ink::firmestContact() const {
+  const Contact* firmest = nullptr;
   for (const Contact& contact : cell_.world.contacts()) {
-    for (const BodyId pen : {contact.a, contact.b}) {
-      if (robot_.plant.isTool(pen)) return contact.point + contact.depth * contact.normalInto(pen);
-    }
+    if (robot_.plant.isTool(contact.a) == robot_.plant.isTool(contact.b)) continue;
+    if (firmest == nullptr || contact.normalForce() > firmest->normalForce()) firmest = &contact;
   }
-  return std::nullopt;
+  return firmest;
 }
 
 /// The pen moves along the stroke, so only the chords near the last one are looked at.
@@ -53,21 +59,18 @@ double Ink::distanceFromStroke(const Vec2& point) {
 }
 
 void Ink::observe() {
-  constexpr double kShortestMark = 2e-4;
-  const std::optional<Vec3> point = touchedPoint();
-  if (!point) return finish();
+  const Contact* contact = firmestContact();
+  if (contact == nullptr) return finish();
+  const BodyId pen = robot_.plant.isTool(contact->a) ? contact->a : contact->b;
+  const Vec3 point = contact->point + contact->depth * contact->normalInto(pen);
   DrawingRecord& record = trace_.drawings[drawing_];
-  latest_ = *point;
-  robot_.pen.inkError = distanceFromStroke((record.plane.inverse() * latest_).head<2>());
+  robot_.pen.inkError = distanceFromStroke((record.plane.inverse() * point).head<2>());
   record.deviation = std::max(record.deviation, robot_.pen.inkError);
-  if (laid_ && (latest_ - *laid_).norm() < kShortestMark) return;
-  if (laid_) trace_.ink.push_back({*laid_, latest_});
-  laid_ = latest_;
+  line_.extend(contact->other(pen), point);
 }
 
 void Ink::finish() {
-  if (laid_ && *laid_ != latest_) trace_.ink.push_back({*laid_, latest_});
-  laid_.reset();
+  line_.finish();
   robot_.pen.inkError = 0;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "actions/ink_line.hpp"
 #include "model/drawing.hpp"
-#include "record/trace.hpp"
 #include "robot/cell_robot.hpp"
 
 namespace workcell {
@@ -22,7 +22,7 @@ class Ink {
   void finish();
 
  private:
-  std::optional<Vec3> touchedPoint() const;
+  const Contact* firmestContact() const;
   double distanceFromStroke(const Vec2& point);
 
   const Cell& cell_;
@@ -31,8 +31,7 @@ class Ink {
   size_t drawing_;
   size_t stroke_;
   size_t cursor_ = 0;
-  std::optional<Vec3> laid_;
-  Vec3 latest_;
+  InkLine line_;
 };
 
 }  // namespace workcell

@@ -64,7 +64,9 @@ class DrawPlanner {
     const double top = std::max(plan_.height, draw_.hover) + kHeadroom;
     double bottom = -kSearchDepth - kHeadroom;
     std::vector<BodyId> layers;
-    const auto isNew = [&](BodyId body) { return !robot_.plant.owns(body) && std::ranges::count(layers, body) == 0; };
+    const auto isNew = [&](BodyId body) {
+      return !robot_.plant.carries(body) && std::ranges::count(layers, body) == 0;
+    };
     while (const auto hit = cell_.world.castRay(at(top), at(bottom), isNew)) {
       if (layers.empty()) bottom = top - hit->distance - draw_.force / robot_.spec().tipStiffness() - kHeadroom;
       layers.push_back(hit->body);

@@ -1,7 +1,7 @@
 #include "actions/drive/floor_survey.hpp"
 
 #include "cell/supports.hpp"
-#include "robot/mounting.hpp"
+#include "scene/mounting.hpp"
 
 namespace workcell {
 
@@ -23,7 +23,7 @@ StandingBody FloorSurvey::standing(BodyId id) const {
 
 void FloorSurvey::findLoad() {
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {
-    aboard_[id] = isMountedOn(cell_.scene(), cell_.bodies[id].owner, robot_.spec());
+    aboard_[id] = isMountedOn(cell_.scene(), cell_.bodies[cell_.bodies.linkOf(id)].owner, robot_.spec());
   }
   std::vector<BodyId> carriers;
   for (BodyId id = 0; id < std::ssize(aboard_); ++id) {

@@ -209,7 +209,7 @@ Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, BodyI
   constexpr double kLongestWait = 600;
   Cell& cell = actor.cell();
   const BeltState& belt = cell.encoders.of(pick.track.text);
-  const double ramp = BeltTracker::rampLead(belt);
+  const double ramp = Tracker::rampLead(belt);
   Trajectory travel;
   double lead = ramp;
   for (int round = 0; round < 5; ++round) {

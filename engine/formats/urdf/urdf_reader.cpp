@@ -128,7 +128,8 @@ class UrdfLinkReader {
 
 }  // namespace
 
-RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages) {
+RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages,
+                          const std::vector<std::string>& passive) {
   RobotDescription robot{.name = document.attribute("name").value_or(Path(document.where.file).stem().string()),
                          .file = document.where.file};
   const XmlElement normalized = normalizedUrdf(document, robot.warnings);
@@ -140,7 +141,7 @@ RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages) {
   for (const XmlElement* element : document.all("workcell")) readWorkcellElement(*element, robot);
   readGazeboFriction(document, robot);
   warnOfSlips(normalized, robot.warnings);
-  completeLimits(robot);
+  completeLimits(robot, passive);
   completeInertias(robot);
   return robot;
 }

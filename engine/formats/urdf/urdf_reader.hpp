@@ -7,6 +7,7 @@
 namespace workcell {
 
 /// The robot of a <robot> element, with its meshes loaded and what it lacks estimated. Throws InputError.
-RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages);
+RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages,
+                          const std::vector<std::string>& passive = {});
 
 }  // namespace workcell

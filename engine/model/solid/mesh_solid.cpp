@@ -105,11 +105,11 @@ MeshSolid::Survey MeshSolid::survey() const {
   double unpaired = 0;
   for (int i = 0; i < kLines; ++i) {
     const SurveyLine line = surveyLine(surface_.box(), i);
-    const std::vector<Crossing> all = crossings(line.origin, line.direction, -kInfinity);
+    std::vector<Crossing> all = crossings(line.origin, line.direction, -kInfinity);
     count += line.area * static_cast<double>(all.size());
     unpaired += line.area * std::abs(netCrossings(all));
     if (netCrossings(all) != 0) continue;
-    forEachStretch(all, [&](double from, double to, int winding) {
+    forEachStretch(std::move(all), [&](double from, double to, int winding) {
       found.insideLength += line.area * (to - from);
       found.overlapLength += winding == 1 ? 0 : line.area * (to - from);
     });
@@ -145,9 +145,9 @@ Inertia MeshSolid::inertiaAlongLines() const {
   MassMoments moments;
   for (int i = 0; i < kLines; ++i) {
     const SurveyLine line = surveyLine(surface_.box(), i);
-    const std::vector<Crossing> all = crossings(line.origin, line.direction, -kInfinity);
+    std::vector<Crossing> all = crossings(line.origin, line.direction, -kInfinity);
     if (netCrossings(all) != 0) continue;
-    forEachStretch(all, [&](double from, double to, int /*winding*/) {
+    forEachStretch(std::move(all), [&](double from, double to, int /*winding*/) {
       Eigen::Matrix<double, 3, 2> ends;
       ends << line.origin - middle + from * line.direction, line.origin - middle + to * line.direction;
       moments.addSimplex(line.area * (to - from) / kLines, ends);

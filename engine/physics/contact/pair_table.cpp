@@ -16,7 +16,9 @@ bool PairTable::needBroadphaseCollision(btBroadphaseProxy* first, btBroadphasePr
   const Collider& b = colliderOf(second);
   const auto keepsItsPlace = [](const Collider& it) { return it.solverBody == nullptr || it.guided; };
   if (a.pieces.empty() || b.pieces.empty() || (keepsItsPlace(a) && keepsItsPlace(b))) return false;
+  if (a.passesThrough(b)) return false;
   if (a.selfCollisions == nullptr || a.selfCollisions != b.selfCollisions) return true;
+  if (a.indexInRobot < 0 || b.indexInRobot < 0) return true;
   return std::ranges::binary_search(*a.selfCollisions,
                                     std::pair<int, int>(std::minmax(a.indexInRobot, b.indexInRobot)));
 }

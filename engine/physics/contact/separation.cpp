@@ -34,7 +34,35 @@ btPointCollector boxToSphere(const PlacedShape& box, const PlacedShape& sphere) 
   return closest;
 }
 
+/// The same for a cylinder, where that search now and then puts the point far along the axis. The point is the
+/// sphere's.
+btPointCollector cylinderToSphere(const PlacedShape& cylinder, const PlacedShape& sphere) {
+  const btVector3 half = static_cast<const btCylinderShape&>(cylinder.shape).getHalfExtentsWithMargin();
+  const btVector3 centre = cylinder.pose.invXform(sphere.pose.getOrigin());
+  const btVector3 across(centre.x(), centre.y(), 0);
+  const btVector3 radial = across.fuzzyZero() ? btVector3(1, 0, 0) : across.normalized();
+  const btVector3 axial(0, 0, std::copysign(1.0, centre.z()));
+  const double beside = across.length() - half.x();
+  const double beyond = std::abs(centre.z()) - half.z();
+  const bool atRim = beside > 0 && beyond > 0;
+  const double distance = atRim ? std::hypot(beside, beyond) : std::max(beside, beyond);
+  const btVector3 out = cylinder.pose.getBasis() * (atRim             ? (beside * radial + beyond * axial) / distance
+                                                    : beside > beyond ? radial
+                                                                      : axial);
+  const double radius = sphere.shape.getMargin();
+  btPointCollector closest;
+  closest.addContactPoint(-out, sphere.pose.getOrigin() - radius * out, distance - radius);
+  return closest;
+}
+
 btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
+  if (a.shape.getShapeType() == CYLINDER_SHAPE_PROXYTYPE && b.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE)
+    return cylinderToSphere(a, b);
+  if (a.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE && b.shape.getShapeType() == CYLINDER_SHAPE_PROXYTYPE) {
+    btPointCollector closest = cylinderToSphere(b, a);
+    closest.m_normalOnBInWorld *= -1;
+    return closest;
+  }
   if (a.shape.getShapeType() == BOX_SHAPE_PROXYTYPE && b.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE)
     return boxToSphere(a, b);
   if (a.shape.getShapeType() == SPHERE_SHAPE_PROXYTYPE && b.shape.getShapeType() == BOX_SHAPE_PROXYTYPE) {

@@ -41,7 +41,7 @@ class TeachRecorder {
 
   const Cell& cell_;
   const CellRobot& robot_;
-  BeltTracker tracker_;
+  Tracker tracker_;
   std::optional<CellPlanner> planner_;
   std::vector<Entry> entries_;
   std::array<bool, 3> moving_{};

@@ -31,6 +31,7 @@ void forEachList(Sample& sample, Visit visit) {
   visit("PATH", sample.planned);
   visit("INKS", sample.ink);
   visit("RAYS", sample.rays);
+  visit("MARK", sample.marks);
 }
 
 /// And these before the verdict.
@@ -44,6 +45,7 @@ void forEachList(Summary& summary, Visit visit) {
   visit("FIGS", summary.figures);
   visit("WARN", summary.warnings);
   visit("ESTM", summary.estimates);
+  visit("FLLW", summary.paths);
 }
 
 /// The fields of each structure, in file order.
@@ -83,6 +85,12 @@ inline auto fields(EstimateNote& it) { return std::tie(it.robot, it.figures); }
 inline auto fields(ObjectSummary& it) { return std::tie(it.name, it.pose); }
 inline auto fields(DrawingRecord& it) {
   return std::tie(it.robot, it.plane, it.strokes, it.start, it.end, it.force, it.deviation);
+}
+inline auto fields(Mark& it) { return std::tie(it.body, it.line, it.isBead); }
+inline auto fields(PathRecord::Stretch& it) { return std::tie(it.distance, it.speed, it.error, it.force); }
+inline auto fields(PathRecord& it) {
+  return std::tie(it.robot, it.start, it.end, it.length, it.speed, it.force, it.leastSpeed, it.mostSpeed, it.deviation,
+                  it.profile);
 }
 inline auto fields(Figure& it) { return std::tie(it.name, it.value, it.unit); }
 inline auto fields(Summary& it) { return std::tie(it.passed, it.simTime, it.cycleTime, it.wallTime, it.failure); }

@@ -39,9 +39,13 @@ Chart shapeChart(const Recording& recording, const DrawingRecord& drawing) {
   const Pose X_PW = drawing.plane.inverse();
   const size_t first = recording.sampleAt(drawing.start);
   const size_t last = std::clamp(recording.sampleAt(drawing.end) + 1, first, recording.times().size() - 1);
-  for (const InkSegment& segment : recording.ink(last).subspan(recording.ink(first).size())) {
-    const Vec3 from = X_PW * segment.from;
-    if (std::abs(from.z()) < kFarthestFromPlane) drawn.addSegment(from.head<2>(), (X_PW * segment.to).head<2>());
+  const auto add = [&](const LineSegment& segment, const Pose& X_PB) {
+    const Vec3 from = X_PB * segment.from;
+    if (std::abs(from.z()) < kFarthestFromPlane) drawn.addSegment(from.head<2>(), (X_PB * segment.to).head<2>());
+  };
+  for (const InkSegment& segment : recording.ink(last).subspan(recording.ink(first).size())) add(segment, X_PW);
+  for (const Mark& mark : recording.marks(last).subspan(recording.marks(first).size())) {
+    if (const auto X_WB = recording.pose(mark.body, last); X_WB && !mark.isBead) add(mark.line, X_PW * *X_WB);
   }
   return {.title = "Wanted and drawn shape, mm",
           .xLabel = "x in the plane, mm",

@@ -120,6 +120,7 @@ RunReport::RunReport(const Recording& recording)
   belowPicture_ += html::section("Warnings", warningList(summary));
   belowPicture_ += timelineSection(recording);
   belowPicture_ += drawingSections(recording);
+  belowPicture_ += pathSections(summary);
   for (const RobotSummary& robot : summary.robots) belowPicture_ += robotSection(recording, robot);
   belowPicture_ += html::section("Scene", sceneListing(recording));
 }

@@ -10,6 +10,7 @@ namespace workcell {
 Html timelineSection(const Recording& recording);
 Html robotSection(const Recording& recording, const RobotSummary& robot);
 Html drawingSections(const Recording& recording);
+Html pathSections(const Summary& summary);
 
 /// A channel to draw in a chart of the report.
 struct ChartedChannel {

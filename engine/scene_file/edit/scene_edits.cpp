@@ -35,7 +35,7 @@ void shiftList(YamlNode& node, Dimension dimension, std::span<const double> chan
 }
 
 bool namesFile(const YamlNode& node, const Declared& declared) {
-  if (!node.isScalar() || declared.kind != Declared::Kind::Text) return false;
+  if (!node.isScalar() || (declared.kind != Declared::Kind::Text && !declared.orFile)) return false;
   if (declared.meaning == Meaning::RobotModel) return !findBuiltin(Builtin::Robot, node.text);
   if (declared.meaning == Meaning::Asset) return !findBuiltin(Builtin::Asset, node.text);
   return declared.meaning == Meaning::File;

@@ -1,15 +1,21 @@
 #pragma once
 
-#include "actions/task.hpp"
-#include "robot/cell_robot.hpp"
+#include "actions/frame_tracker.hpp"
 
 namespace workcell {
 
-/// Carries a robot's tool along with a conveyor, by the belt's encoder. Moves that are planned meanwhile happen in the
-/// belt's frame.
-class BeltTracker {
+/// Carries a robot's tool along with what a step tracks: a conveyor by the belt's encoder, and any other frame by its
+/// FrameTracker. Moves that are planned meanwhile happen in that frame.
+class Tracker {
  public:
-  BeltTracker(const Cell& cell, CellRobot& robot) : cell_(cell), robot_(robot) {}
+  Tracker(const Cell& cell, CellRobot& robot) : cell_(cell), robot_(robot), frame_(cell, robot) {}
+
+  /// For a move with this `track`, which may be empty: ends any other tracking, and begins or goes on with that.
+  Task keepPaceWith(const Name& tracked);
+
+  /// The same by the FrameTracker alone, which is then in step.
+  Task lockOnto(const Name& tracked);
+  FrameTracker& frame() { return frame_; }
 
   /// Starts to follow once the belt has gone on by `lead`, reaching its speed smoothly around that point.
   void begin(const BeltState& belt, double lead);
@@ -30,11 +36,12 @@ class BeltTracker {
   Task end();
 
   /// Stops following at once, and leaves the braking to whoever takes the robot over.
-  void abandon() { belt_ = nullptr; }
+  void abandon();
 
  private:
   const Cell& cell_;
   CellRobot& robot_;
+  FrameTracker frame_;
   const BeltState* belt_ = nullptr;
   double origin_ = 0;  ///< the belt's travel at which its frame meets the world's
   double ramp_ = 0;    ///< half the travel over which the tool speeds up; it has the sign of the belt's speed
