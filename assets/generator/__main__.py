@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from . import abb, husky, kuka, librarian, library, machines, props, tools, universal_robots
+from . import abb, husky, kuka, librarian, library, machines, props, scara, tools, universal_robots
 from .wavefront import write_model
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -19,6 +19,8 @@ def main() -> None:
         "robots/pen": tools.pen(),
         "robots/rail": machines.rail(),
         "robots/robotiq-2f85": tools.robotiq_2f85(),
+        "robots/scara": scara.meshes(),
+        "robots/turntable": machines.turntable(),
         "robots/vacuum": tools.vacuum(),
     }
     for name, arm in universal_robots.ARMS.items():

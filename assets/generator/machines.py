@@ -1,4 +1,4 @@
-"""The machining centre and the floor rail."""
+"""The machining centre, the floor rail and the turntable."""
 
 from .fittings import bolt_circle, servo_motor
 from .materials import (ALUMINIUM, BLACK, BLUE, GRAPHITE, GREEN, GREY, LIGHT_GREY, RED, RUBBER, SKY_BLUE,
@@ -91,3 +91,18 @@ def rail() -> dict[str, Mesh]:
     plate = extrusion(BLUE, rectangle(centred(0.375), centred(0.375), 0.025), (-0.05, 0), 0.005)
     motor = servo_motor(0.09, 0.2).along_x().moved(0.02, 0, -0.1)
     return {"base_link": track, "carriage": plate + bearing.mirrored("xy") + motor}
+
+
+def turntable() -> dict[str, Mesh]:
+    foot = (extrusion(GRAPHITE, rectangle(centred(0.3), centred(0.3), 0.04), (0, 0.03), 0.004)
+            + bolt_circle(4, 0.35, 0.018, (0.03, 0.045)))
+    housing = (lathe(BLUE, [(0.24, 0.03), (0.2, 0.08), (0.2, 0.38), (0.23, 0.42), (0.23, 0.47)], 40)
+               + cylinder(BLACK, 0.21, (0.47, 0.5), segments=40))
+    motor = (box(BLUE, (0.15, 0.24), centred(0.08), (0.2, 0.36), 0.008)
+             + servo_motor(0.12, 0.18).along_x().moved(0.24, 0, 0.28))
+    # The slots and the bore are drawn on, so the plate stops just short of its face.
+    slots = box(BLACK, (0.07, 0.43), centred(0.007), (-0.01, 0)).around_z(8)
+    plate = (cylinder(STEEL, 0.45, (-0.03, -0.0004), 0.004, 64) + slots
+             + cylinder(GRAPHITE, 0.045, (-0.01, 0)) + cylinder(GRAPHITE, 0.19, (-0.04, -0.03))
+             + box(YELLOW, (0.44, 0.4515), centred(0.02), (-0.024, -0.006)))
+    return {"base_link": foot + housing + motor, "plate": plate}
