@@ -39,7 +39,8 @@ Fields fieldsOf(FollowStep& follow) {
        Field{"orient", choice(follow.orient),
              "Whether the tool keeps its rotation in the frame, or turns as the path does, as round a pipe."}
            .oneOf({"fixed", "path"}),
-       Field{"roll", choice(follow.roll), "Whether the tool may turn about its own axis."}.oneOf({"hold", "free"}), toolField(follow.tool)}};
+       Field{"roll", choice(follow.roll), "Whether the tool may turn about its own axis."}.oneOf({"hold", "free"}),
+       toolField(follow.tool)}};
 }
 
 }  // namespace workcell

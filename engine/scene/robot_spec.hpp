@@ -113,8 +113,8 @@ struct RobotSpec {
   std::vector<int> fingerJoints;  ///< the coordinates beyond the flange
   std::vector<int> wheelJoints;
   std::vector<int> passiveJoints;  ///< those with no drive
-  std::vector<int> padLinks;  ///< those of its own hand that `pads` names
-  bool draws = false;         ///< its program has a `draw`, so without a tool its own tip is the pen
+  std::vector<int> padLinks;       ///< those of its own hand that `pads` names
+  bool draws = false;              ///< its program has a `draw`, so without a tool its own tip is the pen
   double toolMass = 0;
   std::vector<EndEffector> effectors;  ///< at least one; the first is the default
 

@@ -147,47 +147,47 @@ class ReferenceChecker {
       require(effector(tool).hasGripper(),
               fmt::format("a gripper as the step's 'tool', and '{}' is none", effector(tool).name()));
     };
-    const Overloaded check{[&](const MoveStep& move) {
-                             requireJoints();
- if (move.to) requireArm();
- effector(move.tool);
-                             checkPose(move.to);
-                             checkPose(move.via);
-                             checkTracked(move.track, *robot);
-                             refusePassiveGoals(*robot, move.joints);
-                           },
-                           [&](const GripStep& grip) { requireGripper(grip.tool); },
-                           [&](const ReleaseStep& release) {
-                             requireGripper(release.tool);
-                             withFingerValues(*robot, effector(release.tool), robot->q, release.fingers);
-                           },
-                           [&](const PickStep& pick) {
-                             requireArm();
-                             requireGripper(pick.handling.tool);
-                             if (pick.any.empty()) checkPart(pick.object);
-                             checkAnyPart(pick.any);
-                             if (pick.grasp && !pick.grasp->frame.empty())
-                               throw InputError(pick.grasp->frame.where,
-                                                "a 'grasp' is in the part's frame, and takes no other");
-                             checkConveyor(pick.track);
-                           },
-                           [&](const PlaceStep& place) {
-                             requireArm();
-                             requireGripper(place.handling.tool);
-                             checkPose(place.at);
-                             require(!place.gap || robot->rangeSensorOf(effector(place.handling.tool)),
-                                     "a link 'range_sensor' to check a 'gap'");
-                           },
-                           [&](const DriveStep& drive) {
-                             require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
-                             require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
-                             checkFrame(drive.frame);
-                           },
-                           [&](const DrawStep& draw) {
-                             requireArm();
-                             require(!effector(draw.tool).hasGripper(), "a pen, or another tool with no gripper");
-                             checkPose(draw.plane);
-                           },
+    const Overloaded check{
+        [&](const MoveStep& move) {
+          requireJoints();
+          if (move.to) requireArm();
+          effector(move.tool);
+          checkPose(move.to);
+          checkPose(move.via);
+          checkTracked(move.track, *robot);
+          refusePassiveGoals(*robot, move.joints);
+        },
+        [&](const GripStep& grip) { requireGripper(grip.tool); },
+        [&](const ReleaseStep& release) {
+          requireGripper(release.tool);
+          withFingerValues(*robot, effector(release.tool), robot->q, release.fingers);
+        },
+        [&](const PickStep& pick) {
+          requireArm();
+          requireGripper(pick.handling.tool);
+          if (pick.any.empty()) checkPart(pick.object);
+          checkAnyPart(pick.any);
+          if (pick.grasp && !pick.grasp->frame.empty())
+            throw InputError(pick.grasp->frame.where, "a 'grasp' is in the part's frame, and takes no other");
+          checkConveyor(pick.track);
+        },
+        [&](const PlaceStep& place) {
+          requireArm();
+          requireGripper(place.handling.tool);
+          checkPose(place.at);
+          require(!place.gap || robot->rangeSensorOf(effector(place.handling.tool)),
+                  "a link 'range_sensor' to check a 'gap'");
+        },
+        [&](const DriveStep& drive) {
+          require(robot != nullptr && robot->isWheeled(), "wheels; name them in its 'drive'");
+          require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
+          checkFrame(drive.frame);
+        },
+        [&](const DrawStep& draw) {
+          requireArm();
+          require(!effector(draw.tool).hasGripper(), "a pen, or another tool with no gripper");
+          checkPose(draw.plane);
+        },
         [&](const FollowStep& follow) {
           requireArm();
           const bool canPress = !effector(follow.tool).hasGripper() && robot->hasSprungTip();

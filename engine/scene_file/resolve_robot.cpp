@@ -49,7 +49,8 @@ RobotDescription withCentrePoint(const Robot& tool, const std::vector<Name>& pad
 /// Adds its links to `whole`.
 EndEffector mountTool(const RobotSpec& spec, const ToolSpec& given, int flange, const Path& folder,
                       RobotDescription& whole) {
-  RobotDescription model = given.length ? rodModel(*given.length, *given.mass, given.diameter.value_or(kDefaultRodDiameter))
+  RobotDescription model = given.length
+                               ? rodModel(*given.length, *given.mass, given.diameter.value_or(kDefaultRodDiameter))
                                : loadModel(given.model, given.args, spec, folder);
   EndEffector effector{.tool = given, .cupDiameter = given.length ? 0 : sizeCup(model, given), .rating = model.gripper};
   const Robot tool(withCentrePoint(Robot(std::move(model)), given.pads));

@@ -116,7 +116,8 @@ bool ContactRules::loadMayTouch(const CellRobot& robot, const Contact& contact, 
   }
   // Another robot, or a part in any tool, answers for coming to take it or to set something beside it.
   const bool visited = std::ranges::any_of(robots_, [&](const auto& it) {
-    return (it.get() != &robot && it->plant.owns(other) && it->plant.isTool(other)) || (!held && it->payload.contains(other));
+    return (it.get() != &robot && it->plant.owns(other) && it->plant.isTool(other)) ||
+           (!held && it->payload.contains(other));
   });
   if (!held && robot.riders.hasFallen(part)) return true;  // it is lost, which says more
   if (held && !visited) notePush(robot, contact, part);
@@ -137,8 +138,8 @@ void ContactRules::notePush(const CellRobot& robot, const Contact& contact, Body
 ContactRules::Fault ContactRules::faultOf(const CellRobot& robot, const Contact& contact, BodyId own) const {
   const char* how = robot.payload.contains(own) ? "held by" : cell_.bodies.isMounted(own) ? "mounted on" : "carried by";
   const std::string carrier = robot.plant.owns(own)
-          ? (own == robot.plant.tip() && robot.spec().hasTool() ? ", with its tool," : "")
-          : fmt::format(", {} '{}',", how, robot.name());
+                                  ? (own == robot.plant.tip() && robot.spec().hasTool() ? ", with its tool," : "")
+                                  : fmt::format(", {} '{}',", how, robot.name());
   const BodyId other = contact.other(own);
   const auto linkOf = [&](BodyId body) { return splitFrame(cell_.bodies[body].name).second; };
   const std::string hint =

@@ -26,6 +26,18 @@ TEST_F(EditCommands, SetChangesOnlyWhatItIsTold) {
             "objects:  # all\r\n  c: {sphere: 6 cm, color: \"#ff0000\"}\r\n  b: {sphere: 1, frame: c}\r\n");
 }
 
+TEST_F(EditCommands, ARenameFollowsMountsAndTracks) {
+  const auto sceneWith = [](const std::string& table) {
+    return "robots:\n  arm: scara\n  " + table +
+           ": {model: turntable, xyz: [2, 0, 0]}\nobjects:\n  jig: {sphere: 0.1, mount: " + table +
+           "/plate}\nprograms:\n  arm:\n    - follow: {points: [[0, 0, 0], [1, 0, 0]], track: " + table + "/plate}\n";
+  };
+  folder.write("cell.yaml", sceneWith("table"));
+  const ProcessResult result = runWorkcell({"set", file, "--rename", "table=positioner"});
+  EXPECT_EQ(result.status, 0) << result.err;
+  EXPECT_EQ(readBytes(file), sceneWith("positioner"));
+}
+
 TEST_F(EditCommands, SetRefusesAnInvalidResultAndLeavesTheFile) {
   const std::string text = "objects:\n  a: {sphere: 1}\n  b: {sphere: 1, frame: a}\n";
   folder.write("cell.yaml", text);

@@ -49,7 +49,9 @@ void inspectRobot(const Document& document, const RobotSummary& robot) {
   const RobotSpec* spec = document.scene ? document.scene->findRobot(robot.name) : nullptr;
   if (spec != nullptr) {
     if (const std::string& text = spec->robot->description().summary; !text.empty()) wrappedLabel(text, kMutedColor);
-    const auto modelOf = [](const ToolSpec& tool) { return tool.length ? "rod" : Path(tool.model.text).filename().string(); };
+    const auto modelOf = [](const ToolSpec& tool) {
+      return tool.length ? "rod" : Path(tool.model.text).filename().string();
+    };
     if (spec->tool) property("Tool", modelOf(*spec->tool));
     for (const ToolSpec& tool : spec->tools) property("Tool " + tool.name.text, modelOf(tool));
     property("Mass", fmt::format("{:.1f} kg", spec->robot->mass()));

@@ -118,8 +118,7 @@ class PathFollower {
     if (tracker_.isActive()) tracker_.rebase();
     faded_ = std::min(faded_ + cell_.step() / kFadingTime, 1.0);
     q_ = robot_.servo.setpoint();
-    solver_->step(q_, goal() * interpolate(residual_, {}, smoothStep(faded_)), u_ / path_.span(),
-                  tool_.X_WT.p);
+    solver_->step(q_, goal() * interpolate(residual_, {}, smoothStep(faded_)), u_ / path_.span(), tool_.X_WT.p);
     robot_.servo.follow(q_);
   }
 
