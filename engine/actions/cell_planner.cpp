@@ -129,7 +129,7 @@ std::optional<Collision> CellPlanner::collision(const SupposedWorld& world, cons
 std::optional<Collision> CellPlanner::collision(const SupposedWorld& world, std::span<const VecX> poses) {
   suppose(world, Allowance::Touch);
   Clearance contacts;
-  planner_.collisions().relaxClearance(poses[0], contacts);
+  planner_.collisions().relaxClearance(robot_.servo.setpoint(), contacts);
   for (const VecX& q : poses) {
     if (auto found = planner_.collisions().collision(q, contacts)) return found;
   }

@@ -33,7 +33,7 @@ class CellPlanner {
   JointPath planCurve(const SupposedWorld& world, const VecX& start, const PoseCurve& curve);
   std::optional<Collision> collision(const SupposedWorld& world, const VecX& q);
 
-  /// At any of these poses. What touches at the first may go on touching.
+  /// At any of these poses. What the robot touches now it may go on touching.
   std::optional<Collision> collision(const SupposedWorld& world, std::span<const VecX> poses);
 
   /// The first of these shifts of the load from where it is at `q` that leaves it `distance` from everything.

@@ -52,5 +52,39 @@ TEST(TeleopWindow, KeysDriveAndJogAndTheTaughtStepsReplay) {
   EXPECT_NEAR(replay.last("robot/right_pad_joint/q"), joints[2], 1e-4);
 }
 
+TEST(TeleopWindow, AKeyChangesTheToolAndTheInspectorRenamesIt) {
+  const ScratchFolder folder;
+  folder.write("cell.yaml", R"(robots:
+  arm:
+    model: irb1600
+    tools:
+      left: {model: vacuum, xyz: [0.05, 0, 0]}
+      right: {model: vacuum, xyz: [-0.05, 0, 0]}
+programs:
+  arm:
+    - wait: 0.1
+)");
+  DrivenApp ui(folder, {"gui", "cell.yaml"});
+  ui.waitFor("verdict", "Passed");
+  ui.press("End");
+  ui.waitFor("time", 0.1, 1e-6);
+  ui.press("k");
+  ui.waitFor("teleop tool", "left");
+  ui.press("1");
+  ui.waitFor("teleop tool", "right");
+  ui.press("e");
+  ui.waitFor("taught", 1, 0);
+  ui.click("teleop/add");
+  ui.waitFor("undo", "Teach 1 step");
+  ui.waitFor("verdict", "Passed");
+  ui.click("tree/arm");
+  ui.click("group/robots.arm.tools");
+  ui.fill("name/robots.arm.tools.right", "spare");
+  ui.waitFor("undo", "Rename right");
+  ui.click("save");
+  ui.waitFor("modified", "no");
+  EXPECT_THAT(readText(folder / "cell.yaml"), testing::HasSubstr("- grip: {tool: spare}"));
+}
+
 }  // namespace
 }  // namespace workcell

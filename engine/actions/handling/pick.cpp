@@ -145,6 +145,17 @@ class PickPlanner {
     });
   }
 
+  /// With the cell a little nearer than it is, as fingers reach farther once they squeeze. The width of a grasp that
+  /// the step gives is not known.
+  void checkClosing(const Grasp& grasp, const VecX& q, double opening) {
+    constexpr double kTipRoom = 0.0007;    // m
+    constexpr double kShareOfDepth = 0.2;  // a thin part leaves less
+    if (pick_.grasp) return;
+    SupposedWorld nearer = world_;
+    for (Pose& X_WB : nearer.poses) X_WB.p -= std::min(kTipRoom, kShareOfDepth * grasp.depth) * approachOf(grasp);
+    requireFingersClear(actor_, std::move(nearer), part_, q, opening, grasp.width);
+  }
+
   /// On a moving belt the tool rides along while it goes down, grips and comes up, and must have room for that.
   void checkRideAlong(const VecX& hover, double distance) {
     constexpr double kGripAndBrakeTime = 1.2;
@@ -180,8 +191,7 @@ class PickPlanner {
            solutions == Solutions::Best ? std::span(goals).first(first) : std::span(goals).subspan(first)) {
         const VecX& goal = ranked.q;
         const auto checkWayIn = [&] {
-          // The width of a grasp that the step gives is not known.
-          if (!pick_.grasp) requireFingersClear(actor_, world_, part_, goal, opening, grasp.width);
+          checkClosing(grasp, goal, opening);
           checkRideAlong(planWayOut(planner_, world_, waypoints, goal, handling), distance);
         };
         if (!attempts_.succeeds(1, checkWayIn)) continue;

@@ -79,7 +79,8 @@ Grasp graspAt(const Fingers& fingers, const GraspView& view, const Vec3& tip, do
 
 /// A share of the deepest grasp's depth, and what it costs.
 using GraspDepths = std::vector<std::pair<double, double>>;
-const GraspDepths kSquareDepths{{1, 0}, {kShallowDepth, kShallowCost}};
+// The last is by the fingertips, for a part that sits deep in a nest; it comes after the firm ones from the side.
+const GraspDepths kSquareDepths{{1, 0}, {kShallowDepth, kShallowCost}, {0.35, 1.35}};
 
 /// Across the whole of the view's box.
 std::vector<Grasp> boxGrasps(const Fingers& fingers, const GraspView& view, const GraspDepths& depths) {

@@ -181,14 +181,22 @@ double FingerGripper::holdableMass() const {
   return held_ ? 2 * std::min(padMaterial(effector_).friction, cell_.bodies[*held_].friction) * force_ / kGravity : 0;
 }
 
-/// A centre of mass that is off the pads' middle by r also twists the part about the closing axis. With friction at a
-/// mean radius ρ, an acceleration takes √(1 + r²/ρ²) times as much of the grip as it would without.
+/// A centre of mass that is off the middle of the contact by r also twists the part about the closing axis. With
+/// friction at a mean radius ρ, an acceleration takes √(1 + r²/ρ²) times as much of the grip as it would without.
 double FingerGripper::breakingAcceleration(const Mat3& /*turn*/) const {
+  constexpr double kShortestContact = 0.008;  // m; a pad's rubber spreads a point this far
   const Inertia& part = cell_.bodies[*held_].inertia;
   const Fingers::Jaw jaw = fingers_.jaw(closure_);
-  const Vec3 com = graspFrame().inverse() * (cell_.world.pose(*held_) * part.com);
-  const Vec3 lever = com - jaw.tip + Vec3(0, 0, jaw.padLength / 2);
-  const double twist = std::hypot(lever.x(), lever.z()) / (jaw.padLength / 4);
+  const Pose X_GW = graspFrame().inverse();
+  Bounds contacts;
+  for (const Contact& contact : cell_.world.contacts()) {
+    if (contact.involves(*held_) && isOnGraspingFace(contact, contact.other(*held_)))
+      contacts.extend(X_GW * contact.point);
+  }
+  const Vec3 middle = contacts.isEmpty() ? Vec3(jaw.tip - Vec3(0, 0, jaw.padLength / 2)) : contacts.center();
+  const double length = std::max(std::min(2 * (jaw.tip.z() - middle.z()), jaw.padLength), kShortestContact);
+  const Vec3 lever = X_GW * (cell_.world.pose(*held_) * part.com) - middle;
+  const double twist = std::hypot(lever.x(), lever.z()) / (length / 4);
   return kGravity * (holdableMass() / part.mass - 1) / std::hypot(1.0, twist);
 }
 
