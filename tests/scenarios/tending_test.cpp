@@ -30,6 +30,18 @@ TEST(CncTending, FailsWhenTheDoorClosesOnTheArm) {
   EXPECT_THAT(run, FailsWith("collision", testing::Gt(0), "cnc/door"));
 }
 
+TEST(DualGripperTending, SwapsThePartInOneVisit) {
+  const SceneRun run(builtinScene("dual-gripper-tending"), 10);
+  ASSERT_THAT(run, Passes());
+  EXPECT_EQ(run.last("signals/finished/machined"), 3);
+  EXPECT_LT(run.peak("cnc/seat_error"), 5e-4);
+  // Twice, each gripper has a part while the arm is in the machine.
+  const Eigen::ArrayXi both = (run["arm/load/force"].array() > 1 && run["arm/unload/force"].array() > 1 &&
+                               run["arm/unload/tcp/x"].array() > 0.9)
+                                  .cast<int>();
+  EXPECT_EQ((both.tail(both.size() - 1) > both.head(both.size() - 1)).count(), 2);
+}
+
 TEST(MovingPick, TakesEachCartonAtTheBeltsSpeed) {
   for (int seed = 0; seed < 3; ++seed) {
     const SceneRun run(builtinScene("moving-pick", {.seed = seed}));
