@@ -15,6 +15,8 @@ workcell_module(formats USES kinematics
 
 workcell_module(derive USES formats)
 
+workcell_module(vision USES model PRIVATE PkgConfig::stb)
+
 workcell_module(scene USES model)
 # Declarations run once, so they are built for a short build.
 target_compile_options(workcell_scene PRIVATE -O1)
@@ -48,7 +50,7 @@ workcell_module(simulation USES devices program)
 workcell_module(report USES kinematics record PRIVATE nlohmann_json::nlohmann_json)
 
 if(WORKCELL_GRAPHICS)
-  workcell_module(render USES record PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
+  workcell_module(render USES record vision PRIVATE glad ${CMAKE_DL_LIBS})
 endif()
 
 workcell_module(sweep USES report scene_file simulation PRIVATE nlohmann_json::nlohmann_json)

@@ -33,6 +33,8 @@ workcell_tests(dynamics workcell_dynamics workcell_formats PkgConfig::kdl)
 workcell_tests(formats workcell_scene_file workcell_dynamics workcell_physics)
 add_dependencies(test_formats workcell)
 
+workcell_tests(vision workcell_vision)
+
 workcell_tests(physics workcell_physics)
 
 workcell_tests(motion workcell_motion workcell_formats)

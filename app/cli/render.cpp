@@ -11,10 +11,10 @@
 #include "gui/sources.hpp"
 #include "record/recording_file.hpp"
 #include "render/offscreen.hpp"
-#include "render/png.hpp"
 #include "render/run_view.hpp"
 #include "render/video.hpp"
 #include "simulation/simulation.hpp"
+#include "vision/image_file.hpp"
 
 namespace workcell {
 namespace {
@@ -138,7 +138,7 @@ int runRender(const RenderOptions& options) {
 
   if (still) {
     const bool large = std::max(size.width, size.height) > kLongestPictureSide / 4;
-    writeFile(options.out, encodePng(picture(end, large ? Quality::Fine : Quality::Print)));
+    writeFile(options.out, vision::encodePng(picture(end, large ? Quality::Fine : Quality::Print)));
   } else {
     const int framesPerSecond = gif ? 20 : 30;
     VideoWriter video(options.out, size, framesPerSecond);

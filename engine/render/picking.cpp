@@ -1,6 +1,6 @@
 #include "render/picking.hpp"
 
-#include "render/shape_mesh.hpp"
+#include "model/shape_mesh.hpp"
 
 namespace workcell {
 namespace {

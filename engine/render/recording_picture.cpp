@@ -1,9 +1,8 @@
 #include "render/recording_picture.hpp"
 
-#include <stb_image_write.h>
-
 #include "render/offscreen.hpp"
 #include "render/run_view.hpp"
+#include "vision/image_file.hpp"
 
 namespace workcell {
 
@@ -17,13 +16,7 @@ std::string recordingJpeg(Recording recording) {
   const DrawList list = drawRun(recording, Moment(recording, atEnd ? end : paths.empty() ? end / 2 : paths.back().end));
   const Camera camera = firstView(recording, kSize);
   recording.keepOnlyBodies();  // software OpenGL is about to take 100 MB
-  const Image image = OffscreenRenderer().draw(list, camera, kSize, Quality::Fine);
-  std::string bytes;
-  const auto append = [](void* target, void* data, int size) {
-    static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);
-  };
-  stbi_write_jpg_to_func(append, &bytes, image.width, image.height, 4, image.rgba.data(), kJpegQuality);
-  return bytes;
+  return vision::encodeJpeg(OffscreenRenderer().draw(list, camera, kSize, Quality::Fine), kJpegQuality);
 }
 
 }  // namespace workcell

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "render/shape_mesh.hpp"
+#include "model/shape_mesh.hpp"
 
 namespace workcell {
 namespace {

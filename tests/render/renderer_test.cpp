@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "model/shape_mesh.hpp"
 #include "render/offscreen.hpp"
-#include "render/shape_mesh.hpp"
 #include "support/random_robot.hpp"
 
 namespace workcell {

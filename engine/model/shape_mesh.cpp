@@ -1,4 +1,4 @@
-#include "render/shape_mesh.hpp"
+#include "model/shape_mesh.hpp"
 
 #include "core/overloaded.hpp"
 

@@ -1,0 +1,22 @@
+#pragma once
+
+// Pictures as the bytes of files.
+
+#include <string>
+
+#include "vision/rgbd_image.hpp"
+
+namespace workcell::vision {
+
+std::string encodePng(const Image& image);
+
+/// Grey, with 16 bits a pixel, in millimetres.
+std::string encodeDepthPng(const RgbdImage& image);
+
+/// `quality` is from 1 to 100.
+std::string encodeJpeg(const Image& image, int quality);
+
+/// None if the bytes are damaged.
+std::optional<Image> decodeJpeg(std::string_view bytes);
+
+}  // namespace workcell::vision
