@@ -32,8 +32,9 @@ struct Fit {
 
   /// The area that it explains, less what speaks against it.
   double support() const {
-    return static_cast<double>(evidence.pixels.size()) * (1 - evidence.shareOfOutline(evidence.runsOn.size())) -
-           3 * evidence.contradicting - 0.2 * evidence.covered;
+    const double explained = (static_cast<double>(evidence.pixels.size()) + evidence.ofColor) / 2;
+    return explained * (1 - evidence.shareOfOutline(evidence.runsOn.size())) - 3 * evidence.contradicting -
+           0.2 * evidence.covered;
   }
 };
 
@@ -124,13 +125,11 @@ class PartFinder {
     constexpr double kRoomForSeveral = 1.5;
     std::vector<Fit> fits = fitsThrough(seed);
     const Segment& segment = view_.segments[view_.segmentOf[seed]];
-    const bool runsOn = !fits.empty() && fits[0].runsOn();
-    if (runsOn || segment.area > kRoomForSeveral * model_.meanSilhouette()) tooLarge_.insert(view_.segmentOf[seed]);
-    if (runsOn) {
-      isMiss(fits[0], "is larger or of another shape: its surface goes on where the shape ends");
-      return false;
-    }
-    std::erase_if(fits, std::mem_fn(&Fit::runsOn));
+    const size_t tooSmall = std::erase_if(fits, [&](const Fit& fit) {
+      return isMiss(fit, fit.runsOn() ? "is larger or of another shape: its surface goes on where the shape ends" : "");
+    });
+    if (tooSmall > 0 || segment.area > kRoomForSeveral * model_.meanSilhouette())
+      tooLarge_.insert(view_.segmentOf[seed]);
     if (fits.empty() || isMiss(fits[0], doubtOf(fits[0], fits))) return false;
     setRole(fits_.emplace_back(std::move(fits[0])), Role::Taken);
     return true;

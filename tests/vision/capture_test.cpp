@@ -86,7 +86,7 @@ TEST(Capture, NoiseHasItsDeviationAndTheSameBitsForOneSeed) {
   EXPECT_NEAR(std::sqrt(errors.square().mean()), 0.002, 2e-5);
   EXPECT_NE(image.depth, wall(2).depth);
   // Recorded once, so that a compiler or a processor that gives other bits shows up.
-  EXPECT_EQ(checksum({reinterpret_cast<const char*>(image.depth.data()), 4 * image.depth.size()}), 0U);
+  EXPECT_EQ(checksum({reinterpret_cast<const char*>(image.depth.data()), 4 * image.depth.size()}), 2472220759U);
 }
 
 TEST(ImageFile, AJpegIsReadBackAndADamagedOneIsNot) {

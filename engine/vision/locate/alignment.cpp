@@ -23,12 +23,13 @@ class AlignmentStep {
         reach_(reach) {}
 
   void addSurface(std::span<const SurfacePoint> points) {
+    constexpr double kEdgeOn = 0.2;  // the plane of such a face passes close to much that is not on it
     const double noise = view_.edges.depthNoise;
     for (const SurfacePoint& own : points) {
       const Vec3 point = X_CM_ * own.point;
       const Vec3 normal = X_CM_.R * own.normal;
       const double facing = -normal.dot(point) / point.z();
-      const int pixel = facing > 0 ? intrinsics_.pixelOf(point) : -1;
+      const int pixel = facing > kEdgeOn ? intrinsics_.pixelOf(point) : -1;
       if (pixel < 0 || !mayBePart(pixel)) continue;
       const Vec3 offset = view_.image.point(pixel) - point;
       if (std::abs(offset.z()) > depthGate()) continue;

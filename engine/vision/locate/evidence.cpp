@@ -101,9 +101,10 @@ class EvidenceGatherer {
     return edge == Edge::Falling ? Edge::Rising : Edge::Falling;
   }
 
-  /// Whether the measured surface goes straight on from one pixel through a second to a third.
+  /// Whether the measured surface goes straight on from one pixel through a second to a third, in one segment.
   bool isStraight(int inner, int middle, int outer) const {
     const std::vector<float>& depth = view_.image.depth;
+    if (view_.segmentOf[inner] != view_.segmentOf[middle]) return false;
     return std::abs(depth[inner] - 2 * depth[middle] + depth[outer]) <
            5 * view_.edges.depthNoise + view_.pixelSize(depth[middle]);
   }
