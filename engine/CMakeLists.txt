@@ -35,7 +35,7 @@ workcell_module(record USES scene)
 
 workcell_module(cell USES physics record)
 
-workcell_module(devices USES cell)
+workcell_module(devices USES cell vision)
 
 workcell_module(robot USES cell control navigation)
 
@@ -43,7 +43,7 @@ workcell_module(actions USES robot)
 # In a unity build, GCC takes a coroutine's local variables for the fields of a class in a header.
 target_compile_options(workcell_actions PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
-workcell_module(program USES actions scene_file)
+workcell_module(program USES actions devices scene_file)
 
 workcell_module(simulation USES devices program)
 

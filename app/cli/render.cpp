@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/camera_view.hpp"
 #include "cli/commands.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/posed_robot.hpp"
@@ -25,7 +26,8 @@ constexpr double kRoomForFrames = 1.12;  // their axes reach past the bodies
 struct RenderOptions {
   SceneArguments source;
   std::string out;
-  std::optional<std::string> time, size, speed, show, q, frames;
+  std::optional<std::string> time, size, speed, show, q, frames, camera;
+  bool depth = false;
 };
 
 PictureSize parsePictureSize(const std::string& text) {
@@ -46,14 +48,14 @@ double optionValue(const char* name, const std::string& text, Dimension dimensio
 }
 
 Overlays parseOverlays(const std::optional<std::string>& list) {
-  const std::vector<std::string> names{"frames", "collisions", "contacts", "path", "trail"};
+  const std::vector<std::string> names{"frames", "collisions", "contacts", "path", "trail", "cameras"};
   const std::vector<std::string> chosen = list ? split(*list, ',') : std::vector<std::string>();
   for (const std::string& name : chosen) {
     if (std::ranges::count(names, name) > 0) continue;
     throw InputError({"--show"}, fmt::format("unknown overlay '{}'{}", name, suggestion(name, names)));
   }
   const auto has = [&](int index) { return std::ranges::count(chosen, names[index]) > 0; };
-  return {has(0), has(1), has(2), has(3), has(4)};
+  return {has(0), has(1), has(2), has(3), has(4), has(5)};
 }
 
 /// None for a saved run.
@@ -91,13 +93,47 @@ Recording recordRun(const Scene& scene, double until) {
   return recording;
 }
 
-int runRender(const RenderOptions& options) {
-  const bool still = hasEnding(options.out, ".png");
-  const bool gif = hasEnding(options.out, ".gif");
-  if (!still && !gif && !hasEnding(options.out, ".mp4")) {
+void checkChoices(const RenderOptions& options) {
+  if (!hasEnding(options.out, ".png") && !hasEnding(options.out, ".gif") && !hasEnding(options.out, ".mp4")) {
     throw InputError({"--out"}, fmt::format("'{}' must end in .png, .mp4 or .gif", options.out));
   }
-  if (options.q && (!still || options.time)) throw InputError({"--q"}, "it makes one .png, and takes no --time");
+  if (options.q && (!hasEnding(options.out, ".png") || options.time)) throw InputError({"--q"}, "it makes one .png, and takes no --time");
+  if (options.depth && !(options.camera && hasEnding(options.out, ".png")))
+    throw InputError({"--depth"}, "it needs --camera, and an --out that ends in .png");
+  if (options.camera && (options.size || options.show || options.q || options.frames))
+    throw InputError({"--camera"}, "it takes none of --size, --show, --frames and --q; the camera's 'pixels' give the size");
+}
+
+void writeFilm(const std::string& file, PictureSize size, double end, double speed,
+               const std::function<Image(double)>& pictureAt) {
+  const int framesPerSecond = hasEnding(file, ".gif") ? 20 : 30;
+  VideoWriter video(file, size, framesPerSecond);
+  const auto frames = static_cast<int64_t>(std::ceil(end / speed * framesPerSecond));
+  for (int64_t frame = 0; frame <= frames; ++frame) {
+    const double at = std::min(end, static_cast<double>(frame) * speed / framesPerSecond);
+    video.add(pictureAt(at));
+    if (!wasInterrupted()) continue;
+    fmt::print(stderr, "interrupted: the film ends at {:.2f} s of {:.2f} s\n", at, end);
+    break;
+  }
+  video.finish();
+}
+
+void writeCameraView(const RenderOptions& options, const Recording& recording, double end, double speed) {
+  const CameraRecord& camera = recordedCamera(recording, *options.camera);
+  if (hasEnding(options.out, ".png")) {
+    const vision::RgbdImage image = cameraView(recording, camera, end);
+    return writeFile(options.out, options.depth ? vision::encodeDepthPng(image) : vision::encodePng(image.color));
+  }
+  const Eigen::Vector2i size = camera.spec.pixels.cast<int>();
+  writeFilm(options.out, {size.x(), size.y()}, end, speed,
+            [&](double at) { return cameraView(recording, camera, at).color; });
+}
+
+int runRender(const RenderOptions& options) {
+  checkChoices(options);
+  const bool still = hasEnding(options.out, ".png");
+  const bool gif = hasEnding(options.out, ".gif");
   const PictureSize size = parsePictureSize(options.size.value_or(gif ? "640x360" : "1280x720"));
   const double time = options.time ? optionValue("--time", *options.time, Dimension::Time, {0, 1e6})
                       : still      ? 0
@@ -105,9 +141,11 @@ int runRender(const RenderOptions& options) {
   const double speed = optionValue("--speed", options.speed.value_or("1"), Dimension::Number, {0.01, 1000});
   const Overlays overlays = parseOverlays(options.show);
 
-  OffscreenRenderer renderer;
+  std::optional<OffscreenRenderer> renderer;
+  if (!options.camera) renderer.emplace();
   catchInterrupts();
   const std::optional<Scene> scene = renderedScene(options);
+  if (scene && options.camera) cameraNamed(*scene, *options.camera);
   const Recording recording = !scene      ? readRecording(options.source.scene)
                               : options.q ? recordStart(*scene)
                                           : recordRun(*scene, time);
@@ -131,26 +169,18 @@ int runRender(const RenderOptions& options) {
     if (showsFrames)
       frames = chosenFrames(namedFrames(recording, moment, scene ? &*scene : nullptr), options.frames.value_or("*"));
     const std::vector<Label> labels = addFrames(list, frames, camera, size);
-    Image image = renderer.draw(list, camera, size, quality);
+    Image image = renderer->draw(list, camera, size, quality);
     paintLabels(image, labels);
     return image;
   };
 
-  if (still) {
+  if (options.camera) {
+    writeCameraView(options, recording, end, speed);
+  } else if (still) {
     const bool large = std::max(size.width, size.height) > kLongestPictureSide / 4;
     writeFile(options.out, vision::encodePng(picture(end, large ? Quality::Fine : Quality::Print)));
   } else {
-    const int framesPerSecond = gif ? 20 : 30;
-    VideoWriter video(options.out, size, framesPerSecond);
-    const auto frames = static_cast<int64_t>(std::ceil(end / speed * framesPerSecond));
-    for (int64_t frame = 0; frame <= frames; ++frame) {
-      const double at = std::min(end, static_cast<double>(frame) * speed / framesPerSecond);
-      video.add(picture(at, Quality::Smooth));
-      if (!wasInterrupted()) continue;
-      fmt::print(stderr, "interrupted: the film ends at {:.2f} s of {:.2f} s\n", at, end);
-      break;
-    }
-    video.finish();
+    writeFilm(options.out, size, end, speed, [&](double at) { return picture(at, Quality::Smooth); });
   }
   fmt::print("Wrote {}\n", options.out);
   return failure || wasInterrupted() ? kExitFailed : kExitPassed;
@@ -169,7 +199,9 @@ Command renderCommand() {
                {"--speed", &options->speed, "Of a film, against real time (default 1)", "FACTOR"},
                {"--q", &options->q, "Draw the robot at these joint positions, given as for 'fk'", "Q"},
                {"--frames", &options->frames, "Show only these frames, with * for any text", "A,B"},
-               {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail", "A,B"}}),
+               {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail, cameras", "A,B"},
+               {"--camera", &options->camera, "Show what this camera of the scene sees; it needs no OpenGL", "NAME"},
+               {"--depth", &options->depth, "With --camera: its depth, as a .png of 16 bits in millimetres"}}),
           [options] { return runRender(*options); }};
 }
 

@@ -20,6 +20,8 @@ void forEachSetting(Settings& settings, Visit visit) {
   visit("contacts", settings.overlays.contacts);
   visit("planned_path", settings.overlays.plannedPath);
   visit("trail", settings.overlays.trail);
+  visit("cameras", settings.overlays.cameras);
+  visit("camera_picture", settings.cameraPicture);
   visit("envelope", settings.envelope);
   visit("limits", settings.limits);
   visit("recent", settings.recent);

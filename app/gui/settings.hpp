@@ -12,7 +12,8 @@ struct Settings {
   float rightWidth = 300;
   float treeHeight = 290;
   float plotsHeight = 210;
-  Overlays overlays{.plannedPath = true};
+  Overlays overlays{.plannedPath = true, .cameras = true};
+  bool cameraPicture = true;
   bool envelope = false;
   bool limits = true;
   std::vector<std::string> recent;  ///< the latest first

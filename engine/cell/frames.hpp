@@ -29,6 +29,7 @@ class Frames {
 
   /// Gives a name to a pose on a body, or moves the name there.
   void set(const std::string& name, BodyId body, const Pose& X_BF = {}) { frames_[name] = {body, X_BF}; }
+  void remove(const std::string& name) { frames_.erase(name); }
 
   /// Gives a name to a pose in another frame, wherever that goes and whenever it comes to be.
   void attach(const std::string& name, const PoseSpec& pose) { attached_[name] = pose; }

@@ -31,6 +31,7 @@ std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const Sin
 std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const BeamSpec& beam);
 std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const PartSensorSpec& sensor);
 std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const MachineSpec& machine);
+std::unique_ptr<Device> makeDevice(Cell& cell, const DeviceSpec& spec, const CameraSpec& camera);
 
 enum class Held { Ignore, Count };
 

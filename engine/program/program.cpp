@@ -6,6 +6,7 @@
 #include "cell/run_error.hpp"
 #include "core/overloaded.hpp"
 #include "motion/motion_error.hpp"
+#include "program/locate_step.hpp"
 #include "program/logic_steps.hpp"
 #include "scene_file/programs.hpp"
 
@@ -46,6 +47,7 @@ Program::Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace
     : cell_(cell),
       spec_(spec),
       actor_(actor),
+      trace_(trace),
       log_(cell, trace, spec.owner),
       cursor_(cell, spec.steps,
               Scope(cell.scene(),
@@ -103,6 +105,7 @@ Task Program::start(const Step& started) {
       [&](const DrawStep& step) { return actions::draw(*actor_, step); },
       [&](const FollowStep& step) { return actions::followPath(*actor_, step); },
       [&](const DriveStep& step) { return actions::drive(*actor_, step); },
+      [&](const LocateStep& step) { return locate(cell_, trace_, step); },
       [&](const WaitStep& step) { return waitSeconds(cell_, step); },
       [&](const WaitForStep& step) { return waitForSignal(cell_, owner(), step); },
       [&](const auto&) -> Task { throw std::logic_error("no action does the step " + started.name); }};

@@ -70,6 +70,7 @@ class Program {
   Cell& cell_;
   const ProgramSpec& spec_;
   Actor* actor_;
+  Trace& trace_;
   StepLog log_;
   int64_t signalReads_ = 0;
   StepCursor cursor_;

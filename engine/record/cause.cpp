@@ -19,6 +19,7 @@ constexpr std::array kCauseNames{
     NamedCause{Cause::NothingHeld, "nothing held"},
     NamedCause{Cause::HandsFull, "hands full"},
     NamedCause{Cause::MissingPart, "missing part"},
+    NamedCause{Cause::NotSeen, "not seen"},
     NamedCause{Cause::NoGripper, "no gripper"},
     NamedCause{Cause::CannotFollow, "cannot follow"},
     NamedCause{Cause::TorqueLimit, "torque limit"},

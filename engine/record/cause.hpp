@@ -16,6 +16,7 @@ enum class Cause {
   NothingHeld,
   HandsFull,
   MissingPart,
+  NotSeen,
   NoGripper,
   CannotFollow,
   TorqueLimit,

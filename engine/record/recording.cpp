@@ -57,6 +57,8 @@ void Recording::add(const Sample& sample) {
   if (!sample.marks.empty()) marks_.append(index, sample.marks);
   if (!sample.rays.empty()) rays_.append(index, sample.rays);
   for (const PlannedPath& path : sample.planned) paths_.emplace_back(index, path);
+  cameras_.insert(cameras_.end(), sample.cameras.begin(), sample.cameras.end());
+  shots_.insert(shots_.end(), sample.shots.begin(), sample.shots.end());
 }
 
 void Recording::keepOnlyBodies() {
@@ -108,6 +110,11 @@ std::span<const Mark> Recording::marks(size_t sample) const {
 }
 
 std::span<const LineSegment> Recording::rays(size_t sample) const { return rays_.at(sample); }
+
+const CameraShot* Recording::shotAt(double time) const {
+  const auto next = std::ranges::upper_bound(shots_, time + 1e-9, {}, &CameraShot::time);
+  return next == shots_.begin() ? nullptr : &*std::prev(next);
+}
 
 std::vector<const PlannedPath*> Recording::plannedPaths(size_t sample) const {
   std::vector<const PlannedPath*> latest;

@@ -49,6 +49,14 @@ class Recording final : public SampleSink {
   /// The latest lidar scan.
   std::span<const LineSegment> rays(size_t sample) const;
 
+  const std::vector<CameraRecord>& cameras() const { return cameras_; }
+
+  /// Oldest first.
+  const std::vector<CameraShot>& shots() const { return shots_; }
+
+  /// The latest at or before this time; null if there is none.
+  const CameraShot* shotAt(double time) const;
+
   /// Frees all but the bodies, which keep their addresses.
   void keepOnlyBodies();
 
@@ -94,6 +102,8 @@ class Recording final : public SampleSink {
   Batches<LineSegment> ink_, rays_;
   Batches<Mark> marks_;
   std::vector<std::pair<size_t, PlannedPath>> paths_;
+  std::vector<CameraRecord> cameras_;
+  std::vector<CameraShot> shots_;
 };
 
 }  // namespace workcell

@@ -99,6 +99,8 @@ class RecordingReader {
                     std::ranges::all_of(sample_.removed, isBody) &&
                     std::ranges::all_of(sample_.marks, isBody, &Mark::body) &&
                     std::ranges::all_of(recording_.header().tools, isBody, &ToolPoint::body));
+    for (const CameraRecord& camera : sample_.cameras)
+      layout::require(isBody(camera.body) && layout::isSound(camera.spec));
     recording_.add(sample_);
     layout::forEachList(sample_, [](std::string_view /*tag*/, auto& list) { list.clear(); });
   }

@@ -53,6 +53,8 @@ struct Sample {
   std::vector<InkSegment> ink;    ///< laid since the last sample
   std::vector<LineSegment> rays;  ///< a new lidar scan, or empty while the last one stands
   std::vector<Mark> marks;        ///< laid since the last sample
+  std::vector<CameraRecord> cameras;  ///< in the first sample
+  std::vector<CameraShot> shots;  ///< since the last sample
 };
 
 class SampleSink {

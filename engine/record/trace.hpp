@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pose.hpp"
+#include "record/camera_record.hpp"
 
 namespace workcell {
 
@@ -72,12 +72,14 @@ struct Trace {
   std::vector<StepSpan> steps;
   std::vector<DrawingRecord> drawings;
   std::vector<PathRecord> paths;
+  std::optional<int> picturesLeft;  ///< how many more a recording will keep; none if nothing records the run
 
   // Since the last sample.
   std::vector<PlannedPath> planned;
   std::vector<InkSegment> ink;
   std::vector<Mark> marks;
   std::vector<LineSegment> rays;  ///< the latest scan of a lidar
+  std::vector<CameraShot> shots;
 };
 
 }  // namespace workcell

@@ -10,6 +10,7 @@ constexpr Stroke kTrailStroke{{1, 0.5F, 0.05F}, 2};
 constexpr Stroke kInkStroke{{0.05F, 0.1F, 0.35F}, 2};
 constexpr Stroke kBeadStroke{{1, 0.62F, 0.12F}, 4};
 constexpr Stroke kRayStroke{{0.95F, 0.2F, 0.15F, 0.25F}, 1};
+constexpr Stroke kViewStroke{{0.1F, 0.6F, 0.65F, 0.7F}, 1};
 constexpr double kShortestInkLine = 0.0005;
 constexpr double kTrailSeconds = 6;
 constexpr double kArrowOfOneNewton = 0.025;  ///< m; arrows grow with the square root of the force
@@ -55,6 +56,19 @@ void addMarks(DrawList& list, std::span<const Mark> marks, const Moment& moment)
   }
 }
 
+/// As a pyramid out to 1 m, or to the end of its range.
+void addFieldOfView(DrawList& list, const CameraSpec& camera, const Pose& X_WC) {
+  const double depth = std::min(camera.farthest, 1.0);
+  const Vec2 half = depth * std::tan(camera.fieldOfView / 2) / camera.pixels.x() * camera.pixels;
+  std::vector<Vec3> rim;
+  for (const auto& [x, y] : {std::pair(-1, -1), {1, -1}, {1, 1}, {-1, 1}}) {
+    rim.push_back(X_WC * Vec3(x * half.x(), y * half.y(), depth));
+    list.lines.push_back({X_WC.p, rim.back(), kViewStroke});
+  }
+  rim.push_back(rim.front());
+  list.addPolyline(rim, kViewStroke);
+}
+
 void addContacts(DrawList& list, const std::vector<ContactForce>& contacts) {
   for (const auto& [point, force] : contacts) {
     const double length = std::min(kArrowOfOneNewton * std::sqrt(force.norm()), kLongestArrow);
@@ -98,6 +112,10 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
   }
   if (overlays.trail) {
     for (const ToolPoint& tool : recording.header().tools) addTrail(list, recording, moment.sample, tool);
+  }
+  for (const CameraRecord& camera : recording.cameras()) {
+    const std::optional<Pose>& X_WC = moment.poses.at(camera.body);
+    if (overlays.cameras && X_WC) addFieldOfView(list, camera.spec, *X_WC);
   }
   if (overlays.contacts) addContacts(list, recording.contacts(moment.sample));
   return list;

@@ -12,6 +12,7 @@ struct Overlays {
   bool contacts = false;
   bool plannedPath = false;
   bool trail = false;
+  bool cameras = false;  ///< their fields of view
 };
 
 /// A moment of a run, as it is to be drawn.

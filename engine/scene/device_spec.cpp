@@ -31,6 +31,7 @@ std::vector<Field> kindsOfDevice(DeviceSpec& device) {
           {"sink", placedKind<SinkSpec>(device), "Counts and takes away the parts that enter a box."},
           {"beam", placedKind<BeamSpec>(device), "A light barrier along its own +x."},
           {"part_sensor", placedKind<PartSensorSpec>(device), "Reports the pose of a part in a box."},
+          {"camera", placedKind<CameraSpec>(device), "Takes colour and depth pictures along its own +z, for `locate`."},
           {"machine", placedKind<MachineSpec>(device), "A machine tool with a door, a clamp and a cycle."}};
 }
 
@@ -45,7 +46,7 @@ const Robot* DeviceSpec::robot() const {
 std::vector<std::string> DeviceSpec::frames() const {
   std::vector<std::string> names;
   if (std::holds_alternative<SourceSpec>(kind) || std::holds_alternative<PartSensorSpec>(kind) ||
-      std::holds_alternative<MachineSpec>(kind)) {
+      std::holds_alternative<MachineSpec>(kind) || std::holds_alternative<CameraSpec>(kind)) {
     names.emplace_back("part");
   }
   for (size_t i = 0; robot() != nullptr && i < robot()->links().size(); ++i) names.push_back(robot()->links()[i].name);

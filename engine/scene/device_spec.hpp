@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/robot.hpp"
-#include "scene/object_spec.hpp"
+#include "scene/camera_spec.hpp"
 
 namespace workcell {
 
@@ -64,7 +64,7 @@ struct MachineSpec {
 struct DeviceSpec {
   Name name;
   PoseSpec pose;
-  std::variant<ConveyorSpec, SourceSpec, SinkSpec, BeamSpec, PartSensorSpec, MachineSpec> kind;
+  std::variant<ConveyorSpec, SourceSpec, SinkSpec, BeamSpec, PartSensorSpec, MachineSpec, CameraSpec> kind;
 
   Name mount;
   std::optional<double> mass;

@@ -23,11 +23,14 @@ int shapesGiven(const ShapeSpec& shape) {
   return (shape.box ? 1 : 0) + (shape.cylinder ? 1 : 0) + (shape.sphere ? 1 : 0) + (shape.mesh.empty() ? 0 : 1);
 }
 
-void checkBody(const BodySpec& body) {
+void checkShape(const BodySpec& body) {
   if (shapesGiven(body.shape) + (body.parts.empty() ? 0 : 1) + (body.asset.empty() ? 0 : 1) != 1) {
     throw InputError("an object needs exactly one of box, cylinder, sphere, mesh, parts and asset");
   }
   if (body.size && body.asset.empty()) throw InputError("'size' goes with 'asset'");
+}
+
+void checkBody(const BodySpec& body) {
   if (!body.mass && (body.com || !body.velocity.isZero(0) || !body.angularVelocity.isZero(0)))
     throw InputError("'com', 'velocity' and 'angular_velocity' are for a loose part; give it a 'mass'");
 }
@@ -49,13 +52,19 @@ Fields fieldsOf(PieceSpec& piece) {
        {"rpy", &piece.rpy, "Roll, pitch and yaw in the object.", Dimension::Angle}});
 }
 
-Fields fieldsOf(BodySpec& body) {
+Fields shapeFieldsOf(BodySpec& body) {
   using enum Dimension;
-  return Fields{"body", shapeFields(body.shape), false, &body.where, [&body] { checkBody(body); }}.with(
+  return Fields{"body", shapeFields(body.shape), false, &body.where, [&body] { checkShape(body); }}.with(
       {{"parts", listOfRecords(body.parts), "Several shapes joined into one object."},
        Field{"asset", &body.asset, "A built-in prop, or a one-link URDF. Its origin is the centre of its footprint."}
            .means(Meaning::Asset),
-       {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize},
+       {"size", &body.size, "Stretches an asset to this overall size.", Length, kShapeSize}});
+}
+
+Fields fieldsOf(BodySpec& body) {
+  using enum Dimension;
+  Fields shape = shapeFieldsOf(body).including({.check = [&body] { checkBody(body); }});
+  return std::move(shape).with({
        Field{"collision", choice(body.collision), "Whether a mesh keeps its hollows, or collides as its convex hull."}
            .oneOf({"exact", "hull"}),
        {"mass",

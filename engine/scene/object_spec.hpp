@@ -71,4 +71,7 @@ Fields fieldsOf(PieceSpec& piece);
 Fields fieldsOf(BodySpec& body);
 Fields fieldsOf(ObjectSpec& object);
 
+/// Those of a body that give its shape and colour.
+Fields shapeFieldsOf(BodySpec& body);
+
 }  // namespace workcell

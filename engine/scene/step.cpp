@@ -58,6 +58,7 @@ std::vector<Field> kindsOfStep(Step& step) {
           {"release", alternative<ReleaseStep>(action), "Lets go."},
           {"pick", alternative<PickStep>(action), "Chooses a grasp, approaches, grips and lifts."},
           {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
+          {"locate", alternative<LocateStep>(action), "Finds a part by a camera, as the sighting `CAMERA/part`."},
           {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
           {"follow", alternative<FollowStep>(action), "Follows a process path, such as a seam, at a constant speed."},
           {"drive", alternative<DriveStep>(action), "Takes a wheeled base to a goal, around obstacles."},
@@ -99,7 +100,7 @@ void visitSteps(const std::vector<Step>& steps, const std::function<void(const S
 
 bool isFlow(const Step& step) { return isOneOf<RepeatStep, ForStep, IfStep, CallStep>(step); }
 
-bool isWork(const Step& step) { return !isFlow(step) && !isOneOf<WaitStep, WaitForStep, SetStep>(step); }
+bool isWork(const Step& step) { return !isFlow(step) && !isOneOf<WaitStep, WaitForStep, SetStep, LocateStep>(step); }
 
 void forEachStep(const std::vector<Step>& steps, const std::function<void(const Step&)>& visit) {
   std::vector<const RoutineSpec*> called;

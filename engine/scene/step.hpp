@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/camera_spec.hpp"
 #include "scene/draw_step.hpp"
 #include "scene/drive_spec.hpp"
 #include "scene/flow_step.hpp"
@@ -83,7 +84,7 @@ struct SetStep {
 
 struct Step {
   std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, FollowStep, DriveStep,
-               WaitForStep, SetStep, RepeatStep, ForStep, IfStep, CallStep>
+               WaitForStep, SetStep, LocateStep, RepeatStep, ForStep, IfStep, CallStep>
       action;
   std::string name;  ///< as in "move_l"
   Location where;

@@ -183,6 +183,7 @@ class ReferenceChecker {
           require(!drive.docks || robot->drive.lidar, "a 'lidar' in its 'drive'");
           checkFrame(drive.frame);
         },
+        [&](const LocateStep& locate) { checkDevice<CameraSpec>(locate.camera, "camera"); },
         [&](const DrawStep& draw) {
           requireArm();
           require(!effector(draw.tool).hasGripper(), "a pen, or another tool with no gripper");
@@ -213,11 +214,14 @@ class ReferenceChecker {
                      fmt::format("'{}' is not a conveyor, a robot's link or an object mounted on one", name.text));
   }
 
-  void checkConveyor(const Name& name) const {
+  void checkConveyor(const Name& name) const { checkDevice<ConveyorSpec>(name, "conveyor"); }
+
+  template <class Kind>
+  void checkDevice(const Name& name, std::string_view kind) const {
     checkFrame(name);
     const DeviceSpec* device = scene_.findDevice(name.text);
-    if (!name.empty() && (device == nullptr || !std::holds_alternative<ConveyorSpec>(device->kind))) {
-      throw InputError(name.where, fmt::format("'{}' is not a conveyor", name.text));
+    if (!name.empty() && (device == nullptr || !std::holds_alternative<Kind>(device->kind))) {
+      throw InputError(name.where, fmt::format("'{}' is not a {}", name.text, kind));
     }
   }
 

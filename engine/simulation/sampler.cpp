@@ -48,6 +48,12 @@ Sampler::Sampler(const Cell& cell, const CellRobots& robots, Trace& trace, std::
   sample_.values.resize(sources_.size());
   sample_.low.assign(header.peakChannels, kInfinity);
   sample_.high.assign(header.peakChannels, -kInfinity);
+  for (const DeviceSpec& device : scene.devices) {
+    if (const auto* camera = std::get_if<CameraSpec>(&device.kind))
+      sample_.cameras.push_back({device.name.text, cell.frames.body(device.name), *camera});
+  }
+  constexpr int kMostPictures = 500;  // some tens of megabytes
+  if (!sinks_.empty()) trace.picturesLeft = kMostPictures;
   for (SampleSink* sink : sinks_) sink->start(header);
 }
 
@@ -80,6 +86,7 @@ void Sampler::takeTrace() {
   take(trace_.ink, sample_.ink);
   take(trace_.marks, sample_.marks);
   take(trace_.rays, sample_.rays);
+  take(trace_.shots, sample_.shots);
 }
 
 void Sampler::observe(bool last) {
@@ -101,6 +108,7 @@ void Sampler::observe(bool last) {
     sample_.contacts.push_back({contact.point, contact.forceOn(contact.b)});
   takeTrace();
   for (SampleSink* sink : sinks_) sink->add(sample_);
+  sample_.cameras.clear();
   std::ranges::fill(sample_.low, kInfinity);
   std::ranges::fill(sample_.high, -kInfinity);
 }

@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "cell/run_error.hpp"
+#include "devices/camera.hpp"
 #include "program/teleop/teleoperator.hpp"
 #include "robot/torque_split.hpp"
 #include "simulation/contact_rules.hpp"
@@ -40,6 +41,9 @@ class Simulation {
   /// For starting actions without a program. A run with no duration goes on while one is under way.
   /// Throws InputError if there is no such robot.
   Actor& actor(const std::string& robot);
+
+  /// What a camera sees now. It changes nothing in the run. Throws InputError if there is no such camera.
+  CameraPicture capture(const std::string& camera) const { return takePicture(cell_, camera); }
 
   double time() const { return cell_.time(); }
   const Cell& cell() const { return cell_; }

@@ -100,6 +100,12 @@ void addStep(Session& session, const Declared& kind) {
     names.clear();
     for (const RoutineSpec& routine : *document.scene->routines) names.push_back(routine.name.text);
   }
+  if (kind.key == "locate") {
+    std::stable_partition(names.begin(), names.end(), [&](const std::string& name) {
+      const DeviceSpec* device = document.scene->findDevice(name);
+      return device != nullptr && std::holds_alternative<CameraSpec>(device->kind);
+    });
+  }
   names.resize(std::min(names.size(), kMostNamesTried));
   std::vector<YamlNode> candidates;
   for (const std::string& name : names) {

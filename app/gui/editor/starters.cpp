@@ -13,6 +13,7 @@ body: {box: [50 mm, 50 mm, 50 mm], mass: 100 g}
 part: {box: [0.1, 0.1, 0.1]}
 draw: {path: "M 0 0 h 0.05 v 0.05 h -0.05 z"}
 follow: {points: [[0, 0, 0], [0.05, 0, 0], [0.05, 0.05, 0]]}
+locate: {box: [50 mm, 50 mm, 50 mm]}
 repeat: {times: 2}
 for: {each: i, in: 2}
 if: {signal: ready, then: [wait: 1]}

@@ -46,6 +46,8 @@ void drawOverlayMenu(Settings& settings) {
                                     {"Frames", &overlays.frames},
                                     {"Collision shapes", &overlays.collisions},
                                     {"Contact forces", &overlays.contacts},
+                                    {"Fields of view", &overlays.cameras},
+                                    {"Camera picture", &settings.cameraPicture},
                                     {"Reach envelope", &settings.envelope}}) {
     ImGui::Checkbox(name, shown);
     probeItem(name);

@@ -105,6 +105,7 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
   view.camera = document.view(view.size());
   if (session.settings.overlays.frames) drawFrames(document, moment, view, list);
   drawCompass(view);
+  if (session.settings.cameraPicture) inset_.draw(document, area);
   render(renderer, list, view, document.playback.playing);
   probeBodies(document, moment, view);
 }

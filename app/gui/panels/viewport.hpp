@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gui/editor/manipulator.hpp"
+#include "gui/panels/camera_inset.hpp"
 #include "gui/quality_governor.hpp"
 #include "gui/session.hpp"
 #include "gui/ui/gizmo.hpp"
@@ -22,6 +23,7 @@ class Viewport {
 
   Gizmo gizmo_;
   Manipulator manipulator_;
+  CameraInset inset_;
   // From a still camera only what moves is drawn again, which affords a better quality.
   QualityGovernor stillView_{Quality::Smooth};
   QualityGovernor movingView_{Quality::Plain};

@@ -32,6 +32,8 @@ void forEachList(Sample& sample, Visit visit) {
   visit("INKS", sample.ink);
   visit("RAYS", sample.rays);
   visit("MARK", sample.marks);
+  visit("CAMS", sample.cameras);
+  visit("SHOT", sample.shots);
 }
 
 /// And these before the verdict.
@@ -73,6 +75,15 @@ inline auto fields(RunHeader& it) {
                   it.peakChannels, it.tools);
 }
 inline auto fields(PlannedPath& it) { return std::tie(it.robot, it.points); }
+inline auto fields(CameraSpec& it) {
+  return std::tie(it.pixels, it.fieldOfView, it.nearest, it.farthest, it.depthNoise, it.colorNoise, it.positionError,
+                  it.angleError, it.latency);
+}
+inline auto fields(CameraRecord& it) { return std::tie(it.name, it.body, it.spec); }
+inline auto fields(CameraShot& it) {
+  return std::tie(it.camera, it.time, it.line, it.jpeg, it.whyNone, it.found, it.part, it.shareInView, it.error,
+                  it.angleError);
+}
 inline auto fields(Failure& it) { return std::tie(it.time, it.line, it.cause, it.message); }
 inline auto fields(CheckResult& it) { return std::tie(it.name, it.passed, it.measured, it.limit, it.unit, it.line); }
 inline auto fields(StepSpan& it) { return std::tie(it.robot, it.line, it.name, it.start, it.end, it.running); }
@@ -104,6 +115,12 @@ inline bool isSound(const Mesh& mesh) {
   return std::ranges::all_of(mesh.surfaces, [](const Surface& surface) {
     return std::ranges::all_of(surface.indices, [&](uint32_t index) { return index < surface.vertices.size(); });
   });
+}
+
+inline bool isSound(const CameraSpec& camera) {
+  const Eigen::Array2d sides = camera.pixels;
+  return (sides >= kCameraSide.low && sides <= kCameraSide.high).all() && camera.fieldOfView > 0 &&
+         camera.fieldOfView < kPi && std::isfinite(camera.depthNoise + camera.colorNoise);
 }
 
 /// Writes or reads values. When writing it changes nothing.

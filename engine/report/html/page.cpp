@@ -38,6 +38,7 @@ tr,svg,img,.whole{break-inside:avoid}
 .meter i{display:block;height:100%}
 .share{display:inline-block;width:46px}
 .charts{display:grid;grid-template-columns:1fr 1fr}
+.pictures{gap:0 12px}
 svg,img{display:block;width:100%;height:auto}
 img{border-radius:6px}
 code,pre{font:12px/1.45 ui-monospace,"DejaVu Sans Mono",Menlo,Consolas,monospace;overflow-wrap:anywhere}

@@ -121,6 +121,7 @@ RunReport::RunReport(const Recording& recording)
   belowPicture_ += timelineSection(recording);
   belowPicture_ += drawingSections(recording);
   belowPicture_ += pathSections(summary);
+  belowPicture_ += cameraSection(recording);
   for (const RobotSummary& robot : summary.robots) belowPicture_ += robotSection(recording, robot);
   belowPicture_ += html::section("Scene", sceneListing(recording));
 }

@@ -11,6 +11,7 @@ Html timelineSection(const Recording& recording);
 Html robotSection(const Recording& recording, const RobotSummary& robot);
 Html drawingSections(const Recording& recording);
 Html pathSections(const Summary& summary);
+Html cameraSection(const Recording& recording);
 
 /// A channel to draw in a chart of the report.
 struct ChartedChannel {
