@@ -38,6 +38,22 @@ class AppWindow : public testing::Test {
   std::optional<DrivenApp> app;
 };
 
+TEST_F(AppWindow, ShowsTheCamerasPictureWithWhatItFound) {
+  folder.write("eye.yaml", R"(objects:
+  block: {box: [0.2, 0.2, 0.2], xyz: [0, 0, 0.1], color: "#e01010"}
+devices:
+  eye: {type: camera, xyz: [0, 0, 1.5], rpy: [180 deg, 0, 0]}
+programs:
+  eye: [{locate: {camera: eye, box: [0.2, 0.2, 0.2]}}]
+)");
+  DrivenApp& ui = open("eye.yaml");
+  EXPECT_THAT(ui.text("camera caption"), HasSubstr("eye: block, off by 0."));
+  ui.waitUntil("the block in the picture", [&] {
+    const Vec3 color = ui.colorAt(ui.point("camera picture", {0.5, 0.47}));
+    return color.x() > 150 && color.y() < 60;
+  });
+}
+
 TEST_F(AppWindow, WithNoArgumentsItOffersTheBuiltInScenes) {
   DrivenApp ui(folder, {});
   EXPECT_EQ(ui.windowTitle(), "Workcell");

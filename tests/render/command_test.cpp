@@ -29,6 +29,19 @@ class RenderCommand : public testing::Test {
       folder.write("drop.yaml", "format: 1\nduration: 0.5\nobjects:\n  ball: {sphere: 0.2, xyz: [0, 0, 2], mass: 1}\n");
 };
 
+TEST_F(RenderCommand, SavesWhatACameraSeesInColourOrAsDepthInMillimetres) {
+  scene = folder.write("eye.yaml", "devices:\n  eye: {type: camera, xyz: [0, 0, 1.234], rpy: [180 deg, 0, 0], pixels: [64, 48]}\n");
+  ASSERT_EQ(render("colour.png", "--camera eye").status, 0);
+  EXPECT_EQ(shapeOf("colour.png"), "64,48,1");
+  ASSERT_EQ(render("depth.png", "--camera eye --depth").status, 0);
+  runProcess({"ffmpeg", "-err_detect", "crccheck+explode", "-i", folder / "depth.png", "-f", "rawvideo", "-pix_fmt", "gray16le", folder / "depth.raw"});
+  const std::string raw = readBytes(folder / "depth.raw");
+  ASSERT_EQ(raw.size(), 2 * 64 * 48);
+  EXPECT_EQ(static_cast<uint8_t>(raw[200]) + 256 * raw[201], 1234);
+  EXPECT_THAT(render("other.png", "--camera eyes").err, testing::HasSubstr("no camera 'eyes'"));
+  EXPECT_EQ(render("depth.gif", "--camera eye --depth").status, 2);
+}
+
 TEST_F(RenderCommand, DrawsTheMomentAskedForWithNoDisplay) {
   ASSERT_EQ(render("start.png", "--size 160x90").status, 0);
   ASSERT_EQ(render("again.png", "--size 160x90 --time 0").status, 0);

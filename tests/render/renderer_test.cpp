@@ -3,6 +3,7 @@
 #include "model/shape_mesh.hpp"
 #include "render/offscreen.hpp"
 #include "support/random_robot.hpp"
+#include "vision/capture.hpp"
 
 namespace workcell {
 namespace {
@@ -49,6 +50,39 @@ TEST_F(Rendering, InstancesKeepTheirOwnPlaceAndColourAtEveryQuality) {
     EXPECT_TRUE(isMostly(2, {-1, -1, 0.5})) << quality;
     EXPECT_FALSE(isMostly(0, {1, -1, 0.5})) << quality;
   }
+}
+
+TEST_F(Rendering, TheCameraDevicesPictureLinesUpWithinAPixel) {
+  camera = {.target = {0, 0, 0.4}, .distance = 4, .azimuth = 0.5, .elevation = 0.4};
+  const Material red{kPureRed, 1};
+  const Geometries shapes{{Box{{0.3, 0.5, 0.4}}, poseFromXyzRpy({0, -0.8, 0.5}, {0.3, 0.2, 0.7}), red},
+                          {Cylinder{0.15, 0.6}, poseFromXyzRpy({0, 0, 0.6}, {1, 0.4, 0}), red},
+                          {Sphere{0.25}, translation({0, 0.8, 0.4}), red}};
+  list.addBody(shapes, {});
+  draw();
+  const double across = 2 * std::atan(size.aspect() * std::tan(camera.fieldOfView / 2));
+  const Pose X_WC{camera.axes() * Vec3(1, -1, -1).asDiagonal(), camera.eye()};
+  Random random(0);
+  const Image seen = vision::capture({vision::Intrinsics::centred(size.width, size.height, across)}, X_WC,
+                                     std::array{vision::Subject{&shapes}}, random).image.color;
+  const auto isRed = [&](const Image& picture, int x, int y) {
+    const uint8_t* pixel = &picture.rgba[size_t{4} * (y * size.width + x)];
+    return pixel[0] > pixel[1] + 30;
+  };
+  int covered = 0;
+  int differing = 0;
+  for (int y = 1; y + 1 < size.height; ++y) {
+    for (int x = 1; x + 1 < size.width; ++x) {
+      const bool drawn = isRed(image, x, y);
+      covered += drawn ? 1 : 0;
+      if (drawn == isRed(seen, x, y)) continue;
+      ++differing;
+      EXPECT_TRUE(drawn == isRed(seen, x - 1, y) || drawn == isRed(seen, x + 1, y) || drawn == isRed(seen, x, y - 1) ||
+                  drawn == isRed(seen, x, y + 1)) << x << ", " << y;
+    }
+  }
+  EXPECT_GT(covered, 5000);
+  EXPECT_LT(differing, covered / 100);
 }
 
 TEST_F(Rendering, TheKeptShadowOfAFixedBodyFollowsItWhenItMoves) {

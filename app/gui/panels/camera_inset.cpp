@@ -12,8 +12,7 @@ void CameraInset::load(const std::string& jpeg) {
   const std::optional<Image> image = vision::decodeJpeg(jpeg);
   if (!image) return;
   size_ = {image->width, image->height};
-  texture_ = blankTexture(GL_RGBA8, GL_RGBA, size_);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.width, size_.height, GL_RGBA, GL_UNSIGNED_BYTE, image->rgba.data());
+  texture_.emplace(*image);
 }
 
 void CameraInset::draw(const Document& document, const ImRect& area) {

@@ -2,7 +2,7 @@
 
 #include "gui/document.hpp"
 #include "gui/ui/widgets.hpp"
-#include "render/gl_objects.hpp"
+#include "render/image_texture.hpp"
 
 namespace workcell {
 
@@ -15,7 +15,7 @@ class CameraInset {
   void load(const std::string& jpeg);
 
   std::string loaded_;
-  std::optional<GlObject> texture_;
+  std::optional<ImageTexture> texture_;
   PictureSize size_;
   bool large_ = false;
 };
