@@ -50,7 +50,7 @@ workcell_module(simulation USES devices program)
 workcell_module(report USES kinematics record PRIVATE nlohmann_json::nlohmann_json)
 
 if(WORKCELL_GRAPHICS)
-  workcell_module(render USES record vision PRIVATE glad ${CMAKE_DL_LIBS})
+  workcell_module(render USES record vision PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
 endif()
 
 workcell_module(sweep USES report scene_file simulation PRIVATE nlohmann_json::nlohmann_json)

@@ -97,11 +97,13 @@ void checkChoices(const RenderOptions& options) {
   if (!hasEnding(options.out, ".png") && !hasEnding(options.out, ".gif") && !hasEnding(options.out, ".mp4")) {
     throw InputError({"--out"}, fmt::format("'{}' must end in .png, .mp4 or .gif", options.out));
   }
-  if (options.q && (!hasEnding(options.out, ".png") || options.time)) throw InputError({"--q"}, "it makes one .png, and takes no --time");
+  if (options.q && (!hasEnding(options.out, ".png") || options.time))
+    throw InputError({"--q"}, "it makes one .png, and takes no --time");
   if (options.depth && !(options.camera && hasEnding(options.out, ".png")))
     throw InputError({"--depth"}, "it needs --camera, and an --out that ends in .png");
   if (options.camera && (options.size || options.show || options.q || options.frames))
-    throw InputError({"--camera"}, "it takes none of --size, --show, --frames and --q; the camera's 'pixels' give the size");
+    throw InputError({"--camera"},
+                     "it takes none of --size, --show, --frames and --q; the camera's 'pixels' give the size");
 }
 
 void writeFilm(const std::string& file, PictureSize size, double end, double speed,

@@ -43,7 +43,9 @@ void timeLocateInBin(benchmark::State& state) {
 
 BENCHMARK(timeFrame)->Name("Camera/a frame of the whole of pick-and-place/Workcell")->Repetitions(5);
 BENCHMARK(timeLocateBlock)->Name("Camera/locate its block, with the frame/Workcell")->Repetitions(5);
-BENCHMARK(timeLocateInBin)->Name("Camera/locate in the full bin of bin-picking, with the frame/Workcell")->Repetitions(5);
+BENCHMARK(timeLocateInBin)
+    ->Name("Camera/locate in the full bin of bin-picking, with the frame/Workcell")
+    ->Repetitions(5);
 
 }  // namespace
 }  // namespace workcell

@@ -62,24 +62,26 @@ TEST(Camera, ItsErrorReachesThePlace) {
 }
 
 TEST(Camera, APartThatLooksTheSameUpsideDownIsPlacedAsItWasSeen) {
-  const SceneRun run =
-      runScene(cameraScene({kLocateBlock, "pick: eye/part", "place: {at: {xyz: [1.0, 0.3, 0.5375], rpy: [0, 0, 0]}, within: 1 mm}"}),
-               {"objects.block.rpy=[180 deg, 0, 2]"});
+  const SceneRun run = runScene(cameraScene({kLocateBlock, "pick: eye/part",
+                                             "place: {at: {xyz: [1.0, 0.3, 0.5375], rpy: [0, 0, 0]}, within: 1 mm}"}),
+                                {"objects.block.rpy=[180 deg, 0, 2]"});
   EXPECT_THAT(run, Passes());
   EXPECT_LT(run.last("eye/angle_error"), kDegree);
 }
 
 TEST(Camera, WhatIsNotSeenFailsTheRunUnlessItIsOptional) {
   EXPECT_THAT(runScene(cameraScene({kLocateBall + "}"})), FailsWith("not seen", 10, "'eye' does not see the part"));
-  const SceneRun run = runScene(cameraScene({kLocateBlock, "wait: 0.1", kLocateBall + ", optional: true}", "pick: eye/part"}));
+  const SceneRun run =
+      runScene(cameraScene({kLocateBlock, "wait: 0.1", kLocateBall + ", optional: true}", "pick: eye/part"}));
   EXPECT_THAT(run, FailsWith("missing part", 13, "eye/part"));
   EXPECT_EQ(run.peak("signals/eye/found"), 1);
   EXPECT_EQ(run.last("signals/eye/found"), 0);
 }
 
 TEST(Camera, LookingForEverAtACellAtRestIsADeadlock) {
-  EXPECT_THAT(runScene(cameraScene({"repeat: {until: signal(eye/found), steps: [{" + kLocateBall + ", optional: true}}]}"})),
-              FailsWith("never ends", 10, "eye/found"));
+  EXPECT_THAT(
+      runScene(cameraScene({"repeat: {until: signal(eye/found), steps: [{" + kLocateBall + ", optional: true}}]}"})),
+      FailsWith("never ends", 10, "eye/found"));
 }
 
 TEST(Camera, PickTakesTheNextPartThatWasSeenWhenTheFirstIsOutOfReach) {

@@ -30,11 +30,13 @@ class RenderCommand : public testing::Test {
 };
 
 TEST_F(RenderCommand, SavesWhatACameraSeesInColourOrAsDepthInMillimetres) {
-  scene = folder.write("eye.yaml", "devices:\n  eye: {type: camera, xyz: [0, 0, 1.234], rpy: [180 deg, 0, 0], pixels: [64, 48]}\n");
+  scene = folder.write("eye.yaml",
+                       "devices:\n  eye: {type: camera, xyz: [0, 0, 1.234], rpy: [180 deg, 0, 0], pixels: [64, 48]}\n");
   ASSERT_EQ(render("colour.png", "--camera eye").status, 0);
   EXPECT_EQ(shapeOf("colour.png"), "64,48,1");
   ASSERT_EQ(render("depth.png", "--camera eye --depth").status, 0);
-  runProcess({"ffmpeg", "-err_detect", "crccheck+explode", "-i", folder / "depth.png", "-f", "rawvideo", "-pix_fmt", "gray16le", folder / "depth.raw"});
+  runProcess({"ffmpeg", "-err_detect", "crccheck+explode", "-i", folder / "depth.png", "-f", "rawvideo", "-pix_fmt",
+              "gray16le", folder / "depth.raw"});
   const std::string raw = readBytes(folder / "depth.raw");
   ASSERT_EQ(raw.size(), 2 * 64 * 48);
   EXPECT_EQ(static_cast<uint8_t>(raw[200]) + 256 * raw[201], 1234);

@@ -64,7 +64,8 @@ TEST_F(Rendering, TheCameraDevicesPictureLinesUpWithinAPixel) {
   const Pose X_WC{camera.axes() * Vec3(1, -1, -1).asDiagonal(), camera.eye()};
   Random random(0);
   const Image seen = vision::capture({vision::Intrinsics::centred(size.width, size.height, across)}, X_WC,
-                                     std::array{vision::Subject{&shapes}}, random).image.color;
+                                     std::array{vision::Subject{&shapes}}, random)
+                         .image.color;
   const auto isRed = [&](const Image& picture, int x, int y) {
     const uint8_t* pixel = &picture.rgba[size_t{4} * (y * size.width + x)];
     return pixel[0] > pixel[1] + 30;
@@ -78,7 +79,8 @@ TEST_F(Rendering, TheCameraDevicesPictureLinesUpWithinAPixel) {
       if (drawn == isRed(seen, x, y)) continue;
       ++differing;
       EXPECT_TRUE(drawn == isRed(seen, x - 1, y) || drawn == isRed(seen, x + 1, y) || drawn == isRed(seen, x, y - 1) ||
-                  drawn == isRed(seen, x, y + 1)) << x << ", " << y;
+                  drawn == isRed(seen, x, y + 1))
+          << x << ", " << y;
     }
   }
   EXPECT_GT(covered, 5000);

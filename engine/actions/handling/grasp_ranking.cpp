@@ -45,7 +45,9 @@ std::vector<Grasp> rankedGrasps(Actor& actor, const SupposedWorld& world, const 
   const auto fitted = [&](const std::vector<Grasp>& grasps) {
     return actor.planner().hasFewJoints() ? fittedGrasps(actor, pick, part, X_WO, grasps) : grasps;
   };
-  if (pick.grasp) return fitted({{pick.grasp->local(), gripper.outward(), kApproachMargin}});
+  if (pick.grasp)
+    return fitted(
+        {{actor.cell().sightings.frameTakenBy(part) * pick.grasp->local(), gripper.outward(), kApproachMargin}});
   const auto approachOf = [&](const Grasp& grasp) -> Vec3 { return X_WO.R * grasp.X_OT.R * grasp.approach; };
   Vec3 facing = X_WO.p - actor.robot().plant.rootPose().p;
   facing.z() = 0;

@@ -16,6 +16,8 @@ struct PickPlan {
   double opening = 0;
   MotionPlan approach;
   std::vector<Move> departure;
+  BodyId part = 0;
+  bool isExact = true;  ///< the robot knows the part's true pose
 };
 
 class PickPlanner {
@@ -26,7 +28,9 @@ class PickPlanner {
         planner_(actor.planner()),
         pick_(pick),
         part_(part),
-        X_WO_(shifted(actor.cell().sightings.believedPose(pick.object), lead)),
+        X_WO_(shifted(
+            actor.cell().sightings.believedPose(pick.object) * actor.cell().sightings.frameTakenBy(part).inverse(),
+            lead)),
         world_(planner_.snapshot()) {
     const std::vector<BodyId> riders = partsRestingOn(actor.cell(), std::array{part});
     for (const BodyId other : actor.cell().bodies.parts()) {
@@ -213,8 +217,37 @@ class PickPlanner {
   Attempts attempts_;
 };
 
+PickPlan planPickOfNamed(Actor& actor, const PickStep& pick, const PlaceStep* next, const Vec3& lead) {
+  Cell& cell = actor.cell();
+  const BodyId part = cell.frames.body(pick.object);
+  const std::string& name = cell.bodies[part].name;
+  if (!cell.bodies.isPart(part))
+    throw RunError(Cause::MissingPart, fmt::format("'{}' is '{}', which is no loose part", pick.object.text, name));
+  if (actor.robot().payload.contains(part))
+    throw RunError(Cause::HandsFull, fmt::format("'{}' holds '{}' already, in another tool", actor.name(), name));
+  cell.sightings.noteTaken(pick.object);
+  PickPlan plan = PickPlanner(actor, pick, part, lead).plan(next);
+  plan.part = part;
+  plan.isExact = cell.sightings.isExact(pick.object);
+  return plan;
+}
+
+/// Where a camera has seen several parts, one that cannot be picked gives way to the next. If none can, the first
+/// tells why.
+PickPlan planPick(Actor& actor, const PickStep& pick, const PlaceStep* next, const Vec3& lead) {
+  std::exception_ptr firstRefusal;
+  do {
+    try {
+      return planPickOfNamed(actor, pick, next, lead);
+    } catch (const std::runtime_error&) {
+      if (!firstRefusal) firstRefusal = std::current_exception();
+    }
+  } while (actor.cell().sightings.passOver(pick.object.text));
+  std::rethrow_exception(firstRefusal);
+}
+
 /// Goes to a point over the belt that the part has yet to reach, waits for it, and comes down at its speed.
-Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, BodyId part, PickPlan& plan) {
+Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, PickPlan& plan) {
   constexpr double kSpareTime = 0.1;
   constexpr double kLongestWait = 600;
   Cell& cell = actor.cell();
@@ -223,7 +256,7 @@ Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, BodyI
   Trajectory travel;
   double lead = ramp;
   for (int round = 0; round < 5; ++round) {
-    plan = PickPlanner(actor, pick, part, lead * belt.direction).plan(next);
+    plan = planPick(actor, pick, next, lead * belt.direction);
     travel = actor.planner().timePaths(plan.approach.world, std::span(plan.approach.paths).first(1),
                                        std::span(plan.approach.moves).first(1));
     const double needed = ramp + belt.speed * travel.duration();
@@ -271,24 +304,19 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
   Cell& cell = actor.cell();
   actor.useTool(step.handling.tool);
   co_await actor.tracker().end();
-  const BodyId part = cell.frames.body(step.object);
   if (robot.payload.part()) {
     throw RunError(Cause::HandsFull, fmt::format("{} cannot pick while it holds '{}'", toolNameOf(actor),
                                                  cell.bodies[*robot.payload.part()].name));
   }
-  if (robot.payload.contains(part)) {
-    throw RunError(Cause::HandsFull,
-                   fmt::format("'{}' holds '{}' already, in another tool", robot.name(), cell.bodies[part].name));
-  }
-  const bool exact = cell.sightings.isExact(step.object);
   PickPlan plan;
   if (step.track.empty()) {
-    plan = PickPlanner(actor, step, part, Vec3::Zero()).plan(next);
+    plan = planPick(actor, step, next, Vec3::Zero());
     actor.gripper().open(plan.opening);
     co_await settleGripper(actor);
   } else {
-    co_await meetOnBelt(actor, step, next, part, plan);
+    co_await meetOnBelt(actor, step, next, plan);
   }
+  const BodyId part = plan.part;
   co_await follow(actor, plan.approach);
 
   co_await closeOn(actor, step, part, plan.approach);
@@ -296,7 +324,7 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
     throw RunError(Cause::MissedPart,
                    fmt::format("'{}' did not get hold of '{}'", robot.name(), cell.bodies[part].name));
   }
-  if (!exact) robot.payload.believe(plan.grasp.X_OT.inverse());
+  if (!plan.isExact) robot.payload.believe(plan.grasp.X_OT.inverse());
   robot.monitor.checkLift();
 
   MotionPlan away = planFromHere(actor);

@@ -36,21 +36,24 @@ std::vector<Mat3> placeAttitudes(Actor& actor, const PlaceStep& place, BodyId pa
   constexpr double kUpright = 0.99;       // cos 8°
   constexpr double kSameHeight = 0.0015;  // m; a part that sinks in by more is refused by the planner
   const Pose asked = actor.planner().resolve(place.at);
-  if (asked.R.col(2).dot(R_WO.col(2)) > kUpright || (place.at.rpy && place.at.free != FreeTurn::Rotation))
-    return {asked.R};
+  // The step speaks of the frame by which the part was picked.
+  const Mat3 R_OS = actor.cell().sightings.frameTakenBy(part).R;
+  const Mat3 upright = asked.R * R_OS.transpose();
+  const auto isUpright = [&](const Mat3& R) { return asked.R.col(2).dot(R * R_OS.col(2)) > kUpright; };
+  if (isUpright(R_WO) || (place.at.rpy && place.at.free != FreeTurn::Rotation)) return {upright};
   const CellBody& body = actor.cell().bodies[part];
   const Vec3 up = verticalAt(place, asked);
   const Vec3 face = R_WO * lowestFace(body.collisions, body.inertia.com, -R_WO.row(2).transpose());
   const Mat3 level =
       rotationFromVector(std::atan2(up.cross(face).norm(), -up.dot(face)) * up.cross(face).normalized()) * R_WO;
-  if (asked.R.col(2).dot(level.col(2)) > kUpright) return {asked.R};
-  if (place.at.rpy || !isUpward(asked.R.col(2))) return {asked.R, level};
+  if (isUpright(level)) return {upright};
+  if (place.at.rpy || !isUpward(asked.R.col(2))) return {upright, level};
 
   // The height that is given may be that of the part standing upright, which is then what is meant.
   const auto bottom = [&](const Mat3& R) { return bounds(body.collisions, Pose{asked.R.transpose() * R}).min().z(); };
-  const double hover = bottom(level) - bottom(asked.R);
+  const double hover = bottom(level) - bottom(upright);
   if (std::abs(hover) < kSameHeight) return {level};
-  return hover > place.within.value_or(0) ? std::vector{asked.R, level} : std::vector{level, asked.R};
+  return hover > place.within.value_or(0) ? std::vector{upright, level} : std::vector{level, upright};
 }
 
 std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Mat3& attitude,
@@ -58,15 +61,18 @@ std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId p
   const Pose asked = actor.planner().resolve(place.at);
   const bool mayTurn = !place.at.rpy || place.at.free != FreeTurn::None;
   const bool fewJoints = actor.planner().hasFewJoints();
+  const auto atPlace = [&](const Mat3& R) {
+    return Pose{R, asked.p - R * actor.cell().sightings.frameTakenBy(part).p};
+  };
   std::vector<PlacePose> square;
   std::vector<PlacePose> fitted;
   for (const double turn : {0, 90, -90, 180, 45, -45, 135, -135}) {
     if (turn != 0 && !mayTurn) break;
-    const Pose turned{rotationFromVector(turn * kDegree * verticalAt(place, asked)) * attitude, asked.p};
+    const Pose turned = atPlace(rotationFromVector(turn * kDegree * verticalAt(place, asked)) * attitude);
     square.push_back({turned, shifted(turned, kSetDownGap * Vec3::UnitZ()) * X_TO.inverse()});
     if (fewJoints) addFitted(actor, place, part, turned, X_TO, /*turns=*/false, fitted);
   }
-  if (fewJoints && mayTurn) addFitted(actor, place, part, {attitude, asked.p}, X_TO, /*turns=*/true, fitted);
+  if (fewJoints && mayTurn) addFitted(actor, place, part, atPlace(attitude), X_TO, /*turns=*/true, fitted);
   if (!fewJoints) return square;
   // With none in reach, the one asked for gives the reason.
   return fitted.empty() ? std::vector{square[0]} : fitted;
