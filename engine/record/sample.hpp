@@ -50,11 +50,11 @@ struct Sample {
   std::vector<BodyPose> moved;  ///< since the last sample; a new body is always among them
   std::vector<ContactForce> contacts;
   std::vector<PlannedPath> planned;
-  std::vector<InkSegment> ink;    ///< laid since the last sample
-  std::vector<LineSegment> rays;  ///< a new lidar scan, or empty while the last one stands
-  std::vector<Mark> marks;        ///< laid since the last sample
+  std::vector<InkSegment> ink;        ///< laid since the last sample
+  std::vector<LineSegment> rays;      ///< a new lidar scan, or empty while the last one stands
+  std::vector<Mark> marks;            ///< laid since the last sample
   std::vector<CameraRecord> cameras;  ///< in the first sample
-  std::vector<CameraShot> shots;  ///< since the last sample
+  std::vector<CameraShot> shots;      ///< since the last sample
 };
 
 class SampleSink {

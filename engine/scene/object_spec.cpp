@@ -64,8 +64,8 @@ Fields shapeFieldsOf(BodySpec& body) {
 Fields fieldsOf(BodySpec& body) {
   using enum Dimension;
   Fields shape = shapeFieldsOf(body).including({.check = [&body] { checkBody(body); }});
-  return std::move(shape).with({
-       Field{"collision", choice(body.collision), "Whether a mesh keeps its hollows, or collides as its convex hull."}
+  return std::move(shape).with(
+      {Field{"collision", choice(body.collision), "Whether a mesh keeps its hollows, or collides as its convex hull."}
            .oneOf({"exact", "hull"}),
        {"mass",
         &body.mass,
