@@ -2,7 +2,7 @@ add_executable(workcell)
 workcell_sources(workcell cli)
 target_include_directories(workcell PRIVATE .)
 target_compile_options(workcell PRIVATE -O1)  # its time goes into the engine
-target_link_libraries(workcell PRIVATE workcell_derive workcell_sweep CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(workcell PRIVATE workcell_derive workcell_identification workcell_sweep CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_VERSION="${PROJECT_VERSION}" SKIP_UNITY_BUILD_INCLUSION ON)
 # What it runs when it is given no command and has no display.

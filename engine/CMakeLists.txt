@@ -9,6 +9,8 @@ workcell_module(kinematics USES model)
 
 workcell_module(dynamics USES kinematics)
 
+workcell_module(identification USES dynamics)
+
 workcell_module(formats USES kinematics
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
           PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)

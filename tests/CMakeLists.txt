@@ -30,6 +30,9 @@ workcell_tests(kinematics workcell_formats)
 
 workcell_tests(dynamics workcell_dynamics workcell_formats PkgConfig::kdl)
 
+workcell_tests(identification workcell_identification workcell_formats)
+add_dependencies(test_identification workcell)
+
 workcell_tests(formats workcell_scene_file workcell_dynamics workcell_physics)
 add_dependencies(test_formats workcell)
 
@@ -74,7 +77,8 @@ endforeach()
 add_executable(workcell_bench)
 workcell_sources(workcell_bench bench)
 target_sources(workcell_bench PRIVATE motion/rig.cpp motion/shelf_cell.cpp)
-target_link_libraries(workcell_bench PRIVATE workcell_motion GTest::gmock)
+target_link_libraries(workcell_bench PRIVATE workcell_motion workcell_support)
+add_dependencies(workcell_bench workcell)
 target_include_directories(workcell_bench PRIVATE .)
 target_link_libraries(workcell_bench PRIVATE workcell_sweep benchmark::benchmark PkgConfig::kdl)
 set(WORKCELL_MUJOCO "" CACHE PATH "A prefix that holds a newer MuJoCo than the system's, for the benchmarks")

@@ -17,7 +17,7 @@ struct Option {
   std::string name;
   std::variant<bool*, std::string*, std::optional<std::string>*, std::vector<std::string>*> target;
   std::string help;
-  std::string valueName;  ///< as in "DIR"
+  std::string valueName;  ///< as in "DIR"; with "..." after it, a flag takes several values at once
   bool required = false;
 };
 

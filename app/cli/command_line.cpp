@@ -19,8 +19,8 @@ void addOption(CLI::App& parser, const Option& option) {
   };
   const Overloaded add{[&](bool* flag) { return parser.add_flag(option.name, *flag, option.help); },
                        [&](std::vector<std::string>* list) {
-                         const bool positional = !option.name.starts_with('-');
-                         return parser.add_option(option.name, *list, option.help)->allow_extra_args(positional);
+                         const bool takesMany = !option.name.starts_with('-') || option.valueName.ends_with("...");
+                         return parser.add_option(option.name, *list, option.help)->allow_extra_args(takesMany);
                        },
                        addText};
   std::visit(add, option.target)->type_name(option.valueName)->required(option.required);

@@ -12,6 +12,7 @@ Command infoCommand();
 Command fkCommand();
 Command ikCommand();
 Command dynamicsCommand();
+Command identifyCommand();
 Command workspaceCommand();
 Command exportCommand();
 Command deriveCommand();

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
+#include "cli/log_dynamics.hpp"
 #include "cli/robot_numbers.hpp"
 #include "cli/robot_options.hpp"
 #include "dynamics/coriolis.hpp"
@@ -13,9 +14,8 @@ namespace workcell {
 namespace {
 
 struct DynamicsOptions : RobotOptions {
-  std::string q;
-  std::optional<std::string> qd, qdd, tau;
-  std::string wrench = "0,0,0,0,0,0";
+  std::optional<std::string> q, qd, qdd, tau, wrench;
+  LogDynamicsOptions along;
 };
 
 /// tau = M qdd + C qd + g - external
@@ -36,8 +36,8 @@ EquationOfMotion solveEquationOfMotion(const Robot& robot, const DynamicsOptions
   Jacobian J;
   forwardKinematics(robot, terms.q, poses);
   linkJacobian(robot, poses, options.tip(robot), J);
-  terms.external =
-      wrenchTorques(J, parseVector("--wrench", options.wrench, {Force, Force, Force, Torque, Torque, Torque}));
+  terms.external = wrenchTorques(J, parseVector("--wrench", options.wrench.value_or("0,0,0,0,0,0"),
+                                                {Force, Force, Force, Torque, Torque, Torque}));
 
   NewtonEulerScratch newtonEuler(robot);
   CompositeBodyScratch composite(robot);
@@ -74,6 +74,13 @@ void printEquationOfMotion(const Robot& robot, const EquationOfMotion& terms, bo
 }
 
 int runDynamics(const DynamicsOptions& options) {
+  const LogDynamicsOptions& along = options.along;
+  if (along.log && (options.q || options.qd || options.qdd || options.tau || options.wrench))
+    throw InputError("--log gives the whole motion, so it takes no --q, --qd, --qdd, --tau or --wrench");
+  if (along.log) return runLogDynamics(options, along);
+  if (!options.q) throw InputError("--q is required for one state, or --log for a recorded motion");
+  if (along.drivetrain || along.out || along.cutoffText || !along.columns.empty())
+    throw InputError("--drivetrain, --out, --columns and --cutoff go with --log");
   const Robot robot = options.load();
   const EquationOfMotion terms = solveEquationOfMotion(robot, options);
   Warnings warnings = warnAboutLimits(robot, terms.q);
@@ -98,15 +105,20 @@ int runDynamics(const DynamicsOptions& options) {
 
 Command dynamicsCommand() {
   const auto options = std::make_shared<DynamicsOptions>();
-  return {"dynamics", "Joint torques, and the M, C and g of the equation of motion",
-          "workcell dynamics ur20 --q=0,-1,1,0,1,0 --qd=elbow=90deg/s --wrench=0,0,-200,0,0,0",
-          options->with({{"--q", &options->q, kJointListHelp, "Q", true},
-                         {"--qd", &options->qd, "Joint speeds; default zero", "Q"},
-                         {"--qdd", &options->qdd, "Joint accelerations; default zero", "Q"},
-                         {"--tau", &options->tau, "Joint torques: find the accelerations that they cause", "Q"},
-                         {"--wrench", &options->wrench, "The force and torque that act on the tip, in the root's axes",
-                          "FX,FY,FZ,TX,TY,TZ"}}),
-          [options] { return runDynamics(*options); }};
+  return {
+      "dynamics", "Joint torques with M, C and g for one state, or along a recorded motion",
+      "workcell dynamics ur20 --q=0,-1,1,0,1,0 --qd=elbow=90deg/s --wrench=0,0,-200,0,0,0",
+      options->with(options->along.after(
+          {{"--q", &options->q, kJointListHelp, "Q"},
+           {"--qd", &options->qd, "Joint speeds; default zero", "Q"},
+           {"--qdd", &options->qdd, "Joint accelerations; default zero", "Q"},
+           {"--tau", &options->tau, "Joint torques: find the accelerations that they cause", "Q"},
+           {"--wrench", &options->wrench, "The force and torque that act on the tip, in the root's axes",
+            "FX,FY,FZ,TX,TY,TZ"},
+           {"--log", &options->along.log, "In place of one state, a table with time and joint positions", "CSV"},
+           {"--drivetrain", &options->along.drivetrain, "With --log: ideal (the default), typical, or a file", "NAME"},
+           {"--out", &options->along.out, "With --log: the table of torques to write", "FILE.csv"}})),
+      [options] { return runDynamics(*options); }};
 }
 
 }  // namespace workcell

@@ -3,6 +3,7 @@
 #include "cli/schema.hpp"
 #include "core/data_folder.hpp"
 #include "core/text.hpp"
+#include "model/drivetrain.hpp"
 #include "scene_file/declarations.hpp"
 #include "scene_file/read_fields.hpp"
 
@@ -48,6 +49,7 @@ Schema textSchema(const Declared& it) {
   if (!it.choices.empty()) return {{"enum", it.choices}};
   Schema text{{"type", {"string", "number", "boolean"}}};
   if (it.meaning == Meaning::RobotModel) text["examples"] = builtinNames(Builtin::Robot);
+  if (it.meaning == Meaning::Drivetrain) text["examples"] = std::vector{kIdealDrivetrain, kTypicalDrivetrain};
   if (it.meaning == Meaning::Asset) text["examples"] = builtinNames(Builtin::Asset);
   return text;
 }

@@ -21,6 +21,7 @@ Task place(Actor& actor, const PlaceStep& step);
 
 Task draw(Actor& actor, const DrawStep& step);
 Task followPath(Actor& actor, const FollowStep& step);
+Task play(Actor& actor, const PlayStep& step);
 Task drive(Actor& actor, const DriveStep& step);
 
 /// Waits until the gripper has done what it was told.

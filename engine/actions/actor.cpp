@@ -50,6 +50,21 @@ void Actor::declareTracking(const Name& tracked) {
   cell_.bodies.noteTracking(robot_.plant.root(), cell_.bodies.linkOf(cell_.frames.body(tracked)));
 }
 
+void Actor::noteLimit(ActiveLimit limit) {
+  const double end = cell_.time() + cell_.step();
+  if (lastLimit_) {
+    LimitSpan& last = trace_.limits[*lastLimit_];
+    if (last.end > cell_.time() + cell_.step() / 2) return;
+    if (last.limit == limit && last.end > cell_.time() - cell_.step() / 2) {
+      last.end = end;
+      return;
+    }
+  }
+  if (trace_.steps.size() >= kMostListedSteps) return;
+  lastLimit_ = trace_.limits.size();
+  trace_.limits.push_back({name(), limit, cell_.time(), end});
+}
+
 void Actor::start(const Name& step, Task action) {
   step_ = step;
   log_.begin(step);

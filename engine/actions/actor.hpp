@@ -43,6 +43,9 @@ class Actor {
   /// Of the tool in use, whose TCP its goals are for.
   CellPlanner& planner();
 
+  /// Says what holds the robot back during the coming physics step.
+  void noteLimit(ActiveLimit limit);
+
   /// Of the tool in use. Throws RunError if it has none.
   Gripper& gripper() const;
 
@@ -54,6 +57,7 @@ class Actor {
   std::vector<std::optional<CellPlanner>> planners_;  ///< by tool
   StepLog log_;
   Name step_;
+  std::optional<size_t> lastLimit_;  ///< in the trace
   std::optional<Task> action_;
 };
 

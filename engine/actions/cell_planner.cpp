@@ -8,11 +8,14 @@ namespace {
 
 MotionLimits motionLimitsOf(const CellRobot& robot) {
   const LimitsSpec& given = robot.spec().limits;
-  MotionLimits limits{.rotorInertia = robot.plant.rotorInertia()};
-  if (!given.acceleration.empty()) {
-    limits.jointAcceleration =
-        withJointValues(robot.spec(), VecX::Constant(robot.spec().robot->dof(), kInfinity), given.acceleration,
-                        Dimension::Acceleration, Dimension::AngularAcceleration);
+  MotionLimits limits;
+  if (given.toolAcceleration) limits.linearSource = PaceLimit::ToolAcceleration;
+  if (given.toolAngularAcceleration) limits.angularSource = PaceLimit::ToolAcceleration;
+  for (const int j : robot.spec().armJoints) {
+    // At worst, full acceleration turns into full braking within the smoothing time.
+    const Joint& joint = robot.spec().robot->joint(j);
+    const double ramp = (joint.acceleration + joint.deceleration) / joint.jerk;
+    if (std::isfinite(ramp)) limits.smoothing = std::max(limits.smoothing, ramp);
   }
   limits.toolSpeed = given.toolSpeed.value_or(limits.toolSpeed);
   limits.toolAcceleration = given.toolAcceleration.value_or(limits.toolAcceleration);
@@ -21,6 +24,17 @@ MotionLimits motionLimitsOf(const CellRobot& robot) {
   constexpr double kPidOvershoot = 0.15;
   if (robot.spec().controller.type == ControllerType::Pid) limits.speedMargin = kPidOvershoot;
   return limits;
+}
+
+/// A move that says nothing of its speed takes the robot's.
+std::vector<Move> withDefaultSpeed(std::span<const Move> given, const Speed& speed) {
+  std::vector<Move> moves(given.begin(), given.end());
+  for (Move& move : moves) {
+    if (move.speed || move.share || move.duration || move.jointSpeed.size() > 0) continue;
+    move.speed = speed.tcp;
+    move.share = speed.share;
+  }
+  return moves;
 }
 
 }  // namespace
@@ -206,22 +220,30 @@ MotionLimits CellPlanner::limitsAt(Pace pace, std::span<const JointPath> paths) 
     constexpr double kLeastLeft = 0.1;  // of the limit; the run then fails for the belt's speed alone
     limits.toolSpeed = std::max(limits.toolSpeed - std::abs(belt->speed), kLeastLeft * limits.toolSpeed);
   }
-  if (!robot_.spec().limits.toolAcceleration) limits.toolAcceleration *= factor;
-  if (!robot_.spec().limits.toolAngularAcceleration) limits.toolAngularAcceleration *= factor;
+  const auto scaleDefault = [&](double& acceleration, PaceLimit& source) {
+    if (source != PaceLimit::GentleDefault) return;
+    acceleration *= factor;
+    if (factor < 1) source = PaceLimit::GripStrength;
+  };
+  scaleDefault(limits.toolAcceleration, limits.linearSource);
+  scaleDefault(limits.toolAngularAcceleration, limits.angularSource);
   return limits;
 }
 
 Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const JointPath> paths,
                                   std::span<const Move> moves, Pace pace) {
   suppose(world, Allowance::None);
+  const Speed& robotSpeed = robot_.spec().speed;
+  if (robotSpeed.share || std::ranges::any_of(moves, [](const Move& move) { return move.share.has_value(); }))
+    pace = Pace::Full;
   MotionLimits limits = limitsAt(pace, paths);
   if (!robot_.spec().limits.smoothing && !moves.empty()) {
     // Moves that are given plenty of time take some of it to start and stop.
     const double shortest = std::ranges::min(moves, {}, &Move::duration).duration.value_or(0);
-    limits.smoothing = std::clamp(shortest / 50, limits.smoothing, 1.0);
+    limits.smoothing = std::max(std::min(shortest / 50, 1.0), limits.smoothing);
   }
   try {
-    return planner_.timePaths(robot_.payload.believedModel(), paths, moves, limits);
+    return planner_.timePaths(robot_.payload.believedModel(), paths, withDefaultSpeed(moves, robotSpeed), limits);
   } catch (const MotionError& error) {
     if (pace == Pace::Full || error.kind() == MotionError::Kind::TorqueLimit) throw;
     return timePaths(world, paths, moves, Pace::Full);  // a duration may need more than the gentle pace

@@ -50,6 +50,7 @@ class CellPlanner {
   std::vector<NearBody> bodiesAlong(const SupposedWorld& world, const JointPath& path, Permit::Side side,
                                     double distance);
 
+  /// A share of the limits, on a move or on the robot, makes the pace Full.
   Trajectory timePaths(const SupposedWorld& world, std::span<const JointPath> paths, std::span<const Move> moves,
                        Pace pace = Pace::Careful);
 

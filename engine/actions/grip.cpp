@@ -15,6 +15,7 @@ Task actions::settleGripper(Actor& actor) {
       throw RunError(Cause::NeverEnds,
                      fmt::format("the gripper of '{}' is still moving after {:g} s", actor.name(), kPatience));
     }
+    actor.noteLimit({PaceLimit::Gripper});
     co_await kNextStep;
   }
 }

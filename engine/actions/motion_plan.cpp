@@ -26,7 +26,7 @@ MotionPlan planFromHere(Actor& actor) { return {actor.planner().snapshot(), acto
 
 Move withSpeed(Move move, const Speed& speed) {
   move.speed = speed.tcp;
-  move.share = speed.share.value_or(1);
+  move.share = speed.share;
   return move;
 }
 
@@ -43,6 +43,7 @@ Task follow(Actor& actor, const Trajectory& trajectory, std::function<void(size_
     if (i == steps) break;
     trajectory.sample(time + step, q);
     actor.robot().servo.follow(q);
+    actor.noteLimit(trajectory.limitAt(time + step / 2));
     co_await kNextStep;
   }
 }

@@ -32,6 +32,10 @@ Move moveOf(Actor& actor, const MoveStep& step, const MotionPlan& plan) {
   const RobotSpec& spec = actor.robot().spec();
   Move move{.kind = kindOf(step), .duration = step.duration, .blend = step.blend};
   move.clearance = step.clearance.value_or(move.clearance);
+  move.acceleration = step.acceleration;
+  move.jointSpeed = jointCaps(spec, step.jointSpeed, Dimension::Speed, Dimension::AngularSpeed);
+  move.jointAcceleration =
+      jointCaps(spec, step.jointAcceleration, Dimension::Acceleration, Dimension::AngularAcceleration);
   if (step.via) move.via = actor.planner().resolve(*step.via, start).p;
   if (step.to) {
     const Pose X_WT = actor.planner().resolve(*step.to, start);
@@ -58,7 +62,6 @@ MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
   for (size_t i = 0; i < steps.size(); ++i) {
     const MoveStep& step = steps[i];
     if (step.speed.tcp > kCarefulSpeed || step.duration) plan.pace = std::max(plan.pace, Pace::Brisk);
-    if (step.speed.share) plan.pace = Pace::Full;
     try {
       plan.add(actor.planner(), moveOf(actor, step, plan));
     } catch (const MotionError& error) {

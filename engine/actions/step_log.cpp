@@ -6,7 +6,6 @@
 namespace workcell {
 
 void StepLog::begin(const Name& step) {
-  constexpr size_t kMostListedSteps = 100'000;
   end();
   if (trace_.steps.size() >= kMostListedSteps) {
     if (std::exchange(full_, true)) return;

@@ -5,6 +5,8 @@
 
 namespace workcell {
 
+inline constexpr size_t kMostListedSteps = 100'000;
+
 /// Lists the steps of one robot or device in the trace, with their times.
 class StepLog {
  public:

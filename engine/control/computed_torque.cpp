@@ -2,6 +2,8 @@
 
 #include <Eigen/Cholesky>
 
+#include "dynamics/drivetrain_dynamics.hpp"
+
 namespace workcell {
 namespace {
 
@@ -25,7 +27,7 @@ ComputedTorque::ComputedTorque(ArmModel model, const Gains& gains)
 
 void ComputedTorque::computeInertia(const Robot& robot, const VecX& q) {
   massMatrix(robot, composite_, q, inertia_);
-  inertia_.diagonal() += model_.rotorInertia;
+  addRotorInertia(robot, inertia_);
 }
 
 void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
@@ -59,14 +61,14 @@ void ComputedTorque::computeTorque(const ArmState& state, const Reference& refer
     expectedSpeed_[j] = state.qd[j] + model_.step * reference.qdd[j];
   }
   for (const int j : model_.joints) {
-    const Joint& joint = loaded_.joint(j);
+    const double limit = loaded_.joint(j).effortAt(state.qd[j]);
     const double feedForward = feedForward_[j] + driveTrainTorque(model_, reference, j) -
                                (reference.cancelContact ? state.contactTorque[j] : 0);
     if (gains_.integral) {
       const double unexplained = inertia_.col(j).dot(accelerationError_) - lastFeedback_[j];
       disturbance_[j] += observerRate_ * model_.step * (unexplained - disturbance_[j]);
     }
-    tau[j] = std::clamp(feedForward + inertia_.col(j).dot(correction_) - disturbance_[j], -joint.effort, joint.effort);
+    tau[j] = std::clamp(feedForward + inertia_.col(j).dot(correction_) - disturbance_[j], -limit, limit);
     lastFeedback_[j] = tau[j] - feedForward;
   }
 }

@@ -4,10 +4,14 @@ namespace workcell {
 
 double driveTrainTorque(const ArmModel& model, const Reference& reference, int coordinate) {
   constexpr double kStandstill = 1e-6;  // rad/s or m/s; friction fades below it, so that rounding cannot flip its sign
-  const Joint& joint = model.robot->joint(coordinate);
-  const double speed = reference.qd[coordinate] + model.step * reference.qdd[coordinate];
-  const double friction = joint.damping * speed + joint.friction * std::clamp(speed / kStandstill, -1.0, 1.0);
-  return model.rotorInertia[coordinate] * reference.qdd[coordinate] + (model.friction ? friction : 0);
+  const auto torqueOf = [&](const Shaft& shaft) {
+    const double acceleration = shaft.along(reference.qdd);
+    const double speed = shaft.along(reference.qd) + model.step * acceleration;
+    return shaft.inertia * acceleration + (model.friction ? shaft.loss(speed, kStandstill) : 0);
+  };
+  double torque = torqueOf(model.robot->shafts()[coordinate]);
+  for (const Shaft& shaft : model.robot->coupledShafts()) torque += shaft.weight(coordinate) * torqueOf(shaft);
+  return torque;
 }
 
 Robot withMassesScaled(const Robot& robot, double factor) {

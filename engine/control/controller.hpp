@@ -23,7 +23,6 @@ struct ArmModel {
   std::shared_ptr<const Robot> robot;
   std::vector<int> joints;  ///< the coordinates that it drives
   int tcp = 0;
-  VecX rotorInertia;
   bool friction = true;  ///< whether the joints' friction and damping are known
   double step = 0;       ///< s
 };
@@ -47,7 +46,7 @@ class Controller {
   virtual void computeTorque(const ArmState& state, const Reference& reference, VecX& tau) = 0;
 };
 
-/// The torque that a joint's rotor, damping and friction take to follow the reference:
+/// The torque that the shafts on a joint take to follow the reference. Of each:
 ///   rotor inertia × q̈ᵣ + damping × v + friction × sign(v),   v = the reference's speed at the end of the step
 double driveTrainTorque(const ArmModel& model, const Reference& reference, int coordinate);
 

@@ -1,5 +1,7 @@
 #include "control/impedance.hpp"
 
+#include "dynamics/drivetrain_dynamics.hpp"
+
 namespace workcell {
 
 Impedance::Impedance(ArmModel model, const Vec6& stiffness, double dampingRatio)
@@ -45,7 +47,7 @@ void Impedance::computeTorque(const ArmState& state, const Reference& reference,
   const double step = model_.step;
   inverseDynamics(loaded_, newtonEuler_, state.q, state.qd, reference.qdd, feedForward_, state.root);
   massMatrix(loaded_, composite_, state.q, inertia_);
-  inertia_.diagonal() += model_.rotorInertia;
+  addRotorInertia(loaded_, inertia_);
   computeStiffness(state, reference);
 
   const double byInertia = dampingRatio_ * kMiddleFrequency;
@@ -62,7 +64,8 @@ void Impedance::computeTorque(const ArmState& state, const Reference& reference,
   for (const int j : model_.joints) {
     const double wanted = feedForward_[j] + driveTrainTorque(model_, reference, j) +
                           inertia_.col(j).dot(acceleration_) - state.contactTorque[j];
-    tau[j] = std::clamp(wanted, -loaded_.joint(j).effort, loaded_.joint(j).effort);
+    const double limit = loaded_.joint(j).effortAt(state.qd[j]);
+    tau[j] = std::clamp(wanted, -limit, limit);
   }
 }
 

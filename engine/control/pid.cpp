@@ -1,5 +1,6 @@
 #include "control/pid.hpp"
 
+#include "dynamics/drivetrain_dynamics.hpp"
 #include "dynamics/mass_matrix.hpp"
 
 namespace workcell {
@@ -14,7 +15,8 @@ Pid::Pid(ArmModel model, const Gains& gains, bool gravityCompensation, const Vec
   CompositeBodyScratch composite(loaded_);
   MatX M;
   massMatrix(loaded_, composite, q, M);
-  inertia_ = M.diagonal() + model_.rotorInertia;
+  addRotorInertia(loaded_, M);
+  inertia_ = M.diagonal();
 }
 
 void Pid::setPayload(const Inertia& payload, const VecX& /*q*/) {
@@ -32,7 +34,7 @@ void Pid::computeTorque(const ArmState& state, const Reference& reference, VecX&
     const double damper = inertia_[j] * 2 * gains_.dampingRatio * omega * (reference.qd[j] - state.qd[j]);
     const double wanted =
         gravity_[j] + spring + damper + integral_[j] - (reference.cancelContact ? state.contactTorque[j] : 0);
-    const double limit = loaded_.joint(j).effort;
+    const double limit = loaded_.joint(j).effortAt(state.qd[j]);
     tau[j] = std::clamp(wanted, -limit, limit);
     if (gains_.integral && tau[j] == wanted) integral_[j] += kIntegralRateRatio * omega * spring * model_.step;
   }

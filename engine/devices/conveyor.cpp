@@ -45,11 +45,13 @@ ArticulationDef beltDef(const DeviceSpec& device, const ConveyorSpec& spec) {
   constexpr double kDriveInertia =
       50;  // kg; a mounted belt's link is light, and the solver needs it heavier than parts
   const Robot& model = *spec.robot;
-  return {.robot = spec.robot,
+  RobotDescription driven = model.description();
+  for (int i = 0; i < model.dof() && !device.mount.empty(); ++i)
+    driven.links[model.linkOf(i)].joint.rotorInertia = kDriveInertia;
+  return {.robot = std::make_shared<const Robot>(std::move(driven)),
           .X_WR = device.X_WD,
           .guided = true,
           .q = VecX::Zero(model.dof()),
-          .rotorInertia = VecX::Constant(model.dof(), device.mount.empty() ? 0 : kDriveInertia),
           .materials = std::vector(model.bodyCount(), ContactMaterial{spec.friction})};
 }
 

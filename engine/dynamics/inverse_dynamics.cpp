@@ -50,4 +50,21 @@ namespace workcell {
   }
 }
 
+Vec6 rootWrench(const Robot& robot, const NewtonEulerScratch& scratch) {
+  const auto& root = scratch.bodies[0];
+  const Body& body = robot.bodies()[0];
+  const Vec3& h = body.firstMoment;
+  const Vec3& w = root.angularVelocity;
+  Vec3 force = body.inertia.mass * root.acceleration + root.angularAcceleration.cross(h) + w.cross(w.cross(h));
+  Vec3 moment = body.tensorAboutOrigin * root.angularAcceleration + w.cross(body.tensorAboutOrigin * w) +
+                h.cross(root.acceleration);
+  for (int i = 1; i < robot.bodyCount(); ++i) {
+    if (robot.bodies()[i].parent != 0) continue;
+    const auto& child = scratch.bodies[i];
+    force += child.X_PB.R * child.force;
+    moment += child.X_PB.R * child.moment + child.X_PB.p.cross(child.X_PB.R * child.force);
+  }
+  return (Vec6() << force, moment).finished();
+}
+
 }  // namespace workcell

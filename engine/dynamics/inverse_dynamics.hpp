@@ -27,4 +27,7 @@ struct NewtonEulerScratch {
 void inverseDynamics(const Robot& robot, NewtonEulerScratch& scratch, const VecX& q, const VecX& qd, const VecX& qdd,
                      VecX& tau, const RootMotion& root = {});
 
+/// After `inverseDynamics`: the force, then the moment, that the mounting must put on the root, in the root's frame.
+Vec6 rootWrench(const Robot& robot, const NewtonEulerScratch& scratch);
+
 }  // namespace workcell

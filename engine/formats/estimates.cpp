@@ -113,6 +113,7 @@ void estimateMasses(RobotDescription& robot) {
   std::vector<std::string> weightless;
   const auto estimate = [&](int index, const Inertia& solid) {
     robot.links[index].inertia = kEstimatedDensity * solid;
+    robot.links[index].massIsEstimated = true;
     estimated[merged.placement(index).body] = true;
     names.push_back(fmt::format("{} ({:.4g} kg)", robot.links[index].name, robot.links[index].inertia.mass));
   };

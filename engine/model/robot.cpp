@@ -20,6 +20,25 @@ Robot::Robot(RobotDescription description) : description_(std::move(description)
     body.firstMoment = body.inertia.firstMoment();
     body.tensorAboutOrigin = body.inertia.tensorAboutOrigin();
   }
+  listShafts();
+}
+
+void Robot::listShafts() {
+  for (int i = 0; i < dof(); ++i)
+    shafts_.push_back({.coordinate = i, .friction = joint(i).friction, .inertia = joint(i).rotorInertia});
+  for (int i = 1; i < bodyCount(); ++i)
+    shafts_[bodies_[i].coordinate].damping += square(bodies_[i].multiplier) * jointOfBody(i).damping;
+  for (int i = 0; i < dof(); ++i) {
+    const std::optional<Coupling>& coupling = joint(i).coupling;
+    if (!coupling) continue;
+    int other = 0;
+    while (other < i && joint(other).name != coupling->joint) ++other;
+    if (other == i) {
+      throw InputError({description_.file}, fmt::format("joint '{}' is coupled to '{}', which is no joint before it",
+                                                        joint(i).name, coupling->joint));
+    }
+    shafts_.push_back({i, other, coupling->ratio, coupling->friction, coupling->damping, coupling->rotorInertia});
+  }
 }
 
 void Robot::mergeFixedLinks() {

@@ -30,7 +30,7 @@ struct Placement {
 /// Its coordinates `q` are the independent movable joints, in link order. Body 0 is the root, in the root link's frame.
 class Robot {
  public:
-  /// Throws InputError for a mimic joint without a movable leader, or for too many joints.
+  /// Throws InputError for a mimic joint without a movable leader, a coupling to no earlier joint, or too many joints.
   explicit Robot(RobotDescription description);
 
   const RobotDescription& description() const { return description_; }
@@ -41,8 +41,13 @@ class Robot {
   int bodyCount() const { return static_cast<int>(bodies_.size()); }
   int dof() const { return static_cast<int>(coordinateBodies_.size()); }
   int bodyOf(int coordinate) const { return coordinateBodies_[coordinate]; }
+  int linkOf(int coordinate) const { return bodies_[bodyOf(coordinate)].link; }
   const Joint& joint(int coordinate) const { return jointOfBody(bodyOf(coordinate)); }
   const Joint& jointOfBody(int body) const { return links()[bodies_[body].link].joint; }
+
+  /// Its drive train: first each coordinate's own shaft, then those that couple two coordinates.
+  const std::vector<Shaft>& shafts() const { return shafts_; }
+  std::span<const Shaft> coupledShafts() const { return std::span(shafts_).subspan(dof()); }
 
   std::optional<int> findLink(std::string_view name) const;
   /// Throws InputError, with the nearest name, if there is none.
@@ -71,11 +76,13 @@ class Robot {
  private:
   void mergeFixedLinks();
   void followLeader(Body& body) const;
+  void listShafts();
 
   RobotDescription description_;
   std::vector<Body> bodies_;
   std::vector<Placement> placements_;
   std::vector<int> coordinateBodies_;
+  std::vector<Shaft> shafts_;
 };
 
 }  // namespace workcell

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagnostic.hpp"
+#include "model/drivetrain.hpp"
 #include "model/geometry.hpp"
 
 namespace workcell {
@@ -27,9 +28,19 @@ struct Joint {
   double damping = 0;   ///< torque per speed
   double friction = 0;  ///< Coulomb torque
   std::optional<Mimic> mimic;
+  double acceleration = kInfinity;
+  double deceleration = kInfinity;
+  double jerk = kInfinity;
+  double rotorInertia = 0;  ///< as felt at the joint
+  std::optional<Coupling> coupling;
+  Motor motor;
 
   bool moves() const { return type != JointType::Fixed; }
   bool slides() const { return type == JointType::Prismatic; }
+  /// The most that its drive gives at this speed.
+  double effortAt(double speed) const {
+    return motor.torqueCurve.empty() ? effort : std::min(effort, motor.peakTorque(speed));
+  }
 };
 
 struct Link {
@@ -39,6 +50,7 @@ struct Link {
   Inertia inertia;
   Geometries visuals;
   Geometries collisions;  ///< a mesh that could not be read stays here, unloaded
+  bool massIsEstimated = false;
 };
 
 struct GripperRating {
@@ -66,6 +78,8 @@ struct RobotDescription {
 
   /// Pairs of links whose bodies pass through each other, as a scene says.
   std::vector<std::pair<std::string, std::string>> ignoredCollisions;
+
+  std::string drivetrain;  ///< where its joints' drive trains come from: "typical" or a file; empty for ideal ones
 
   Warnings warnings;
   bool estimated = false;  ///< inertias or limits were estimated or repaired, so torque results are estimates

@@ -20,9 +20,11 @@ Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>
       rootAxes_(def_.floating ? 6 : 0),
       bullet_(robot_.bodyCount() - 1, 0, btVector3(0, 0, 0), !def_.floating, def_.canSleep),
       drives_(robot_.dof()),
+      frictionImpulses_(robot_.shafts().size()),
       q_(def_.q),
       qd_(VecX::Zero(robot_.dof())),
       applied_(qd_),
+      lost_(qd_),
       inertia_(rootAxes_ + robot_.bodyCount() - 1) {
   if (def_.floating) addFreeAxes();
   def_.materials.resize(robot_.bodyCount());
@@ -33,9 +35,8 @@ Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>
     colliders_.push_back(colliders.back().get());
     addLink(i, principal.moments);
   }
-  for (int i = 0; i < def_.rotorInertia.size(); ++i) drives_[i].rotorInertia = def_.rotorInertia[i];
-  plain_ = robot_.dof() == robot_.bodyCount() - 1 && std::ranges::all_of(drives_, [](const Drive& drive) {
-             return drive.damping == 0 && drive.rotorInertia == 0;
+  plain_ = robot_.dof() == robot_.bodyCount() - 1 && std::ranges::all_of(robot_.shafts(), [](const Shaft& shaft) {
+             return shaft.damping == 0 && shaft.inertia == 0;
            });
 
   // Bullet's defaults add drag, and clamp speeds in silence.
@@ -81,7 +82,6 @@ void Multibody::addLink(int index, const Vec3& moments) {
   axes.push_back({.parent = rootAxes_ + body.parent - 1,
                   .coordinate = rootAxes_ + body.coordinate,
                   .multiplier = body.multiplier});
-  drives_[body.coordinate].damping += square(body.multiplier) * robot_.jointOfBody(index).damping;
 }
 
 void Multibody::Mounted::follow() const {
@@ -146,15 +146,25 @@ void Multibody::predict(double step, std::vector<JointRow>& rows) {
     // (M + rotor + step·damping) Δv = impulse − step·damping·v
     updateInertia();
     velocity.tail(robot_.dof()) = qd_;
-    for (int i = 0; i < robot_.dof(); ++i) impulse_[rootAxes_ + i] -= step * drives_[i].damping * qd_[i];
+    for (const Shaft& shaft : robot_.shafts()) {
+      if (shaft.damping > 0) shaft.load(-step * shaft.damping * shaft.along(qd_), impulse_.tail(robot_.dof()));
+    }
     velocity += inverseMass_.lazyProduct(impulse_);
   }
   for (int i = 0; i < robot_.dof(); ++i) addJointRows(i, step, rows);
+  for (size_t i = robot_.dof(); i < robot_.shafts().size(); ++i) addFrictionRow(i, step, rows);
+}
+
+/// The shaft's speed aᵀq̇ = 0, with |λ| ≤ friction h.
+void Multibody::addFrictionRow(size_t shaft, double step, std::vector<JointRow>& rows) {
+  const Shaft& it = robot_.shafts()[shaft];
+  if (it.friction <= 0) return;
+  rows.push_back({rootAxes_ + it.coordinate, 0, -it.friction * step, it.friction * step, &frictionImpulses_[shaft],
+                  rootAxes_ + it.other, it.ratio});
 }
 
 /// Each row acts on one coordinate, so J is a unit row and J v = q̇. With h the step and λ the impulse:
 ///   motor          q̇ = its speed,                     |λ| ≤ effort h
-///   dry friction   q̇ = 0,                             |λ| ≤ friction h
 ///   lower limit    C = q − lower ≥ 0, so q̇ ≥ −C / h,   λ ≥ 0
 ///   upper limit    C = upper − q ≥ 0, so q̇ ≤ C / h,    λ ≤ 0
 /// Past a limit, C is scaled by the Baumgarte factor, so that the joint comes back over several steps.
@@ -162,12 +172,13 @@ void Multibody::addJointRows(int coordinate, double step, std::vector<JointRow>&
   const Joint& joint = robot_.joint(coordinate);
   Drive& drive = drives_[coordinate];
   const int index = rootAxes_ + coordinate;
-  const auto addBounded = [&](double speed, double effort, double& impulse) {
-    if (effort > 0) rows.push_back({index, speed, -effort * step, effort * step, &impulse});
-    if (effort <= 0) impulse = 0;
-  };
-  addBounded(drive.motorSpeed, drive.motorEffort, drive.motorImpulse);
-  addBounded(0, joint.friction, drive.frictionImpulse);
+  if (drive.motorEffort > 0) {
+    const double most = step * std::min(drive.motorEffort, joint.motor.peakTorque(qd_[coordinate]));
+    rows.push_back({index, drive.motorSpeed, -most, most, &drive.motorImpulse});
+  } else {
+    drive.motorImpulse = 0;
+  }
+  addFrictionRow(coordinate, step, rows);
 
   // A limit gets a row only when it is within a few steps' travel.
   const double below = q_[coordinate] - joint.lower;
@@ -190,8 +201,9 @@ void Multibody::updateInertia() {
     inertia_.setBody(colliders_[i]->axis, Pose{X_WB.R, X_WB.p - origin} * robot_.bodies()[i].inertia);
   }
   inertia_.compute(axes, change_, mass_, impulse_);
-  for (int i = 0; i < robot_.dof(); ++i) {
-    mass_(rootAxes_ + i, rootAxes_ + i) += drives_[i].rotorInertia + step_ * drives_[i].damping;
+  for (const Shaft& shaft : robot_.shafts()) {
+    const double added = shaft.inertia + step_ * shaft.damping;
+    if (added > 0) shaft.addTo(added, mass_.bottomRightCorner(robot_.dof(), robot_.dof()));
   }
   invertInPlace(inverseMass_ = mass_);
   inertiaIsFresh_ = true;
@@ -216,6 +228,13 @@ void Multibody::commit(double step) {
     bullet_.setJointVel(i - rootAxes_, axes[i].multiplier * velocity[axes[i].coordinate]);
   }
   for (int i = 0; i < robot_.dof(); ++i) applied_[i] = drives_[i].torque + drives_[i].motorImpulse / step;
+  lost_.setZero();
+  for (size_t i = 0; i < frictionImpulses_.size(); ++i) {
+    const Shaft& shaft = robot_.shafts()[i];
+    if (shaft.damping == 0 && shaft.friction == 0) continue;
+    const double speed = velocity[rootAxes_ + shaft.coordinate] + shaft.ratio * velocity[rootAxes_ + shaft.other];
+    shaft.load(shaft.damping * speed - frictionImpulses_[i] / step, lost_);
+  }
 }
 
 void Multibody::readState() {

@@ -25,6 +25,7 @@ class Multibody final : public SolverBody, public Articulation {
   void setTorque(int coordinate, double torque) override { drives_[coordinate].torque = torque; }
   void setMotor(int coordinate, double speed, double effort) override;
   const VecX& appliedTorque() const override { return applied_; }
+  const VecX& frictionTorque() const override { return lost_; }
   double acceleration(int coordinate) const override {
     return (velocity[rootAxes_ + coordinate] - qd_[coordinate]) / step_;
   }
@@ -45,10 +46,7 @@ class Multibody final : public SolverBody, public Articulation {
     double motorSpeed = 0;
     double motorEffort = 0;
     double motorImpulse = 0;
-    double frictionImpulse = 0;
     double limitImpulse = 0;
-    double damping = 0;  ///< with that of the joints that mimic it
-    double rotorInertia = 0;
   };
 
   struct Mounted {
@@ -62,6 +60,7 @@ class Multibody final : public SolverBody, public Articulation {
   void addLink(int index, const Vec3& moments);
   void placeLinks();
   void addJointRows(int coordinate, double step, std::vector<JointRow>& rows);
+  void addFrictionRow(size_t shaft, double step, std::vector<JointRow>& rows);
   void updateInertia();
 
   ArticulationDef def_;
@@ -71,7 +70,8 @@ class Multibody final : public SolverBody, public Articulation {
   std::vector<Collider*> colliders_;
   std::vector<Mounted> mounted_;
   std::vector<Drive> drives_;
-  VecX q_, qd_, applied_;
+  std::vector<double> frictionImpulses_;  ///< of each shaft
+  VecX q_, qd_, applied_, lost_;
 
   bool plain_ = true;  ///< Bullet's own free motion needs no correction
   bool inertiaIsFresh_ = false;

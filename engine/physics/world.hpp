@@ -49,7 +49,6 @@ struct ArticulationDef {
   bool canSleep = false;
   bool guided = false;  ///< a belt or a door: it does not collide with fixed bodies or other guided ones
   VecX q;
-  VecX rotorInertia;                                ///< per coordinate, or empty
   std::vector<ContactMaterial> materials;           ///< per body, or empty
   std::vector<std::pair<int, int>> selfCollisions;  ///< sorted pairs of bodies, the lower first
 
@@ -102,7 +101,7 @@ struct RayHit {
 };
 
 /// A robot in a World. It moves only by the torques and motors set here. Joint limits, mimic joints, damping, friction
-/// and rotor inertia come from its definition.
+/// and rotor inertia come from its model.
 class Articulation {
  public:
   virtual ~Articulation() = default;
@@ -119,6 +118,9 @@ class Articulation {
 
   /// What torque and motor together give in the step that was last solved.
   virtual const VecX& appliedTorque() const = 0;
+
+  /// What friction and damping take of that.
+  virtual const VecX& frictionTorque() const = 0;
 
   /// In the step that was last solved.
   virtual double acceleration(int coordinate) const = 0;

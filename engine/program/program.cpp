@@ -104,6 +104,7 @@ Task Program::start(const Step& started) {
       [&](const PlaceStep& step) { return actions::place(*actor_, step); },
       [&](const DrawStep& step) { return actions::draw(*actor_, step); },
       [&](const FollowStep& step) { return actions::followPath(*actor_, step); },
+      [&](const PlayStep& step) { return actions::play(*actor_, step); },
       [&](const DriveStep& step) { return actions::drive(*actor_, step); },
       [&](const LocateStep& step) { return locate(cell_, trace_, step); },
       [&](const WaitStep& step) { return waitSeconds(cell_, step); },

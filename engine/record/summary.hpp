@@ -2,8 +2,10 @@
 
 #include "core/diagnostic.hpp"
 #include "core/pose.hpp"
+#include "record/bottleneck.hpp"
 #include "record/cause.hpp"
 #include "record/figure.hpp"
+#include "record/sizing.hpp"
 #include "record/trace.hpp"
 
 namespace workcell {
@@ -73,6 +75,13 @@ struct Summary {
   Warnings warnings;
   std::vector<EstimateNote> estimates;
   std::vector<PathRecord> paths;
+  std::vector<RobotSizing> sizing;    ///< of the robots that have an arm
+  std::vector<StepLimit> stepLimits;  ///< in the order of the steps, and the longest of each first
+
+  const RobotSizing* sizingOf(const RobotSummary& robot) const {
+    const auto found = std::ranges::find(sizing, robot.name, &RobotSizing::robot);
+    return found == sizing.end() ? nullptr : &*found;
+  }
 
   /// As in "link masses and torque limits"; empty if nothing is estimated.
   std::string estimatesOf(const RobotSummary& robot) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/pace_limit.hpp"
 #include "record/camera_record.hpp"
 
 namespace workcell {
@@ -11,6 +12,14 @@ struct StepSpan {
   double start = 0;
   double end = 0;  ///< the present time while it runs
   bool running = false;
+};
+
+/// A time during which one limit held a robot back.
+struct LimitSpan {
+  std::string robot;
+  ActiveLimit limit;
+  double start = 0;
+  double end = 0;
 };
 
 /// The line that a robot's TCP is about to follow.
@@ -70,6 +79,7 @@ struct PathRecord {
 /// What programs leave behind as they run.
 struct Trace {
   std::vector<StepSpan> steps;
+  std::vector<LimitSpan> limits;  ///< those of one robot are in order
   std::vector<DrawingRecord> drawings;
   std::vector<PathRecord> paths;
   std::optional<int> picturesLeft;  ///< how many more a recording will keep; none if nothing records the run

@@ -36,6 +36,51 @@ Json pathJson(const PathRecord& path) {
           {"max_speed", path.mostSpeed}, {"force", path.force}, {"deviation", path.deviation}};
 }
 
+void addSizing(const RobotSummary& robot, const RobotSizing& sizing, Json& json) {
+  for (const JointSizing& joint : sizing.joints) {
+    const auto own = std::ranges::find(robot.joints, joint.name, &JointStatistics::name);
+    if (own == robot.joints.end()) continue;
+    Json motor;
+    if (joint.motor) {
+      motor = {{"gear_ratio", joint.motor->gearRatio},
+               {"peak_speed", joint.motor->peakSpeed},
+               {"peak_torque", joint.motor->peakTorque},
+               {"rms_torque", joint.motor->rmsTorque}};
+    }
+    json["joints"][own - robot.joints.begin()].update(
+        Json{{"curve_use", joint.curveUse},
+             {"rated_torque", joint.ratedTorque},
+             {"rated_use", std::isfinite(joint.ratedTorque) ? own->rmsTorque / joint.ratedTorque : NAN},
+             {"motor", motor},
+             {"peak_power", joint.peakPower},
+             {"energy", joint.energy}});
+  }
+  const EnergyBalance& energy = sizing.energy;
+  json["drivetrain"] = sizing.drivetrain;
+  json["energy"] = {{"drawn", energy.drawn},     {"friction", energy.friction}, {"gear_loss", energy.gearLoss},
+                    {"braking", energy.braking}, {"stored", energy.stored},     {"contact", energy.contact},
+                    {"other", energy.other()}};
+  json["foot"] = nullptr;
+  if (const auto& foot = sizing.foot) {
+    json["foot"] = {{"vertical_force", foot->verticalForce},
+                    {"horizontal_force", foot->horizontalForce},
+                    {"tilting_moment", foot->tiltingMoment},
+                    {"turning_moment", foot->turningMoment}};
+  }
+}
+
+void addBottlenecks(const Summary& summary, Json& json) {
+  const auto jointJson = [](const std::string& joint) { return joint.empty() ? Json() : Json(joint); };
+  for (const auto& [step, limit, joint, time] : summary.stepLimits) {
+    if (step >= summary.steps.size()) continue;
+    json["steps"][step]["limited_by"].push_back({{"limit", limit}, {"joint", jointJson(joint)}, {"time", time}});
+  }
+  for (const auto& [robot, limit, joint, time, line] : bottlenecksOf(summary.steps, summary.stepLimits)) {
+    json["bottlenecks"].push_back(
+        {{"robot", robot}, {"limit", limit}, {"joint", jointJson(joint)}, {"time", time}, {"line", lineJson(line)}});
+  }
+}
+
 }  // namespace
 
 std::string summaryJson(const Summary& summary) {
@@ -47,6 +92,7 @@ std::string summaryJson(const Summary& summary) {
                {"failure", nullptr},
                {"checks", Json::array()},
                {"steps", Json::array()},
+               {"bottlenecks", Json::array()},
                {"objects", Json::object()},
                {"robots", Json::object()},
                {"drawings", Json::array()},
@@ -72,13 +118,17 @@ std::string summaryJson(const Summary& summary) {
                              {"line", lineJson(step.line)},
                              {"name", step.name},
                              {"start", step.start},
-                             {"end", step.end}});
+                             {"end", step.end},
+                             {"limited_by", Json::array()}});
   }
+  addBottlenecks(summary, json);
   for (const auto& [name, pose] : summary.objects) {
     json["objects"][name] = {{"xyz", tripleJson(pose.p)}, {"rpy", tripleJson(rpyFromRotation(pose.R))}};
   }
-  for (const RobotSummary& robot : summary.robots)
+  for (const RobotSummary& robot : summary.robots) {
     json["robots"][robot.name] = robotJson(robot, summary.estimatesOf(robot));
+    if (const RobotSizing* sizing = summary.sizingOf(robot)) addSizing(robot, *sizing, json["robots"][robot.name]);
+  }
   for (const DrawingRecord& drawing : summary.drawings) {
     json["drawings"].push_back({{"robot", drawing.robot},
                                 {"start", drawing.start},

@@ -153,9 +153,11 @@ std::string describeSaturation(const CellRobot& robot, std::span<const int> join
   std::string words;
   for (const int j : joints) {
     const Joint& joint = robot.spec().robot->joint(j);
-    if (std::abs(robot.plant.articulation().appliedTorque()[j]) < kAtLimit * joint.effort) continue;
+    const double limit = joint.effortAt(robot.sensors.state().qd[j]);
+    if (std::abs(robot.plant.articulation().appliedTorque()[j]) < kAtLimit * limit) continue;
     const char* unit = effortUnit(joint.slides());
-    words += fmt::format("; joint '{}' is at its limit of {:g} {}", joint.name, joint.effort, unit);
+    words += fmt::format("; joint '{}' is at its limit of {:g} {}", joint.name, limit, unit);
+    if (limit < joint.effort) words += " for that speed";
     const double loss = joint.friction + joint.damping * std::abs(robot.sensors.state().qd[j]);
     if (loss > kNotableLoss * joint.effort) words += fmt::format(", and its friction takes {:.4g} {}", loss, unit);
   }

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kTipDampingTime = 0.004;  // s: damping over stiffness, so that a sprung tip does not ring
 
-Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorInertia) {
+Articulation& addToCell(Cell& cell, const RobotSpec& spec) {
   const Robot& robot = *spec.robot;
   const RobotSpec* carrier = carrierOf(cell.scene(), spec);
   ArticulationDef def{.robot = std::make_shared<const Robot>(withRigidLoads(cell.scene(), spec)),
@@ -18,7 +18,6 @@ Articulation& addToCell(Cell& cell, const RobotSpec& spec, const VecX& rotorIner
                       .floating = spec.isWheeled() || carrier != nullptr,
                       .canSleep = spec.isWheeled() && spec.armJoints.empty(),
                       .q = spec.q,
-                      .rotorInertia = rotorInertia,
                       .materials = std::vector<ContactMaterial>(robot.bodyCount()),
                       .selfCollisions = selfCollisionPairs(robot)};
   // The links of one gripper are made to pass close by each other, and its pads to meet.
@@ -68,9 +67,7 @@ Plant::Plant(Cell& cell, const RobotSpec& spec)
     : world_(cell.world),
       bodies_(cell.bodies),
       spec_(spec),
-      rotorInertia_(withJointValues(spec, VecX::Zero(spec.robot->dof()), spec.rotorInertia, Dimension::Mass,
-                                    Dimension::MomentOfInertia)),
-      articulation_(addToCell(cell, spec, rotorInertia_)),
+      articulation_(addToCell(cell, spec)),
       root_(articulation_.body(0)),
       furniture_(furnitureOf(cell.scene(), spec)) {}
 

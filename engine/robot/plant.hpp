@@ -11,7 +11,6 @@ class Plant {
   Plant(Cell& cell, const RobotSpec& spec);
 
   Articulation& articulation() const { return articulation_; }
-  const VecX& rotorInertia() const { return rotorInertia_; }
 
   BodyId root() const { return root_; }
   const Pose& rootPose() const { return world_.pose(root_); }
@@ -38,7 +37,6 @@ class Plant {
   const World& world_;
   const Bodies& bodies_;
   const RobotSpec& spec_;
-  VecX rotorInertia_;
   Articulation& articulation_;
   BodyId root_;
   std::vector<bool> furniture_;  ///< by body

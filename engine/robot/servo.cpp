@@ -13,15 +13,10 @@ constexpr double kComputedTorqueBandwidth = 100;
 constexpr double kPidBandwidth = 40;
 constexpr double kTunedStep = 0.001;
 
-std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& robot, const VecX& rotorInertia,
-                                           double step) {
+std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& robot, double step) {
   const ControllerSpec& given = spec.controller;
-  const ArmModel model{std::make_shared<const Robot>(withMassesScaled(robot, 1 + given.modelError)),
-                       spec.armJoints,
-                       spec.tcp,
-                       rotorInertia,
-                       given.knowsFriction,
-                       step};
+  const ArmModel model{std::make_shared<const Robot>(withMassesScaled(robot, 1 + given.modelError)), spec.armJoints,
+                       spec.tcp, given.knowsFriction, step};
   if (given.type == ControllerType::Impedance) {
     Vec6 stiffness;
     for (size_t i = 0; i < 3; ++i) {
@@ -46,7 +41,7 @@ Servo::Servo(const RobotSpec& spec, const Robot& model, const Plant& plant, cons
       plant_(plant),
       sensors_(sensors),
       step_(step),
-      controller_(makeController(spec, model, plant.rotorInertia(), step)),
+      controller_(makeController(spec, model, step)),
       reference_{spec.q, VecX::Zero(spec.q.size()), VecX::Zero(spec.q.size())},
       setpoint_(spec.q),
       shifted_(spec.q),

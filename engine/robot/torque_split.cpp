@@ -1,13 +1,19 @@
 #include "robot/torque_split.hpp"
 
+#include "dynamics/drivetrain_dynamics.hpp"
+
 namespace workcell {
 
 TorqueSplit::TorqueSplit(Cell& cell, const CellRobot& robot)
-    : cell_(cell), robot_(robot), scratch_(robot.payload.loadedModel()) {
-  rest_ = acceleration_ = momentum_ = gravity_ = inertial_ = coriolis_ = contact_ =
+    : robot_(robot), mechanics_(cell, robot), scratch_(robot.payload.loadedModel()) {
+  rest_ = acceleration_ = gravity_ = inertial_ = coriolis_ = contact_ = rotor_ = other_ =
       VecX::Zero(robot.spec().robot->dof());
-  const std::array<std::pair<const char*, const VecX*>, 4> parts{
-      {{"gravity", &gravity_}, {"inertial", &inertial_}, {"coriolis", &coriolis_}, {"contact", &contact_}}};
+  std::vector<std::pair<const char*, const VecX*>> parts{
+      {"gravity", &gravity_}, {"inertial", &inertial_}, {"coriolis", &coriolis_}, {"contact", &contact_}};
+  const auto takesTorque = [](const Shaft& shaft) { return shaft.friction + shaft.damping + shaft.inertia > 0; };
+  if (std::ranges::any_of(robot.spec().robot->shafts(), takesTorque))
+    parts.insert(parts.end(), {{"friction", &robot.plant.articulation().frictionTorque()}, {"rotor", &rotor_}});
+  parts.emplace_back("other", &other_);
   for (const int j : robot.spec().armJoints) {
     const Joint& joint = robot.spec().robot->joint(j);
     for (const auto& [name, values] : parts) {
@@ -17,6 +23,9 @@ TorqueSplit::TorqueSplit(Cell& cell, const CellRobot& robot)
   }
   cell.probes.sampled.push_back({{robot.name() + "/energy/kinetic", "J"}, &kinetic_});
   cell.probes.sampled.push_back({{robot.name() + "/energy/potential", "J"}, &potential_});
+  for (int i = 0; i < 6 && mechanics_.hasFoot(); ++i)
+    cell.probes.sampled.push_back(
+        {{robot.name() + "/foot/" + "ft"[i / 3] + "xyz"[i % 3], i < 3 ? "N" : "N·m"}, &foot_[i]});
   cell.probes.refreshes.emplace_back([this] { refresh(); });
 }
 
@@ -30,17 +39,19 @@ void TorqueSplit::refresh() {
   inverseDynamics(model, scratch_, state.q, rest_, rest_, gravity_, resting);
   inverseDynamics(model, scratch_, state.q, state.qd, rest_, coriolis_, weightless);
   inverseDynamics(model, scratch_, state.q, state.qd, acceleration_, inertial_, state.root);
-  inertial_ += robot_.plant.rotorInertia().cwiseProduct(acceleration_) - gravity_ - coriolis_;
+  inertial_ -= gravity_ + coriolis_;
   contact_ = -state.contactTorque;
+  rotor_.setZero();
+  addRotorTorque(model, acceleration_, rotor_);
+  const Articulation& joints = robot_.plant.articulation();
+  other_ = joints.appliedTorque() - gravity_ - inertial_ - coriolis_ - contact_ - joints.frictionTorque() - rotor_;
+  // Rounding would fill the log with digits.
+  constexpr double kRoundingTorque = 1e-6;
+  other_ = (other_.array().abs() < kRoundingTorque).select(0, other_);
 
-  inverseDynamics(model, scratch_, state.q, rest_, state.qd, momentum_, weightless);
-  kinetic_ = state.qd.dot(momentum_ + robot_.plant.rotorInertia().cwiseProduct(state.qd)) / 2;
-  potential_ = 0;
-  for (int body = 1; body < model.bodyCount(); ++body) {
-    const Inertia& inertia = model.bodies()[body].inertia;
-    potential_ +=
-        inertia.mass * kGravity * (cell_.world.pose(robot_.plant.articulation().body(body)) * inertia.com).z();
-  }
+  kinetic_ = mechanics_.kineticEnergy(model);
+  potential_ = mechanics_.potentialEnergy(model);
+  if (mechanics_.hasFoot()) foot_ = mechanics_.footWrench();
 }
 
 }  // namespace workcell

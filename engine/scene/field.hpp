@@ -97,6 +97,7 @@ enum class Meaning {
   File,
   RobotModel,
   Asset,
+  Drivetrain,
   PerJoint,
   Expression,  ///< a number that is kept as text, to be worked out later
   Argument,    ///< likewise a number, or a name

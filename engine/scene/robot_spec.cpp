@@ -91,6 +91,17 @@ VecX withDriveValues(const RobotSpec& spec, VecX base, const JointValues& values
   return withValuesOf(joints, "joint", spec, std::move(base), values, linear, angular);
 }
 
+VecX jointCaps(const RobotSpec& spec, const JointValues& values, Dimension linear, Dimension angular) {
+  if (values.empty()) return {};
+  const VecX none = VecX::Constant(spec.robot->dof(), kInfinity);
+  std::vector<int> joints = spec.armJoints;
+  std::erase_if(joints, [&](int joint) {
+    return values.values[0].dimension == (spec.robot->joint(joint).slides() ? angular : linear);
+  });
+  if (!values.forAll || joints.empty()) return withJointValues(spec, none, values, linear, angular);
+  return withValuesOf(joints, "joint", spec, none, values, linear, angular);
+}
+
 VecX withFingerValues(const RobotSpec& spec, const EndEffector& effector, VecX base, const JointValues& values) {
   if (values.empty()) return base;
   return withValuesOf(effector.fingerJoints, "finger joint", spec, std::move(base), values, Dimension::Length,
@@ -233,6 +244,14 @@ Fields fieldsOf(RobotSpec& robot) {
                .oneOf({"exact", "hull"}),
            {"controller", record(robot.controller), "How joint torques are computed."},
            {"limits", record(robot.limits), "Limits that moves are timed by."},
+           Field{"joint_limits", &robot.jointLimits,
+                 "MoveIt's `joint_limits.yaml`, for its speeds, accelerations, jerks and efforts."}
+               .means(Meaning::File),
+           {"speed", &robot.speed, "The `speed` of each move, pick and place that gives none of its own."},
+           Field{"drivetrain", &robot.drivetrain,
+                 "The friction, rotors and motors behind its joints: none, an estimate from their limits, or a "
+                 "drive-train file."}
+               .means(Meaning::Drivetrain),
            {"drive", record(robot.drive), "How a wheeled base drives."},
            {"link_friction",
             linkFriction,

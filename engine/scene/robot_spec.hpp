@@ -96,6 +96,9 @@ struct RobotSpec {
   Name srdf;
   ControllerSpec controller;
   LimitsSpec limits;
+  Name jointLimits;
+  Speed speed;
+  Name drivetrain{kIdealDrivetrain};
   DriveSpec drive;
   JointValues rotorInertia;
   JointValues jointFriction;
@@ -104,7 +107,7 @@ struct RobotSpec {
   Location where;
 
   // Filled in on loading.
-  std::shared_ptr<const Robot> robot;  ///< with its tool, and the scene's limits, friction and damping
+  std::shared_ptr<const Robot> robot;  ///< with its tool, and the scene's limits and drive train
   Pose X_WR;
   VecX q;                         ///< every coordinate at the start
   int tcp = 0;                    ///< a link: the TCP of the first end effector
@@ -153,6 +156,10 @@ VecX withFingerValues(const RobotSpec& spec, const EndEffector& effector, VecX b
 
 /// The `tool` of a step.
 Field toolField(Name& tool);
+
+/// A cap for each coordinate, infinite where none is given; empty without values. One value with a unit is for the
+/// joints that have that unit, so `60 deg/s` leaves a SCARA's slide alone. Throws as `withJointValues` does.
+VecX jointCaps(const RobotSpec& spec, const JointValues& values, Dimension linear, Dimension angular);
 
 Fields fieldsOf(ToolSpec& tool);
 Fields fieldsOf(ControllerSpec& controller);

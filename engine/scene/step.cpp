@@ -6,6 +6,7 @@ namespace workcell {
 namespace {
 
 constexpr Range kStepTime{0, 86'400};
+constexpr Range kPaceRange{1e-4, 1e9};
 
 Field speedField(Speed& speed) {
   return {"speed", &speed, "The TCP's top speed, or a share of the robot's limits such as `50%`."};
@@ -31,10 +32,20 @@ Field trackField(Name& conveyor) {
 std::vector<Field> handlingFields(Handling& handling) {
   return {{"approach",
            &handling.approach,
-           "The length of the straight moves in and out. Default: by the part's size.",
+           "The length of the straight move in. Default: by the part's size.",
            Dimension::Length,
            {0.001, 10}},
-          {"approach_speed", &handling.approachSpeed, "The TCP's speed on them.", Dimension::Speed, {1e-4, 100}},
+          {"approach_speed", &handling.approachSpeed, "The TCP's speed on it.", Dimension::Speed, {1e-4, 100}},
+          {"retreat",
+           &handling.retreat,
+           "The length of the straight move out. Default: that of the move in.",
+           Dimension::Length,
+           {0.001, 10}},
+          {"retreat_speed",
+           &handling.retreatSpeed,
+           "The TCP's speed on the way out. Default: `approach_speed`.",
+           Dimension::Speed,
+           {1e-4, 100}},
           speedField(handling.speed),
           clearanceField(handling.clearance),
           widthField(handling.width),
@@ -44,6 +55,7 @@ std::vector<Field> handlingFields(Handling& handling) {
 void checkMove(const MoveStep& move) {
   if (move.to.has_value() == !move.joints.empty()) throw InputError("a move needs either 'to' or 'joints'");
   if (move.duration && (move.speed.tcp || move.speed.share)) throw InputError("give 'speed' or 'duration', not both");
+  if (move.duration && !move.jointSpeed.empty()) throw InputError("give 'joint_speed' or 'duration', not both");
   if (move.untilContact && move.blend > 0) throw InputError("a move that stops on contact cannot blend");
 }
 
@@ -61,6 +73,7 @@ std::vector<Field> kindsOfStep(Step& step) {
           {"locate", alternative<LocateStep>(action), "Finds a part by a camera, as the sighting `CAMERA/part`."},
           {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
           {"follow", alternative<FollowStep>(action), "Follows a process path, such as a seam, at a constant speed."},
+          {"play", alternative<PlayStep>(action), "Follows the joint positions in a log, as they were recorded."},
           {"drive", alternative<DriveStep>(action), "Takes a wheeled base to a goal, around obstacles."},
           {"dock", alternative(action, DriveStep{.docks = true}), "Drives there, and squares up by the lidar's scan."},
           {"wait", alternative<WaitStep>(action), "Waits for a time."},
@@ -135,6 +148,14 @@ Fields fieldsOf(MoveStep& move) {
   }
   return std::move(fields).with(
       {speedField(move.speed),
+       {"acceleration", &move.acceleration, "The TCP's top acceleration, in place of the gentle default.",
+        Dimension::Acceleration, kPaceRange},
+       Field{"joint_speed", &move.jointSpeed, "The top speed of the joints on this move.", Dimension::Number,
+             kPaceRange}
+           .means(Meaning::PerJoint),
+       Field{"joint_acceleration", &move.jointAcceleration, "Their top acceleration, in place of the gentle default.",
+             Dimension::Number, kPaceRange}
+           .means(Meaning::PerJoint),
        {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
        {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}},
        Field{"track", &move.track, "A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it."}.means(

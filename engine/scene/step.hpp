@@ -5,6 +5,7 @@
 #include "scene/drive_spec.hpp"
 #include "scene/flow_step.hpp"
 #include "scene/follow_step.hpp"
+#include "scene/play_step.hpp"
 #include "scene/pose_spec.hpp"
 
 namespace workcell {
@@ -22,6 +23,9 @@ struct MoveStep {
   std::optional<double> untilContact;
   Name track;
   Name tool;
+  std::optional<double> acceleration;
+  JointValues jointSpeed;
+  JointValues jointAcceleration;
 };
 
 struct GripStep {
@@ -45,6 +49,8 @@ struct Handling {
   std::optional<double> clearance;
   std::optional<double> width;
   Name tool;
+  std::optional<double> retreat;
+  std::optional<double> retreatSpeed;
 };
 
 struct PickStep {
@@ -83,8 +89,8 @@ struct SetStep {
 };
 
 struct Step {
-  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, FollowStep, DriveStep,
-               WaitForStep, SetStep, LocateStep, RepeatStep, ForStep, IfStep, CallStep>
+  std::variant<WaitStep, MoveStep, GripStep, ReleaseStep, PickStep, PlaceStep, DrawStep, FollowStep, PlayStep,
+               DriveStep, WaitForStep, SetStep, LocateStep, RepeatStep, ForStep, IfStep, CallStep>
       action;
   std::string name;  ///< as in "move_l"
   Location where;

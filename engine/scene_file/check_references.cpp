@@ -156,6 +156,8 @@ class ReferenceChecker {
           checkPose(move.via);
           checkTracked(move.track, *robot);
           refusePassiveGoals(*robot, move.joints);
+          jointCaps(*robot, move.jointSpeed, Dimension::Speed, Dimension::AngularSpeed);
+          jointCaps(*robot, move.jointAcceleration, Dimension::Acceleration, Dimension::AngularAcceleration);
         },
         [&](const GripStep& grip) { requireGripper(grip.tool); },
         [&](const ReleaseStep& release) {
@@ -189,6 +191,7 @@ class ReferenceChecker {
           require(!effector(draw.tool).hasGripper(), "a pen, or another tool with no gripper");
           checkPose(draw.plane);
         },
+        [&](const PlayStep&) { requireJoints(); },
         [&](const FollowStep& follow) {
           requireArm();
           const bool canPress = !effector(follow.tool).hasGripper() && robot->hasSprungTip();

@@ -156,6 +156,7 @@ std::string textInWords(const Declared& it) {
   if (it.meaning == Meaning::Expression) return "number or expression";
   if (it.meaning == Meaning::Argument) return "number or name";
   if (it.meaning == Meaning::RobotModel || it.meaning == Meaning::Asset) return "built-in name or path";
+  if (it.meaning == Meaning::Drivetrain) return "ideal, typical or a path";
   return it.meaning == Meaning::File ? "path" : "text";
 }
 

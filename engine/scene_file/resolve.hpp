@@ -35,6 +35,9 @@ void resolveStep(Step& step, const Scene& scene, const RobotSpec* robot, Warning
 
 void loadDrawing(DrawStep& draw, const Path& folder, Warnings& warnings);
 
+/// Reads the log of one `play`, for the robot that is to play it.
+void resolvePlay(PlayStep& play, const RobotSpec& robot, const Path& folder, Warnings& warnings);
+
 /// Works out where everything stands in the world.
 void resolvePoses(Scene& scene);
 

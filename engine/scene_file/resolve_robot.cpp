@@ -13,6 +13,7 @@
 #include "scene_file/resolve_friction.hpp"
 #include "scene_file/resolve_hand.hpp"
 #include "scene_file/resolve_ignored.hpp"
+#include "scene_file/resolve_joints.hpp"
 #include "scene_file/resolve_passive.hpp"
 #include "scene_file/resolve_tools.hpp"
 
@@ -97,23 +98,6 @@ void assignRoles(RobotSpec& spec, const Robot& arm) {
   }
 }
 
-void overrideJoints(RobotSpec& spec) {
-  using enum Dimension;
-  const Robot& robot = *spec.robot;
-  RobotDescription description = robot.description();
-  const auto apply = [&](const JointValues& given, double Joint::*field, Dimension linear, Dimension angular) {
-    const VecX values = withDriveValues(spec, VecX::Constant(robot.dof(), -1), given, linear, angular);
-    for (int i = 0; i < robot.dof(); ++i) {
-      if (values[i] >= 0) description.links[robot.bodies()[robot.bodyOf(i)].link].joint.*field = values[i];
-    }
-  };
-  apply(spec.limits.speed, &Joint::velocity, Speed, AngularSpeed);
-  apply(spec.limits.torque, &Joint::effort, Force, Torque);
-  apply(spec.jointFriction, &Joint::friction, Force, Torque);
-  apply(spec.jointDamping, &Joint::damping, Number, Number);
-  spec.robot = std::make_shared<const Robot>(std::move(description));
-}
-
 void setStart(RobotSpec& spec) {
   const Robot& robot = *spec.robot;
   spec.q = robot.home();
@@ -157,7 +141,7 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   spec.toolMass = spec.robot->mass() - arm.mass();
   assignRoles(spec, arm);
   resolvePassiveJoints(spec);
-  overrideJoints(spec);
+  resolveJoints(spec, folder, warnings);
   resolveLinkFriction(spec);
   assignHands(spec, toolRoots);
   setStart(spec);

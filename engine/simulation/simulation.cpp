@@ -4,6 +4,7 @@
 
 #include "scene/mounting.hpp"
 #include "simulation/overlaps.hpp"
+#include "simulation/step_limits.hpp"
 
 namespace workcell {
 
@@ -32,7 +33,10 @@ void Simulation::addRobot(const RobotSpec& spec) {
   statistics_.emplace_back(*robots_.emplace_back(std::make_unique<CellRobot>(cell_, spec)));
   if (const RobotSpec* carrier = carrierOf(scene_, spec))
     actor(carrier->name.text).robot().monitor.addMounted(*robots_.back());
-  if (!spec.armJoints.empty()) splits_.emplace_back(cell_, *robots_.back());
+  if (!spec.armJoints.empty()) {
+    splits_.emplace_back(cell_, *robots_.back());
+    drives_.emplace_back(cell_, *robots_.back());
+  }
   actors_.emplace_back(cell_, *robots_.back(), trace_);
 }
 
@@ -139,6 +143,7 @@ void Simulation::check() {
   // What a crash does to the drives is no measure of the job.
   if (!failure_ || time() == 0) {
     for (RobotStatistics& statistics : statistics_) statistics.observe();
+    for (DriveStatistics& drives : drives_) drives.observe();
   }
   expectations_->observe();
 }
@@ -176,6 +181,7 @@ void Simulation::fail(const RunError& error, const std::string* owner) {
 
 void Simulation::finish() {
   convergence_.finish();
+  for (const DriveStatistics& drives : drives_) drives.warnOfOverheating();
   for (const auto& robot : robots_) {
     try {
       robot->riders.finish();
@@ -235,6 +241,8 @@ Summary Simulation::summary() const {
     if (isObject && cell_.bodies.isPresent(id)) summary.objects.push_back({body.name, cell_.world.pose(id)});
   }
   for (const RobotStatistics& statistics : statistics_) summary.robots.push_back(statistics.summary());
+  for (const DriveStatistics& drives : drives_) summary.sizing.push_back(drives.sizing());
+  summary.stepLimits = stepLimits(scene_, summary.steps, trace_.limits);
   for (const auto& robot : robots_) {
     const std::string& figures = robot->spec().robot->description().estimates;
     if (!figures.empty()) summary.estimates.push_back({robot->name(), figures});

@@ -9,6 +9,7 @@
 #include "simulation/contact_rules.hpp"
 #include "simulation/convergence.hpp"
 #include "simulation/deadlock.hpp"
+#include "simulation/drive_statistics.hpp"
 #include "simulation/expectations.hpp"
 #include "simulation/left_behind.hpp"
 #include "simulation/robot_statistics.hpp"
@@ -78,6 +79,7 @@ class Simulation {
   ConvergenceMonitor convergence_{cell_};
   std::deque<TorqueSplit> splits_;
   std::vector<RobotStatistics> statistics_;
+  std::deque<DriveStatistics> drives_;
   std::optional<LeftBehindMonitor> leftBehind_;
   std::optional<Expectations> expectations_;
   std::optional<Sampler> sampler_;

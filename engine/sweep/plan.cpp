@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "core/checksum.hpp"
 #include "core/text.hpp"
 #include "scene_file/scene_tree.hpp"
@@ -26,6 +28,8 @@ uint32_t sceneChecksum(const Scene& scene) {
       const Joint& joint = link.joint;
       add({joint.origin.p.norm(), joint.origin.R.trace(), joint.lower, joint.upper, joint.velocity, joint.effort,
            joint.damping, joint.friction});
+      if (!model.description().drivetrain.empty())
+        add({joint.rotorInertia, joint.coupling ? joint.coupling->friction : 0, joint.effortAt(joint.velocity / 2)});
       addBody(link.inertia, link.collisions);
     }
   };
@@ -33,6 +37,9 @@ uint32_t sceneChecksum(const Scene& scene) {
   const auto addDrawing = [&](const Step& step) {
     if (const auto* follow = std::get_if<FollowStep>(&step.action)) {
       for (const Vec3& point : follow->points) add({point.x(), point.y(), point.z()});
+    }
+    if (const auto* play = std::get_if<PlayStep>(&step.action); play != nullptr && play->rows) {
+      for (const std::vector<double>& q : play->rows->q) add({std::accumulate(q.begin(), q.end(), 0.0)});
     }
     const auto* draw = std::get_if<DrawStep>(&step.action);
     for (size_t i = 0; draw != nullptr && i < draw->drawing.size(); ++i) {

@@ -81,11 +81,21 @@ double turnTime(const Robot& robot, double angle, MotionLimits limits) {
 TEST(Timing, OneJointMatchesItsAnalyticOptimum) {
   EXPECT_NEAR(turnTime(flywheel(), 1, kJointLimitsOnly) / (2 * std::sqrt(1 / 5.0)), 1, 0.003);
   EXPECT_NEAR(turnTime(flywheel(), 6, kJointLimitsOnly) / (6 / 3.0 + 3 / 5.0), 1, 0.003);
-  MotionLimits limits = kJointLimitsOnly;
-  limits.rotorInertia = VecX::Constant(1, 3);
-  EXPECT_NEAR(turnTime(flywheel(), 1, limits) / (2 * std::sqrt(1 / 2.0)), 1, 0.003);
-  limits.jointAcceleration = VecX::Constant(1, 0.5);
-  EXPECT_NEAR(turnTime(flywheel(), 1, limits) / (2 * std::sqrt(1 / 0.5)), 1, 0.003);
+  RobotDescription geared = flywheel().description();
+  geared.links[1].joint.rotorInertia = 3;
+  EXPECT_NEAR(turnTime(Robot(geared), 1, kJointLimitsOnly) / (2 * std::sqrt(1 / 2.0)), 1, 0.003);
+  geared.links[1].joint.acceleration = 0.5;
+  EXPECT_NEAR(turnTime(Robot(geared), 1, kJointLimitsOnly) / (2 * std::sqrt(1 / 0.5)), 1, 0.003);
+}
+
+/// With τ = 10 (1 − v / 4) on 2 kg·m², the speed is 4 (1 − exp(−t / 0.8)), and braking is its mirror image.
+TEST(Timing, OneJointMatchesItsOptimumUnderATorqueCurve) {
+  RobotDescription wheel = flywheel().description();
+  wheel.links[1].joint.motor.torqueCurve = {{0, 10}, {4, 0}};
+  for (const double half : {0.2, 1.0}) {
+    const double angle = 2 * 4 * (half - 0.8 * (1 - std::exp(-half / 0.8)));
+    EXPECT_NEAR(turnTime(Robot(wheel), angle, kJointLimitsOnly) / (2 * half), 1.005, 0.005);
+  }
 }
 
 TEST(Timing, LeavesTorqueForDampingAndFriction) {

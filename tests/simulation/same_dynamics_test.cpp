@@ -9,9 +9,12 @@
 namespace workcell {
 namespace {
 
-Robot withRandomDamping(const Robot& robot, Random& random) {
+Robot withRandomDrives(const Robot& robot, Random& random) {
   RobotDescription description = robot.description();
-  for (Link& link : description.links) link.joint.damping = random.uniform(0, 3);
+  for (Link& link : description.links) {
+    link.joint.damping = random.uniform(0, 3);
+    link.joint.rotorInertia = random.uniform(0, 0.5);
+  }
   return Robot(description);
 }
 
@@ -31,12 +34,13 @@ double worstTorqueError(const TreeOptions& options, bool withDrives) {
   double worst = 0;
   for (int tree = 0; tree < 40; ++tree) {
     const Robot bare = randomTree(random, options);
-    const auto robot = std::make_shared<const Robot>(withDrives ? withRandomDamping(bare, random) : bare);
-    const VecX rotors = randomVector(random, robot->dof(), withDrives ? 0.5 : 0).cwiseAbs();
+    const auto robot = std::make_shared<const Robot>(withDrives ? withRandomDrives(bare, random) : bare);
+    VecX rotors(robot->dof());
+    for (int i = 0; i < robot->dof(); ++i) rotors[i] = robot->joint(i).rotorInertia;
     const Pose X_WR = randomPose(random);
     World world;
-    Articulation& arm = world.addArticulation(
-        {.robot = robot, .X_WR = X_WR, .q = randomVector(random, robot->dof(), 2), .rotorInertia = rotors});
+    Articulation& arm =
+        world.addArticulation({.robot = robot, .X_WR = X_WR, .q = randomVector(random, robot->dof(), 2)});
     NewtonEulerScratch scratch(*robot);
     VecX explained;
     for (int step = 0; step < 200; ++step) {

@@ -93,6 +93,7 @@ class FieldPanel {
 
   std::vector<std::string> offersFor(const Declared& declared) const {
     if (declared.meaning == Meaning::RobotModel) return builtinNames(Builtin::Robot);
+    if (declared.meaning == Meaning::Drivetrain) return {kIdealDrivetrain, kTypicalDrivetrain};
     if (declared.meaning == Meaning::Asset) return builtinNames(Builtin::Asset);
     if (declared.meaning == Meaning::Tool) return toolNames();
     if (declared.meaning != Meaning::Frame) return declared.choices;

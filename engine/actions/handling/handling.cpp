@@ -6,7 +6,13 @@ Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& ha
   Move move = withSpeed({.kind = MoveKind::Line, .goal = X_WT, .blend = blend}, handling.speed);
   constexpr double kWidestSway = 30 * kDegree;  // of an arm that cannot move straight without turning its tool
   move.freedom.slack = planner.hasFewJoints() ? kWidestSway : kLeanSlack;
-  move.speed = std::min(move.speed.value_or(kInfinity), handling.approachSpeed);
+  move.approachSpeed = handling.approachSpeed;
+  return move;
+}
+
+Move retreatTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend) {
+  Move move = straightTo(planner, X_WT, handling, blend);
+  move.approachSpeed = handling.retreatSpeed.value_or(handling.approachSpeed);
   return move;
 }
 

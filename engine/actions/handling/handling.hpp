@@ -14,6 +14,9 @@ inline constexpr double kLeanSlack = 0.2 * kDegree;
 
 Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend = 0);
 
+/// The same on the way out.
+Move retreatTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend = 0);
+
 inline std::string toolNameOf(const Actor& actor) {
   return quotedToolName(actor.robot().spec(), actor.robot().tools.inUse().spec);
 }

@@ -121,7 +121,9 @@ class PickPlanner {
   std::vector<StraightWay> waysOut(const SupposedWorld& holding, const VecX& q, const Vec3& approach, double distance) {
     constexpr double kSideLift = 0.02;  // enough to clear a shelf, and little enough to stay under the next
     const bool fromAbove = isFromAbove(approach);
-    const bool given = pick_.handling.approach || (fromAbove && pick_.lift);
+    const std::optional<double>& retreat = pick_.handling.retreat;
+    distance = retreat.value_or(distance);
+    const bool given = retreat || pick_.handling.approach || (fromAbove && pick_.lift);
     const auto wayOf = [&](double lift) {
       const Vec3 up = lift * Vec3::UnitZ();
       return fromAbove ? StraightWay{up} : StraightWay{up, up - distance * approach};
@@ -129,7 +131,7 @@ class PickPlanner {
     const double usual = pick_.lift.value_or(fromAbove ? distance : kSideLift);
     std::vector<StraightWay> ways =
         given ? std::vector(1, wayOf(usual)) : waysClear(actor_, holding, q, wayOf(usual), kNeighbourGap);
-    if (!pick_.lift) ways.push_back(wayOf(usual / 4));
+    if (!pick_.lift && !(fromAbove && retreat)) ways.push_back(wayOf(usual / 4));
     return ways;
   }
 
@@ -140,7 +142,7 @@ class PickPlanner {
     return std::ranges::any_of(waysOut(holding, q, approach, distance), [&](const StraightWay& way) {
       plan.departure.clear();
       for (const Vec3& shift : way)
-        plan.departure.push_back(straightTo(planner_, shifted(toolAt(plan.grasp), shift), pick_.handling));
+        plan.departure.push_back(retreatTo(planner_, shifted(toolAt(plan.grasp), shift), pick_.handling));
       if (!isFromAbove(approach)) plan.departure[0].blend = way[0].z() / 2;
       MotionPlan away(holding, q);
       return attempts_.succeeds(2, [&] {
@@ -165,7 +167,10 @@ class PickPlanner {
     constexpr double kGripAndBrakeTime = 1.2;
     if (pick_.track.empty()) return;
     const BeltState& belt = actor_.cell().encoders.of(pick_.track.text);
-    const double time = (distance + pick_.lift.value_or(distance)) / pick_.handling.approachSpeed + kGripAndBrakeTime;
+    const Handling& handling = pick_.handling;
+    const double wayOut = pick_.lift.value_or(handling.retreat.value_or(distance));
+    const double time = distance / handling.approachSpeed + kGripAndBrakeTime +
+                        wayOut / handling.retreatSpeed.value_or(handling.approachSpeed);
     planner_.planPath(
         world_, hover,
         straightTo(planner_, shifted(planner_.tcpAt(hover), belt.speed * time * belt.direction), pick_.handling));

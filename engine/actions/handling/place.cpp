@@ -107,7 +107,8 @@ class PlacePlanner {
       const Pose clear = X_WT * translation(steps * sidestep);
       plan.retreat.clear();
       if (steps > 0) plan.retreat.push_back(straightTo(planner_, clear, place_.handling));
-      plan.retreat.push_back(straightTo(planner_, shifted(clear, -distance_ * outward), place_.handling));
+      const double distance = place_.handling.retreat.value_or(distance_);
+      plan.retreat.push_back(retreatTo(planner_, shifted(clear, -distance * outward), place_.handling));
       return planOpening(plan, q, plan.X_WO);
     });
   }

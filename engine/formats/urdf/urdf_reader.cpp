@@ -50,6 +50,17 @@ Inertia toInertia(const urdf::Inertial& i) {
   return toPose(i.origin) * Inertia{i.mass, Vec3::Zero(), tensor};
 }
 
+/// These came with URDF 1.2, which our urdfdom does not know. Zero stands for none.
+void readAccelerationLimits(const XmlElement& limit, Joint& joint) {
+  const auto read = [&](std::string_view key, double otherwise) {
+    const double value = std::abs(numbersOf(limit, key)[0]);
+    return value > 0 ? value : otherwise;
+  };
+  joint.acceleration = read("acceleration", kInfinity);
+  joint.deceleration = read("deceleration", joint.acceleration);
+  joint.jerk = read("jerk", kInfinity);
+}
+
 Joint toJoint(const urdf::Joint& source, const XmlElement& element) {
   Joint joint{.name = source.name, .origin = toPose(source.parent_to_joint_origin_transform)};
   if (source.type == urdf::Joint::FIXED) return joint;
@@ -67,6 +78,7 @@ Joint toJoint(const urdf::Joint& source, const XmlElement& element) {
   if (source.limits) {
     joint.velocity = source.limits->velocity;
     joint.effort = source.limits->effort;
+    readAccelerationLimits(*element.child("limit"), joint);
   }
   joint.damping = source.dynamics->damping;
   joint.friction = source.dynamics->friction;

@@ -75,6 +75,10 @@ XmlElement limitElement(const Joint& joint) {
     limit.set("lower", known(joint.lower, -kEndless));
     limit.set("upper", known(joint.upper, kEndless));
   }
+  for (const auto& [key, value] :
+       {std::pair{"acceleration", joint.acceleration}, {"deceleration", joint.deceleration}, {"jerk", joint.jerk}}) {
+    if (std::isfinite(value)) limit.set(key, exact(value));
+  }
   return limit;
 }
 

@@ -38,6 +38,9 @@ void readWorkcellElement(const XmlElement& element, RobotDescription& robot) {
   if (robot.estimated)
     robot.warnings.push_back(describe(element.where, "its inertias, and so its torques, are estimates"));
   robot.estimates = element.attribute("estimates").value_or("");
+  if (robot.estimated || robot.estimates.find("mass") != std::string::npos) {
+    for (Link& link : robot.links) link.massIsEstimated = true;
+  }
   robot.estimated = robot.estimated || !robot.estimates.empty();
   robot.payload = rating(element, "payload", Dimension::Mass);
   robot.kind = element.attribute("kind").value_or("");

@@ -7,16 +7,21 @@
 
 namespace workcell {
 
+/// Limits are only known at the points of a grid, so timing aims for a motion that is this many times slower.
+inline constexpr double kAimedSlowdown = 1.002;
+
 /// One limit at one point of a path, on u = s̈ and x = ṡ², scaled so that a u + b x ≤ 1. Rest always meets it.
 struct LimitRow {
   double a = 0;
   double b = 0;
+  ActiveLimit limit;
 };
 
 /// Everything that limits the motion at one point of a path.
 struct PointLimits {
   double s = 0;
   double slowness = 0;         ///< ṡ ≤ 1 / slowness, by the speed limits of the joints and the tool
+  ActiveLimit speedLimit;      ///< the one that sets it
   double toolRate = 0;         ///< the tip's speed at ṡ = 1
   double turnRate = 0;         ///< its angular speed
   std::vector<LimitRow> rows;  ///< the same limits in the same order at every point
@@ -27,23 +32,30 @@ struct PointLimits {
 /// So a speed limit bounds ṡ, and a limit on acceleration or torque is linear in u and x: a LimitRow.
 class PathLimits {
  public:
-  PathLimits(const PlacedArm& arm, const MotionLimits& limits);
+  /// `moves` are all those of the path.
+  PathLimits(const PlacedArm& arm, const MotionLimits& limits, std::span<const Move> moves);
+
+  /// Whether a joint has less torque to spare at speed. Its rows then err on the safe side, and are exact only at
+  /// the ṡ that they are made for.
+  bool dependsOnSpeed() const;
 
   /// Throws MotionError if the robot cannot even stand still there.
-  PointLimits at(const Knot& knot);
+  PointLimits at(const Knot& knot, const Move& move, double expectedSpeed = kInfinity);
 
  private:
-  void addTorqueRows(const Knot& knot, PointLimits& point);
-  void addToolRows(const Knot& knot, PointLimits& point) const;
+  void addJointRows(const Knot& knot, const Move& move, PointLimits& point) const;
+  void addToolRows(const Knot& knot, const Move& move, PointLimits& point) const;
+  void addTorqueRows(const Knot& knot, double expectedSpeed, PointLimits& point);
 
   const PlacedArm& arm_;
   const MotionLimits& limits_;
   VecX speeds_;
-  VecX accelerations_;
+  VecX accelerations_, decelerations_;
+  bool limitsTool_;  ///< whether any move has a limit on the tool's acceleration; then all have rows for it
   std::vector<int> chain_;
   RootMotion gravity_;
   NewtonEulerScratch scratch_;
-  VecX zero_, inertial_, centripetal_, holding_;
+  VecX zero_, inertial_, centripetal_, holding_, friction_, drag_;
 };
 
 }  // namespace workcell

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "motion/motion_error.hpp"
 #include "motion/timing/grid.hpp"
 #include "motion/timing/reachability.hpp"
@@ -9,9 +11,10 @@
 namespace workcell {
 namespace {
 
-// Limits are only known at the points of the grid. Timing aims this far inside them, and is accepted a little nearer.
-constexpr double kAimedSlowdown = 1.002;
+/// A little nearer to the limits than kAimedSlowdown.
 constexpr double kAcceptedSlowdown = 1.001;
+
+constexpr int kRoundsForSpeed = 3;
 
 /// The slowdown that would put a state between two points exactly on its tightest limit: under 1 if it is within all.
 double limitUse(const PointLimits& before, const PointLimits& after, const TimeLaw::State& state) {
@@ -30,17 +33,20 @@ double limitUse(const PointLimits& before, const PointLimits& after, const TimeL
 /// Finds s(t) for a path q(s):
 /// 1. PathLimits gives the limits at each point of a grid, and Reachability the greatest speeds ṡ within them.
 /// 2. s̈ is constant between points, so an interval takes Δt = 2 Δs / (ṡ₀ + ṡ₁).
-/// 3. The grid is refined once, where that leaves a limit unused.
-/// 4. TimeLaw smooths the result. Where that breaks a limit, the points there are slowed and the speeds found again.
+/// 3. Where torque falls with speed, the limits are made again for the speeds that were found, a few times over.
+/// 4. The grid is refined once, where a limit is left unused.
+/// 5. TimeLaw smooths the result. Where that breaks a limit, the points there are slowed and the speeds found again.
 /// A slowdown k stretches time: speeds fall by k, and accelerations by k².
 class PathTimer {
  public:
   PathTimer(const PlacedArm& arm, const BlendedPath& path, std::span<const Move> moves, const MotionLimits& limits)
       : moves_(moves), smoothing_(limits.smoothing), paces_(moves.size(), 0) {
-    PathLimits pathLimits(arm, limits);
+    PathLimits pathLimits(arm, limits, moves);
     const Grid coarse = coarseGrid(path.spline);
-    layOut(coarse, path, pathLimits);
-    solve(Reachability(points_, slowdown_));
+    for (int round = 0; round < (pathLimits.dependsOnSpeed() ? kRoundsForSpeed : 1); ++round) {
+      layOut(coarse, path, pathLimits);
+      solve(Reachability(points_, slowdown_));
+    }
     layOut(splitGrid(coarse, splitsWhereSlack()), path, pathLimits);
     settle(/*keepDurations=*/false);
     if (std::ranges::none_of(moves, [](const Move& move) { return move.duration.has_value(); })) return;
@@ -61,6 +67,17 @@ class PathTimer {
     return ends;
   }
 
+  /// The moving average lags by half of its time, and takes the other half at the end.
+  std::vector<Trajectory::Phase> phases() const {
+    std::vector<Trajectory::Phase> phases{{smoothing_ / 2, {PaceLimit::Smoothing}}};
+    for (size_t i = 0; i + 1 < points_.size(); ++i) {
+      if (const ActiveLimit limit = tightestLimit(i); limit != phases.back().limit) phases.push_back({0, limit});
+      phases.back().end = times_[i + 1] + smoothing_ / 2;
+    }
+    if (smoothing_ > 0) phases.push_back({times_.back() + smoothing_, {PaceLimit::Smoothing}});
+    return phases;
+  }
+
  private:
   struct Request {
     size_t move = 0;
@@ -68,8 +85,40 @@ class PathTimer {
     double progress = 1;  ///< what a duration spreads evenly, per unit of s: the tool's travel, or s itself
   };
 
+  /// On the interval that begins at this point.
+  ActiveLimit tightestLimit(size_t first) const {
+    const Move& move = moves_[requests_[first + 1].move];
+    if (points_[first + 1].s == points_[first].s) return {PaceLimit::Smoothing};
+    if (move.duration) return {PaceLimit::Duration};
+    const double acceleration = (speeds_[first + 1] - speeds_[first]) / (times_[first + 1] - times_[first]);
+    ActiveLimit tightest;
+    double most = -kInfinity;
+    const auto consider = [&](double use, ActiveLimit limit) {
+      if (use > most) std::tie(most, tightest) = std::pair(use, limit);
+    };
+    for (const size_t i : {first, first + 1}) {
+      const double x = square(speeds_[i]);
+      const double scale = square(slowdown_[i]);
+      consider(scale * x * square(points_[i].slowness), points_[i].speedLimit);
+      for (const auto& [a, b, limit] : points_[i].rows) consider(scale * (a * acceleration + b * x), limit);
+    }
+    // Under a share, the robot is at none of its own limits.
+    const bool stated = tightest.kind == PaceLimit::ApproachSpeed || tightest.kind == PaceLimit::GivenAcceleration;
+    return move.share.value_or(1) < 1 && !stated ? ActiveLimit{PaceLimit::GivenSpeed} : tightest;
+  }
+
+  /// ṡ at this place in the solution for those points; infinite if there is none yet.
+  double speedAt(const std::vector<PointLimits>& solved, double s) const {
+    if (solved.empty()) return kInfinity;
+    const auto next = std::ranges::upper_bound(solved.begin() + 1, solved.end() - 1, s, {}, &PointLimits::s);
+    const auto i = next - solved.begin();
+    const double step = next->s - solved[i - 1].s;
+    const double fraction = step > 0 ? std::clamp((s - solved[i - 1].s) / step, 0.0, 1.0) : 0;
+    return std::sqrt(std::lerp(square(speeds_[i - 1]), square(speeds_[i]), fraction));
+  }
+
   void layOut(const Grid& grid, const BlendedPath& path, PathLimits& pathLimits) {
-    points_.clear();
+    const std::vector<PointLimits> solved = std::exchange(points_, {});
     requests_.clear();
     slowdown_.clear();
     lastPoints_.clear();
@@ -79,7 +128,7 @@ class PathTimer {
       for (const auto& [segment, fraction] : grid) {
         while (move + 1 < moves_.size() && path.spline.knots()[segment].s >= path.moveEnds[move]) ++move;
         path.spline.evaluate(segment, fraction, knot);
-        addPoint(pathLimits.at(knot), move);
+        addPoint(pathLimits.at(knot, moves_[move], speedAt(solved, knot.s)), move);
       }
     } catch (const MotionError& error) {
       throw error.inMove(move);
@@ -108,12 +157,9 @@ class PathTimer {
     constexpr double kTurnLever = 0.05;  // m: a radian of the tool's turning counts as this much travel
     const Move& move = moves_[index];
     const bool cartesian = move.kind == MoveKind::Line || move.kind == MoveKind::Arc;
-    // A requested speed is to be met exactly, so the margin of kAimedSlowdown is cancelled here.
-    if (move.speed) {
-      point.slowness = std::max(point.slowness, point.toolRate * move.share / (*move.speed * kAimedSlowdown));
-    }
-    requests_.push_back({index, 1 / move.share, cartesian ? std::max(point.toolRate, kTurnLever * point.turnRate) : 1});
-    slowdown_.push_back(kAimedSlowdown / move.share);
+    const double share = move.share.value_or(1);
+    requests_.push_back({index, 1 / share, cartesian ? std::max(point.toolRate, kTurnLever * point.turnRate) : 1});
+    slowdown_.push_back(kAimedSlowdown / share);
     lastPoints_.resize(index + 1, points_.size());
     lastPoints_[index] = points_.size();
     points_.push_back(std::move(point));
@@ -264,7 +310,7 @@ class PathTimer {
 void appendTimed(const PlacedArm& arm, BlendedPath path, std::span<const Move> moves, const MotionLimits& limits,
                  Trajectory& trajectory) {
   const PathTimer timer(arm, path, moves, limits);
-  trajectory.append(std::move(path.spline), timer.law(), timer.moveEnds());
+  trajectory.append(std::move(path.spline), timer.law(), timer.moveEnds(), timer.phases());
 }
 
 }  // namespace workcell

@@ -19,8 +19,9 @@ Reachability::Reachability(const std::vector<PointLimits>& points, const std::ve
     // u = (x1 - x0) / 2Δs
     const double first = square(slowdown[i]);
     const double second = square(slowdown[i + 1]);
-    for (const auto& [a, b] : points[i].rows) constrain(i, first * (b - a / twiceStep), first * a / twiceStep);
-    for (const auto& [a, b] : points[i + 1].rows) constrain(i, -second * a / twiceStep, second * (b + a / twiceStep));
+    for (const auto& [a, b, limit] : points[i].rows) constrain(i, first * (b - a / twiceStep), first * a / twiceStep);
+    for (const auto& [a, b, limit] : points[i + 1].rows)
+      constrain(i, -second * a / twiceStep, second * (b + a / twiceStep));
   }
 }
 

@@ -20,16 +20,16 @@ void GaussSeidel::noteChange(const std::array<SolverBody*, 2>& bodies, double sp
   for (SolverBody* body : bodies) noteChange(*body, speed);
 }
 
-/// J picks out coordinate i, so A = M⁻¹(i, i):   λ ← clamp(λ + (v* − v(i)) / A, low, high)
+/// λ ← clamp(λ + (v* − J v) / A, low, high)
 void GaussSeidel::relax(const JointBlock& block) const {
   const auto& [body, row] = block;
   if (body->lastChange < pass_ - 1) return;
-  const double compliance = body->inverseMass()(row.coordinate, row.coordinate);
-  const double wanted = *row.impulse + (row.speed - body->velocity[row.coordinate]) / compliance;
+  const double compliance = row.compliance(body->inverseMass());
+  const double wanted = *row.impulse + (row.speed - row.speedIn(body->velocity)) / compliance;
   const double change = std::clamp(wanted, row.low, row.high) - *row.impulse;
   if (change == 0) return;
   *row.impulse += change;
-  pushCoordinate(*body, row.coordinate, change);
+  pushJoint(*body, row, change);
   noteChange(*body, std::abs(change) * compliance);
 }
 

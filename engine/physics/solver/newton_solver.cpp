@@ -93,15 +93,17 @@ void NewtonSolver::addBlocks() {
   }
   for (const auto& [body, row] : rows_.joints) {
     if (body->offset < 0) continue;
+    const size_t begin = entries_.size();
+    if (row.ratio != 0) entries_.push_back({row.ratio * Vec3::UnitX(), body->offset + row.other});
     entries_.push_back({Vec3::UnitX(), body->offset + row.coordinate});
     blocks_.push_back({.law = {.low = row.low, .high = row.high, .radius = 0},
-                       .mass = Vec3::Constant(1 / body->inverseMass()(row.coordinate, row.coordinate)),
+                       .mass = Vec3::Constant(1 / row.compliance(body->inverseMass())),
                        .target = {row.speed, 0, 0},
-                       .begin = entries_.size() - 1,
+                       .begin = begin,
                        .end = entries_.size(),
                        .impulse = row.impulse,
                        .size = 1,
-                       .speed = {body->velocity[row.coordinate], 0, 0}});
+                       .speed = {row.speedIn(body->velocity), 0, 0}});
   }
   for (Block& block : blocks_) {
     block.start.setZero();

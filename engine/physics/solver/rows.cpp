@@ -198,7 +198,7 @@ void StepRows::addWeld(Weld& weld) {
 void StepRows::warmStart() {
   for (const auto& [body, row] : joints) {
     *row.impulse = std::clamp(*row.impulse, row.low, row.high);
-    pushCoordinate(*body, row.coordinate, *row.impulse);
+    pushJoint(*body, row, *row.impulse);
   }
   for (const WeldBlock& block : welds) block.rows.push(weldColumns, block.weld->impulse);
   for (const ContactBlock& block : contacts) block.rows.push(columns, block.impulse);

@@ -118,8 +118,9 @@ EIGEN_ALWAYS_INLINE Vec3 times(const Mat3& matrix, const Vec3& vector) {
   return vector.x() * matrix.col(0) + vector.y() * matrix.col(1) + vector.z() * matrix.col(2);
 }
 
-inline void pushCoordinate(SolverBody& body, int coordinate, double impulse) {
-  body.velocity += impulse * body.inverseMass().col(coordinate);
+inline void pushJoint(SolverBody& body, const SolverBody::JointRow& row, double impulse) {
+  body.velocity += impulse * body.inverseMass().col(row.coordinate);
+  if (row.ratio != 0) body.velocity += row.ratio * impulse * body.inverseMass().col(row.other);
 }
 
 }  // namespace workcell

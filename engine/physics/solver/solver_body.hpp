@@ -18,12 +18,20 @@ class SolverBody {
   };
 
   /// Bounds the impulse on one coordinate, which aims for a speed: a motor, a limit or dry friction.
+  /// J picks out that coordinate, plus `ratio` times another where a gear couples the two.
   struct JointRow {
     int coordinate = 0;
     double speed = 0;
     double low = 0;
     double high = 0;
     double* impulse = nullptr;  ///< the last step's, and then this one's
+    int other = 0;
+    double ratio = 0;
+
+    double speedIn(const VecX& speeds) const { return speeds[coordinate] + ratio * speeds[other]; }
+    double compliance(const MatX& inverse) const {
+      return inverse(coordinate, coordinate) + ratio * (2 * inverse(coordinate, other) + ratio * inverse(other, other));
+    }
   };
 
   virtual ~SolverBody() = default;

@@ -26,9 +26,7 @@ Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
     : cell_(cell),
       robot_(robot),
       recorder_(cell, robot),
-      acceleration_(withJointValues(robot.spec(), VecX::Constant(robot.spec().robot->dof(), kInfinity),
-                                    robot.spec().limits.acceleration, Dimension::Acceleration,
-                                    Dimension::AngularAcceleration)),
+      acceleration_(VecX::Constant(robot.spec().robot->dof(), kInfinity)),
       speed_(VecX::Zero(robot.spec().robot->dof())),
       fingerTargets_(robot.sensors.state().q),
       open_(fingerTargets_),
@@ -37,7 +35,8 @@ Teleoperator::Teleoperator(const Cell& cell, CellRobot& robot)
   robot.servo.endShift();
   robot.servo.cancelContact(false);
   for (const int j : robot.spec().armJoints) {
-    acceleration_[j] = std::min(acceleration_[j], kJogAcceleration * jogScale(robot.spec().robot->joint(j)));
+    const Joint& joint = robot.spec().robot->joint(j);
+    acceleration_[j] = std::min({joint.acceleration, joint.deceleration, kJogAcceleration * jogScale(joint)});
     if (std::abs(robot.sensors.state().qd[j]) > kResting) speed_[j] = robot.sensors.state().qd[j];
   }
   for (const Tool& tool : robot.tools.all()) {

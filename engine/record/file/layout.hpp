@@ -48,6 +48,8 @@ void forEachList(Summary& summary, Visit visit) {
   visit("WARN", summary.warnings);
   visit("ESTM", summary.estimates);
   visit("FLLW", summary.paths);
+  visit("SIZE", summary.sizing);
+  visit("PACE", summary.stepLimits);
 }
 
 /// The fields of each structure, in file order.
@@ -93,6 +95,18 @@ inline auto fields(JointStatistics& it) {
 }
 inline auto fields(RobotSummary& it) { return std::tie(it.name, it.joints, it.trackingError, it.slip, it.estimated); }
 inline auto fields(EstimateNote& it) { return std::tie(it.robot, it.figures); }
+inline auto fields(MotorLoad& it) { return std::tie(it.gearRatio, it.peakSpeed, it.peakTorque, it.rmsTorque); }
+inline auto fields(JointSizing& it) {
+  return std::tie(it.name, it.torqueCurve, it.curveUse, it.ratedTorque, it.motor, it.peakPower, it.energy);
+}
+inline auto fields(EnergyBalance& it) {
+  return std::tie(it.drawn, it.gearLoss, it.braking, it.friction, it.stored, it.contact);
+}
+inline auto fields(FootLoad& it) {
+  return std::tie(it.verticalForce, it.horizontalForce, it.tiltingMoment, it.turningMoment);
+}
+inline auto fields(RobotSizing& it) { return std::tie(it.robot, it.drivetrain, it.joints, it.energy, it.foot); }
+inline auto fields(StepLimit& it) { return std::tie(it.step, it.limit, it.joint, it.time); }
 inline auto fields(ObjectSummary& it) { return std::tie(it.name, it.pose); }
 inline auto fields(DrawingRecord& it) {
   return std::tie(it.robot, it.plane, it.strokes, it.start, it.end, it.force, it.deviation);

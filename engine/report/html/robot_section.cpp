@@ -48,7 +48,10 @@ Html jointCharts(const Recording& recording, const std::string& robot, const Joi
                                   {{prefix + "/tau_gravity", "gravity", chartColor(6)},
                                    {prefix + "/tau_inertial", "inertial", chartColor(1)},
                                    {prefix + "/tau_coriolis", "Coriolis", chartColor(2)},
-                                   {prefix + "/tau_contact", "contact", chartColor(4)}},
+                                   {prefix + "/tau_contact", "contact", chartColor(4)},
+                                   {prefix + "/tau_friction", "friction", chartColor(3)},
+                                   {prefix + "/tau_rotor", "rotor", chartColor(5)},
+                                   {prefix + "/tau_other", "other", chartColor(7)}},
                                   times);
   if (!parts.series.empty()) charts.push_back(parts);
   const auto addMotion = [&](const std::string& name, const std::string& title) {
@@ -129,6 +132,9 @@ Html robotSection(const Recording& recording, const RobotSummary& robot) {
   }
   content += html::element(
       "p", "Torques at the joints, over every physics step. Bars show peaks as a share of the limit.", "quiet");
+  if (const RobotSizing* sizing = recording.summary.sizingOf(robot);
+      sizing != nullptr && sizing->drivetrain == kIdealDrivetrain)
+    content += html::element("p", fmt::format("These are {}.", kLinkSideNote), "warning");
   for (const JointStatistics& joint : robot.joints) content += jointCharts(recording, robot.name, joint);
   return html::section(title, content + wholeRobotCharts(recording, robot.name));
 }

@@ -122,7 +122,8 @@ RunReport::RunReport(const Recording& recording)
   belowPicture_ += drawingSections(recording);
   belowPicture_ += pathSections(summary);
   belowPicture_ += cameraSection(recording);
-  for (const RobotSummary& robot : summary.robots) belowPicture_ += robotSection(recording, robot);
+  for (const RobotSummary& robot : summary.robots)
+    belowPicture_ += robotSection(recording, robot) + sizingSection(recording, robot);
   belowPicture_ += html::section("Scene", sceneListing(recording));
 }
 

@@ -9,6 +9,7 @@ namespace workcell {
 
 Html timelineSection(const Recording& recording);
 Html robotSection(const Recording& recording, const RobotSummary& robot);
+Html sizingSection(const Recording& recording, const RobotSummary& robot);
 Html drawingSections(const Recording& recording);
 Html pathSections(const Summary& summary);
 Html cameraSection(const Recording& recording);

@@ -98,12 +98,38 @@ class Timeline {
   std::string svg_;
 };
 
+/// The longest few, with their time in each run of the step.
+std::string mainLimits(const std::map<std::string, double>& totals, int runs) {
+  constexpr size_t kMostNamed = 3;
+  std::vector<std::pair<std::string, double>> limits(totals.begin(), totals.end());
+  std::ranges::stable_sort(limits, std::greater(), [](const auto& limit) { return limit.second; });
+  std::vector<std::string> texts;
+  for (const auto& [name, time] : std::span(limits).first(std::min(limits.size(), kMostNamed)))
+    texts.push_back(fmt::format("{} {:.2f}", name, time / runs));
+  return join(texts);
+}
+
+Html bottleneckTable(const Recording& recording) {
+  constexpr double kLeastShare = 0.005;
+  std::vector<html::Row> rows = {{"Robot", "Limit", "Time, s", "Share of the run", "Most on line", ""}};
+  const Summary& summary = recording.summary;
+  for (const auto& [robot, limit, joint, time, line] : bottlenecksOf(summary.steps, summary.stepLimits)) {
+    const double share = time / wholeRun(recording).length();
+    if (share < kLeastShare) break;
+    rows.push_back({robot, limitText(limit, joint), formatFixed(time, 2), fmt::format("{:.1f}%", 100 * share),
+                    line > 0 ? std::to_string(line) : "",
+                    html::element("span", std::string(paceLimitAdvice(limit)), "quiet")});
+  }
+  return html::table(rows, "llrrrl");
+}
+
 /// A row for each step of the scene that takes time, however often it ran.
 Html stepTable(const Recording& recording) {
   struct Runs {
     double firstStart = 0;
     int count = 0;
     double total = 0;
+    std::map<std::string, double> limits;
   };
   std::map<std::tuple<int, std::string, std::string>, Runs> steps;
   for (const StepSpan& step : recording.summary.steps) {
@@ -111,23 +137,29 @@ Html stepTable(const Recording& recording) {
     ++runs.count;
     runs.total += step.end - step.start;
   }
-  std::vector<html::Row> rows = {
-      {"Program", "Step", "Line", "First start, s", "Times run", "Mean duration, s", "Share of the run"}};
+  for (const auto& [index, limit, joint, time] : recording.summary.stepLimits) {
+    if (index >= recording.summary.steps.size()) continue;
+    const StepSpan& step = recording.summary.steps[index];
+    steps.at({step.line, step.robot, step.name}).limits[limitText(limit, joint)] += time;
+  }
+  std::vector<html::Row> rows = {{"Program", "Step", "Line", "First start, s", "Times run", "Mean duration, s",
+                                  "Share of the run", "Held back by, s"}};
   for (const auto& [key, runs] : steps) {
     const auto& [line, owner, name] = key;
     if (runs.total == 0) continue;
-    rows.push_back({owner, html::element("code", name), line > 0 ? std::to_string(line) : "",
-                    formatFixed(runs.firstStart, 3), std::to_string(runs.count),
-                    formatFixed(runs.total / runs.count, 3),
-                    fmt::format("{:.1f}%", 100 * runs.total / wholeRun(recording).length())});
+    rows.push_back(
+        {owner, html::element("code", name), line > 0 ? std::to_string(line) : "", formatFixed(runs.firstStart, 3),
+         std::to_string(runs.count), formatFixed(runs.total / runs.count, 3),
+         fmt::format("{:.1f}%", 100 * runs.total / wholeRun(recording).length()), mainLimits(runs.limits, runs.count)});
   }
-  return html::table(rows, "llrrrrr");
+  return html::table(rows, "llrrrrrl");
 }
 
 }  // namespace
 
 Html timelineSection(const Recording& recording) {
-  return html::section("Timeline", Timeline(recording).draw() + stepTable(recording));
+  return html::section("Timeline", Timeline(recording).draw() + stepTable(recording)) +
+         html::section("What holds the cycle back", bottleneckTable(recording));
 }
 
 }  // namespace workcell

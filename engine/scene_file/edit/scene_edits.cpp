@@ -4,6 +4,7 @@
 
 #include "core/data_folder.hpp"
 #include "formats/yaml/yaml_writer.hpp"
+#include "model/drivetrain.hpp"
 #include "scene_file/declarations.hpp"
 #include "scene_file/edit/expression_edits.hpp"
 #include "scene_file/number_text.hpp"
@@ -38,6 +39,7 @@ bool namesFile(const YamlNode& node, const Declared& declared) {
   if (!node.isScalar() || (declared.kind != Declared::Kind::Text && !declared.orFile)) return false;
   if (declared.meaning == Meaning::RobotModel) return !findBuiltin(Builtin::Robot, node.text);
   if (declared.meaning == Meaning::Asset) return !findBuiltin(Builtin::Asset, node.text);
+  if (declared.meaning == Meaning::Drivetrain) return node.text != kIdealDrivetrain && node.text != kTypicalDrivetrain;
   return declared.meaning == Meaning::File;
 }
 
