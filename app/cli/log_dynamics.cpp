@@ -44,7 +44,7 @@ TorquesAlong torquesAlong(const DrivenRobot& driven, const LoggedMotion& logged,
   for (size_t piece = 0; piece < log.pieces.size(); ++piece) {
     for (size_t i = log.pieces[piece].begin; i < log.pieces[piece].end; ++i) {
       logged.evaluate(piece, log.time[i], motion);
-      driveTorques(robot, scratch, motion, logged.creepSpeeds(), tau);
+      driveTorques(robot, scratch, motion, tau);
       tau += driven.torqueOffsets;
       result.peaks = result.peaks.cwiseMax(tau.cwiseAbs());
       result.rms += tau.cwiseAbs2();

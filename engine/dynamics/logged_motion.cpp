@@ -5,11 +5,13 @@
 namespace workcell {
 namespace {
 
-SmoothingSpline filterRows(const JointLog& log, const std::vector<std::vector<double>>& columns,
-                           const JointLog::Piece& rows, double cutoff) {
+/// Of the cutoff's cycle: how long a stretch has one creep speed.
+constexpr double kCreepStretch = 1.5;
+
+SmoothingSpline filterRows(const JointLog& log, const JointLog::Piece& rows, double cutoff) {
   std::vector<std::span<const double>> channels;
-  channels.reserve(columns.size());
-  for (const std::span<const double> column : columns)
+  channels.reserve(log.q.size());
+  for (const std::span<const double> column : log.q)
     channels.push_back(column.empty() ? column : column.subspan(rows.begin, rows.size()));
   return {std::span(log.time).subspan(rows.begin, rows.size()), channels, log.period, cutoff};
 }
@@ -38,7 +40,7 @@ JointLog::Piece liveliestRows(const JointLog& log) {
 struct FilterTrial {
   FilterTrial(const JointLog& log, const JointLog::Piece& rows, double cutoff)
       : accelerations(log.q.size(), rows.size()) {
-    const SmoothingSpline spline = filterRows(log, log.q, rows, cutoff);
+    const SmoothingSpline spline = filterRows(log, rows, cutoff);
     MatX positions(log.q.size(), rows.size());
     VecX values;
     for (Eigen::Index i = 0; i < positions.cols(); ++i) {
@@ -86,29 +88,47 @@ double chooseCutoff(const JointLog& log) {
 LoggedMotion::LoggedMotion(const JointLog& log, VecX rest, std::optional<double> cutoff)
     : log_(log), rest_(std::move(rest)), cutoff_(cutoff ? std::min(*cutoff, 0.5 / log.period) : chooseCutoff(log)) {
   for (int j = 0; j < rest_.size(); ++j) rest_[j] = log.q[j].empty() ? rest_[j] : 0;
-  for (const JointLog::Piece& piece : log.pieces) positions_.push_back(filterRows(log, log.q, piece, cutoff_));
-  measureSpeeds();
+  for (const JointLog::Piece& piece : log.pieces) positions_.push_back(filterRows(log, piece, cutoff_));
+  const VecX least = leastCreep();
+  for (size_t piece = 0; piece < log.pieces.size(); ++piece) creeps_.push_back(creepOver(piece, least));
 }
 
-void LoggedMotion::measureSpeeds() {
+/// Three times the noise in the speeds, judged by what the filter takes off the positions.
+VecX LoggedMotion::leastCreep() const {
   constexpr size_t kRowsLookedAt = 100'000;
-  constexpr double kRinging = 0.01;        // of the peak speed
-  constexpr double kSlowest = 1e-4;        // rad/s or m/s
+  constexpr double kSlowest = 3e-4;        // rad/s or m/s
   constexpr double kSpeedNoiseGain = 4.5;  // √(2 (2π)² ∫ f² gain(f)² df), for a cutoff of 1
   const size_t stride = 1 + log_.time.size() / kRowsLookedAt;
-  peakSpeeds_ = VecX::Zero(rest_.size());
-  VecX squares = peakSpeeds_;
+  VecX squares = VecX::Zero(rest_.size());
   double count = 0;
-  JointMotion motion;
+  VecX q;
   for (size_t piece = 0; piece < log_.pieces.size(); ++piece) {
     for (size_t row = log_.pieces[piece].begin; row < log_.pieces[piece].end; row += stride, ++count) {
-      evaluate(piece, log_.time[row], motion);
-      peakSpeeds_ = peakSpeeds_.cwiseMax(motion.qd.cwiseAbs());
-      for (int j = 0; j < rest_.size(); ++j) squares[j] += log_.q[j].empty() ? 0 : square(log_.q[j][row] - motion.q[j]);
+      positions_[piece].evaluate(log_.time[row], 0, q);
+      for (int j = 0; j < q.size(); ++j) squares[j] += log_.q[j].empty() ? 0 : square(log_.q[j][row] - q[j]);
     }
   }
   const VecX noise = kSpeedNoiseGain * (log_.period * std::pow(cutoff_, 3) / count * squares).cwiseSqrt();
-  creepSpeeds_ = (kRinging * peakSpeeds_).cwiseMax(3 * noise).cwiseMax(kSlowest);
+  return (3 * noise).cwiseMax(kSlowest);
+}
+
+/// The filter rings for a few cycles before and after a move, as does a real arm, in proportion to the move's speed.
+MatX LoggedMotion::creepOver(size_t piece, const VecX& least) const {
+  constexpr double kRinging = 0.02;   // of the speed
+  constexpr Eigen::Index kReach = 2;  // stretches
+  const double first = log_.time[log_.pieces[piece].begin];
+  const double last = log_.time[log_.pieces[piece].end - 1];
+  const double stretch = kCreepStretch / cutoff_;
+  MatX creep = least.replicate(1, 1 + static_cast<Eigen::Index>((last - first) / stretch));
+  VecX speeds;
+  for (Eigen::Index i = 0; i < creep.cols(); ++i) {
+    for (const double part : {0.25, 0.75}) {
+      positions_[piece].evaluate(std::min(first + (static_cast<double>(i) + part) * stretch, last), 1, speeds);
+      for (Eigen::Index k = std::max<Eigen::Index>(i - kReach, 0); k <= i + kReach && k < creep.cols(); ++k)
+        creep.col(k) = creep.col(k).cwiseMax(kRinging * speeds.cwiseAbs());
+    }
+  }
+  return creep;
 }
 
 void LoggedMotion::evaluate(size_t piece, double time, JointMotion& motion) const {
@@ -116,21 +136,19 @@ void LoggedMotion::evaluate(size_t piece, double time, JointMotion& motion) cons
   positions_[piece].evaluate(time, 1, motion.qd);
   positions_[piece].evaluate(time, 2, motion.qdd);
   motion.q += rest_;
+  const auto stretch =
+      static_cast<Eigen::Index>((time - log_.time[log_.pieces[piece].begin]) * cutoff_ / kCreepStretch);
+  motion.creep = creeps_[piece].col(std::clamp<Eigen::Index>(stretch, 0, creeps_[piece].cols() - 1));
 }
 
-SmoothingSpline LoggedMotion::filteredTorques(size_t piece) const {
-  return filterRows(log_, log_.tau, log_.pieces[piece], cutoff_);
+double creepSpeedOf(const Shaft& shaft, const JointMotion& motion) {
+  return std::max(motion.creep[shaft.coordinate], std::abs(shaft.ratio) * motion.creep[shaft.other]);
 }
 
-double creepSpeedOf(const Shaft& shaft, const VecX& creepSpeeds) {
-  return std::max(creepSpeeds[shaft.coordinate], std::abs(shaft.ratio) * creepSpeeds[shaft.other]);
-}
-
-void driveTorques(const Robot& robot, NewtonEulerScratch& scratch, const JointMotion& motion, const VecX& creepSpeeds,
-                  VecX& tau) {
+void driveTorques(const Robot& robot, NewtonEulerScratch& scratch, const JointMotion& motion, VecX& tau) {
   inverseDynamics(robot, scratch, motion.q, motion.qd, motion.qdd, tau);
   for (const Shaft& shaft : robot.shafts()) {
-    const double loss = shaft.loss(shaft.along(motion.qd), creepSpeedOf(shaft, creepSpeeds));
+    const double loss = shaft.loss(shaft.along(motion.qd), creepSpeedOf(shaft, motion));
     shaft.load(loss + shaft.inertia * shaft.along(motion.qdd), tau);
   }
 }

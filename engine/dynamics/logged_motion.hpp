@@ -8,6 +8,8 @@ namespace workcell {
 
 struct JointMotion {
   VecX q, qd, qdd;
+  VecX
+      creep;  ///< below these speeds, the direction in which a joint moves is lost in noise and in the filter's ringing
 };
 
 /// The motion in a log, filtered so that it has speeds and accelerations. It refers to the log.
@@ -20,32 +22,24 @@ class LoggedMotion {
   const JointLog& log() const { return log_; }
   double cutoff() const { return cutoff_; }
 
-  /// Of each coordinate.
-  const VecX& peakSpeeds() const { return peakSpeeds_; }
-  /// Below these, the direction in which a joint moves is lost in noise and in the filter's ringing.
-  const VecX& creepSpeeds() const { return creepSpeeds_; }
-
   /// At a time within one of the log's pieces. It does not allocate once the vectors have their size.
   void evaluate(size_t piece, double time, JointMotion& motion) const;
 
-  /// One piece of the log's torques, through the same filter.
-  SmoothingSpline filteredTorques(size_t piece) const;
-
  private:
-  void measureSpeeds();
+  VecX leastCreep() const;
+  MatX creepOver(size_t piece, const VecX& least) const;
 
   const JointLog& log_;
   VecX rest_;  ///< zero for the coordinates that are logged
   double cutoff_;
   std::vector<SmoothingSpline> positions_;
-  VecX peakSpeeds_, creepSpeeds_;
+  std::vector<MatX> creeps_;  ///< of each piece, with a column for each short stretch of it
 };
 
 /// Friction fades below the faster of the creep speeds of a shaft's coordinates.
-double creepSpeedOf(const Shaft& shaft, const VecX& creepSpeeds);
+double creepSpeedOf(const Shaft& shaft, const JointMotion& motion);
 
 /// The torques that a robot with its drive train needs for this motion, with its root at rest and upright.
-void driveTorques(const Robot& robot, NewtonEulerScratch& scratch, const JointMotion& motion, const VecX& creepSpeeds,
-                  VecX& tau);
+void driveTorques(const Robot& robot, NewtonEulerScratch& scratch, const JointMotion& motion, VecX& tau);
 
 }  // namespace workcell

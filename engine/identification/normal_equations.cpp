@@ -48,28 +48,40 @@ std::vector<Window> windowsOver(const LogSpans& spans) {
   return windows;
 }
 
-/// Sets `mean` to [Y, measured − known] over the window, and `standing` to the share of it that each joint stands.
-void averageOver(const Window& window, TorqueModel& model, MatX& mean, VecX& standing) {
+/// Sets `mean` to [Y, measured − known] over the window, and returns how much each joint's equation is to count.
+/// Friction is least certain where a joint turns back, and one that stands holds any torque within its friction.
+VecX averageOver(const Window& window, TorqueModel& model, MatX& mean) {
+  constexpr double kTurningWeight = 0.25;
+  constexpr double kStandingWeight = 0.08;
+  constexpr double kStandingShare = 0.2;  // of the window
+  constexpr double kOneWay = 0.999;
   const LoggedMotion& logged = *window.rows.motion;
   const JointLog& log = logged.log();
   mean.setZero(std::ssize(log.q), model.size() + 1);
-  standing.setZero(mean.rows());
+  VecX standing = VecX::Zero(mean.rows());
+  VecX direction = standing;
   JointMotion motion;
   MatX Y;
   double total = 0;
   for (size_t row = window.rows.begin; row < window.rows.end; ++row) {
     const double weight = 1 - std::abs(log.time[row] - window.middle) / window.halfWidth;
     logged.evaluate(window.rows.piece, log.time[row], motion);
-    model.evaluate(motion, logged.creepSpeeds(), Y);
+    model.evaluate(motion, Y);
     for (int j = 0; j < mean.rows(); ++j) {
       Y(j, model.size()) = log.tau[j].empty() ? 0 : log.tau[j][row] - Y(j, model.size());
-      if (std::abs(motion.qd[j]) < logged.creepSpeeds()[j]) standing[j] += weight;
+      if (std::abs(motion.qd[j]) < motion.creep[j]) standing[j] += weight;
+      direction[j] += weight * std::clamp(motion.qd[j] / motion.creep[j], -1.0, 1.0);
     }
     mean += weight * Y;
     total += weight;
   }
   mean /= total;
-  standing /= total;
+  VecX weights(mean.rows());
+  for (int j = 0; j < weights.size(); ++j) {
+    const bool turns = std::abs(direction[j]) < kOneWay * total;
+    weights[j] = standing[j] > kStandingShare * total ? kStandingWeight : turns ? kTurningWeight : 1;
+  }
+  return weights;
 }
 
 }  // namespace
@@ -85,9 +97,6 @@ std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& 
   // A long log is sampled evenly. More would add time, and no knowledge.
   constexpr size_t kMostWindows = 6'000;
   constexpr size_t kMostRows = 500'000;
-  // A joint that stands holds any torque within its friction, so such an equation says little.
-  constexpr double kStandingShare = 0.2;
-  constexpr double kStandingWeight = 0.1;
   const std::vector<Window> windows = windowsOver(spans);
   if (windows.size() < kBlocks) {
     throw InputError(fmt::format("{} rows over {:.3g} s are too few to fit; record a few seconds of motion or more",
@@ -98,25 +107,33 @@ std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& 
   std::vector<JointEquations> equations(model.joints().size(), none);
   const size_t stride = 1 + std::max(windows.size() / kMostWindows, 2 * countRows(spans) / kMostRows);
   MatX mean;
-  VecX standing;
+  std::vector<double> fourthPowers(equations.size());
   for (size_t i = 0; i < windows.size(); i += stride) {
-    averageOver(windows[i], model, mean, standing);
+    const VecX weights = averageOver(windows[i], model, mean);
     for (size_t k = 0; k < equations.size(); ++k) {
       const int j = model.joints()[k].coordinate;
       if (windows[i].rows.log().tau[j].empty()) continue;
-      const double weight = standing[j] > kStandingShare ? kStandingWeight : 1;
+      const double weight = weights[j];
       const VecX row = weight * mean.row(j).transpose();
       NormalEquations& fold = equations[k][i * kBlocks / windows.size() % kFolds];
       for (Eigen::Index column = 0; column < row.size(); ++column) {
         if (row[column] != 0) fold.products.col(column) += row[column] * row;
       }
       fold.count += square(weight);
+      fourthPowers[k] += square(square(weight));
     }
   }
-  for (JointEquations& folds : equations) {
+  for (size_t k = 0; k < equations.size(); ++k) {
+    NormalEquations& all = equations[k].back();
     for (size_t fold = 0; fold < kFolds; ++fold) {
-      folds.back().products += folds[fold].products;
-      folds.back().count += folds[fold].count;
+      all.products += equations[k][fold].products;
+      all.count += equations[k][fold].count;
+    }
+    // Weights are only relative, so the count becomes that of as many equal equations as say the same (Kish's).
+    const double scale = all.count > 0 ? all.count / fourthPowers[k] : 1;
+    for (NormalEquations& fold : equations[k]) {
+      fold.products *= scale;
+      fold.count *= scale;
     }
   }
   return equations;

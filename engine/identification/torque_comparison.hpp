@@ -27,7 +27,7 @@ struct JointComparison {
   std::vector<Vec2> measuredLine, beforeLine, afterLine;
 };
 
-/// The measured torques go through the same filter as the positions, except for `unfiltered`.
+/// Measured and modelled torques go through the same filter as the positions, except for `unfiltered`.
 struct TorqueComparison {
   RelativeError before, after, unfiltered;
   std::vector<JointComparison> joints;  ///< those that have torques

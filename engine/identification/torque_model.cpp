@@ -43,7 +43,7 @@ std::vector<Excitation> measureExcitation(const Robot& robot, const LogSpans& sp
         joint.peakSpeed = std::max(joint.peakSpeed, std::abs(motion.qd[j]));
         joint.rmsAcceleration += square(motion.qdd[j]);
         joint.rmsTorque += square(log.tau[j][row]);
-        if (std::abs(motion.qd[j]) > span.motion->creepSpeeds()[j]) moving += log.period * static_cast<double>(stride);
+        if (std::abs(motion.qd[j]) > motion.creep[j]) moving += log.period * static_cast<double>(stride);
       }
       joint.range = std::max(joint.range, high - low);
     }
@@ -131,9 +131,9 @@ void TorqueModel::addLinks() {
   add(term, stated);
 }
 
-void TorqueModel::evaluate(const JointMotion& motion, const VecX& creepSpeeds, MatX& Y) {
+void TorqueModel::evaluate(const JointMotion& motion, MatX& Y) {
   Y.setZero(known_.dof(), size() + 1);
-  driveTorques(known_, scratch_, motion, creepSpeeds, tau_);
+  driveTorques(known_, scratch_, motion, tau_);
   Y.col(size()) = tau_;
   for (const Term& term : terms_) {
     int column = term.first;
@@ -146,7 +146,7 @@ void TorqueModel::evaluate(const JointMotion& motion, const VecX& creepSpeeds, M
     } else if (term.bodies.empty()) {
       const Shaft& shaft = term.shaft;
       const double speed = shaft.along(motion.qd);
-      shaft.load(std::clamp(speed / creepSpeedOf(shaft, creepSpeeds), -1.0, 1.0), Y.col(column));
+      shaft.load(std::clamp(speed / creepSpeedOf(shaft, motion), -1.0, 1.0), Y.col(column));
       shaft.load(speed, Y.col(column + 1));
       shaft.load(shaft.along(motion.qdd), Y.col(column + 2));
     }

@@ -47,7 +47,7 @@ class TorqueModel {
   const VecX& stated() const { return stated_; }
 
   /// Y, with a row for each coordinate, and the torque of what is known in a last column.
-  void evaluate(const JointMotion& motion, const VecX& creepSpeeds, MatX& Y);
+  void evaluate(const JointMotion& motion, MatX& Y);
 
   /// The robot with these terms set from θ.
   DrivenRobot fitted(const std::vector<bool>& chosen, const VecX& theta) const;

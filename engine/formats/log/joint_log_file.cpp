@@ -33,11 +33,14 @@ class LogTableReader {
 
   JointLog finish(Warnings& warnings) {
     if (rows_.columns.empty()) failForHeader();
-    if (rows_.lines.empty())
-      throw stray_.value_or(InputError({rows_.file}, "no row under the titles has all its numbers"));
+    if (rows_.lines.empty() && stray_) throw InputError(*stray_);
+    if (rows_.lines.empty()) {
+      throw InputError({rows_.file, firstSkipped_}, "no row under the titles has all its numbers" +
+                                                        (skipped_ > 0 ? "; this one lacks '" + lacking_ + "'" : ""));
+    }
     if (skipped_ > 0) {
       warnings.push_back(describe({rows_.file, firstSkipped_},
-                                  fmt::format("this row lacks a value, and is left out{}",
+                                  fmt::format("this row lacks a value for '{}', and is left out{}", lacking_,
                                               skipped_ > 1 ? fmt::format(", as are {} more", skipped_ - 1) : "")));
     }
     if (stray_) warnings.push_back(describe(stray_->where(), "this is no row of numbers, so the log ends before it"));
@@ -126,7 +129,7 @@ class LogTableReader {
       if (const std::optional<double> value = numberIn(column)) {
         row_[i] = *value;
       } else if (isBlankCell(cellOf(column))) {
-        if (skipped_++ == 0) firstSkipped_ = line_;
+        if (skipped_++ == 0) std::tie(firstSkipped_, lacking_) = std::pair(line_, column.title);
         return;
       } else if (i == 0) {
         return addTextRow();
@@ -157,6 +160,7 @@ class LogTableReader {
   std::optional<InputError> stray_;  ///< a line of text, which is a mistake if more rows follow it
   int skipped_ = 0;
   int firstSkipped_ = 0;
+  std::string lacking_;  ///< the title of what that row lacks
 };
 
 }  // namespace
