@@ -21,6 +21,7 @@ LIBRARY_HOMES = {
     r"EGL": "engine/render",
     r"GLFW|imgui": "app/gui",
     r"CLI/": "app/cli",
+    r"pybind11": "python/bindings",
 }
 
 
@@ -71,9 +72,10 @@ def layering_faults(source: Path) -> list[str]:
 def with_headers(sources: list[Path]) -> list[Path]:
     found, pending = set(sources), list(sources)
     while pending:
-        for name in PROJECT_INCLUDE.findall(pending.pop().read_text()):
-            for header in (ROOT / top / name for top in ("engine", "app", "tests")):
-                if header.exists() and header not in found:
+        text = pending.pop().read_text()
+        for name in PROJECT_INCLUDE.findall(text) + LIBRARY_INCLUDE.findall(text):
+            for header in (ROOT / top / name for top in ("engine", "engine/api", "app", "python", "tests")):
+                if header.is_file() and header not in found:
                     found.add(header)
                     pending.append(header)
     return sorted(found)
@@ -81,6 +83,8 @@ def with_headers(sources: list[Path]) -> list[Path]:
 
 def compile_flags(build: Path, module: str) -> list[str]:
     flags: list[str] = []
+    if module.startswith("examples/"):  # they are projects of their own, built against the library's headers
+        module = "engine/api"
     for entry in json.loads((build / "compile_commands.json").read_text()):
         file = Path(entry["file"])
         text = file.read_text() if "Unity" in file.parts else str(file)
@@ -108,6 +112,18 @@ def tidy(build: Path, module: str, sources: list[Path]) -> bool:
     return True
 
 
+def python_checks() -> list[bool]:
+    """mypy reads the package as a folder, so that its stubs count. Tests need no annotations."""
+    files = {str(file) for file in tracked("*.py")}
+    tests = {str(file) for file in tracked("tests/python/*.py")}
+    scripts = files - tests - {str(file) for file in tracked("python/*.py")}
+    return [
+        passes(["flake8", *sorted(files)]),
+        passes(["mypy", "--strict", "python/workcell", *sorted(scripts)]),
+        passes(["mypy", "--check-untyped-defs", *sorted(tests)]),
+    ]
+
+
 def main() -> int:
     build = ROOT / (sys.argv[1] if len(sys.argv) > 1 else "build")
     chosen = [folder.rstrip("/") for folder in sys.argv[2:]]
@@ -119,8 +135,7 @@ def main() -> int:
     results.append(not faults)
 
     if not chosen:
-        scripts = [str(file) for file in tracked("*.py")]
-        results += [passes(["flake8", *scripts]), passes(["mypy", "--strict", *scripts])]
+        results += python_checks()
 
     modules: dict[str, list[Path]] = {}
     for file in sources:

@@ -1,7 +1,42 @@
-# The tree is relocatable: the program finds its data at ../share/workcell from where it stands.
+# ./run builds only what it is about to run.
+set(installed_targets workcell workcell_library)
+if(WORKCELL_PYTHON)
+  list(APPEND installed_targets workcell_python)
+endif()
+foreach(target ${installed_targets})
+  install(CODE "if(NOT EXISTS \"$<TARGET_FILE:${target}>\")
+    execute_process(COMMAND \"${CMAKE_COMMAND}\" --build \"${PROJECT_BINARY_DIR}\" --target ${target})
+  endif()")
+endforeach()
+
+# The tree is relocatable: the program and the library find their data at ../share/workcell from where they stand.
 install(TARGETS workcell RUNTIME DESTINATION bin)
 install(DIRECTORY robots scenes assets DESTINATION share/workcell PATTERN generator EXCLUDE PATTERN __pycache__ EXCLUDE)
-install(DIRECTORY docs DESTINATION share/doc/workcell)
+
+install(TARGETS workcell_library EXPORT Workcell LIBRARY DESTINATION lib NAMELINK_SKIP)
+install(DIRECTORY engine/api/workcell DESTINATION include)
+install(EXPORT Workcell NAMESPACE Workcell:: FILE WorkcellTargets.cmake DESTINATION lib/cmake/Workcell)
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(WorkcellConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/WorkcellConfig.cmake ${PROJECT_BINARY_DIR}/WorkcellConfigVersion.cmake DESTINATION lib/cmake/Workcell)
+
+# A wheel holds this whole tree inside the Python package. Otherwise the package goes where Debian's Python looks.
+if(WORKCELL_PYTHON)
+  if(SKBUILD)
+    set(package_folder .)
+    set_target_properties(workcell_python PROPERTIES INSTALL_RPATH $ORIGIN/lib)
+  else()
+    set(package_folder lib/python3/dist-packages/workcell)
+    set_target_properties(workcell_python PROPERTIES INSTALL_RPATH $ORIGIN/../../..)
+  endif()
+  install(TARGETS workcell_python LIBRARY DESTINATION ${package_folder})
+  install(DIRECTORY python/workcell/ DESTINATION ${package_folder} PATTERN __pycache__ EXCLUDE)
+endif()
+if(SKBUILD)
+  return()
+endif()
+
+install(DIRECTORY docs examples DESTINATION share/doc/workcell PATTERN __pycache__ EXCLUDE)
 install(FILES README.md DESTINATION share/doc/workcell)
 install(FILES LICENSE DESTINATION share/doc/workcell RENAME copyright)
 if(WORKCELL_GRAPHICS)
@@ -12,6 +47,13 @@ if(WORKCELL_GRAPHICS)
       "libegl1, libegl-mesa0, libgl1, libgl1-mesa-dri, fonts-inter, fonts-fork-awesome, fonts-dejavu-core")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
 endif()
+
+if(WORKCELL_PYTHON)
+  math(EXPR next_minor "${Python_VERSION_MINOR} + 1")
+  list(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS "python3 (>= 3.${Python_VERSION_MINOR})" "python3 (<< 3.${next_minor})" python3-numpy)
+  list(JOIN CPACK_DEBIAN_PACKAGE_DEPENDS ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+endif()
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libeigen3-dev, python3-sympy")
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME workcell)

@@ -6,9 +6,13 @@ build_packages=(
   g++ cmake ninja-build pkg-config libbullet-dev libeigen3-dev liburdfdom-dev libconsole-bridge-dev libtinyxml2-dev
   libtinyobjloader-dev libassimp-dev libyaml-dev nlohmann-json3-dev libfmt-dev libstb-dev libcli11-dev
   python3-glad libglfw3-dev libimgui-dev libegl-dev libegl-mesa0 libgl1 libgl1-mesa-dri fonts-inter fonts-fork-awesome
-  fonts-dejavu-core
+  fonts-dejavu-core python3-dev pybind11-dev
 )
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev python3 xvfb xdotool ffmpeg)
+python_packages=(python3-numpy python3-sympy python3-matplotlib)
+test_packages=(
+  libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb xdotool ffmpeg python3-pytest
+  python3-yaml "${python_packages[@]}"
+)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

@@ -53,9 +53,25 @@ workcell_module(report USES kinematics record PRIVATE nlohmann_json::nlohmann_js
 
 if(WORKCELL_GRAPHICS)
   workcell_module(render USES record vision PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
+else()
+  add_library(workcell_render INTERFACE)
 endif()
 
 workcell_module(sweep USES report scene_file simulation PRIVATE nlohmann_json::nlohmann_json)
+
+workcell_module(api USES derive render report scene_file simulation)
+target_include_directories(workcell_api PUBLIC api)
+target_compile_definitions(workcell_api PRIVATE WORKCELL_GRAPHICS=$<BOOL:${WORKCELL_GRAPHICS}>)
+
+# The installed library: all that `api` uses, with only its public classes in view.
+add_library(workcell_library SHARED ${PROJECT_BINARY_DIR}/precompiled.cpp)
+add_library(Workcell::workcell ALIAS workcell_library)
+target_link_libraries(workcell_library PUBLIC Eigen3::Eigen PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,workcell_api>)
+target_include_directories(workcell_library INTERFACE
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api> $<INSTALL_INTERFACE:include>)
+target_compile_features(workcell_library INTERFACE cxx_std_17)
+set_target_properties(workcell_library PROPERTIES OUTPUT_NAME workcell EXPORT_NAME workcell SOVERSION 1
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
 # These run in every step. In a unity build GCC uses up its budget for inlining, and would call Eigen's smallest loops.
 foreach(module kinematics dynamics physics control)

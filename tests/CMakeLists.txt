@@ -73,6 +73,20 @@ foreach(case ${cases})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endforeach()
 
+# Each python/test_*.py is a test.
+if(WORKCELL_PYTHON)
+  file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
+  foreach(file ${python_tests})
+    string(REGEX REPLACE ".*/test_(.*)\\.py" "Python.\\1" name ${file})
+    add_test(NAME ${name} COMMAND Python::Interpreter -m pytest -rs ${file})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT WORKCELL_BUILD=${PROJECT_BINARY_DIR}
+      ENVIRONMENT_MODIFICATION PYTHONPATH=path_list_prepend:${PROJECT_BINARY_DIR}/python)
+  endforeach()
+  add_executable(bench_in_cpp)
+  workcell_sources(bench_in_cpp python/bench)
+  target_link_libraries(bench_in_cpp PRIVATE workcell_dynamics workcell_formats)
+endif()
+
 # Every file under bench/ is part of one program, which tests/bench/run builds and ctest leaves alone.
 add_executable(workcell_bench)
 workcell_sources(workcell_bench bench)

@@ -56,7 +56,7 @@ class App {
   }
 
  private:
-  bool playing() const { return !session_.showStart && session_.document->playback.playing; }
+  bool playing() const { return !session_.showStart && session_.document->isMoving(); }
 
   /// A mesh joins the open scene, and so does a model while the scene is being edited. Anything else is opened.
   void takeDropped(const Path& file) {

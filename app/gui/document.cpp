@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "gui/followed_run.hpp"
 
 namespace workcell {
 namespace {
@@ -100,6 +101,10 @@ Camera Document::view(PictureSize size) {
   return firstView_;
 }
 
+bool Document::isMoving() const {
+  return playback.playing && (source != kFollowedRun || complete || playback.time < end());
+}
+
 void Document::seek(double time) {
   playback.time = std::clamp(time, 0.0, end());
   playback.playing = false;
@@ -126,7 +131,8 @@ void Document::keepPace(double seconds) {
 
 void Document::update(double seconds) {
   if (pendant) return keepPace(seconds);
-  playback.advance(seconds, end(), complete);
+  playback.advance(waited_ ? 0 : seconds, end(), complete);  // time spent waiting is not played
+  waited_ = playback.playing && !isMoving();
   if (run) run->runUntil(playback.time + kLookAhead);
 
   const RobotSpec* robot = jogging && !playback.playing ? activeRobot() : nullptr;

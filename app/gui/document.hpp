@@ -57,6 +57,9 @@ class Document {
   /// Keeps the view, the selection and the jog of the document that this one is an edit of.
   void takePlaceOf(const Document& old);
 
+  /// Whether it is playing, and not just waiting for another process to go on.
+  bool isMoving() const;
+
   /// Pauses there.
   void seek(double time);
   void stepSamples(int count);
@@ -67,6 +70,7 @@ class Document {
  private:
   void keepPace(double seconds);
 
+  bool waited_ = false;
   Camera firstView_;
   std::optional<std::pair<PictureSize, bool>> firstViewFor_;  ///< the size, and whether the run was complete
 };

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "gui/followed_run.hpp"
 #include "gui/sources.hpp"
 #include "record/recording_file.hpp"
 #include "report/svg_plot.hpp"
@@ -33,6 +34,7 @@ void Session::load(const std::string& source) {
   incoming_->source = source;
   revisionAtOpen_ = editor ? editor->text.revision() : 0;
   const std::weak_ptr<Document> target = incoming_;
+  if (source == kFollowedRun) return openFollowedRun(target);
   if (isSavedRun(source)) return openSavedRun(target);
   incoming_->run = std::make_unique<LiveRun>(
       background, [source] { return loadSource(source); },
@@ -51,6 +53,19 @@ void Session::openSavedRun(const std::weak_ptr<Document>& target) {
       });
     } catch (const std::exception& failure) {
       background.post([this, target, progress = RunProgress{.error = failure.what()}] { receive(target, progress); });
+    }
+  });
+}
+
+void Session::openFollowedRun(const std::weak_ptr<Document>& target) {
+  background.start([this, target](const std::stop_token& stop) {
+    const auto report = [&](const RunProgress& progress) {
+      background.post([this, target, progress] { receive(target, progress); });
+    };
+    try {
+      followRun([&] { return !stop.stop_requested() && !target.expired(); }, report);
+    } catch (const std::exception& failure) {
+      report({.error = failure.what()});
     }
   });
 }
@@ -91,7 +106,8 @@ void Session::showIncoming() {
   showStart = false;
   editOpened();
   status.clear();
-  if (!isBuiltin(document->source))
+  document->playback.playing = document->source == kFollowedRun;
+  if (!isBuiltin(document->source) && document->source != kFollowedRun)
     settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(document->source)));
 }
 

@@ -81,6 +81,7 @@ class Session {
 
  private:
   void openSavedRun(const std::weak_ptr<Document>& target);
+  void openFollowedRun(const std::weak_ptr<Document>& target);
   void load(const std::string& source);
   void showIncoming();
   void receive(const std::weak_ptr<Document>& target, const RunProgress& progress);

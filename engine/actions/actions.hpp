@@ -10,6 +10,12 @@ namespace workcell::actions {
 /// begins, and a MotionError says which of them is at fault. All are of the first one's tool.
 Task move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove = {});
 
+/// The motion that `move` would make from here, without making it.
+Trajectory planTrajectory(Actor& actor, std::span<const MoveStep> moves);
+
+/// Brings an arm to rest that a program, or its user's own torques, have left moving.
+Task brake(Actor& actor);
+
 Task grip(Actor& actor, const GripStep& step);
 Task release(Actor& actor, const ReleaseStep& step);
 

@@ -127,6 +127,12 @@ Task runUntilContact(Actor& actor, const MotionPlan& plan, double force) {
 
 }  // namespace
 
+Trajectory actions::planTrajectory(Actor& actor, std::span<const MoveStep> moves) {
+  actor.useTool(moves[0].tool);
+  const MotionPlan plan = planMoves(actor, moves);
+  return actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.pace);
+}
+
 Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove) {
   const MoveStep& first = moves[0];
   actor.useTool(first.tool);

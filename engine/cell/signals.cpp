@@ -30,8 +30,13 @@ double& Signals::addRequest(const Name& name) {
 }
 
 double& Signals::writable(const Name& name) {
+  refuseOutput(name);
   written_.insert(name.text);
-  if (!isOutput(name.text)) return (*this)[name];
+  return (*this)[name];
+}
+
+void Signals::refuseOutput(const Name& name) const {
+  if (!isOutput(name.text)) return;
   throw InputError(name.where, fmt::format("'{}' is an output of '{}', so a program can read it but not set it",
                                            name.text, splitFrame(name.text).first));
 }
@@ -57,11 +62,24 @@ bool Signals::isNeverSet(const std::string& name) const {
 }
 
 void Signals::check(const Scene& scene) const {
-  for (const Name& use : firstUses_) {
-    const auto [owner, name] = splitFrame(use.text);
-    if (name.empty() || scene.findDevice(owner) == nullptr || std::ranges::count(declared_, use.text) > 0) continue;
-    throw InputError(use.where, fmt::format("'{}' has no signal '{}'{}", owner, name, suggestion(use.text, declared_)));
-  }
+  for (const Name& use : firstUses_) checkName(use, scene);
+}
+
+void Signals::checkName(const Name& name, const Scene& scene) const {
+  const auto [owner, own] = splitFrame(name.text);
+  if (own.empty() || scene.findDevice(owner) == nullptr || std::ranges::count(declared_, name.text) > 0) return;
+  throw InputError(name.where, fmt::format("'{}' has no signal '{}'{}", owner, own, suggestion(name.text, declared_)));
+}
+
+void Signals::checkWritable(const Name& name, const Scene& scene) const {
+  checkName(name, scene);
+  refuseOutput(name);
+}
+
+std::vector<std::string> Signals::names() const {
+  std::vector<std::string> names(firstUses_.size());
+  std::ranges::transform(firstUses_, names.begin(), &Name::text);
+  return names;
 }
 
 }  // namespace workcell

@@ -46,8 +46,16 @@ class Signals {
   /// Throws InputError if a `DEVICE/NAME` was asked for that the device lacks.
   void check(const Scene& scene) const;
 
+  /// The same for one name, before it is asked for. The second also refuses an output.
+  void checkName(const Name& name, const Scene& scene) const;
+  void checkWritable(const Name& name, const Scene& scene) const;
+
+  bool contains(const std::string& name) const { return values_.contains(name); }
+  std::vector<std::string> names() const;
+
  private:
   const double* findProbe(const std::string& name) const;
+  void refuseOutput(const Name& name) const;
 
   Probes& probes_;
   std::map<std::string, double> values_;

@@ -45,6 +45,12 @@ void ComputedTorque::setPayload(const Inertia& payload, const VecX& q) {
   observerRate_ = kObserverRateRatio * gains_.bandwidth * (1 + payloadFraction * ratio) / (1 + ratio);
 }
 
+void ComputedTorque::restart(const ArmState& state) {
+  expectedSpeed_ = state.qd;
+  disturbance_.setZero();
+  lastFeedback_.setZero();
+}
+
 /// The disturbance observer. The arm obeys M q̈ + C q̇ + g + friction = τ + d, and the feed-forward τff is the left side
 /// at q̈ᵣ. Subtracting one from the other, for the last step:
 ///   d = M (q̈ − q̈ᵣ) − (τ − τff),   with q̈ from the change in measured speed

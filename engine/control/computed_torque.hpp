@@ -24,6 +24,7 @@ class ComputedTorque final : public Controller {
   ComputedTorque(ArmModel model, const Gains& gains);
 
   void setPayload(const Inertia& payload, const VecX& q) override;
+  void restart(const ArmState& state) override;
   void computeTorque(const ArmState& state, const Reference& reference, VecX& tau) override;
 
  private:

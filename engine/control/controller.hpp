@@ -42,6 +42,9 @@ class Controller {
   /// The load at the TCP, in its frame; no mass for none.
   virtual void setPayload(const Inertia& payload, const VecX& q) = 0;
 
+  /// Takes over an arm that something else has been driving, and that may be moving.
+  virtual void restart(const ArmState& /*state*/) {}
+
   /// Fills in the driven joints' torques, within their limits. Called once a step; it does not allocate.
   virtual void computeTorque(const ArmState& state, const Reference& reference, VecX& tau) = 0;
 };

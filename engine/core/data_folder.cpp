@@ -1,6 +1,8 @@
 #include "core/data_folder.hpp"
 
+#include <dlfcn.h>
 #include <fmt/format.h>
+#include <link.h>
 
 #include <algorithm>
 
@@ -15,13 +17,22 @@ Path folderOf(Builtin kind) {
   return dataFolder() / (kind == Builtin::Robot ? "robots" : "assets");
 }
 
+/// The program or the shared library that this code is a part of.
+Path ownBinary() {
+  Dl_info info;
+  link_map* loaded = nullptr;
+  dladdr1(reinterpret_cast<void*>(&ownBinary), &info, reinterpret_cast<void**>(&loaded), RTLD_DL_LINKMAP);
+  std::error_code ignored;
+  return std::filesystem::canonical(loaded == nullptr || *loaded->l_name == 0 ? "/proc/self/exe" : loaded->l_name,
+                                    ignored);
+}
+
 }  // namespace
 
 const Path& dataFolder() {
   static const Path folder = [] {
     std::error_code ignored;
-    const Path program = std::filesystem::read_symlink("/proc/self/exe", ignored);
-    const Path installed = program.parent_path().parent_path() / "share" / "workcell";
+    const Path installed = ownBinary().parent_path().parent_path() / "share" / "workcell";
     return std::filesystem::is_directory(installed / "robots", ignored) ? installed : Path(WORKCELL_SOURCE_DIR);
   }();
   return folder;

@@ -81,6 +81,7 @@ Task Program::run() {
   while (true) {
     const std::optional<ScopedStep> at = failingOnBadValues([this] { return cursor_.next(); });
     if (!at) co_return;
+    stepsDone_ = cursor_.outermostStep();
     noteRound();
     Step step = read(*at);
     running_.clear();

@@ -18,6 +18,9 @@ class Program {
   const std::string& owner() const { return spec_.owner.text; }
   bool isDone() const { return done_; }
 
+  /// How many of its outermost steps have ended. Moves that blend into each other end together.
+  size_t stepsDone() const { return done_ ? spec_.steps.size() : stepsDone_; }
+
   /// It repeats for ever, so a run does not wait for its end.
   bool isEndless() const { return spec_.isEndless; }
 
@@ -77,6 +80,7 @@ class Program {
   std::vector<Step> running_;                    ///< one step, or moves that blend into each other
   std::vector<std::vector<ScopedStep>> setsAt_;  ///< the `set` steps that stand before each of those moves
   const Step* step_ = nullptr;
+  size_t stepsDone_ = 0;
   Polling polling_;
   bool worked_ = false;
   bool done_ = false;

@@ -24,6 +24,9 @@ class StepCursor {
   /// Call it as time passes: too many steps without that are taken for a loop with no end.
   void noteTimePassed() { stepsAtOnce_ = 0; }
 
+  /// The index of the program's own step that `next` has last given, or is inside.
+  size_t outermostStep() const { return blocks_.front().position - 1; }
+
   /// Goes up whenever a `repeat` is entered, goes round or is left.
   int64_t repeatTurns() const { return repeatTurns_; }
 

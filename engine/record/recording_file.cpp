@@ -14,20 +14,20 @@ namespace {
 
 class RecordingReader {
  public:
-  explicit RecordingReader(Path file) : file_(std::move(file)) {}
+  RecordingReader(Path file, SampleSink& sink, Summary& summary, std::function<bool()> waitForMore)
+      : file_(std::move(file)), sink_(sink), summary_(summary), waitForMore_(std::move(waitForMore)) {}
 
-  Recording read() {
+  void read() {
     open();
     try {
       while (readRecord()) {
       }
     } catch (const layout::Damage&) {
-      const double end = recording_.times().empty() ? 0 : recording_.times().back();
-      recording_.summary = {.simTime = end,
-                            .failure = Failure{end, 0, Cause::Interrupted, std::string(kRecordingIsCut)}};
+      summary_.passed = false;
+      summary_.simTime = end_.value_or(0);
+      summary_.failure = {summary_.simTime, 0, Cause::Interrupted, std::string(kRecordingIsCut)};
     }
-    if (recording_.times().empty()) fail("the recording is cut short or damaged before its first sample");
-    return std::move(recording_);
+    if (!end_) fail("the recording is cut short or damaged before its first sample");
   }
 
  private:
@@ -35,12 +35,12 @@ class RecordingReader {
 
   void open() {
     std::error_code error;
-    bytesLeft_ = std::filesystem::file_size(file_, error);
+    size_ = std::filesystem::file_size(file_, error);
     if (error) fail("cannot read it: " + error.message());
     stream_.open(file_, std::ios::binary);
     if (!stream_) fail("cannot read it: " + std::generic_category().message(errno));
     uint32_t version = 0;
-    if (bytesLeft_ < layout::kMagic.size() + sizeof(version) || take(layout::kMagic.size()) != layout::kMagic) {
+    if (size_ < layout::kMagic.size() + sizeof(version) || take(layout::kMagic.size()) != layout::kMagic) {
       fail("this is not a Workcell recording");
     }
     std::memcpy(&version, take(sizeof(version)).data(), sizeof(version));
@@ -50,8 +50,12 @@ class RecordingReader {
   }
 
   std::string_view take(size_t count) {
-    layout::require(count <= bytesLeft_);
-    bytesLeft_ -= count;
+    for (bool growing = true; taken_ + count > size_;) {
+      layout::require(growing);
+      growing = waitForMore_();
+      size_ = std::filesystem::file_size(file_);
+    }
+    taken_ += count;
     buffer_.resize(count);
     layout::require(stream_.read(buffer_.data(), static_cast<std::streamsize>(count)).good());
     return buffer_;
@@ -71,8 +75,8 @@ class RecordingReader {
       if (tag == wanted) transfer(value);
     };
     layout::forEachList(sample_, readIfTagged);
-    layout::forEachList(recording_.summary, readIfTagged);
-    readIfTagged(layout::kVerdictTag, recording_.summary);
+    layout::forEachList(summary_, readIfTagged);
+    readIfTagged(layout::kVerdictTag, summary_);
     if (tag == layout::kHeaderTag) readHeader();
     if (tag == layout::kSampleTag) readSample();
     return tag != layout::kVerdictTag;
@@ -83,7 +87,8 @@ class RecordingReader {
     layout::Transfer<layout::ReadingArchive>{archive_}(header);
     layout::require(!started_ && header.peakChannels <= header.channels.size());
     started_ = true;
-    recording_.start(header);
+    sink_.start(header);
+    tools_ = header.tools;
     sample_.values.resize(header.channels.size());
     sample_.low.resize(header.peakChannels);
     sample_.high.resize(header.peakChannels);
@@ -91,29 +96,35 @@ class RecordingReader {
 
   void readSample() {
     constexpr double kLatestTime = 1e9;
-    const size_t bodies = recording_.bodies().size() + sample_.added.size();
-    const auto isBody = [&](int body) { return body >= 0 && static_cast<size_t>(body) < bodies; };
-    coder_.read(sample_, bodies, archive_);
-    const double earliest = recording_.times().empty() ? 0 : recording_.times().back();
-    layout::require(started_ && sample_.time >= earliest && sample_.time < kLatestTime &&
+    bodies_ += sample_.added.size();
+    const auto isBody = [&](int body) { return body >= 0 && static_cast<size_t>(body) < bodies_; };
+    coder_.read(sample_, bodies_, archive_);
+    layout::require(started_ && sample_.time >= end_.value_or(0) && sample_.time < kLatestTime &&
                     std::ranges::all_of(sample_.removed, isBody) &&
                     std::ranges::all_of(sample_.marks, isBody, &Mark::body) &&
-                    std::ranges::all_of(recording_.header().tools, isBody, &ToolPoint::body));
+                    std::ranges::all_of(tools_, isBody, &ToolPoint::body));
     for (const CameraRecord& camera : sample_.cameras)
       layout::require(isBody(camera.body) && layout::isSound(camera.spec));
-    recording_.add(sample_);
+    sink_.add(sample_);
+    end_ = sample_.time;
     layout::forEachList(sample_, [](std::string_view /*tag*/, auto& list) { list.clear(); });
   }
 
   Path file_;
+  SampleSink& sink_;
+  Summary& summary_;
+  std::function<bool()> waitForMore_;
   std::ifstream stream_;
-  uintmax_t bytesLeft_ = 0;
+  uintmax_t size_ = 0;
+  uintmax_t taken_ = 0;
   std::string buffer_;
   layout::ReadingArchive archive_;
   layout::SampleCoder coder_;
   bool started_ = false;
   Sample sample_;
-  Recording recording_;
+  std::vector<ToolPoint> tools_;
+  size_t bodies_ = 0;
+  std::optional<double> end_;  ///< the time of the last sample
 };
 
 }  // namespace
@@ -172,6 +183,13 @@ void RecordingWriter::finish(const Summary& summary) {
   stream_->file.close();
 }
 
+void RecordingWriter::update(const Summary& summary) {
+  stream_->putLists(summary);
+  flush();
+}
+
+void RecordingWriter::flush() { stream_->file.flush(); }
+
 bool isRunFolder(const Path& folder) {
   std::error_code ignored;
   return std::filesystem::exists(folder / kRecordingFile, ignored);
@@ -183,7 +201,13 @@ Recording readRecording(const Path& folder) {
         {folder.string()},
         fmt::format("there is no {} in it; give a folder that 'workcell run --out' wrote", kRecordingFile));
   }
-  return RecordingReader(folder / kRecordingFile).read();
+  Recording recording;
+  followRecording(folder / kRecordingFile, recording, recording.summary, [] { return false; });
+  return recording;
+}
+
+void followRecording(const Path& file, SampleSink& sink, Summary& summary, const std::function<bool()>& waitForMore) {
+  RecordingReader(file, sink, summary, waitForMore).read();
 }
 
 }  // namespace workcell

@@ -85,9 +85,7 @@ void copyRunFolder(const Path& from, const Path& to) {
   }
 }
 
-void writeRunReport(const Path& folder, const ReportPicture& picture) {
-  Recording recording = readRecording(folder);
-  writeFile(folder / kTorquesFile, torquesSvg(recording));
+std::string runReportText(Recording recording, const ReportPicture& picture) {
   const RunReport report(recording);
   CellPicture cell;
   try {
@@ -95,7 +93,13 @@ void writeRunReport(const Path& folder, const ReportPicture& picture) {
   } catch (const InputError& error) {
     cell.whyAbsent = error.what();
   }
-  writeFile(folder / kReportFile, report.text(cell));
+  return report.text(cell);
+}
+
+void writeRunReport(const Path& folder, const ReportPicture& picture) {
+  Recording recording = readRecording(folder);
+  writeFile(folder / kTorquesFile, torquesSvg(recording));
+  writeFile(folder / kReportFile, runReportText(std::move(recording), picture));
 }
 
 }  // namespace workcell

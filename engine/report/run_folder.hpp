@@ -33,6 +33,9 @@ void copyRunFolder(const Path& from, const Path& to);
 /// The cell, as the bytes of a JPEG file. If it throws InputError, the report says why it has no picture.
 using ReportPicture = std::function<std::string(Recording)>;
 
+/// The text of report.html.
+std::string runReportText(Recording recording, const ReportPicture& picture);
+
 /// Adds report.html and torques.svg to a run folder, from its recording. Throws InputError.
 void writeRunReport(const Path& folder, const ReportPicture& picture = {});
 

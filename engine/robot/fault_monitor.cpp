@@ -67,7 +67,13 @@ void FaultMonitor::checkRanges() const {
     const double q = robot_.sensors.state().q[j];
     const double wanted = robot_.servo.reference().q[j];
     const double stop = q < joint.lower + kAtStop ? joint.lower : joint.upper;
-    if ((q > joint.lower + kAtStop && q < joint.upper - kAtStop) || std::abs(wanted - stop) < kElsewhere) continue;
+    if (q > joint.lower + kAtStop && q < joint.upper - kAtStop) continue;
+    // Under its user's own torques a joint has no place to be, but it may rest only on a stop that it began at.
+    if (const auto& began = robot_.servo.openedAt(); began && std::abs((*began)[j] - stop) >= kElsewhere) {
+      throw RunError(Cause::OutOfReach, fmt::format("'{}' has run joint '{}' against its stop at {}", robot_.name(),
+                                                    joint.name, describeJointValue(joint, stop)));
+    }
+    if (std::abs(wanted - stop) < kElsewhere) continue;
     const bool sent = wanted < joint.lower || wanted > joint.upper;
     const std::string saturated = sent ? "" : describeSaturation(robot_, std::array{j});
     throw RunError(

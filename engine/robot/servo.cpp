@@ -13,6 +13,14 @@ constexpr double kComputedTorqueBandwidth = 100;
 constexpr double kPidBandwidth = 40;
 constexpr double kTunedStep = 0.001;
 
+JointGains jointGainsOf(const RobotSpec& spec) {
+  using enum Dimension;
+  const VecX none = VecX::Constant(spec.q.size(), NAN);
+  return {withJointValues(spec, none, spec.controller.kp, Stiffness, AngularStiffness),
+          withJointValues(spec, none, spec.controller.ki, Number, Number),
+          withJointValues(spec, none, spec.controller.kd, Number, Number)};
+}
+
 std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& robot, double step) {
   const ControllerSpec& given = spec.controller;
   const ArmModel model{std::make_shared<const Robot>(withMassesScaled(robot, 1 + given.modelError)), spec.armJoints,
@@ -30,7 +38,7 @@ std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& r
   const double bandwidth =
       given.bandwidth.value_or((pid ? kPidBandwidth : kComputedTorqueBandwidth) * std::min(1.0, kTunedStep / step));
   const Gains gains{bandwidth, given.dampingRatio, given.integral};
-  if (pid) return std::make_unique<Pid>(model, gains, given.gravityCompensation, spec.q);
+  if (pid) return std::make_unique<Pid>(model, gains, given.gravityCompensation, spec.q, jointGainsOf(spec));
   return std::make_unique<ComputedTorque>(model, gains);
 }
 
@@ -58,8 +66,31 @@ void Servo::setPayload(const Inertia& payload) {
   if (spec_.controller.knowsPayload && !spec_.armJoints.empty()) controller_->setPayload(payload, sensors_.state().q);
 }
 
+void Servo::commandTorque(const VecX& tau) {
+  if (!openedAt_) {
+    endShift();
+    cancelContact(false);
+    moveReferenceToArm();
+    openedAt_ = setpoint_;
+  }
+  commanded_ = tau;
+}
+
+void Servo::closeLoop() {
+  if (openedAt_) controller_->restart(sensors_.state());
+  openedAt_.reset();
+}
+
+void Servo::moveReferenceToArm() {
+  reference_.q = setpoint_ = shifted_ = sensors_.state().q;
+  for (const int j : spec_.armJoints) reference_.qd[j] = sensors_.state().qd[j];
+  reference_.qdd.setZero();
+  trackingError_ = angleError_ = 0;
+}
+
 void Servo::advanceReference() {
   if (spec_.armJoints.empty()) return;
+  if (openedAt_) return moveReferenceToArm();
   reference_.qd += step_ * reference_.qdd;
   reference_.q = sensors_.state().q;
   for (const int j : spec_.armJoints) reference_.q[j] = setpoint_[j];
@@ -73,11 +104,18 @@ void Servo::advanceReference() {
 
 void Servo::applyTorque() {
   if (spec_.armJoints.empty()) return;
-  shifted_ = shift_ ? toolShift_.apply(setpoint_, *shift_) : setpoint_;
-  for (const int j : spec_.armJoints) {
-    reference_.qdd[j] = ((shifted_[j] - reference_.q[j]) / step_ - reference_.qd[j]) / step_;
+  if (openedAt_) {
+    for (const int j : spec_.armJoints) {
+      const double limit = spec_.robot->joint(j).effortAt(sensors_.state().qd[j]);
+      torque_[j] = std::clamp(commanded_[j], -limit, limit);
+    }
+  } else {
+    shifted_ = shift_ ? toolShift_.apply(setpoint_, *shift_) : setpoint_;
+    for (const int j : spec_.armJoints) {
+      reference_.qdd[j] = ((shifted_[j] - reference_.q[j]) / step_ - reference_.qd[j]) / step_;
+    }
+    controller_->computeTorque(sensors_.state(), reference_, torque_);
   }
-  controller_->computeTorque(sensors_.state(), reference_, torque_);
   for (const int j : spec_.armJoints) plant_.articulation().setTorque(j, torque_[j]);
 }
 

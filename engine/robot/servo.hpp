@@ -33,6 +33,15 @@ class Servo {
   /// The load at the TCP, in its frame.
   void setPayload(const Inertia& payload);
 
+  /// Opens the loop: the arm gets these torques, within its limits, and the reference goes wherever the arm does.
+  void commandTorque(const VecX& tau);
+
+  /// The controller takes over again, at the arm's present position and speed.
+  void closeLoop();
+
+  /// Where the arm was when the loop was opened; none while it is closed.
+  const std::optional<VecX>& openedAt() const { return openedAt_; }
+
   /// At the start of a step, once the sensors are read.
   void advanceReference();
 
@@ -48,6 +57,8 @@ class Servo {
   const double& angleError() const { return angleError_; }
 
  private:
+  void moveReferenceToArm();
+
   const RobotSpec& spec_;
   const Plant& plant_;
   const Sensors& sensors_;
@@ -57,6 +68,8 @@ class Servo {
   VecX setpoint_, shifted_, torque_;
   ToolShift toolShift_;
   std::optional<Pose> shift_;
+  std::optional<VecX> openedAt_;
+  VecX commanded_;
   double trackingError_ = 0;
   double angleError_ = 0;
 };

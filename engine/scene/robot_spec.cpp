@@ -165,6 +165,10 @@ Fields fieldsOf(ControllerSpec& controller) {
     for (const size_t count : {controller.stiffness.size(), controller.angularStiffness.size()}) {
       if (count != 1 && count != 3) throw InputError("a stiffness takes one value or three");
     }
+    if (controller.type != ControllerType::Pid &&
+        !(controller.kp.empty() && controller.ki.empty() && controller.kd.empty()))
+      throw InputError("'kp', 'ki' and 'kd' are the gains of 'type: pid'");
+    if (!controller.integral && !controller.ki.empty()) throw InputError("give 'ki' or 'integral: false', not both");
   };
   return {"controller",
           {Field{"type", choice(controller.type), "The control law."}.oneOf({"computed_torque", "pid", "impedance"}),
@@ -172,6 +176,12 @@ Fields fieldsOf(ControllerSpec& controller) {
             AngularSpeed, kPositive},
            {"damping_ratio", &controller.dampingRatio, "1 is critical damping.", Number, {0, 10}},
            {"integral", &controller.integral, "Whether steady error is removed."},
+           perJoint("kp", controller.kp,
+                    "The torque that `pid` gives per unit of position error. Default: by `bandwidth`.", kNotNegative),
+           perJoint("ki", controller.ki, "The same per unit of that error's integral. Default: to suit `kp`.",
+                    kNotNegative),
+           perJoint("kd", controller.kd, "The same per unit of speed error. Default: by `kp` and `damping_ratio`.",
+                    kNotNegative),
            {"gravity_compensation", &controller.gravityCompensation, "Whether `pid` adds the model's holding torque."},
            {"model_error",
             &controller.modelError,

@@ -54,6 +54,7 @@ struct ControllerSpec {
   std::optional<double> bandwidth;
   double dampingRatio = 1;
   bool integral = true;
+  JointValues kp, ki, kd;
   bool gravityCompensation = true;
   double modelError = 0;
   bool knowsPayload = true;

@@ -52,9 +52,19 @@ Actor& Simulation::actor(const std::string& robot) {
 
 bool Simulation::step() {
   if (over_) return false;
+  sense();
+  advancePrograms();
+  return act();
+}
+
+void Simulation::sense() {
   for (const auto& robot : robots_) robot->sense();
   runDevices(&Device::sense);
-  if (!failure_) advancePrograms();
+}
+
+bool Simulation::act() {
+  if (!failure_) advanceActors();
+  if (!failure_) checkProgress();
   runDevices(&Device::act);
   // A failure leaves setpoints standing, and braking for those would be a torque that the job never asked for.
   if (!failure_ || time() == 0) {
@@ -63,7 +73,7 @@ bool Simulation::step() {
   cell_.world.solve();
   check();
 
-  over_ = failure_ || (scene_.duration ? time() >= *scene_.duration - cell_.step() / 2 : cycleTime_.has_value());
+  over_ = failure_ || (scene_.duration ? isTimeUp() : cycleTime_ && !open_);
   sampler_->observe(over_);
   if (over_) {
     finish();
@@ -79,24 +89,48 @@ Summary Simulation::run() {
   return summary();
 }
 
-Teleoperator& Simulation::takeOver(const std::string& robot) {
+bool Simulation::hasMoreToDo() const {
+  if (scene_.duration) return !isTimeUp();
+  return std::ranges::any_of(actors_, &Actor::isBusy) ||
+         !(cycleTime_ || std::ranges::all_of(programs_, &Program::hasHadItsTurn));
+}
+
+const Program& Simulation::start(const ProgramSpec& spec) {
+  auto program = std::make_unique<Program>(cell_, spec, findActor(spec.owner.text), trace_);
+  const auto last = std::ranges::find(programs_, spec.owner.text, &Program::owner);
+  Program& started = *((last == programs_.end() ? programs_.emplace_back() : *last) = std::move(program));
+  extendCycle();
+  advance(started);
+  return started;
+}
+
+bool Simulation::stopProgram(const std::string& robot) {
   const auto program = std::ranges::find(programs_, robot, &Program::owner);
-  if (program != programs_.end()) {
-    (*program)->stop();
-    programs_.erase(program);
-  }
+  if (program == programs_.end() || (*program)->isDone()) return false;
+  (*program)->stop();
+  programs_.erase(program);
+  return true;
+}
+
+Teleoperator& Simulation::takeOver(const std::string& robot) {
+  stopProgram(robot);
   actor(robot).tracker().abandon();
   return operator_.emplace(cell_, actor(robot).robot());
 }
 
 void Simulation::advancePrograms() {
-  for (const auto& program : programs_) {
-    try {
-      program->advance();
-    } catch (const RunError& error) {
-      return fail(error, &program->owner());
-    }
+  for (const auto& program : programs_) advance(*program);
+}
+
+void Simulation::advance(Program& program) {
+  try {
+    if (!failure_) program.advance();
+  } catch (const RunError& error) {
+    fail(error, &program.owner());
   }
+}
+
+void Simulation::advanceActors() {
   for (Actor& actor : actors_) {
     try {
       actor.advance();
@@ -104,15 +138,19 @@ void Simulation::advancePrograms() {
       return fail(error, &actor.name());
     }
   }
-  if (operator_) return operator_->advance();
-  if (std::ranges::any_of(actors_, &Actor::isBusy)) return;
+  if (operator_) operator_->advance();
+}
+
+/// Notes the end of the cycle, or fails a run whose programs can only wait.
+void Simulation::checkProgress() {
+  if (operator_ || std::ranges::any_of(actors_, &Actor::isBusy)) return;
   if (cycleTime_ || std::ranges::all_of(programs_, &Program::hasHadItsTurn)) {
     if (!cycleTime_ && (!scene_.duration || std::ranges::any_of(programs_, &Program::isDone))) cycleTime_ = time();
     return;
   }
   // With a duration, programs that all repeat for ever may wait out the rest of it.
   const auto mayWait = [](const auto& program) { return program->isDone() || program->isEndless(); };
-  if (scene_.duration && std::ranges::all_of(programs_, mayWait)) return;
+  if (open_ || (scene_.duration && std::ranges::all_of(programs_, mayWait))) return;
   try {
     deadlock_.check(cell_, programs_, devices_);
   } catch (const RunError& error) {

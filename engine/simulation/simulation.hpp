@@ -29,6 +29,30 @@ class Simulation {
   /// False once the run is over.
   bool step();
 
+  /// The three parts of `step`, for a caller that reads sensors and commands robots in between.
+  void sense();
+  void advancePrograms();
+  bool act();
+
+  /// While it is open its caller may yet start a program or set a signal, so the run neither ends with the programs
+  /// that it has nor finds them deadlocked.
+  void keepOpen(bool open) { open_ = open; }
+
+  /// Adds a program after `advancePrograms`, in place of its owner's last one, and gives it its first turn.
+  /// `spec` must outlive it.
+  const Program& start(const ProgramSpec& spec);
+
+  /// Ends a robot's program where it is. True if it had more to do.
+  bool stopProgram(const std::string& robot);
+
+  /// The cycle has not ended, as a robot is at work without a program.
+  void extendCycle() { cycleTime_.reset(); }
+
+  /// Whether it would go on after this step, were it not open.
+  bool hasMoreToDo() const;
+  bool isTimeUp() const { return scene_.duration && time() >= *scene_.duration - cell_.step() / 2; }
+  const std::optional<Failure>& failure() const { return failure_; }
+
   /// Steps to the end.
   Summary run();
 
@@ -48,6 +72,7 @@ class Simulation {
 
   double time() const { return cell_.time(); }
   const Cell& cell() const { return cell_; }
+  Signals& signals() { return cell_.signals; }
   const CellRobots& robots() const { return robots_; }
   const std::vector<StepSpan>& steps() const { return trace_.steps; }
 
@@ -57,7 +82,9 @@ class Simulation {
  private:
   void addRobot(const RobotSpec& spec);
   Actor* findActor(const std::string& robot);
-  void advancePrograms();
+  void advance(Program& program);
+  void advanceActors();
+  void checkProgress();
   void runDevices(void (Device::*stage)());
   std::vector<Figure> figures() const;
   void check();
@@ -87,6 +114,7 @@ class Simulation {
   std::optional<double> cycleTime_;
   std::optional<Failure> failure_;
   std::vector<CheckResult> checks_;
+  bool open_ = false;
   bool over_ = false;
 };
 

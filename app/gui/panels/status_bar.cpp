@@ -15,8 +15,8 @@ void drawStatusBar(const Session& session, double framesPerSecond) {
   probeValue("status", text);
 
   std::string facts = fmt::format("{:g} ms step", 1000 * document.recording.header().physicsStep);
-  if (!document.scene) facts = "Saved run   ·   " + facts;
-  if (document.playback.playing) facts = fmt::format("{:.0f} frames/s   ·   {}", framesPerSecond, facts);
+  if (!document.scene) facts = (document.complete ? "Saved run   ·   " : "Live run   ·   ") + facts;
+  if (document.isMoving()) facts = fmt::format("{:.0f} frames/s   ·   {}", framesPerSecond, facts);
   drawText({area.Max.x - 12, area.GetCenter().y}, {1, 0.5}, facts, kMutedColor);
 }
 

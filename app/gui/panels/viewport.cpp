@@ -106,7 +106,7 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
   if (session.settings.overlays.frames) drawFrames(document, moment, view, list);
   drawCompass(view);
   if (session.settings.cameraPicture) inset_.draw(document, area);
-  render(renderer, list, view, document.playback.playing);
+  render(renderer, list, view, document.isMoving());
   probeBodies(document, moment, view);
 }
 
