@@ -15,7 +15,7 @@ workcell_module(formats USES kinematics
   PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
           PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)
 
-workcell_module(derive USES formats)
+workcell_module(derive USES dynamics formats)
 
 workcell_module(vision USES model PRIVATE PkgConfig::stb)
 

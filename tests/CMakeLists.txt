@@ -38,6 +38,8 @@ add_dependencies(test_formats workcell)
 
 workcell_tests(vision workcell_vision)
 
+workcell_tests(derive workcell_derive)
+
 workcell_tests(physics workcell_physics)
 
 workcell_tests(motion workcell_motion workcell_formats)
@@ -91,7 +93,7 @@ endif()
 add_executable(workcell_bench)
 workcell_sources(workcell_bench bench)
 target_sources(workcell_bench PRIVATE motion/rig.cpp motion/shelf_cell.cpp)
-target_link_libraries(workcell_bench PRIVATE workcell_motion workcell_support)
+target_link_libraries(workcell_bench PRIVATE workcell_derive workcell_motion workcell_support)
 add_dependencies(workcell_bench workcell)
 target_include_directories(workcell_bench PRIVATE .)
 target_link_libraries(workcell_bench PRIVATE workcell_sweep benchmark::benchmark PkgConfig::kdl)

@@ -44,14 +44,6 @@ std::array<Formula, 3> parseGravity(const std::string& text) {
   return gravity;
 }
 
-double parseSquareTolerance(const std::string& text) {
-  constexpr double kLeast = 1e-14;  // the cosine of a right angle is never quite 0
-  constexpr double kMost = 0.02;
-  const double tolerance = parseQuantity(text, Dimension::Angle);
-  if (tolerance < 0 || tolerance > kMost) throw InputError(fmt::format("it must lie between 0 and {} rad", kMost));
-  return std::max(tolerance, kLeast);
-}
-
 int runDerive(const DeriveArguments& arguments) {
   const DerivationFormat& format = derivationFormat(arguments.out);
   DeriveOptions options{
@@ -60,8 +52,7 @@ int runDerive(const DeriveArguments& arguments) {
   if (arguments.gravity)
     options.gravity = locatingErrors({"--gravity"}, [&] { return parseGravity(*arguments.gravity); });
   if (format.isDocument) options.tolerance = kDocumentTolerance;
-  if (arguments.tolerance)
-    options.tolerance = locatingErrors({"--tolerance"}, [&] { return parseSquareTolerance(*arguments.tolerance); });
+  if (arguments.tolerance) options.tolerance = parseSquareTolerance(*arguments.tolerance);
 
   const Derivation derivation = derive(arguments.robot, options);
   const std::string text = format.write(derivation);

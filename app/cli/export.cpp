@@ -6,7 +6,7 @@
 #include "cli/robot_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
-#include "formats/dh/dh_export.hpp"
+#include "derive/tidy_table.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 
 namespace workcell {
@@ -14,13 +14,16 @@ namespace {
 
 struct ExportOptions : RobotOptions {
   std::string out;
-  std::optional<std::string> convention;
+  std::optional<std::string> convention, tolerance;
 };
 
 int exportDhTable(const ExportOptions& options, const Robot& robot) {
   const int tip = options.tip(robot);
   Warnings warnings;
-  const DhTable table = dhTableOf(robot, tip, isModifiedDh(options.convention), warnings);
+  const bool modified = isModifiedDh(options.convention);
+  const DhTable table = options.tolerance
+                            ? dhTableOf(robot, tip, modified, warnings, parseSquareTolerance(*options.tolerance))
+                            : tidyDhTable(robot, tip, modified, warnings);
   printWarnings(warnings);
   const std::string about =
       fmt::format("# From {} to {}.{}\n", scalarText(robot.links()[0].name), scalarText(robot.links()[tip].name),
@@ -40,7 +43,8 @@ int runExport(const ExportOptions& options) {
   const bool table = hasEnding(options.out, ".dh.yaml");
   if (!table && !hasEnding(options.out, ".urdf"))
     throw InputError({"--out"}, fmt::format("'{}' must end in .urdf or .dh.yaml", options.out));
-  if (!table && options.convention) throw InputError({"--dh"}, "it goes with a file that ends in .dh.yaml");
+  if (!table && (options.convention || options.tolerance))
+    throw InputError("--dh and --tolerance go with a file that ends in .dh.yaml");
   const Path source = findBuiltinOrFile(Builtin::Robot, options.robot);
   if (std::error_code error; std::filesystem::equivalent(source, options.out, error)) {
     throw InputError({"--out"}, fmt::format("'{}' is the robot's own file; choose another name", options.out));
@@ -62,7 +66,9 @@ Command exportCommand() {
   const auto options = std::make_shared<ExportOptions>();
   return {"export", "Write a robot as plain URDF, or as a DH table", "workcell export arm.dh.yaml --out arm.urdf",
           options->with({{"--out", &options->out, "The .urdf or .dh.yaml to write", "FILE", true},
-                         {"--dh", &options->convention, kDhConventionHelp, "KIND"}}),
+                         {"--dh", &options->convention, kDhConventionHelp, "KIND"},
+                         {"--tolerance", &options->tolerance,
+                          "Round a table's angles to whole degrees, and its lengths to 0, within this", "X"}}),
           [options] { return runExport(*options); }};
 }
 

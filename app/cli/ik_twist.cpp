@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/robot_numbers.hpp"
+#include "core/text.hpp"
 #include "kinematics/manipulability.hpp"
 
 namespace workcell {
@@ -32,8 +33,11 @@ int runTwistIk(const RobotOptions& robotOptions, const TwistOptions& options) {
   const Robot robot = robotOptions.load();
   const int tip = robotOptions.tip(robot);
   const VecX q = parseJointValues("--q", options.q, robot, JointQuantity::Position);
-  const Vec6 twist =
-      parseVector("--twist", *options.twist, {Speed, Speed, Speed, AngularSpeed, AngularSpeed, AngularSpeed});
+  std::vector<Dimension> dimensions{Speed, Speed, Speed, AngularSpeed, AngularSpeed, AngularSpeed};
+  if (split(*options.twist, ',').size() == 3) dimensions.resize(3);  // it may then turn as it will
+  const auto asked = std::ssize(dimensions);
+  Vec6 twist = Vec6::Zero();
+  twist.head(asked) = parseVector("--twist", *options.twist, dimensions);
   const double damping = parseVector("--damping", options.damping.value_or("0"), {Number})[0];
   if (damping < 0) throw InputError({"--damping"}, "it cannot be negative");
 
@@ -41,12 +45,14 @@ int runTwistIk(const RobotOptions& robotOptions, const TwistOptions& options) {
   Jacobian J;
   forwardKinematics(robot, q, poses);
   linkJacobian(robot, poses, tip, J);
-  const VecX qd = jointSpeedsFor(J, twist, damping);
+  Jacobian task = J;
+  task.bottomRows(6 - asked).setZero();
+  const VecX qd = jointSpeedsFor(task, twist, damping);
   const Vec6 given = J.lazyProduct(qd);
   const double condition = manipulability(J, static_cast<int>(robot.chain(tip).size())).condition();
   Warnings warnings = warnAboutLimits(robot, q);
   for (const std::string& warning :
-       warnAboutSpeeds(robot, qd, damping == 0 && (given - twist).norm() > kReached * twist.norm())) {
+       warnAboutSpeeds(robot, qd, damping == 0 && (given - twist).head(asked).norm() > kReached * twist.norm())) {
     warnings.push_back(warning);
   }
   if (robotOptions.json) {
@@ -69,6 +75,7 @@ int runTwistIk(const RobotOptions& robotOptions, const TwistOptions& options) {
   printTable(table, 2);
   MatX twists(2, 6);
   twists << twist.transpose(), given.transpose();
+  twists.row(0).tail(6 - asked).setConstant(kInfinity);
   printMatrix("Twist, m/s and rad/s", {"asked for", "given"}, {"vx", "vy", "vz", "ωx", "ωy", "ωz"}, twists);
   return kExitPassed;
 }

@@ -4,6 +4,7 @@
 
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
+#include "core/units.hpp"
 #include "kinematics/flange.hpp"
 
 namespace workcell {
@@ -11,6 +12,15 @@ namespace workcell {
 bool isModifiedDh(const std::optional<std::string>& convention) {
   if (convention.value_or("standard") == "standard" || convention == "modified") return convention == "modified";
   throw InputError({"--dh"}, fmt::format("'{}' is neither standard nor modified", *convention));
+}
+
+double parseSquareTolerance(const std::string& text) {
+  constexpr double kLeast = 1e-14;  // the cosine of a right angle is never quite 0
+  constexpr double kMost = 0.005;
+  const double tolerance = locatingErrors({"--tolerance"}, [&] { return parseQuantity(text, Dimension::Angle); });
+  if (tolerance < 0 || tolerance > kMost)
+    throw InputError({"--tolerance"}, fmt::format("it must lie between 0 and {} rad", kMost));
+  return std::max(tolerance, kLeast);
 }
 
 std::vector<Option> RobotOptions::with(const std::vector<Option>& own) {

@@ -28,4 +28,7 @@ inline constexpr const char* kDhConventionHelp = "Of a DH table that is made: st
 /// Reads --dh. Throws InputError.
 bool isModifiedDh(const std::optional<std::string>& convention);
 
+/// Reads the --tolerance within which an angle is taken for a right angle. Throws InputError.
+double parseSquareTolerance(const std::string& text);
+
 }  // namespace workcell

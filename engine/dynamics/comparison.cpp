@@ -28,7 +28,10 @@ struct ArmAtZero {
   Pose X_RT;
 };
 
-std::string angleText(double angle) { return fmt::format("{:.4g}°", angle / kDegree); }
+std::string angleText(double angle) {
+  constexpr double kNoise = 1e-13;
+  return fmt::format("{:.4g}°", std::abs(angle) < kNoise ? 0 : angle / kDegree);
+}
 
 /// How joint `i`, or the tip, differs once the second arm is moved by `shift`; empty if it does not.
 std::string misfit(const ArmAtZero& first, const ArmAtZero& second, int i, const Pose& shift, double tolerance) {
@@ -106,7 +109,7 @@ std::optional<Parting> partingOfMasses(const ComparedArm& first, const ComparedA
   return std::nullopt;
 }
 
-void measureDifferences(const ComparedArm& first, const ComparedArm& second, ArmComparison& result) {
+void measureDifferences(const ComparedArm& first, const ComparedArm& second, double tolerance, ArmComparison& result) {
   constexpr int kStates = 100;
   const Chain chain(first.robot, first.tip);
   const auto count = std::ssize(chain.coordinates());
@@ -123,6 +126,8 @@ void measureDifferences(const ComparedArm& first, const ComparedArm& second, Arm
     return std::pair(linkPose(arm.robot, VecX(whole.col(0)), arm.tip), torques);
   };
   Random random(0);
+  VecX gaps = VecX::Zero(count);
+  double largest = 0;
   result.position = result.rotation = result.torque = 0;
   for (int k = 0; k < kStates && count > 0; ++k) {
     MatX state(count, 3);
@@ -134,7 +139,16 @@ void measureDifferences(const ComparedArm& first, const ComparedArm& second, Arm
     const auto [X_other, tauOther] = evaluate(second, state);
     result.position = std::max(result.position, (X_one.p - X_other.p).norm());
     result.rotation = std::max(result.rotation, angleBetween(X_one.R, X_other.R));
-    result.torque = std::max(result.torque, (tauOne - tauOther).cwiseAbs().maxCoeff());
+    gaps = gaps.cwiseMax((tauOne - tauOther).cwiseAbs());
+    largest = std::max(largest, tauOne.cwiseAbs().maxCoeff());
+    result.torque = gaps.maxCoeff();
+  }
+  // Links beside the chain that follow its joints, as in a parallelogram, show only in motion.
+  constexpr double kAddedUp = 10;  // differences within the tolerance add up along the chain
+  for (int i = 0; i < count && !result.geometry && !result.masses; ++i) {
+    if (gaps[i] <= kAddedUp * tolerance * (largest + 1)) continue;
+    result.masses = {i, first.robot.joint(chain.coordinates()[i].index).name,
+                     fmt::format("its torques differ by up to {:.3g}, though the links on the chain agree", gaps[i])};
   }
 }
 
@@ -143,7 +157,7 @@ void measureDifferences(const ComparedArm& first, const ComparedArm& second, Arm
 ArmComparison compareArms(const ComparedArm& first, const ComparedArm& second, double tolerance) {
   ArmComparison result{partingOfGeometry(ArmAtZero(first), ArmAtZero(second), tolerance)};
   if (!result.geometry) result.masses = partingOfMasses(first, second, tolerance);
-  measureDifferences(first, second, result);
+  measureDifferences(first, second, tolerance, result);
   return result;
 }
 

@@ -127,13 +127,18 @@ std::vector<DhRow> chainRows(const Robot& robot, const Chain& chain, bool modifi
 }
 
 void warnOfWhatIsLeft(const Robot& robot, int tip, Warnings& warnings) {
+  const std::vector<int> chain = robot.chain(tip);
   std::vector<std::string> frozen;
+  bool follows = false;
   for (int body = 1; body < robot.bodyCount(); ++body) {
-    if (!robot.carries(body, robot.placement(tip).body)) frozen.push_back(robot.jointOfBody(body).name);
+    if (robot.carries(body, robot.placement(tip).body)) continue;
+    frozen.push_back(robot.jointOfBody(body).name);
+    follows = follows || std::ranges::count(chain, robot.bodies()[body].coordinate) > 0;
   }
   if (frozen.empty()) return;
-  warnings.push_back(fmt::format("{}: not on the way to '{}', so the DH table takes them as fixed at position 0",
-                                 join(frozen), robot.links()[tip].name));
+  warnings.push_back(fmt::format("{}: not on the way to '{}', so the DH table takes them as fixed at position 0{}",
+                                 join(frozen), robot.links()[tip].name,
+                                 follows ? "; some follow the arm's joints, so its torques will differ" : ""));
 }
 
 std::string dhNumber(double value) { return fmt::format("{:.15g}", value + 0.0); }
