@@ -17,6 +17,7 @@ Command workspaceCommand();
 Command exportCommand();
 Command deriveCommand();
 Command compareCommand();
+Command importCommand();
 Command guiCommand();
 Command renderCommand();
 Command newCommand();

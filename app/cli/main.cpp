@@ -7,7 +7,7 @@ int main(int argc, char** argv) {
                                    setCommand(),      schemaCommand(),    plotCommand(),  sweepCommand(),
                                    mergeCommand(),    infoCommand(),      fkCommand(),    ikCommand(),
                                    dynamicsCommand(), workspaceCommand(), exportCommand()};
-  commands.insert(commands.end(), {deriveCommand(), compareCommand(), identifyCommand()});
+  commands.insert(commands.end(), {deriveCommand(), compareCommand(), identifyCommand(), importCommand()});
   std::vector<std::string> arguments(argv + 1, argv + argc);
 #if WORKCELL_GRAPHICS
   commands.insert(commands.end(), {guiCommand(), renderCommand()});

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "formats/sdf/sdf_world.hpp"
 #include "gui/editor/actions.hpp"
 #include "gui/panels/layout.hpp"
 #include "gui/panels/panels.hpp"
@@ -61,7 +62,7 @@ class App {
   /// A mesh joins the open scene, and so does a model while the scene is being edited. Anything else is opened.
   void takeDropped(const Path& file) {
     const bool joins = session_.editor && !session_.showStart && !is_directory(file) &&
-                       (isMeshFile(file) || (session_.editor->editing && !isSceneFile(file)));
+                       (isMeshFile(file) || (session_.editor->editing && !isSceneFile(file) && !isSdfFile(file)));
     joins ? importFile(session_, file) : session_.open(file.string());
   }
 

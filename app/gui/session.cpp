@@ -112,8 +112,8 @@ void Session::showIncoming() {
 }
 
 void Session::askToOpen() {
-  files.ask({.title = "Open a scene, a robot or a saved run",
-             .endings = {".yaml", ".yml", ".urdf", ".xacro", ".csv"},
+  files.ask({.title = "Open a scene, a robot, a Gazebo world or a saved run",
+             .endings = {".yaml", ".yml", ".urdf", ".xacro", ".csv", ".world", ".sdf"},
              .accept = [this](const Path& file) { open(file.string()); },
              .isDocumentFolder = isRunFolder});
 }

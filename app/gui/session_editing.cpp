@@ -37,11 +37,11 @@ void Session::beginEditing(SceneDocument text, bool untitled) {
 void Session::editOpened() {
   if (!document->scene) return stopEditing();
   const Scene& scene = *document->scene;
-  const bool isRobot = !std::filesystem::is_regular_file(scene.file);
-  if (isRobot) {
+  const bool isMadeUp = !std::filesystem::is_regular_file(scene.file);  // around a robot, or from a world
+  if (isMadeUp) {
     // The scene around a bare robot has a duration, which would cut short whatever it is taught.
     YamlText text(scene.text, scene.file);
-    text.remove({"duration"});
+    if (scene.duration) text.remove({"duration"});
     return beginEditing(SceneDocument::unsaved(text.text(), untitledFile(), checkCellBuilds), true);
   }
   const Path folder = std::filesystem::weakly_canonical(dataFolder() / "scenes");

@@ -5,6 +5,7 @@
 #include "core/data_folder.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "scene_file/edit/placement.hpp"
+#include "scene_file/imported_scene.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {
@@ -24,6 +25,13 @@ Scene sceneAround(const std::string& model, const Path& file, const SceneOptions
   return withRobot(about, height > 0 ? fmt::format("    xyz: [0, 0, {:.3f}]\n", height) : "");
 }
 
+Scene importedScene(const Path& file, const SceneOptions& options) {
+  const SdfWorld world = readSdf(readXml(file), {});
+  Scene scene = parseScene(importedSceneText(world, file, std::nullopt), file.parent_path() / "new scene", options);
+  scene.warnings.insert(scene.warnings.begin(), world.warnings.begin(), world.warnings.end());
+  return scene;
+}
+
 }  // namespace
 
 bool isBuiltin(const std::string& source) {
@@ -38,6 +46,7 @@ bool isSavedRun(const std::string& source) {
 Scene loadSource(const std::string& source, const SceneOptions& options) {
   if (const auto robot = findBuiltin(Builtin::Robot, source)) return sceneAround(source, *robot, options);
   const Path file = findBuiltinOrFile(Builtin::Scene, source);
+  if (isSdfFile(file)) return importedScene(file, options);
   return isSceneFile(file) ? loadScene(file, options)
                            : sceneAround(std::filesystem::absolute(file).string(), file, options);
 }

@@ -9,7 +9,8 @@ bool isBuiltin(const std::string& source);
 /// Any folder counts, so that one without a recording is told what it lacks.
 bool isSavedRun(const std::string& source);
 
-/// The scene of this built-in name or file. A robot is given a scene in which it stands alone. Throws InputError.
+/// The scene of this built-in name or file. A robot is given a scene in which it stands alone, and an SDF world
+/// is imported. Throws InputError.
 Scene loadSource(const std::string& source, const SceneOptions& options = {});
 
 /// The first sample of a run, without running its programs.

@@ -64,6 +64,17 @@ TEST_F(AppWindow, WithNoArgumentsItOffersTheBuiltInScenes) {
   EXPECT_EQ(ui.quit(), 0);
 }
 
+TEST_F(AppWindow, OpeningAGazeboWorldImportsItAsAnUnsavedScene) {
+  folder.write("lab.world", R"(<sdf><world name="lab"><model name="crate"><static>1</static><link name="l">
+<collision name="c"><geometry><box><size>1 1 1</size></box></geometry></collision></link></model></world></sdf>)");
+  DrivenApp& ui = open("lab.world");
+  ui.point("body/crate");
+  ui.press("ctrl+s");
+  ui.enterFileName("lab.yaml");
+  ui.waitUntil("the scene to be saved", [&] { return ui.text("status").starts_with("Saved"); });
+  EXPECT_THAT(readText(folder / "lab.yaml"), HasSubstr("crate: {box: [1, 1, 1]"));
+}
+
 TEST_F(AppWindow, PlaysToTheEndAndSavesTheLogOfTheHeadlessRun) {
   DrivenApp& ui = open("cell.yaml");
   ui.click("play");
