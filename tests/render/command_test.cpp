@@ -53,6 +53,20 @@ TEST_F(RenderCommand, DrawsTheMomentAskedForWithNoDisplay) {
   EXPECT_FALSE(readBytes(folder / "start.png") == readBytes(folder / "later.png"));
 }
 
+TEST_F(RenderCommand, DrawsARobotAtGivenJointPositionsWithTheFramesAskedFor) {
+  scene = folder.write("arm.dh.yaml", "dh: standard\nlinks: [{d: 0.3, alpha: 90 deg}, {a: 0.4}]\n");
+  const auto picture = [&](const std::string& options) {
+    EXPECT_EQ(render("arm.png", "--size 200x150 " + options).status, 0);
+    return readBytes(folder / "arm.png");
+  };
+  EXPECT_FALSE(picture("--q=0,0") == picture("--q=0,1"));
+  const std::string all = picture("--q=0,1 --show frames");
+  EXPECT_TRUE(all == picture("--q=0,1 --frames world,base_link,frame1,robot/tool0,tcp"));
+  // The TCP is at tool0, so only a name tells these apart.
+  EXPECT_FALSE(picture("--q=0,1 --frames tcp") == picture("--q=0,1 --frames tool0"));
+  EXPECT_THAT(render("arm.png", "--frames fram1").err, testing::HasSubstr("did you mean 'frame1'"));
+}
+
 TEST_F(RenderCommand, FilmsTheRunWhateverTheFileIsCalled) {
   ASSERT_EQ(render("-take 1: a;b.mp4", "--size 161x91").status, 0);
   EXPECT_EQ(shapeOf("-take 1: a;b.mp4"), "162,92,16");
