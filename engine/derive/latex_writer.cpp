@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "derive/document.hpp"
+#include "derive/typesetter.hpp"
 #include "derive/writers.hpp"
 
 namespace workcell {
@@ -82,9 +82,9 @@ double printedWidth(std::string_view math) {
   return width;
 }
 
-class LatexDocument : public Document {
+class LatexTypesetter : public Typesetter {
  public:
-  explicit LatexDocument(const Derivation& derivation) : Document(derivation, Notation::Language::Latex) {}
+  explicit LatexTypesetter(const Derivation& derivation) : Typesetter(derivation, Notation::Language::Latex) {}
 
   std::string text;
 
@@ -143,11 +143,11 @@ class LatexDocument : public Document {
 }  // namespace
 
 std::string derivationLatex(const Derivation& derivation) {
-  LatexDocument document(derivation);
-  document.text =
+  LatexTypesetter typesetter(derivation);
+  typesetter.text =
       fmt::format("{}{{\\LARGE The equations of {}\\par}}\n\\bigskip\n", kPreamble, latexWords(derivation.robot));
-  document.setParts();
-  return document.text + "\n\\end{document}\n";
+  typesetter.setParts();
+  return typesetter.text + "\n\\end{document}\n";
 }
 
 }  // namespace workcell

@@ -1,15 +1,15 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "derive/document.hpp"
+#include "derive/typesetter.hpp"
 #include "derive/writers.hpp"
 
 namespace workcell {
 namespace {
 
-class TextDocument : public Document {
+class TextTypesetter : public Typesetter {
  public:
-  explicit TextDocument(const Derivation& derivation) : Document(derivation, Notation::Language::Text) {}
+  explicit TextTypesetter(const Derivation& derivation) : Typesetter(derivation, Notation::Language::Text) {}
 
   std::string text;
 
@@ -74,10 +74,10 @@ class TextDocument : public Document {
 }  // namespace
 
 std::string derivationText(const Derivation& derivation) {
-  TextDocument document(derivation);
-  document.text = "The equations of " + derivation.robot + "\n";
-  document.setParts();
-  return std::move(document.text);
+  TextTypesetter typesetter(derivation);
+  typesetter.text = "The equations of " + derivation.robot + "\n";
+  typesetter.setParts();
+  return std::move(typesetter.text);
 }
 
 }  // namespace workcell

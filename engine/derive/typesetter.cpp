@@ -1,4 +1,4 @@
-#include "derive/document.hpp"
+#include "derive/typesetter.hpp"
 
 #include <fmt/format.h>
 
@@ -23,7 +23,7 @@ std::string asWords(std::string text) {
 
 }  // namespace
 
-void Document::setParts() {
+void Typesetter::setParts() {
   using enum DerivedPart;
   setLegend();
   if (d_.has(Dh)) setTable();
@@ -41,13 +41,13 @@ void Document::setParts() {
   if (d_.has(Potential) || d_.has(Gravity)) setGravity();
 }
 
-std::string Document::indexed(const Markup& name, int index) const {
+std::string Typesetter::indexed(const Markup& name, int index) const {
   return choose({name.text + notation_.subscript({index}), fmt::format(fmt::runtime(name.latex), index + 1)});
 }
 
-std::string Document::quoted(int link) const { return "'" + asWords(link < 0 ? d_.base : d_.links[link].name) + "'"; }
+std::string Typesetter::quoted(int link) const { return "'" + asWords(link < 0 ? d_.base : d_.links[link].name) + "'"; }
 
-void Document::setMatrix(const std::string& name, const ExpressionMatrix& entries) {
+void Typesetter::setMatrix(const std::string& name, const ExpressionMatrix& entries) {
   Cells cells(entries.height());
   for (int i = 0; i < entries.height(); ++i) {
     for (int j = 0; j < entries.width(); ++j)
@@ -63,7 +63,7 @@ void Document::setMatrix(const std::string& name, const ExpressionMatrix& entrie
   }
 }
 
-void Document::setLegend() {
+void Typesetter::setLegend() {
   std::vector<std::string> joints;
   for (int i = 0; i < std::ssize(d_.joints); ++i)
     joints.push_back(fmt::format("`q{}` {}", notation_.subscript({i}), asWords(d_.joints[i])));
@@ -86,7 +86,7 @@ void Document::setLegend() {
   for (const std::string& warning : d_.warnings) paragraph("Note: " + asWords(warning) + ".");
 }
 
-void Document::setTable() {
+void Typesetter::setTable() {
   heading(d_.modifiedDh ? "Modified DH table" : "Standard DH table");
   const std::string turn = choose({"Rz(θ) Tz(d)", "R_z(\\theta)\\,T_z(d)"});
   const std::string twist = choose({"Tx(a) Rx(α)", "T_x(a)\\,R_x(\\alpha)"});
@@ -104,7 +104,7 @@ void Document::setTable() {
   table(cells);
 }
 
-void Document::setTransforms() {
+void Typesetter::setTransforms() {
   heading("Link transforms");
   for (int i = 0; i < std::ssize(d_.links); ++i) {
     paragraph(fmt::format("Frame {} is {}. In {}:", i + 1, quoted(i), quoted(d_.links[i].parent)));
@@ -121,7 +121,7 @@ void Document::setTransforms() {
   }
 }
 
-void Document::setCentresOfMass() {
+void Typesetter::setCentresOfMass() {
   heading("Centres of mass and their Jacobians");
   paragraph(fmt::format("In the base's axes, a link's centre of mass {} moves at {}, and the link turns at {}.",
                         math({"pc", "p_c"}), math({"Jv q̇", "J_v\\dot q"}), math({"Jω q̇", "J_\\omega\\dot q"})));
@@ -134,7 +134,7 @@ void Document::setCentresOfMass() {
   }
 }
 
-void Document::setMassMatrix() {
+void Typesetter::setMassMatrix() {
   heading("Each link's share of the mass matrix");
   paragraph(fmt::format("A link of mass `m` and inertia `I`, turned by `R`, adds {}.",
                         math({"m Jvᵀ Jv + Jωᵀ R I Rᵀ Jω", "m J_v^T J_v + J_\\omega^T R I R^T J_\\omega"})));
@@ -149,7 +149,7 @@ void Document::setMassMatrix() {
   setMatrix("M", d_.M);
 }
 
-void Document::setChristoffelSymbols() {
+void Typesetter::setChristoffelSymbols() {
   heading("Christoffel symbols");
   paragraph(
       fmt::format("{}. Those that are not zero, for {}:",
@@ -168,7 +168,7 @@ void Document::setChristoffelSymbols() {
   }
 }
 
-void Document::setCoriolisMatrix() {
+void Typesetter::setCoriolisMatrix() {
   constexpr size_t kMostRepeatedTerms = 200;
   heading("Coriolis matrix");
   paragraph(fmt::format("{}, so that {} is skew-symmetric.",
@@ -191,7 +191,7 @@ void Document::setCoriolisMatrix() {
   }
 }
 
-void Document::setGravity() {
+void Typesetter::setGravity() {
   const std::string gravity =
       fmt::format("Gravity is `({}, {}, {})` in the base's axes.", notation_(d_.gravity.at(0, 0)),
                   notation_(d_.gravity.at(1, 0)), notation_(d_.gravity.at(2, 0)));

@@ -10,14 +10,14 @@ struct Markup {
   std::string latex;
 };
 
-/// What a derivation is set on: the terminal or a page.
-class Document {
+/// Sets a derivation for people to read, on the terminal or on a page.
+class Typesetter {
  public:
   using Cells = std::vector<std::vector<std::string>>;
 
-  Document(const Derivation& derivation, Notation::Language language)
+  Typesetter(const Derivation& derivation, Notation::Language language)
       : d_(derivation), notation_(derivation, language) {}
-  virtual ~Document() = default;
+  virtual ~Typesetter() = default;
 
   /// Sets every part that was derived, in the order of a textbook.
   void setParts();
