@@ -62,44 +62,42 @@ std::string markedPicture(vision::RgbdImage image, const Pose& X_WC, const visio
   return vision::encodeJpeg(image.color, kQuality);
 }
 
-struct Look {
-  std::vector<Sighting> sightings;
-  std::string whyNone;
-};
-
-Look lookFor(const Cell& cell, Trace& trace, const LocateStep& step) {
+/// Adds its shot to the trace.
+std::vector<Sighting> lookFor(const Cell& cell, Trace& trace, const LocateStep& step) {
   const std::string& camera = step.camera.text;
   CameraPicture picture = takePicture(cell, camera);
   const Pose X_WC = believedCameraPose(cell, camera);
   const vision::PartModel model(step.target.visuals);
   const vision::Located located = vision::locate(picture.image, X_WC, model, step.target.shape.color);
-  Look look{{}, located.whyNone};
-  for (const vision::Match& match : located.matches) look.sightings.push_back(sightingOf(cell, picture, model, match));
+  std::vector<Sighting> sightings;
+  sightings.reserve(located.matches.size());
+  for (const vision::Match& match : located.matches) sightings.push_back(sightingOf(cell, picture, model, match));
 
   CameraShot& shot = trace.shots.emplace_back(CameraShot{
       camera, cell.time(), step.target.where.line, {}, located.whyNone, static_cast<int>(located.matches.size())});
   if (!located.matches.empty()) {
-    const Sighting& first = look.sightings[0];
+    const Sighting& first = sightings[0];
     std::tie(shot.part, shot.shareInView, shot.error, shot.angleError) =
         std::tuple(cell.bodies[first.body].name, located.matches[0].shareInView, first.error, first.angleError);
   }
   const bool endsRun = located.matches.empty() && !step.optional;
   if (trace.picturesLeft && (--*trace.picturesLeft >= 0 || endsRun))
     shot.jpeg = markedPicture(std::move(picture.image), X_WC, model, located.matches);
-  return look;
+  return sightings;
 }
 
 }  // namespace
 
 Task locate(Cell& cell, Trace& trace, const LocateStep& step) {
   const std::string& camera = step.camera.text;
-  const Look look = lookFor(cell, trace, step);
+  const std::vector<Sighting> sightings = lookFor(cell, trace, step);
+  const std::string whyNone = trace.shots.back().whyNone;
   const double latency = cameraNamed(cell.scene(), camera).latency;
   for (auto steps = std::max(std::llround(latency / cell.step()), 1LL); steps > 0; --steps) co_await kNextStep;
-  cell.sightings.record(camera + "/part", look.sightings);
-  cell.signals[{camera + "/found"}] = look.sightings.empty() ? 0 : 1;
-  if (look.sightings.empty() && !step.optional)
-    throw RunError(Cause::NotSeen, fmt::format("'{}' does not see the part: {}", camera, look.whyNone));
+  cell.sightings.record(camera + "/part", sightings);
+  cell.signals[{camera + "/found"}] = sightings.empty() ? 0 : 1;
+  if (sightings.empty() && !step.optional)
+    throw RunError(Cause::NotSeen, fmt::format("'{}' does not see the part: {}", camera, whyNone));
 }
 
 }  // namespace workcell
