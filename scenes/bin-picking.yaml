@@ -8,7 +8,7 @@ robots:
   arm:
     model: irb1600
     xyz: [0, 0, 0.5]
-    tool: {model: vacuum, diameter: 24 mm}
+    tool: {model: vacuum, diameter: 34 mm}
     start: [50 deg, 0, 0, 0, 90 deg, 0]   # out of the camera's sight
 
 objects:
@@ -35,11 +35,11 @@ devices:
   cubes:   # --seed decides how they fall
     type: source
     frame: bin
-    xyz: [0, 0, 0.2]
-    rpy: [20 deg, 15 deg, 0]
-    part: {box: [cube, cube, cube], mass: 0.1, friction: 0.5, color: "#e8923a"}
+    xyz: [0, 0, 0.28]
+    rpy: [25 deg, 0, 0]
+    part: {box: [cube, cube, cube], mass: 60 g, friction: 0.5, color: "#e8923a"}
     count: 15
-    scatter: [0.1, 0.06]
+    scatter: [0.12, 0.08]
     scatter_angle: 180 deg
     interval: 0.15
   eye: {type: camera, frame: bin, xyz: [0, 0, 1.2], rpy: [180 deg, 0, 0], field_of_view: 30 deg, depth_noise: 1 mm}
@@ -48,6 +48,8 @@ patterns:
   rows: {frame: table, xyz: [-0.28, 0.2, 0.75 + cube/2], count: [5, 3, 1], pitch: [0.085, 0.085, 0]}
 
 view: {target: [0.6, 0, 1.1], distance: 3.6, azimuth: -60 deg, elevation: 28 deg}
+
+allow: [["cubes-*", "cubes-*"]]   # a cube that is lifted out of a heap shifts those that lean on it
 
 programs:
   arm:
@@ -59,7 +61,7 @@ programs:
         steps:
           - locate: {camera: eye, box: [cube, cube, cube], color: "#e8923a"}
           - pick: eye/part   # or the next that was seen, if the cup cannot get at this one
-          - place: {at: {frame: slot}}
+          - place: {at: {frame: slot, xyz: [0, 0, 0.5 mm]}}   # a sighting errs, and the cup has no give
 
 expect:
   - {object: "cubes-*", fills: rows, within: 3 mm}

@@ -22,13 +22,13 @@ objects:
   die: {box: [40 mm, 40 mm, 40 mm], xyz: [0.89, {uniform: [-0.3, -0.1]}, 0.77], rpy: [0, 0, 0.6], mass: 0.1, color: "#d9534f"}
 
 devices:
-  eye: {type: camera, mount: arm/tool0, xyz: [0, -75 mm, 30 mm], mass: 75 g, field_of_view: 70 deg, depth_noise: 1 mm}
+  eye: {type: camera, mount: arm/tool0, xyz: [-90 mm, 0, 40 mm], mass: 75 g, field_of_view: 70 deg, depth_noise: 1 mm}
 
 view: {target: [0.5, 0.2, 0.8], distance: 4, azimuth: 20 deg, elevation: 22 deg}
 
 programs:
   arm:
-    - move_j: {to: {xyz: [1.03, -0.2, 1.3], rpy: [180 deg, 0, 90 deg]}}
+    - move_j: {to: {xyz: [1.1, -0.08, 1.25], rpy: [180 deg, 0, 90 deg]}}
     - locate: {camera: eye, box: [55 mm, 55 mm, 75 mm], color: "#d9534f"}
     - pick: {object: eye/part, force: 60}
     - place: {at: {frame: husky/deck, xyz: [0, 0, 37.5 mm]}}

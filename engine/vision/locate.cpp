@@ -139,12 +139,18 @@ class PartFinder {
   std::string doubtOf(const Fit& fit, const std::vector<Fit>& rivals) const {
     constexpr double kPlainView = 0.85;
     constexpr double kAsGood = 0.93;
+    constexpr double kOneFace = 0.93;  // of its pixels
     const Evidence& evidence = fit.evidence;
     if (evidence.shareInView() < kLeastInView)
       return fmt::format("has only {:.0f}% of the shape in view, and half is needed", 100 * evidence.shareInView());
     if (evidence.pixels.size() < kLeastPixels)
       return fmt::format("covers only {} pixels, and {} are needed", evidence.pixels.size(), kLeastPixels);
-    if (evidence.shareOfOutline(evidence.standingOut) < kLeastStandingOut)
+    // A single face that is closed in all round may be a piece of the floor.
+    const int face = view_.segmentOf[evidence.pixels[evidence.pixels.size() / 2]];
+    const auto onFace = std::ranges::count_if(evidence.pixels, [&](int i) { return view_.segmentOf[i] == face; });
+    const bool showsSides = static_cast<double>(onFace) < kOneFace * static_cast<double>(evidence.pixels.size());
+    if (evidence.shareOfOutline(evidence.standingOut) < kLeastStandingOut &&
+        !(showsSides && evidence.shareInView() >= kPlainView))
       return "does not stand out from what is around it";
     const auto fitsToo = [&](const Fit& rival) {
       const Pose same = model_.symmetry.nearest(rival.X_CM, fit.X_CM.R);

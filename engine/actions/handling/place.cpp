@@ -50,10 +50,15 @@ class PlacePlanner {
 
  private:
   /// On the face that is lowest now, else as it was picked. An idle tool only hangs as the others need it to.
+  /// A part that was seen lying askew may also end on the face opposite the tool, as from a heap.
   std::vector<Mat3> attitudesFor(bool wasIdle) const {
     constexpr double kSameWayUp = 0.99;  // cos 8°
-    std::array turned{actor_.cell().world.pose(part_).R, actor_.robot().payload.hold().R_WO};
+    std::vector turned{actor_.cell().world.pose(part_).R, actor_.robot().payload.hold().R_WO};
     if (wasIdle) std::swap(turned[0], turned[1]);
+    constexpr double kSquare = 0.99;  // cos 8°
+    if (actor_.robot().payload.hold().believed && turned[1].row(2).cwiseAbs().maxCoeff() < kSquare)
+      turned.emplace_back(rotationWithZ(-Vec3::UnitZ()) * rotationWithZ(actor_.gripper().outward()).transpose() *
+                          X_TO_.R);
     std::vector<Mat3> all;
     for (const Mat3& R_WO : turned) {
       for (const Mat3& attitude : placeAttitudes(actor_, place_, part_, R_WO)) {
