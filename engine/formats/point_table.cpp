@@ -14,13 +14,21 @@ struct PointColumn {
   double unit = 1;  ///< of a bare number, in metres
 };
 
-/// The rows that are no comments, split by whichever separator the first of them has, else by spaces.
+/// A spreadsheet's `#REF!` or `####` in place of a number is no comment: a point would go missing.
+bool isComment(const CsvRow& row) {
+  const std::string& first = row.cells[0];
+  const bool isError =
+      row.cells.size() >= 3 && first.size() > 3 && first.find_first_not_of("#/!?0ABCDEFILMNPRSUV") == std::string::npos;
+  return first.starts_with('#') && !isError;
+}
+
+/// The rows that are no comments, split by whichever separator the middle one has, else by spaces.
 std::vector<CsvRow> pointRowsOf(std::string_view text) {
   std::vector<CsvRow> rows;
   for (const char separator : {';', '\t', ','}) {
     rows = splitCsv(text, separator);
-    std::erase_if(rows, [](const CsvRow& row) { return row.cells[0].starts_with('#'); });
-    if (!rows.empty() && rows[0].cells.size() >= 3) return rows;
+    std::erase_if(rows, isComment);
+    if (!rows.empty() && (rows[rows.size() / 2].cells.size() >= 3 || rows[0].cells.size() >= 3)) return rows;
   }
   for (CsvRow& row : rows) {
     if (row.cells.size() == 1) row.cells = words(row.cells[0]);
@@ -28,19 +36,35 @@ std::vector<CsvRow> pointRowsOf(std::string_view text) {
   return rows;
 }
 
-PointColumn columnNamed(char axis, const CsvRow& header) {
+std::optional<PointColumn> findColumn(char axis, const CsvRow& header) {
   for (size_t i = 0; i < header.cells.size(); ++i) {
     std::string title = lowerCase(header.cells[i]);
     std::ranges::replace_if(
         title, [](char c) { return std::string_view("()[]_/").find(c) != std::string_view::npos; }, ' ');
     const std::vector<std::string> parts = words(title);
     if (parts.empty() || parts[0] != std::string(1, axis)) continue;
-    if (parts.size() == 1) return {i};
+    if (parts.size() == 1) return PointColumn{i};
     const std::optional<Quantity> unit = quantityIn("1 " + parts.back());
-    if (unit && unit->dimension == Dimension::Length) return {i, unit->value};
+    if (unit && unit->dimension == Dimension::Length) return PointColumn{i, unit->value};
   }
+  return std::nullopt;
+}
+
+PointColumn columnNamed(char axis, const CsvRow& header) {
+  if (const std::optional<PointColumn> column = findColumn(axis, header)) return *column;
   throw InputError(
       fmt::format("the header has no column '{0}'; write it as `{0}`, or with a unit as `{0} (mm)`", axis));
+}
+
+/// Drops the title above a header, as long as that holds no point. Returns whether the first row is then a header.
+bool dropTitles(std::vector<CsvRow>& rows) {
+  const auto isNumber = [](const std::string& cell) { return quantityIn(cell).has_value(); };
+  const auto header = std::ranges::find_if(
+      rows, [&](const CsvRow& row) { return findColumn('x', row) || std::ranges::count_if(row.cells, isNumber) >= 2; });
+  if (header == rows.end() || !findColumn('x', *header))
+    return !rows.empty() && !rows[0].cells.empty() && rows[0].cells[0].find_first_of("0123456789") == std::string::npos;
+  rows.erase(rows.begin(), header);
+  return true;
 }
 
 double coordinateIn(const CsvRow& row, const PointColumn& column) {
@@ -59,9 +83,8 @@ double coordinateIn(const CsvRow& row, const PointColumn& column) {
 }  // namespace
 
 std::vector<Vec3> parsePointTable(std::string_view text, const std::string& file) {
-  const std::vector<CsvRow> rows = pointRowsOf(text);
-  const auto isTitle = [](const std::string& cell) { return cell.find_first_of("0123456789") == std::string::npos; };
-  const bool headed = !rows.empty() && std::ranges::any_of(rows[0].cells, isTitle);
+  std::vector<CsvRow> rows = pointRowsOf(text);
+  const bool headed = dropTitles(rows);
   std::array<PointColumn, 3> columns{{{0}, {1}, {2}}};
   std::vector<Vec3> points;
   for (const CsvRow& row : rows) {

@@ -170,6 +170,33 @@ programs:
   ui.waitUntil("a collision", [&] { return ui.text("goal").find("would touch 'wall'") != std::string::npos; });
 }
 
+TEST_F(EditorWindow, AMountedThingAndAPathPointAreDraggedInTheirOwnFrames) {
+  folder.write("cell.yaml", R"(robots:
+  arm: {model: scara, tool: {length: 0.1, mass: 0.3}}
+  table: {model: turntable, xyz: [0, 1, 0], rpy: [0, 0, 90 deg]}
+objects:
+  jig: {box: [0.1, 0.1, 0.1], mount: table/plate, xyz: [200 mm, 0, 50 mm]}
+programs:
+  arm:
+    - follow: {points: [[400 mm, 0, 100 mm], [400 mm, 50 mm, 100 mm]], speed: 0.1}
+)");
+  DrivenApp& ui = app.emplace(folder, std::vector<std::string>{"gui", "cell.yaml"});
+  ui.waitFor("verdict", "Passed");
+  ui.click("edit");
+  ui.click("tree/jig");
+  const Vec2 sideways = ui.point("gizmo/y");
+  ui.drag(sideways, sideways + (sideways - ui.point("gizmo")) / 3);
+  ui.waitFor("undo", "Move jig");
+  EXPECT_THAT(saved(), testing::ContainsRegex("mount: table/plate, xyz: .[2-4][0-9]0 mm, 0, 50 mm."));
+  EXPECT_THAT(saved(), testing::Not(HasSubstr("[200 mm")));
+  ui.click("step/arm/8");
+  const Vec2 upward = ui.point("gizmo/z");
+  ui.drag(upward, upward - Vec2(0, 15));
+  ui.waitFor("undo", "Move the goal");
+  EXPECT_THAT(saved(),
+              testing::ContainsRegex("points: ..400 mm, 0, (1[1-9]|2[0-9])0 mm., .400 mm, 50 mm, 100 mm.., speed"));
+}
+
 TEST_F(EditorWindow, TheTextPaneNamesAMistakeAsItIsTyped) {
   DrivenApp& ui = open();
   ui.click("text");

@@ -204,6 +204,15 @@ class PathFollower {
       co_await kNextStep;
     }
     bead.finish();
+    warnIfUneven(gauge.record());
+  }
+
+  void warnIfUneven(const PathRecord& record) {
+    constexpr double kSteady = 0.05;  // of the speed
+    if (!(std::max(record.speed - record.leastSpeed, record.mostSpeed - record.speed) > kSteady * record.speed)) return;
+    cell_.warn(actor_.step().where,
+               fmt::format("the speed on this path strays by over {:g}% from {:g} mm/s; see the report", 100 * kSteady,
+                           1000 * record.speed));
   }
 
   Task lift() {

@@ -15,6 +15,8 @@ class PathGauge {
   /// Once a step. It is `cruising` between speeding up and slowing down.
   void observe(double time, const PathRecord::Stretch& now, bool cruising);
 
+  const PathRecord& record() const { return trace_.paths[number_]; }
+
  private:
   Trace& trace_;
   size_t number_;
