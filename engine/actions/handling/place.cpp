@@ -114,19 +114,22 @@ class PlacePlanner {
       if (steps > 0) plan.retreat.push_back(straightTo(planner_, clear, place_.handling));
       const double distance = place_.handling.retreat.value_or(distance_);
       plan.retreat.push_back(retreatTo(planner_, shifted(clear, -distance * outward), place_.handling));
-      return planOpening(plan, q, plan.X_WO);
+      return planOpening(plan, q, outward);
     });
   }
 
-  bool planOpening(PlacePlan& plan, VecX q, const Pose& X_WO) {
+  bool planOpening(PlacePlan& plan, VecX q, const Vec3& outward) {
+    constexpr double kTipMargin = 0.001;  // m; a fingertip that rises as it opens may clip a corner between two checks
     const Gripper& gripper = actor_.gripper();
     const std::optional<double>& width = place_.handling.width;
-    const SupposedWorld released = world_.withPartAt(part_, X_WO);
+    const SupposedWorld released = world_.withPartAt(part_, plan.X_WO);
+    SupposedWorld deeper = released;
+    deeper.X_WR.p += kTipMargin * outward;
     return std::ranges::any_of(width ? std::vector{*width} : gripper.openings(gripper.opening()), [&](double opening) {
       plan.opening = opening;
       gripper.poseAt(opening, q);
       return attempts_.succeeds(1, [&] {
-        requireFingersClear(actor_, released, part_, q, gripper.opening(), opening);
+        requireFingersClear(actor_, deeper, part_, q, gripper.opening(), opening);
         MotionPlan away(released, q);
         // A fixed pad touches the part until the tool has stepped aside.
         const bool stepsAside = plan.retreat.size() > 1;
