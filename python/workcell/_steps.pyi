@@ -15,9 +15,13 @@ class Steps:
         joints: Joints | None = None,
         clearance: Number | None = None,
         speed: Number | None = None,
+        acceleration: Number | None = None,
+        joint_speed: Joints | None = None,
+        joint_acceleration: Joints | None = None,
         duration: Number | None = None,
         blend: Number | None = None,
         track: str | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""A collision-free move, planned around obstacles.
@@ -28,10 +32,17 @@ class Steps:
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
                 such as `50%`.
+            acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
+                gentle default.
+            joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
+                this move.
+            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
+                in place of the gentle default.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor to keep pace with: the goal moves with its belt.
+            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -42,9 +53,13 @@ class Steps:
         to: Record | None = None,
         joints: Joints | None = None,
         speed: Number | None = None,
+        acceleration: Number | None = None,
+        joint_speed: Joints | None = None,
+        joint_acceleration: Joints | None = None,
         duration: Number | None = None,
         blend: Number | None = None,
         track: str | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""A move that is straight in joint space.
@@ -54,10 +69,17 @@ class Steps:
             joints (a number per joint): The goal as joint positions, in order or by name.
             speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
                 such as `50%`.
+            acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
+                gentle default.
+            joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
+                this move.
+            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
+                in place of the gentle default.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor to keep pace with: the goal moves with its belt.
+            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -68,9 +90,13 @@ class Steps:
         to: Record,
         until_contact: Number | None = None,
         speed: Number | None = None,
+        acceleration: Number | None = None,
+        joint_speed: Joints | None = None,
+        joint_acceleration: Joints | None = None,
         duration: Number | None = None,
         blend: Number | None = None,
         track: str | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""A move of the TCP along a straight line.
@@ -80,10 +106,17 @@ class Steps:
             until_contact (number in N, above 0): Stops early when the tool feels this force.
             speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
                 such as `50%`.
+            acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
+                gentle default.
+            joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
+                this move.
+            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
+                in place of the gentle default.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor to keep pace with: the goal moves with its belt.
+            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -94,9 +127,13 @@ class Steps:
         to: Record,
         via: Record,
         speed: Number | None = None,
+        acceleration: Number | None = None,
+        joint_speed: Joints | None = None,
+        joint_acceleration: Joints | None = None,
         duration: Number | None = None,
         blend: Number | None = None,
         track: str | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""A move of the TCP along an arc.
@@ -106,10 +143,17 @@ class Steps:
             via (dict of xyz, rpy, quat, frame; required): A point on the arc.
             speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
                 such as `50%`.
+            acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
+                gentle default.
+            joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
+                this move.
+            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
+                in place of the gentle default.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor to keep pace with: the goal moves with its belt.
+            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -118,6 +162,7 @@ class Steps:
         self,
         force: Number | None = None,
         *,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""Closes the fingers, or switches the vacuum on.
@@ -125,6 +170,7 @@ class Steps:
         Args:
             force (number in N, above 0): The normal force on each pad. Default: half the gripper's
                 rating.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -134,6 +180,7 @@ class Steps:
         width: Number | None = None,
         *,
         fingers: Joints | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""Lets go.
@@ -141,14 +188,16 @@ class Steps:
         Args:
             width (number in m, 0 to 10): How far the fingers open.
             fingers (a number per joint): In place of a width, where each finger joint goes.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
 
     def pick(
         self,
-        object: str,
+        object: str | None = None,
         *,
+        any: str | None = None,
         force: Number | None = None,
         from_: str | None = None,
         grasp: Record | None = None,
@@ -156,16 +205,20 @@ class Steps:
         track: str | None = None,
         approach: Number | None = None,
         approach_speed: Number | None = None,
+        retreat: Number | None = None,
+        retreat_speed: Number | None = None,
         speed: Number | None = None,
         clearance: Number | None = None,
         width: Number | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""Chooses a grasp, approaches, grips and lifts.
 
         Args:
-            object (name; required): The part: an object, or the `NAME/part` of a sensor, source or
-                machine.
+            object (name): The part: an object, or the `NAME/part` of a sensor, source or machine.
+            any (name): In place of `object`, names with `*`: the highest such part that is free, and
+                that this robot has not held before.
             force (number in N, above 0): The normal force on each pad. Default: half the gripper's
                 rating.
             from_ (any or top or side; default any): Where the tool comes from.
@@ -173,13 +226,18 @@ class Steps:
                 chosen one.
             lift (number in m, 0.001 to 10): How far the part is raised.
             track (name): A conveyor to keep pace with: the goal moves with its belt.
-            approach (number in m, 0.001 to 10): The length of the straight moves in and out. Default:
-                by the part's size.
-            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on them.
+            approach (number in m, 0.001 to 10): The length of the straight move in. Default: by the
+                part's size.
+            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on it.
+            retreat (number in m, 0.001 to 10): The length of the straight move out. Default: that of
+                the move in.
+            retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the way out. Default:
+                `approach_speed`.
             speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
                 such as `50%`.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             width (number in m, 0 to 10): How far the fingers open.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -194,16 +252,20 @@ class Steps:
         within_angle: Number | None = None,
         approach: Number | None = None,
         approach_speed: Number | None = None,
+        retreat: Number | None = None,
+        retreat_speed: Number | None = None,
         speed: Number | None = None,
         clearance: Number | None = None,
         width: Number | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""Carries the held part, sets it down and retreats.
 
         Args:
-            at (dict of xyz, rpy, quat, frame, free; required): The part's pose. Without `rpy`, or with
-                `free`, it may end turned about the vertical.
+            at (dict of xyz, rpy, quat, frame, free; required): The part's pose. Without `rpy` it is set
+                on the face that is lowest now. Then, or with `free`, it may end turned about the
+                vertical.
             from_ (any or top or side; default any): Where the part comes from.
             gap (number in m, 0.001 to 10): The free width that the tool's `range_sensor` must first
                 find there.
@@ -211,13 +273,55 @@ class Steps:
                 sighting's error.
             within_angle (number in rad, above 0; default 5 deg): How far it may end tilted, or turned
                 from a given `rpy`.
-            approach (number in m, 0.001 to 10): The length of the straight moves in and out. Default:
-                by the part's size.
-            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on them.
+            approach (number in m, 0.001 to 10): The length of the straight move in. Default: by the
+                part's size.
+            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on it.
+            retreat (number in m, 0.001 to 10): The length of the straight move out. Default: that of
+                the move in.
+            retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the way out. Default:
+                `approach_speed`.
             speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
                 such as `50%`.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             width (number in m, 0 to 10): How far the fingers open.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
+            wait (default True): With False it only queues the step and returns its Job, so that several
+                robots can work at once.
+        """
+
+    def locate(
+        self,
+        *,
+        camera: str,
+        box: Numbers | None = None,
+        cylinder: Record | None = None,
+        sphere: Number | None = None,
+        mesh: FilePath | None = None,
+        scale: Numbers | None = None,
+        color: Numbers | None = None,
+        parts: Items | None = None,
+        asset: str | None = None,
+        size: Numbers | None = None,
+        optional: bool | None = None,
+        wait: bool = True,
+    ) -> Job:
+        r"""Finds a part by a camera, as the sighting `CAMERA/part`.
+
+        Args:
+            camera (name; required): The camera that looks.
+            box (3 numbers in m, 1e-05 to 1000): A box of this size, about its centre.
+            cylinder (dict of radius, length): A cylinder along z, about its centre.
+            sphere (number in m, 1e-05 to 1000): A sphere of this radius.
+            mesh (path): An OBJ, STL, DAE or glTF file.
+            scale (one number or a list): Scales a mesh: one factor or three; 0.001 for a file in
+                millimetres.
+            color (colour): The part's colour, as an object's. Default: any.
+            parts (list of dict of box, cylinder, sphere, mesh, scale, color, xyz, rpy): Several shapes
+                joined into one object.
+            asset (built-in name or path): A built-in prop, or a one-link URDF. Its origin is the centre
+                of its footprint.
+            size (3 numbers in m, 1e-05 to 1000): Stretches an asset to this overall size.
+            optional (true or false; default false): Whether the program goes on when nothing is found.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -234,6 +338,7 @@ class Steps:
         roll: str | None = None,
         hover: Number | None = None,
         stay_down: bool | None = None,
+        tool: str | None = None,
         wait: bool = True,
     ) -> Job:
         r"""Traces a drawing on a surface, pressing with a set force.
@@ -253,6 +358,70 @@ class Steps:
                 strokes.
             stay_down (true or false; default false): Leaves the pen on the surface after the last
                 stroke.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
+            wait (default True): With False it only queues the step and returns its Job, so that several
+                robots can work at once.
+        """
+
+    def follow(
+        self,
+        *,
+        points: Items,
+        frame: str | None = None,
+        rpy: Numbers | None = None,
+        speed: Number | None = None,
+        force: Number | None = None,
+        track: str | None = None,
+        blend: Number | None = None,
+        orient: str | None = None,
+        roll: str | None = None,
+        tool: str | None = None,
+        wait: bool = True,
+    ) -> Job:
+        r"""Follows a process path, such as a seam, at a constant speed.
+
+        Args:
+            points (list of 3 numbers in m, -1000 to 1000, or a path; required): The points that the TCP
+                passes through, or a CSV file with x, y and z in each row.
+            frame (name): What the points and `rpy` are given in. Default: the world.
+            rpy (3 numbers in rad): The tool's rotation. Default: as it is, if the TCP is within 25 mm
+                of the first point, else along the frame's -z.
+            speed (number in m/s, 1e-05 to 10; default 0.02): The TCP's constant speed along the work.
+            force (number in N, 0.01 to 10000): Presses the tool onto the surface this hard, and holds
+                it square to it.
+            track (name): A `ROBOT/LINK` or a conveyor that carries the work: the path moves with it.
+            blend (number in m, 0.0001 to 10): How far from a sharp corner its rounding begins. Default:
+                what the speed needs, and at least 1 mm.
+            orient (fixed or path; default fixed): Whether the tool keeps its rotation in the frame, or
+                turns as the path does, as round a pipe.
+            roll (hold or free; default hold): Whether the tool may turn about its own axis.
+            tool (name): Which of the robot's `tools` does it. Default: the first.
+            wait (default True): With False it only queues the step and returns its Job, so that several
+                robots can work at once.
+        """
+
+    def play(
+        self,
+        log: FilePath,
+        *,
+        from_: Number | None = None,
+        to: Number | None = None,
+        rate: Number | None = None,
+        cutoff: Number | None = None,
+        columns: str | None = None,
+        wait: bool = True,
+    ) -> Job:
+        r"""Follows the joint positions in a log, as they were recorded.
+
+        Args:
+            log (path; required): A CSV file with `time` and each joint's position.
+            from_ (number in s, at least 0): Where to begin, counted from the log's first row.
+            to (number in s, above 0): Where to end, counted likewise.
+            rate (share, 0.001 to 100; default 1): How fast it is played; `50%` takes twice as long.
+            cutoff (number in Hz, 0.01 to 10000): Faster changes are filtered out as noise. Default: by
+                the log, at most 20 Hz.
+            columns (text): In a log of several robots, the one to follow. Default: the one of this
+                name.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -372,15 +541,76 @@ class Steps:
     def repeat(
         self,
         *,
-        times: int | str | None = None,
+        times: Number | None = None,
+        until: Number | None = None,
         steps: Items,
         wait: bool = True,
     ) -> Job:
         r"""Runs steps again and again.
 
         Args:
-            times (whole number, 0 to 1e+06): How often. Default: until the run ends.
+            times (number or expression): The number of rounds. Default: until the run ends.
+            until (number or expression): A condition that ends the loop, tested before each round.
             steps (list of step; required): The steps to repeat.
+            wait (default True): With False it only queues the step and returns its Job, so that several
+                robots can work at once.
+        """
+
+    def for_(
+        self,
+        *,
+        each: str | None = None,
+        in_: object,
+        index: str | None = None,
+        steps: Items,
+        wait: bool = True,
+    ) -> Job:
+        r"""Runs steps once for each pose, object or number.
+
+        Args:
+            each (name): The variable that stands for each item in turn.
+            in_ (list of number or name; required): A pattern, objects as `"part*"`, a list of names or
+                numbers, or N for 0 to N-1.
+            index (name): A variable that counts the rounds from 0.
+            steps (list of step; required): The steps for each item.
+            wait (default True): With False it only queues the step and returns its Job, so that several
+                robots can work at once.
+        """
+
+    def if_(
+        self,
+        *,
+        signal: str | None = None,
+        value: Number | None = None,
+        test: Number | None = None,
+        then: Items | None = None,
+        else_: Items | None = None,
+        wait: bool = True,
+    ) -> Job:
+        r"""Runs some steps or others, by a signal or a condition.
+
+        Args:
+            signal (text): The signal that decides.
+            value (number or expression): The value that it must have. Default: anything but 0.
+            test (number or expression): In place of a signal, a condition such as `mod(i, 2) == 0`.
+            then (list of step): The steps to run if it holds.
+            else_ (list of step): The steps to run if it does not.
+            wait (default True): With False it only queues the step and returns its Job, so that several
+                robots can work at once.
+        """
+
+    def call(
+        self,
+        routine: str,
+        *,
+        with_: object | None = None,
+        wait: bool = True,
+    ) -> Job:
+        r"""Runs a routine.
+
+        Args:
+            routine (name; required): The routine's name.
+            with_ (by name: number or name): A number or a name for each of its `args`.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """

@@ -89,7 +89,7 @@ def test_the_checks_apply_to_ones_own_controller(joint, speed, cause, words):
 def test_pid_gains_by_joint_give_the_law_that_they_spell():
     kp, ki, kd = 9000, 20_000, 400
     gains = {"type": "pid", "gravity_compensation": False, "kp": {"elbow": kp}, "ki": {"elbow": ki}}
-    scene = {**ARM, "duration": 0.2}
+    scene: dict[str, object] = {**ARM, "duration": 0.2}
     log = wc.run(scene, set={"robots.arm.controller": {**gains, "kd": {"elbow": kd}}}, rate=1000).log
     error = log["arm/elbow/q_ref"] - log["arm/elbow/q"]
     integral = 0.001 * (np.cumsum(error) - error)

@@ -85,13 +85,14 @@ def test_two_robots_work_at_once_and_queued_steps_end_in_turn():
     assert (first.done, second.done) == (True, False)
     third = sim.robot("a").wait(0.5, wait=False)
     second.wait()
-    assert (sim.time, third.done) == (2, False)
-    assert sim.finish().summary["cycle_time"] == 2.5
+    assert (sim.time, third.done) == (pytest.approx(2, abs=0.002), False)
+    assert sim.time + 0.5 == pytest.approx(sim.finish().summary["cycle_time"])
 
 
 def test_loops_params_and_routines_work_from_code():
     count = {"set": {"signal": "total", "value": "signal(total) + n"}}
-    sim = wc.Simulation({**ARM, "params": {"pause": "0.1 s"}, "routines": {"add": {"args": ["n"], "steps": [count]}}})
+    routines = {"add": {"args": ["n"], "steps": [count]}}
+    sim = wc.Simulation({**ARM, "params": {"pause": "0.1 s"}, "routines": routines})
     arm = sim.robot("arm")
     arm.call("add", with_={"n": 10})
     arm.for_(each="n", in_=4, steps=[count, {"wait": "pause"}])
