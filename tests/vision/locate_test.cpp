@@ -41,7 +41,7 @@ TEST(Locate, FindsABlockWithinAMillimetreAndADegreeFromAboveAndFromAside) {
 
 TEST(Locate, TheErrorGrowsWithTheNoise) {
   Vec2 before = Vec2::Zero();
-  for (const double noise : {0.0, 0.002, 0.012}) {
+  for (const double noise : {0.0, 0.004, 0.012}) {
     Vec2 sum = Vec2::Zero();
     for (const Vec2& error : errorsOfBlock(10, 20 * kDegree, noise)) sum += error;
     EXPECT_TRUE(sum.allFinite() && (sum.array() > 1.5 * before.array()).all()) << noise << ": " << sum.transpose();
