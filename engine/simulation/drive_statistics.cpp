@@ -12,10 +12,18 @@ namespace {
 std::vector<Vec2> torqueEnvelope(const Joint& joint) {
   if (std::isinf(joint.effort) || std::isinf(joint.velocity)) return {};
   std::vector<Vec2> points{{0, joint.effortAt(0)}};
-  for (const Vec2& point : joint.motor.torqueCurve) {
-    if (point.x() > 0 && point.x() < joint.velocity) points.push_back(point);
+  const auto addCorner = [&](double speed) {
+    if (speed > points.back().x() && speed <= joint.velocity) points.emplace_back(speed, joint.effortAt(speed));
+  };
+  const std::vector<Vec2>& curve = joint.motor.torqueCurve;
+  for (size_t i = 0; i < curve.size(); ++i) {
+    if (i > 0 && curve[i - 1].y() > joint.effort && curve[i].y() < joint.effort) {
+      const double fraction = (curve[i - 1].y() - joint.effort) / (curve[i - 1].y() - curve[i].y());
+      addCorner(std::lerp(curve[i - 1].x(), curve[i].x(), fraction));
+    }
+    addCorner(curve[i].x());
   }
-  points.emplace_back(joint.velocity, joint.effortAt(joint.velocity));
+  addCorner(joint.velocity);
   return points;
 }
 

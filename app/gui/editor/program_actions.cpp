@@ -51,6 +51,15 @@ YamlNode starterCall(const Session& session, const std::string& routine) {
   return inBlockStyle(yamlMap({{"call", with.items.empty() ? name : yamlMap({{"routine", name}, {"with", with}})}}));
 }
 
+/// For a step that cannot be written without one.
+void askForLog(Session& session, const std::string& kind) {
+  const auto add = [&session, kind](const Path& file) {
+    const YamlNode written = yamlScalar(pathFrom(session.editor->text.file().parent_path(), file));
+    addWrittenStep(session, "Add " + kind, {inBlockStyle(yamlMap({{kind, written}}))});
+  };
+  session.files.ask({.title = "Choose a log of joint positions", .endings = {".csv", ".tsv", ".txt"}, .accept = add});
+}
+
 }  // namespace
 
 std::vector<std::string> likelyNames(const Session& session) {
@@ -86,6 +95,7 @@ void addWrittenStep(Session& session, const std::string& label, const std::vecto
 }
 
 void addStep(Session& session, const Declared& kind) {
+  if (kind.key == "play") return askForLog(session, kind.key);
   const Document& document = *session.document;
   const std::string owner = programOwner(session);
   StarterHints hints;

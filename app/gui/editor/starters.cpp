@@ -14,7 +14,6 @@ part: {box: [0.1, 0.1, 0.1]}
 draw: {path: "M 0 0 h 0.05 v 0.05 h -0.05 z"}
 follow: {points: [[0, 0, 0], [0.05, 0, 0], [0.05, 0.05, 0]]}
 locate: {box: [50 mm, 50 mm, 50 mm]}
-play: {log: motion.csv}
 repeat: {times: 2}
 for: {each: i, in: 2}
 if: {signal: ready, then: [wait: 1]}
