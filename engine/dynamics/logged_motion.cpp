@@ -36,15 +36,15 @@ JointLog::Piece liveliestRows(const JointLog& log) {
   return liveliest;
 }
 
-/// What a filter makes of some rows.
+/// What a filter makes of the middle two thirds of some rows. At the ends its own error would hide the noise.
 struct FilterTrial {
   FilterTrial(const JointLog& log, const JointLog::Piece& rows, double cutoff)
-      : accelerations(log.q.size(), rows.size()) {
+      : accelerations(log.q.size(), rows.size() - rows.size() / 3) {
     const SmoothingSpline spline = filterRows(log, rows, cutoff);
-    MatX positions(log.q.size(), rows.size());
+    MatX positions(accelerations.rows(), accelerations.cols());
     VecX values;
     for (Eigen::Index i = 0; i < positions.cols(); ++i) {
-      const size_t row = rows.begin + i;
+      const size_t row = rows.begin + rows.size() / 6 + i;
       spline.evaluate(log.time[row], 2, values);
       accelerations.col(i) = values;
       spline.evaluate(log.time[row], 0, values);
@@ -61,18 +61,21 @@ struct FilterTrial {
 };
 
 /// The power of a motion's acceleration falls with frequency, and that of noise in the positions rises. So the cutoff
-/// is lowered band by band for as long as each holds less than the one above it, and the positions hardly change.
+/// is lowered band by band for as long as each holds notable noise but less than the one above it, and the positions
+/// hardly change.
 double chooseCutoff(const JointLog& log) {
   constexpr double kHighest = 20;  // Hz; above it an arm is not rigid
   constexpr double kLowest = 1.5;
   constexpr double kBandRatio = 0.7;
   constexpr double kHarmlessChange = 0.005;  // of the positions' spread
+  constexpr double kHarmlessNoise = 0.01;    // of the accelerations
   double cutoff = std::min(kHighest, 0.5 / log.period);
   const JointLog::Piece rows = liveliestRows(log);
   const FilterTrial top(log, rows, cutoff);
   FilterTrial next(log, rows, kBandRatio * cutoff);
   double band = (top.accelerations - next.accelerations).norm();
   while (kBandRatio * cutoff >= kLowest && next.removed <= std::max(2 * top.removed, kHarmlessChange * top.spread)) {
+    if (band < kHarmlessNoise * next.accelerations.norm()) break;
     FilterTrial below(log, rows, square(kBandRatio) * cutoff);
     const double nextBand = (next.accelerations - below.accelerations).norm();
     if (nextBand >= band) break;

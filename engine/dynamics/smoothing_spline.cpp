@@ -61,8 +61,10 @@ SmoothingSpline::SmoothingSpline(std::span<const double> times, const std::vecto
         coefficients_.row(c).segment<kBand>(first) += (channels[c][i] - origin_[c]) * weights.transpose();
     }
   }
-  // x‴ is the third difference of the coefficients over spacing³.
-  const double penalty = std::max(spacing_ / period / std::pow(2 * kPi * cutoff * spacing_, 6), 1e-3);
+  // x‴ is the third difference of the coefficients over spacing³. The B-splines smooth a little themselves, and the
+  // sine in place of its angle makes up for that at the cutoff.
+  const double half = std::min(kPi * cutoff * spacing_, kPi / 2);
+  const double penalty = spacing_ / period * std::pow(std::sin(half) / (2 * square(half)), 6);
   for (Eigen::Index i = 0; i + 1 < size; ++i) {
     if (i + 3 < size) addOuterProduct(normal, i, std::array{-1.0, 3.0, -3.0, 1.0}, penalty);
     if (i + 2 < size) addOuterProduct(normal, i, std::array{1.0, -2.0, 1.0}, kBendingShare * penalty);

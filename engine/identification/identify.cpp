@@ -152,6 +152,21 @@ class TermFitter {
   std::vector<JointEquations> equations_;
 };
 
+constexpr double kLeastTurningWeight = 0.25;
+
+/// Where a joint turns back, a part of its friction is in doubt besides the error of any other window. On a real arm
+/// that adds little, and on a nearly exact log it is most of the error.
+VecX turningWeightsAfter(const TorqueModel& model, const TermFitter::Fit& fit, int dof) {
+  constexpr double kDoubtfulFriction = 0.1;
+  VecX weights = VecX::Constant(dof, kLeastTurningWeight);
+  for (int k = 0; k < fit.variances.size(); ++k) {
+    const double doubt = square(kDoubtfulFriction * fit.theta[model.terms()[k].first]);
+    weights[model.joints()[k].coordinate] =
+        std::max(std::sqrt(fit.variances[k] / (fit.variances[k] + doubt)), kLeastTurningWeight);
+  }
+  return weights;
+}
+
 void markLoose(const Joint& joint, const Excitation& excitation, JointFit& fit) {
   constexpr double kRiseTime = 0.3;  // s to full speed
   constexpr double kLoose = 0.25;    // of the parameter
@@ -181,7 +196,8 @@ Identification identify(const Robot& robot, int tip, const LogSpans& spans) {
     throw InputError(fmt::format("at most {} joints can be fitted at once; log one limb at a time", kMostJoints));
 
   TorqueModel model(robot, tip, excited);
-  const TermFitter fitter(model, gatherEquations(model, spans));
+  const TermFitter rough(model, gatherEquations(model, spans, VecX::Constant(robot.dof(), kLeastTurningWeight)));
+  const TermFitter fitter(model, gatherEquations(model, spans, turningWeightsAfter(model, rough.best(), robot.dof())));
   const TermFitter::Fit fit = fitter.best();
   const VecX errors = fitter.errorsOf(fit);
   Identification result{model.fitted(fit.chosen, fit.theta)};

@@ -33,8 +33,8 @@ std::vector<Window> windowsOver(const LogSpans& spans) {
     const double cycle = 1 / span.motion->cutoff();
     const double halfWidth = std::max(std::min(std::max(kHalfWidth, cycle), widest), 2 * log.period);
     // At the ends of a piece the filter sees only one side, and its accelerations are poor.
-    const double first = std::max(log.time[span.begin], log.time[piece.begin] + cycle / 2);
-    const double last = std::min(log.time[span.end - 1], log.time[piece.end - 1] - cycle / 2);
+    const double first = std::max(log.time[span.begin], log.time[piece.begin] + cycle);
+    const double last = std::min(log.time[span.end - 1], log.time[piece.end - 1] - cycle);
     const std::span times = std::span(log.time).subspan(span.begin, span.size());
     const auto rowAt = [&](double time) {
       return span.begin + (std::ranges::lower_bound(times, time) - times.begin());
@@ -50,8 +50,7 @@ std::vector<Window> windowsOver(const LogSpans& spans) {
 
 /// Sets `mean` to [Y, measured − known] over the window, and returns how much each joint's equation is to count.
 /// Friction is least certain where a joint turns back, and one that stands holds any torque within its friction.
-VecX averageOver(const Window& window, TorqueModel& model, MatX& mean) {
-  constexpr double kTurningWeight = 0.25;
+VecX averageOver(const Window& window, TorqueModel& model, const VecX& turningWeights, MatX& mean) {
   constexpr double kStandingWeight = 0.08;
   constexpr double kStandingShare = 0.2;  // of the window
   constexpr double kOneWay = 0.999;
@@ -79,7 +78,7 @@ VecX averageOver(const Window& window, TorqueModel& model, MatX& mean) {
   VecX weights(mean.rows());
   for (int j = 0; j < weights.size(); ++j) {
     const bool turns = std::abs(direction[j]) < kOneWay * total;
-    weights[j] = standing[j] > kStandingShare * total ? kStandingWeight : turns ? kTurningWeight : 1;
+    weights[j] = standing[j] > kStandingShare * total ? kStandingWeight : turns ? turningWeights[j] : 1;
   }
   return weights;
 }
@@ -92,7 +91,7 @@ double NormalEquations::squaredError(const VecX& change) const {
   return std::max(both.dot(products.lazyProduct(both)), 0.0);
 }
 
-std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& spans) {
+std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& spans, const VecX& turningWeights) {
   constexpr size_t kBlocks = 3 * kFolds;
   // A long log is sampled evenly. More would add time, and no knowledge.
   constexpr size_t kMostWindows = 6'000;
@@ -109,7 +108,7 @@ std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& 
   MatX mean;
   std::vector<double> fourthPowers(equations.size());
   for (size_t i = 0; i < windows.size(); i += stride) {
-    const VecX weights = averageOver(windows[i], model, mean);
+    const VecX weights = averageOver(windows[i], model, turningWeights, mean);
     for (size_t k = 0; k < equations.size(); ++k) {
       const int j = model.joints()[k].coordinate;
       if (windows[i].rows.log().tau[j].empty()) continue;

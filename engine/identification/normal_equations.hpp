@@ -21,7 +21,8 @@ using JointEquations = std::array<NormalEquations, kFolds + 1>;
 
 /// Each equation is the mean of both sides over a window of about 0.2 s. That is one and the same filter for both, so
 /// it adds no bias, and it takes out nearly all the noise that two derivatives have raised.
-/// Throws InputError if the rows are too few.
-std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& spans);
+/// A window in which a joint turns back counts by that coordinate's `turningWeights`. Throws InputError if the rows are
+/// too few.
+std::vector<JointEquations> gatherEquations(TorqueModel& model, const LogSpans& spans, const VecX& turningWeights);
 
 }  // namespace workcell

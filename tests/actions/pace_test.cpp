@@ -27,7 +27,8 @@ TEST(Pace, AStatedSpeedAndAccelerationGiveATrapezoid) {
   EXPECT_NEAR(pacedTime(line + "speed: 0.25, acceleration: 1.2}"), 0.4 / 0.25 + 0.25 / 1.2, 0.003);
   EXPECT_NEAR(pacedTime(line + "speed: 0.5, acceleration: 6}"), 0.4 / 0.5 + 0.5 / 6, 0.003);
   const SceneRun turn =
-      pacedRun("move_j: {joints: {shoulder_pan: 1, wrist_3: 2}, joint_speed: 1, joint_acceleration: 4}", "speed: 10%");
+      pacedRun("move_j: {joints: {shoulder_pan: 1, wrist_3: 2}, joint_speed: 1, joint_acceleration: 4}",
+               "speed: 10%, start: {wrist_3: 0}");
   EXPECT_NEAR(turn.summary.cycleTime, 2.25, 0.003);
   EXPECT_NEAR(limitTimes(turn.summary)["given speed"], 1.75, 0.02);
   EXPECT_NEAR(limitTimes(turn.summary)["given acceleration"], 0.5, 0.02);
@@ -77,7 +78,7 @@ TEST(Pace, ARetreatHasItsOwnLengthAndSpeed) {
   ASSERT_THAT(run, Passes());
   const auto z = run["arm/tcp/z"];
   const auto lifted = static_cast<Eigen::Index>(100 * run.summary.steps[1].end);
-  const double grasped = z.minCoeff();
+  const double grasped = z[lifted - 70];
   EXPECT_NEAR(z[lifted] - grasped, 0.2, 0.002);
   EXPECT_NEAR((z.segment(lifted - 60, 60) - z.segment(lifted - 61, 60)).maxCoeff() * 100, 0.5, 0.01);
   EXPECT_NEAR(z[z.size() - 1] - grasped, 0.3, 0.002);
@@ -85,8 +86,8 @@ TEST(Pace, ARetreatHasItsOwnLengthAndSpeed) {
 }
 
 TEST(Bottlenecks, AccountForAllOfEachStep) {
-  const SceneRun run = runScene(gripScene({"grip: 10", "move_l: {to: {frame: arm/tcp, xyz: [0, 0, -0.2]}}", "wait: 0.3",
-                                           "move_j: {joints: {shoulder_pan: 0.1}, duration: 1}"}));
+  const SceneRun run = runScene(gripScene({"grip: 3.5", "move_l: {to: {frame: arm/tcp, xyz: [0, 0, -0.2]}}",
+                                           "wait: 0.3", "move_j: {joints: {shoulder_pan: 0.1}, duration: 1}"}));
   ASSERT_THAT(run, Passes());
   std::vector<double> times(run.summary.steps.size());
   for (const StepLimit& limit : run.summary.stepLimits) times[limit.step] += limit.time;

@@ -121,15 +121,25 @@ TEST(SmoothingSpline, KeepsAParabolaAtUnevenAndRepeatedTimes) {
   }
 }
 
-TEST_F(JointLogFile, ANoisyLogGetsALowerCutoff) {
+TEST_F(JointLogFile, TheCutoffKeepsNoiseOutOfTheAccelerations) {
   Random random(1);
-  const auto cutoffWith = [&](double noise) {
-    const JointLog log =
-        read(table(3000, [&](int i) { return Vec2(0.004 * i, random.normal(std::sin(0.02 * i), noise)); }));
-    return LoggedMotion(log, robot.home()).cutoff();
+  const auto sine = [&](double noise) {
+    return read(table(3000, [&](int i) { return Vec2(0.004 * i, random.normal(std::sin(0.02 * i), noise)); }));
   };
-  EXPECT_EQ(cutoffWith(0), 20);
-  EXPECT_LT(cutoffWith(1e-3), 6);
+  const auto errorOf = [](const LoggedMotion& logged) {
+    JointMotion motion;
+    double squares = 0;
+    for (int i = 100; i < 1100; ++i) {
+      logged.evaluate(0, 0.01 * i, motion);
+      squares += square(motion.qdd[0] / 25 + std::sin(0.05 * i));
+    }
+    return std::sqrt(squares / 500);
+  };
+  const JointLog clean = sine(0);
+  EXPECT_EQ(LoggedMotion(clean, robot.home()).cutoff(), 20);
+  const JointLog noisy = sine(1e-3);
+  EXPECT_GT(errorOf(LoggedMotion(noisy, robot.home(), 20)), 0.1);
+  EXPECT_LT(errorOf(LoggedMotion(noisy, robot.home())), 0.02);
 }
 
 }  // namespace
