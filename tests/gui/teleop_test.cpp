@@ -77,7 +77,7 @@ programs:
   ui.click("teleop/add");
   ui.waitFor("undo", "Teach 1 step");
   ui.waitFor("verdict", "Passed");
-  ui.click("tree/arm");
+  ui.click("edit");
   ui.click("group/robots.arm.tools");
   ui.fill("name/robots.arm.tools.right", "spare");
   ui.waitFor("undo", "Rename right");
