@@ -1,11 +1,13 @@
 format: 1
 name: Palletizing
 description: A UR20 stacks cartons from a belt in interlocked layers, with slip sheets between them
-
+physics: {step: 2 ms}
 params: {layers: 3, height: 220 mm, sheet: 3 mm, long: 400 mm, short: long * 2/3, rise: height + sheet}
+view: {target: [0, 0, 0.7], distance: 5.6, azimuth: 35 deg, elevation: 27 deg}
 
 robots:
-  arm: {model: ur20, xyz: [0, 0, 0.8], tool: {model: vacuum, diameter: 120 mm}}
+  arm: {model: ur20, xyz: [0, 0, 0.8], speed: 100%,
+        tool: {model: vacuum, diameter: 60 mm, cups: [[-0.1, -0.06], [0.1, -0.06], [-0.1, 0.06], [0.1, 0.06]]}}
 
 objects:
   pedestal: {asset: pedestal, size: [0.4, 0.4, 0.8]}
@@ -30,8 +32,6 @@ patterns:   # six cartons lengthwise and two across; every other layer is turned
           {xyz: [-1/3, -short, 0]}, {xyz: [1/15, -short, 0]}]}
   even: {frame: odd, xyz: [0, 0, rise], rpy: [0, 0, 180 deg], count: [1, 1, floor(layers / 2)],
          pitch: [0, 0, 2 * rise], poses: *layer}
-
-view: {target: [0, 0, 0.7], distance: 5.6, azimuth: 35 deg, elevation: 27 deg}
 
 programs:
   arm:
