@@ -7,7 +7,7 @@ view: {target: [0, 0, 0.7], distance: 5.6, azimuth: 35 deg, elevation: 27 deg}
 
 robots:
   arm: {model: ur20, xyz: [0, 0, 0.8], speed: 100%,
-        tool: {model: vacuum, diameter: 60 mm, cups: [[-0.1, -0.06], [0.1, -0.06], [-0.1, 0.06], [0.1, 0.06]]}}
+        tool: {model: vacuum, diameter: 90 mm, cups: [[-0.1, -0.06], [0.1, -0.06], [-0.1, 0.06], [0.1, 0.06]]}}
 
 objects:
   pedestal: {asset: pedestal, size: [0.4, 0.4, 0.8]}

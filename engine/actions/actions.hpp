@@ -7,8 +7,10 @@
 namespace workcell::actions {
 
 /// Moves that are planned together, each but the last blended into the next. `onMove` is told as each later one
-/// begins, and a MotionError says which of them is at fault. All are of the first one's tool.
-Task move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove = {});
+/// begins, and a MotionError says which of them is at fault. All are of the first one's tool. `ahead` are the lines and
+/// arcs that will follow them, if that is known, so that the arm arrives in a configuration which can make those.
+Task move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove = {},
+          std::span<const MoveStep> ahead = {});
 
 /// The motion that `move` would make from here, without making it.
 Trajectory planTrajectory(Actor& actor, std::span<const MoveStep> moves);

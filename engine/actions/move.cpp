@@ -13,6 +13,8 @@ MoveKind kindOf(const MoveStep& step) {
   return kKinds.at(static_cast<size_t>(step.kind));
 }
 
+bool isCartesian(const MoveStep& step) { return step.kind == MoveStep::Kind::Line || step.kind == MoveStep::Kind::Arc; }
+
 /// An arm with few joints may have no way to take the rotation that a goal without `rpy` happens to have.
 PoseFreedom freedomOf(CellPlanner& planner, const MotionPlan& plan, const PoseSpec& goal, const Pose& X_WT) {
   constexpr double kTypedAngle = 0.1 * kDegree;  // as of 3.14 for π, which few joints cannot make up for
@@ -50,7 +52,46 @@ Move moveOf(Actor& actor, const MoveStep& step, const MotionPlan& plan) {
   return withSpeed(move, step.speed);
 }
 
-MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
+/// Whether the arm can make these lines and arcs from `q`. What is in their way may have moved by then.
+bool canGoOn(Actor& actor, const SupposedWorld& world, const VecX& q, std::span<const MoveStep> steps) {
+  MotionPlan plan(world, q);
+  try {
+    for (const MoveStep& step : steps) {
+      if (!isCartesian(step) || step.untilContact || !step.track.empty()) break;
+      plan.add(actor.planner(), moveOf(actor, step, plan));
+    }
+  } catch (const MotionError& error) {
+    return error.kind() == MotionError::Kind::Obstructed;
+  } catch (const RunError&) {
+    return true;  // a frame does not exist yet
+  }
+  return true;
+}
+
+/// Lines and arcs keep the elbow and the wrist as they are, so the move before them is the last chance to choose.
+void addLookingAhead(Actor& actor, MotionPlan& plan, Move move, std::span<const MoveStep> following) {
+  constexpr size_t kMostConfigurations = 8;
+  CellPlanner& planner = actor.planner();
+  const VecX start = plan.end();
+  plan.add(planner, move);
+  if (!std::holds_alternative<Pose>(move.goal) || canGoOn(actor, plan.world, plan.end(), following)) return;
+  const std::vector<VecX> goals = planner.goalsAt(plan.world, std::get<Pose>(move.goal), start, move.freedom);
+  const std::vector<RankedGoal> ranked = planner.travelFrom(start).ranked(goals);
+  size_t searched = 0;
+  for (const RankedGoal& goal : ranked) {
+    if (!canGoOn(actor, plan.world, goal.q, following)) continue;
+    move.goal = goal.q;
+    try {
+      plan.paths.back() = planner.planPath(plan.world, start, move);
+      plan.moves.back() = move;
+      return;
+    } catch (const MotionError&) {
+      if (++searched == kMostConfigurations) return;
+    }
+  }
+}
+
+MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps, std::span<const MoveStep> ahead = {}) {
   constexpr double kCarefulSpeed = 0.5;  // m/s; a move that asks for more has its own pace
   MotionPlan plan = planFromHere(actor);
   if (steps[0].untilContact) {
@@ -59,11 +100,14 @@ MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps) {
     std::erase_if(others, [&](BodyId body) { return actor.robot().plant.carries(body); });
     plan.world.permits = {{Permit::Side::Tool, others}, {Permit::Side::Load, others}};
   }
+  std::vector<MoveStep> all(steps.begin(), steps.end());
+  all.insert(all.end(), ahead.begin(), ahead.end());
   for (size_t i = 0; i < steps.size(); ++i) {
     const MoveStep& step = steps[i];
     if (step.speed.tcp > kCarefulSpeed || step.duration) plan.pace = std::max(plan.pace, Pace::Brisk);
     try {
-      plan.add(actor.planner(), moveOf(actor, step, plan));
+      addLookingAhead(actor, plan, moveOf(actor, step, plan),
+                      std::span(all).subspan(isCartesian(step) ? all.size() : i + 1));
     } catch (const MotionError& error) {
       throw error.inMove(i);
     }
@@ -133,12 +177,13 @@ Trajectory actions::planTrajectory(Actor& actor, std::span<const MoveStep> moves
   return actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.pace);
 }
 
-Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove) {
+Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove,
+                   std::span<const MoveStep> ahead) {
   const MoveStep& first = moves[0];
   actor.useTool(first.tool);
   actor.declareTracking(first.track);
   co_await actor.tracker().keepPaceWith(first.track);
-  const MotionPlan plan = planMoves(actor, moves);
+  const MotionPlan plan = planMoves(actor, moves, ahead);
   if (first.untilContact) {
     co_await runUntilContact(actor, plan, *first.untilContact);
     co_return;

@@ -27,6 +27,29 @@ auto failingOnBadValues(Action action) {
   }
 }
 
+/// The moves of the same tool that come next, with no other work between them than gripping and letting go.
+std::vector<MoveStep> movesAhead(StepCursor ahead, const Name& tool,
+                                 const std::function<Step(const ScopedStep&)>& read) {
+  constexpr int kFarthestLook = 20;
+  std::vector<MoveStep> moves;
+  try {
+    for (int i = 0; i < kFarthestLook; ++i) {
+      const std::optional<ScopedStep> at = ahead.next();
+      if (!at || std::holds_alternative<WaitForStep>(at->step->action)) break;
+      const auto& kind = at->step->action;
+      if (!isWork(*at->step) || std::holds_alternative<GripStep>(kind) || std::holds_alternative<ReleaseStep>(kind))
+        continue;
+      if (!std::holds_alternative<MoveStep>(kind)) break;
+      MoveStep move = std::get<MoveStep>(read(*at).action);
+      if (move.tool.text != tool.text) break;
+      moves.push_back(std::move(move));
+    }
+  } catch (const std::runtime_error&) {
+    return moves;  // the fault shows when the program gets there
+  }
+  return moves;
+}
+
 /// The `place` that will set down what this `pick` takes.
 const PlaceStep* nextPlace(std::span<const Step> steps, const RobotSpec& robot, const PickStep& pick) {
   const auto isItsTool = [&](const Name& tool) {
@@ -144,14 +167,17 @@ Task Program::runMoves() {
   step_ = running_.data();
   std::vector<MoveStep> moves;
   for (const Step& step : running_) moves.push_back(std::get<MoveStep>(step.action));
-  Task task = actions::move(*actor_, moves, [this](size_t move) {
+  const std::vector<MoveStep> ahead =
+      movesAhead(cursor_, moves[0].tool, [this](const ScopedStep& at) { return read(at); });
+  const std::function<void(size_t)> onMove = [this](size_t move) {
     for (const ScopedStep& at : setsAt_[move]) {
       const Step step = read(at);
       log_.begin({step.name, step.where});
       set(std::get<SetStep>(step.action));
     }
     begin(running_[move]);
-  });
+  };
+  Task task = actions::move(*actor_, moves, onMove, ahead);
   co_await task;
 }
 

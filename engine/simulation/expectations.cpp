@@ -64,8 +64,12 @@ void Expectations::observe() {
 /// Gives the extreme that comes nearest to its bound, or goes farthest past it.
 CheckResult Expectations::checkSignal(const SignalMonitor& monitor) {
   const Expectation& it = *monitor.expectation;
-  const std::string name = fmt::format("{}{} between {} and {}", it.signal.text, it.atEnd ? " ends" : "",
-                                       it.between[0].text, it.between[1].text);
+  const auto shown = [&](size_t side) {
+    const std::string& text = it.between[side].text;
+    return quantityIn(text) ? text : readableQuantity(it.bounds.at(side).value, monitor.probe.channel.unit);
+  };
+  const std::string name =
+      fmt::format("{}{} between {} and {}", it.signal.text, it.atEnd ? " ends" : "", shown(0), shown(1));
   const std::string& unit = monitor.probe.channel.unit;
   if (monitor.least > monitor.most)
     return {name + ", at a time that the run did not reach", false, NAN, monitor.high, unit};
