@@ -12,14 +12,14 @@ robots:
 objects:
   pedestal: {asset: pedestal, size: [0.4, 0.4, 0.8]}
   pallet: {asset: pallet, xyz: [0, 0.95, 0]}
-  magazine: {box: [0.8, 1.1, 0.5], xyz: [1.25, -0.25, 0.25], color: "#4a5058"}
+  magazine: {box: [0.8, 1.1, 0.5], xyz: [1.25, 0, 0.25], color: "#4a5058"}
   sheet: {box: [1.07, 0.8, sheet], mass: 0.8, friction: 0.6, color: "#3f78b5", frame: magazine,
           xyz: [0, 0, 0.25 + sheet/2], rpy: [0, 0, 90 deg], copies: {count: [1, 1, layers], pitch: [0, 0, sheet]}}
   cabinet: {asset: cabinet, xyz: [-1.6, 0.2, 0]}
   fence: {asset: fence, xyz: [-2.2, -0.2, 0], rpy: [0, 0, 90 deg], copies: {count: [1, 2], pitch: [0, 2, 0]}}
 
 devices:
-  belt: {type: conveyor, size: [2.2, 0.4, 0.1], xyz: [-0.8, -0.95, 0.7], speed: 0.4, guides: short, end_stop: true}
+  belt: {type: conveyor, size: [2.2, 0.4, 0.1], xyz: [-0.25, -0.95, 0.7], speed: 0.4, guides: short, end_stop: true}
   cartons: {type: source, frame: belt, xyz: [-0.8, 0, 0.051 + height/2], count: 8 * layers, signal: next,
             part: {box: [long - 10 mm, short - 10 mm, height], mass: 6, friction: 0.5, color: "#c49a62"}}
   eye: {type: part_sensor, frame: belt, xyz: [0.9, 0, 0.05 + height/2], size: [0.04, 0.3, 0.2]}

@@ -123,8 +123,12 @@ void addGuard(const PlacedShape& other, const PlacedShape& piece, double travel,
   piece.shape.getAabb(btTransform::getIdentity(), low, high);
   const Vec3 centre = fromBullet(piece.pose * ((low + high) / 2));
   const double height = -extentAlong(other, -toBullet(patch.normal)) - patch.normal.dot(centre);
-  const double distance = height - kCore * fromBullet(high - low).minCoeff() / 2;
-  if (height > 0 && distance < 2 * travel)
+  const double core = kCore * fromBullet(high - low).minCoeff() / 2;
+  const double distance = height - core;
+  // The plane has no edge. The centre of a wide sheet may cross it far from the other shape, and meet nothing there.
+  other.shape.getAabb(other.pose, low, high);
+  const double apart = Bounds(fromBullet(low), fromBullet(high)).exteriorDistance(centre) - core;
+  if (height > 0 && std::max(distance, apart) < 2 * travel)
     patch.storage[patch.count++] = {.position = centre, .distance = std::max(distance, 0.0), .isGuard = true};
 }
 
