@@ -33,6 +33,10 @@ Move withSpeed(Move move, const Speed& speed) {
 Task follow(Actor& actor, const Trajectory& trajectory, std::function<void(size_t)> onMove) {
   const double step = actor.cell().step();
   actor.trace().planned.push_back(outlineOf(actor, trajectory));
+  // Room for the limits that will take turns in setting the pace, so that the steps of a move do not allocate.
+  constexpr size_t kLimitsPerMove = 256;
+  std::vector<LimitSpan>& limits = actor.trace().limits;
+  if (limits.capacity() < limits.size() + kLimitsPerMove) limits.reserve(2 * limits.size() + kLimitsPerMove);
   VecX q;
   size_t move = 0;
   const auto steps = static_cast<int64_t>(std::ceil(trajectory.duration() / step - 1e-6));

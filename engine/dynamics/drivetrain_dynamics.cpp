@@ -15,9 +15,10 @@ void addRotorTorque(const Robot& robot, const VecX& qdd, VecX& tau) {
 /// A motor is coupled to an earlier joint, so A is triangular, and both can be solved in place from the last joint.
 void decouple(const Robot& robot, VecX& speeds, VecX& torques) {
   const std::span<const Shaft> coupled = robot.coupledShafts();
-  for (auto shaft = coupled.rbegin(); shaft != coupled.rend(); ++shaft) {
-    speeds[shaft->coordinate] = shaft->along(speeds);
-    torques[shaft->other] -= shaft->ratio * torques[shaft->coordinate];
+  for (size_t i = coupled.size(); i-- > 0;) {
+    const Shaft& shaft = coupled[i];
+    speeds[shaft.coordinate] = shaft.along(speeds);
+    torques[shaft.other] -= shaft.ratio * torques[shaft.coordinate];
   }
 }
 

@@ -18,8 +18,9 @@ TEST(Drivetrain1, EveryKeyMeansWhatItDid) {
   EXPECT_EQ(robot.links()[robot.link("wrist_1_link")].inertia.mass, 2.75);
   EXPECT_EQ(robot.links()[robot.link("tool0")].inertia.mass, 2.5);
   const Shaft& coupled = robot.shafts().back();
-  EXPECT_EQ(std::tuple(coupled.coordinate, coupled.other, coupled.ratio, coupled.friction, coupled.damping, coupled.inertia),
-            std::tuple(5, 4, -1.0, 2.0, 1.5, 0.25));
+  EXPECT_EQ(
+      std::tuple(coupled.coordinate, coupled.other, coupled.ratio, coupled.friction, coupled.damping, coupled.inertia),
+      std::tuple(5, 4, -1.0, 2.0, 1.5, 0.25));
 
   const SceneRun run(scene);
   ASSERT_THAT(run, Passes());
