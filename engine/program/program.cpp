@@ -119,22 +119,21 @@ Task Program::run() {
   }
 }
 
-Task Program::start(const Step& started) {
-  const Overloaded start{
-      [&](const MoveStep&) { return runMoves(); },
-      [&](const GripStep& step) { return actions::grip(*actor_, step); },
-      [&](const ReleaseStep& step) { return actions::release(*actor_, step); },
-      [&](const PickStep& step) { return runPick(step); },
-      [&](const PlaceStep& step) { return actions::place(*actor_, step); },
-      [&](const DrawStep& step) { return actions::draw(*actor_, step); },
-      [&](const FollowStep& step) { return actions::followPath(*actor_, step); },
-      [&](const PlayStep& step) { return actions::play(*actor_, step); },
-      [&](const DriveStep& step) { return actions::drive(*actor_, step); },
-      [&](const LocateStep& step) { return locate(cell_, trace_, step); },
-      [&](const WaitStep& step) { return waitSeconds(cell_, step); },
-      [&](const WaitForStep& step) { return waitForSignal(cell_, owner(), step); },
-      [&](const auto&) -> Task { throw std::logic_error("no action does the step " + started.name); }};
-  return std::visit(start, started.action);
+Task Program::start(const Step& step) {
+  const Overloaded start{[&](const MoveStep&) { return runMoves(); },
+                         [&](const GripStep& it) { return actions::grip(*actor_, it); },
+                         [&](const ReleaseStep& it) { return actions::release(*actor_, it); },
+                         [&](const PickStep& it) { return runPick(it); },
+                         [&](const PlaceStep& it) { return actions::place(*actor_, it); },
+                         [&](const DrawStep& it) { return actions::draw(*actor_, it); },
+                         [&](const FollowStep& it) { return actions::followPath(*actor_, it); },
+                         [&](const PlayStep& it) { return actions::play(*actor_, it); },
+                         [&](const DriveStep& it) { return actions::drive(*actor_, it); },
+                         [&](const LocateStep& it) { return locate(cell_, trace_, it); },
+                         [&](const WaitStep& it) { return waitSeconds(cell_, it); },
+                         [&](const WaitForStep& it) { return waitForSignal(cell_, owner(), it); },
+                         [&](const auto&) -> Task { throw std::logic_error("no action does the step " + step.name); }};
+  return std::visit(start, step.action);
 }
 
 /// Adds the moves that the running one blends into. The arm stops where a signal or a `repeat` decides what follows.

@@ -49,7 +49,6 @@ class ProgramWalker {
 
   void walkAll() {
     const Scope scope(scene_, [this](const Name& signal) {
-      ++signalReads_;
       note(signal, SignalUse::Kind::Tested);
       return NAN;
     });
@@ -65,13 +64,10 @@ class ProgramWalker {
  private:
   /// Of some steps.
   struct Effect {
-    bool takesTime = false;   ///< they may
-    bool setsSignal = false;  ///< they may
-    double waits = 0;         ///< s, at least
+    bool takesTime = false;  ///< they may
+    double waits = 0;        ///< s, at least
 
-    void add(const Effect& other, double times) {
-      *this = {takesTime || other.takesTime, setsSignal || other.setsSignal, waits + times * other.waits};
-    }
+    void add(const Effect& other, double times) { *this = {takesTime || other.takesTime, waits + times * other.waits}; }
   };
 
   struct Call {
@@ -80,6 +76,8 @@ class ProgramWalker {
   };
 
   void note(const Name& signal, SignalUse::Kind kind) {
+    if (kind == SignalUse::Kind::Tested) read_.push_back(signal.text);
+    if (kind == SignalUse::Kind::Set) set_.push_back(signal.text);
     if (noted_.emplace(signal.text, kind).second) program_.signals.push_back({signal, kind});
   }
 
@@ -91,7 +89,7 @@ class ProgramWalker {
   Effect walk(const std::vector<Step>& steps, const Scope& scope) {
     Effect effect;
     for (const Step& step : steps) {
-      if (++checked_ > kMostStepsChecked) return {true, true};
+      if (++checked_ > kMostStepsChecked) return {true};
       effect.add(std::visit([&](const auto& action) { return walk(action, step, scope); }, step.action), 1);
     }
     return effect;
@@ -112,23 +110,26 @@ class ProgramWalker {
   }
 
   Effect walkPlain(const Step& written, const Scope& scope) {
-    const int readsBefore = signalReads_;
+    const size_t readsBefore = read_.size();
     const Step step = readStep(written, scope, robot_, warnings_);
-    if (calls_.empty()) readings_.try_emplace(&written, step, !scope.hasVariables() && signalReads_ == readsBefore);
+    if (calls_.empty()) readings_.try_emplace(&written, step, !scope.hasVariables() && read_.size() == readsBefore);
     program_.hasWork = program_.hasWork || (isWork(step) && (doubts_ == 0 || program_.isEndless));
     if (const auto* move = std::get_if<MoveStep>(&step.action)) noteTracked(move->track);
     if (const auto* follow = std::get_if<FollowStep>(&step.action)) noteTracked(follow->track);
     if (const auto* wait = std::get_if<WaitForStep>(&step.action)) note(wait->signal, SignalUse::Kind::Awaited);
     if (const auto* wait = std::get_if<WaitStep>(&step.action))
-      return {!(wait->seconds < scene_.physics.step / 2), false, std::fmax(wait->seconds, 0)};
+      return {!(wait->seconds < scene_.physics.step / 2), std::fmax(wait->seconds, 0)};
     const auto* set = std::get_if<SetStep>(&step.action);
     if (set != nullptr) note(set->signal, SignalUse::Kind::Set);
-    return {set == nullptr, set != nullptr};
+    return {set == nullptr};
   }
 
   Effect walk(const RepeatStep& repeat, const Step& step, const Scope& scope) {
     const std::optional<int> times = repeat.times.empty() ? 1 : roundsOf(repeat.times, scope);
+    const auto readsBefore = std::ssize(read_);
+    const auto setsBefore = std::ssize(set_);
     const std::optional<bool> ends = repeat.until.empty() ? false : isTrue(repeat.until, scope);
+    const std::vector<std::string> tested(read_.begin() + readsBefore, read_.end());
     if (times == 0 || ends == true) return {};
     if (repeat.times.empty() && !repeat.until.empty() && ends == false) {
       throw InputError(repeat.until.where, fmt::format("'{}' can never become true, so this loop has no end; only a "
@@ -138,8 +139,9 @@ class ProgramWalker {
     program_.isEndless = program_.isEndless || (repeat.isEndless() && doubts_ == 0);
     Effect effect;
     effect.add(times && ends ? walk(repeat.steps, scope) : walkInDoubt(repeat.steps, scope), times.value_or(0));
-    if (repeat.times.empty() && !effect.takesTime && (repeat.until.empty() || !effect.setsSignal))
-      program_.timelessLoop = step.where;
+    const bool endsItself =
+        std::find_first_of(set_.begin() + setsBefore, set_.end(), tested.begin(), tested.end()) != set_.end();
+    if (repeat.times.empty() && !effect.takesTime && !endsItself) program_.timelessLoop = step.where;
     return effect;
   }
 
@@ -169,7 +171,7 @@ class ProgramWalker {
   Effect walk(const CallStep& call, const Step& step, const Scope& scope) {
     // A routine that calls itself only where a signal says so may well end.
     const auto mayEnd = [&](const Call& outer) { return outer.routine == call.called && outer.doubts < doubts_; };
-    if (std::ranges::any_of(calls_, mayEnd)) return {true, true};
+    if (std::ranges::any_of(calls_, mayEnd)) return {true};
     if (std::ssize(calls_) >= kDeepestCalls) throw InputError(step.where, endlessCallMessage(call));
     calls_.push_back({call.called, doubts_});
     const Effect effect = walk(call.called->steps, scopeOf(call, scope));
@@ -206,7 +208,7 @@ class ProgramWalker {
   std::vector<Call> calls_;
   int doubts_ = 0;  ///< how many of the loops and branches around this step hang on signals
   int checked_ = 0;
-  int signalReads_ = 0;
+  std::vector<std::string> read_, set_;  ///< signals, in the order of the walk
 };
 
 }  // namespace

@@ -110,6 +110,13 @@ TEST(Language, CheckRefusesALoopThatTakesNoTime) {
   const ProcessResult result = runWorkcell({"check", folder / "cell.yaml"});
   EXPECT_EQ(result.status, 2);
   EXPECT_THAT(result.err, testing::AllOf(HasSubstr("cell.yaml:6:"), HasSubstr("without taking any time")));
+  const auto isTimeless = [](const std::string& signal) {
+    return sceneFromText(logicScene("repeat: {until: signal(a), steps: [set: " + signal + "]}"))
+        .programs[0]
+        .timelessLoop.has_value();
+  };
+  EXPECT_TRUE(isTimeless("b"));
+  EXPECT_FALSE(isTimeless("a"));
 }
 
 TEST(Params, DependOnEachOtherInAnyOrderAndCanBeSetOrDrawn) {
