@@ -60,9 +60,9 @@ std::optional<PoseSpec> Scene::patternPose(const Name& frame) const {
                                             pattern->size() - 1));
 }
 
-bool Scene::hasName(std::string_view wanted) const {
-  return wanted == "world" || wanted == "floor" || findRobot(wanted) != nullptr || findDevice(wanted) != nullptr ||
-         findPattern(wanted) != nullptr || sourceOf(wanted) != nullptr || findObject(wanted) != nullptr;
+bool Scene::hasName(std::string_view name) const {
+  return name == "world" || name == "floor" || findRobot(name) != nullptr || findDevice(name) != nullptr ||
+         findPattern(name) != nullptr || sourceOf(name) != nullptr || findObject(name) != nullptr;
 }
 
 bool Scene::mayMatch(const std::string& glob) const {

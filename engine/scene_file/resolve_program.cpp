@@ -20,8 +20,7 @@ void checkWording(const std::vector<Step>& steps, const Scope& scope, Warnings& 
       if (!repeat->until.empty()) isTrue(repeat->until, scope);
       checkWording(repeat->steps, scope, warnings);
     } else if (const auto* loop = std::get_if<ForStep>(&step.action)) {
-      ForRounds(*loop, scope, {});
-      const Scope inner = scope.with(Variable::unknown(loop->each.text)).with({loop->index.text, Amount{NAN}});
+      const Scope inner = ForRounds(*loop, scope, {}).scopeOf(std::nullopt).with(Variable::unknown(loop->each.text));
       checkWording(loop->steps, inner, warnings);
     } else if (const auto* branch = std::get_if<IfStep>(&step.action)) {
       isTrue(*branch, scope);
