@@ -190,6 +190,7 @@ programs:
   EXPECT_THAT(saved(), testing::ContainsRegex("mount: table/plate, xyz: .[2-4][0-9]0 mm, 0, 50 mm."));
   EXPECT_THAT(saved(), testing::Not(HasSubstr("[200 mm")));
   ui.click("step/arm/8");
+  ui.waitFor("field/programs.arm.0.follow.speed", "0.1");  // until then the handles are the jig's
   const Vec2 upward = ui.point("gizmo/z");
   ui.drag(upward, upward - Vec2(0, 15));
   ui.waitFor("undo", "Move the goal");
