@@ -1,11 +1,18 @@
 # OpenGL and EGL are not linked: they are looked up when a picture is wanted, so that headless commands start fast.
-pkg_check_modules(glfw REQUIRED IMPORTED_TARGET glfw3)
-pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
-find_program(GLAD_PROGRAM glad REQUIRED)
+find_path(OPENGL_HEADERS GL/glcorearb.h REQUIRED)
+find_package(Freetype REQUIRED)
+add_library(workcell_drawing INTERFACE)
+target_include_directories(workcell_drawing SYSTEM INTERFACE ${OPENGL_HEADERS})
+target_link_libraries(workcell_drawing INTERFACE Freetype::Freetype ${CMAKE_DL_LIBS})
+add_library(glad ALIAS workcell_drawing)
 
-set(glad_folder ${PROJECT_BINARY_DIR}/glad)
-add_custom_command(OUTPUT ${glad_folder}/src/gl.c ${glad_folder}/include/glad/gl.h
-  COMMAND ${GLAD_PROGRAM} --quiet --reproducible --api gl:core=3.3 --extensions= --out-path ${glad_folder} c
-  COMMENT "Generating the OpenGL loader" VERBATIM)
-add_library(glad STATIC ${glad_folder}/src/gl.c)
-target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
+pkg_check_modules(glfw REQUIRED IMPORTED_TARGET glfw3)
+pkg_check_modules(imgui QUIET IMPORTED_TARGET imgui)
+if(NOT imgui_FOUND)
+  # conda-forge's has no pkg-config file, and its CMake package asks for Vulkan's headers.
+  find_path(IMGUI_HEADERS imgui.h PATH_SUFFIXES imgui REQUIRED)
+  find_library(IMGUI_LIBRARY imgui REQUIRED)
+  add_library(PkgConfig::imgui INTERFACE IMPORTED)
+  target_include_directories(PkgConfig::imgui INTERFACE ${IMGUI_HEADERS})
+  target_link_libraries(PkgConfig::imgui INTERFACE ${IMGUI_LIBRARY})
+endif()

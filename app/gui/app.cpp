@@ -75,7 +75,7 @@ class App {
   double patience() const {
     if (unsettledFrames_ > 0) return frameStart_ + kShortestFrame - glfwGetTime();
     const bool refining = !session_.showStart && layout_.viewport().rough();
-    const bool held = ImGui::IsAnyMouseDown() || std::ranges::count(ImGui::GetIO().KeysDown, true) > 0;
+    const bool held = ImGui::IsAnyMouseDown() || anyKeyDown();
     return held || refining || glfwGetTime() < stirredAt_ + kSleepAfter ? kSlowFrame : kInfinity;
   }
 

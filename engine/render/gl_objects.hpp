@@ -1,11 +1,10 @@
 #pragma once
 
-#include <glad/gl.h>
-
 #include <string>
 #include <utility>
 
 #include "render/camera.hpp"
+#include "render/gl_functions.hpp"
 
 namespace workcell {
 

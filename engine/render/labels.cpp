@@ -1,9 +1,9 @@
 #include "render/labels.hpp"
 
-#include <stb_truetype.h>
+#include <freetype/freetype.h>
 
 #include "core/diagnostic.hpp"
-#include "core/files.hpp"
+#include "render/fonts.hpp"
 
 namespace workcell {
 namespace {
@@ -33,9 +33,13 @@ std::vector<int> codePoints(const std::string& text) {
 class LabelFont {
  public:
   explicit LabelFont(double height) : height_(height) {
-    static const std::string bytes = readFont();
-    stbtt_InitFont(&font_, reinterpret_cast<const unsigned char*>(bytes.data()), 0);
-    scale_ = stbtt_ScaleForPixelHeight(&font_, static_cast<float>(height));
+    const std::optional<Path> file = findFont(Typeface::Medium);
+    FT_Library library = nullptr;
+    if (FT_Init_FreeType(&library) == 0) library_.reset(library);
+    if (!file || !library_ || FT_New_Face(library, file->c_str(), 0, &face_) != 0)
+      throw InputError("cannot write names into the picture: there is no font (on Debian: fonts-inter)");
+    FT_Size_RequestRec size{FT_SIZE_REQUEST_TYPE_REAL_DIM, 0, std::lround(kUnitsPerPixel * height), 0, 0};
+    FT_Request_Size(face_, &size);
   }
 
   Vec2 sizeOf(const std::string& text) const {
@@ -48,43 +52,36 @@ class LabelFont {
     double pen = corner.x() + kSideMargin * height_;
     const auto baseline = static_cast<int>(corner.y() + kBaseline * height_);
     for (const int point : codePoints(text)) {
-      int width = 0;
-      int height = 0;
-      int left = 0;
-      int top = 0;
-      unsigned char* cover = stbtt_GetCodepointBitmapSubpixel(
-          &font_, scale_, scale_, static_cast<float>(pen - std::floor(pen)), 0, point, &width, &height, &left, &top);
-      for (int i = 0; cover != nullptr && i < width * height; ++i)
-        blendPixel(image, static_cast<int>(pen) + left + i % width, baseline + top + i / width, kLabelInk,
-                   cover[i] / 255.0);
-      stbtt_FreeBitmap(cover, nullptr);
+      FT_Vector withinPixel{std::lround(kUnitsPerPixel * (pen - std::floor(pen))), 0};
+      FT_Set_Transform(face_, nullptr, &withinPixel);
+      if (FT_Load_Char(face_, point, FT_LOAD_RENDER | kOutlineOnly) != 0) continue;
+      const FT_GlyphSlotRec& glyph = *face_->glyph;
+      for (int y = 0; y < static_cast<int>(glyph.bitmap.rows); ++y) {
+        for (int x = 0; x < static_cast<int>(glyph.bitmap.width); ++x) {
+          blendPixel(image, static_cast<int>(pen) + glyph.bitmap_left + x, baseline - glyph.bitmap_top + y, kLabelInk,
+                     glyph.bitmap.buffer[y * glyph.bitmap.pitch + x] / 255.0);
+        }
+      }
       pen += advance(point);
     }
   }
 
  private:
+  static constexpr double kUnitsPerPixel = 64;
+  static constexpr FT_Int32 kOutlineOnly = FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP;
   // In heights of the font.
   static constexpr double kSideMargin = 0.25;
   static constexpr double kLineHeight = 1.2;
   static constexpr double kBaseline = 0.92;
 
-  static std::string readFont() {
-    for (const char* file :
-         {"/usr/share/fonts/opentype/inter/Inter-Medium.otf", "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"}) {
-      if (std::error_code ignored; std::filesystem::exists(file, ignored)) return readBytes(file);
-    }
-    throw InputError("cannot write the frames' names: there is no font (on Debian: fonts-inter)");
-  }
-
   double advance(int point) const {
-    int units = 0;
-    stbtt_GetCodepointHMetrics(&font_, point, &units, nullptr);
-    return static_cast<double>(scale_) * units;
+    return FT_Load_Char(face_, point, kOutlineOnly) == 0 ? static_cast<double>(face_->glyph->advance.x) / kUnitsPerPixel
+                                                         : 0;
   }
 
-  stbtt_fontinfo font_{};
+  std::unique_ptr<FT_LibraryRec_, decltype(&FT_Done_FreeType)> library_{nullptr, FT_Done_FreeType};
+  FT_Face face_ = nullptr;  ///< the library owns it
   double height_;
-  float scale_ = 1;
 };
 
 void paintLeader(Image& image, const Vec2& from, const Vec2& to, double width) {

@@ -224,7 +224,7 @@ class Renderer::Passes {
 };
 
 Renderer::Renderer(GlFunction (*findFunction)(const char*)) {
-  if (gladLoadGL(findFunction) < GLAD_MAKE_VERSION(3, 3)) throw InputError("OpenGL 3.3 is not available");
+  if (!loadGlFunctions(findFunction)) throw InputError("OpenGL 3.3 is not available");
   passes_ = std::make_unique<Passes>();
 }
 

@@ -236,9 +236,8 @@ class FieldPanel {
     const bool unfolded = row.written() && row.path.size() > 1 && row.declared.kind == Declared::Kind::Record;
     ImGui::AlignTextToFramePadding();
     ImGui::PushStyleColor(ImGuiCol_Text, row.written() ? kTextColor : kMutedColor);
-    const bool open =
-        ImGui::TreeNodeEx(row.title.c_str(), ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_AllowItemOverlap |
-                                                 (unfolded ? ImGuiTreeNodeFlags_DefaultOpen : 0));
+    const bool open = ImGui::TreeNodeEx(row.title.c_str(), ImGuiTreeNodeFlags_SpanAvailWidth | kOverlappedTreeNode |
+                                                               (unfolded ? ImGuiTreeNodeFlags_DefaultOpen : 0));
     ImGui::PopStyleColor();
     probeItem("group/" + join(row.path, "."));
     explain(row);

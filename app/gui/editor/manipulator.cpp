@@ -223,7 +223,7 @@ void Manipulator::update(Session& session, const ScreenView& view, Moment& momen
   if (!gizmo_.dragging()) held_ = wanted ? chooseHandle(session, view) : std::nullopt;
   if (!held_) return;
   prepare(session);
-  if (wasDragging && ImGui::IsKeyPressedMap(ImGuiKey_Escape)) {
+  if (wasDragging && keyPressed(GLFW_KEY_ESCAPE)) {
     gizmo_ = {};
     ImGui::ClearActiveID();
   }

@@ -76,7 +76,7 @@ void TextPane::draw(Session& session) {
   const float footer = 2 * ImGui::GetTextLineHeight() + 4;
   ImGui::PushFont(font(Font::Mono));
   ImGui::SetCursorPosX(kGutterWidth);
-  const bool escaped = ImGui::IsKeyPressedMap(ImGuiKey_Escape);
+  const bool escaped = keyPressed(GLFW_KEY_ESCAPE);
   std::string edited = typed_;
   // Escape leaves the pane; ImGui would also throw away all that was typed.
   if (ImGui::InputTextMultiline("##text", &edited, {-1, -footer}) && !escaped) {
@@ -85,7 +85,7 @@ void TextPane::draw(Session& session) {
   }
   probeItem("scene text");
   const bool active = ImGui::IsItemActive();
-  const bool saving = active && ImGui::GetIO().KeyCtrl && ImGui::IsKeyPressed(GLFW_KEY_S, false);
+  const bool saving = active && ImGui::GetIO().KeyCtrl && keyPressed(GLFW_KEY_S);
   if (!active || saving || ImGui::GetTime() > typedAt_ + kTypingPause) commit(session);
   if (!active) sameBurst_ = false;
   if (saving) session.defer([&session] { session.save(); });

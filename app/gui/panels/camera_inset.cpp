@@ -39,8 +39,7 @@ void CameraInset::draw(const Document& document, const ImRect& area) {
   tooltip(fmt::format("At {:.2f} s, {}. Click to change its size.", shot->time, caption));
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.AddRectFilled(corner - ImVec2(2, 2), corner + size + ImVec2(2, 2), kPanelColor, 4);
-  canvas.AddImage(reinterpret_cast<ImTextureID>(uintptr_t{texture_->name()}), corner,
-                  corner + size - ImVec2(0, kCaptionHeight));
+  canvas.AddImage(textureId(texture_->name()), corner, corner + size - ImVec2(0, kCaptionHeight));
   drawText(corner + ImVec2(4, size.y - kCaptionHeight / 2), {0, 0.5}, elided(caption, size.x),
            shot->found == 0 ? kWarningColor : kTextColor);
 }

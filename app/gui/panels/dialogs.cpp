@@ -33,7 +33,7 @@ constexpr std::array<std::array<const char*, 2>, 23> kShortcuts{{
 bool endWithCloseButton() {
   ImGui::Spacing();
   ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - 80);
-  const bool byKey = ImGui::IsKeyPressedMap(ImGuiKey_Escape, false) || ImGui::IsKeyPressedMap(ImGuiKey_Enter, false);
+  const bool byKey = keyPressed(GLFW_KEY_ESCAPE) || keyPressed(GLFW_KEY_ENTER);
   const bool dismissed = button("dismiss", {.text = "Close", .emphasis = Emphasis::Primary, .width = 80}) ||
                          (byKey && !ImGui::IsWindowAppearing());
   if (dismissed) ImGui::CloseCurrentPopup();
@@ -51,7 +51,7 @@ void drawQuestion(Session& session) {
   ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - count * (kAnswerWidth + 6) + 6);
   for (const Question::Answer& answer : question.answers) {
     const Emphasis emphasis = &answer == &question.answers.front() ? Emphasis::Primary : Emphasis::Normal;
-    const bool escaped = &answer == &question.answers.back() && ImGui::IsKeyPressedMap(ImGuiKey_Escape, false);
+    const bool escaped = &answer == &question.answers.back() && keyPressed(GLFW_KEY_ESCAPE);
     if (button("answer/" + answer.text, {.text = answer.text, .emphasis = emphasis, .width = kAnswerWidth}) ||
         escaped) {
       session.question.reset();

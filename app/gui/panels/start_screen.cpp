@@ -92,10 +92,10 @@ void StartScreen::drawCards(Session& session, bool robots) const {
     tooltip(card.description);
     canvas.AddRectFilled(corner + ImVec2(0, picture.y), end, kRaisedColor, 6, ImDrawFlags_RoundCornersBottom);
     if (card.picture != 0) {
-      canvas.AddImageRounded(reinterpret_cast<ImTextureID>(uintptr_t{card.picture}), corner, corner + picture, {0, 1},
-                             {1, 0}, IM_COL32_WHITE, 6, ImDrawFlags_RoundCornersTop);
+      canvas.AddImageRounded(textureId(card.picture), corner, corner + picture, {0, 1}, {1, 0}, IM_COL32_WHITE, 6,
+                             ImDrawFlags_RoundCornersTop);
     }
-    if (ImGui::IsItemHovered()) canvas.AddRect(corner, end, kCurveColors[0], 6, 0, 2);
+    if (ImGui::IsItemHovered()) canvas.AddRect(corner, end, kCurveColors[0], 6, 0, 2.0F);
     const ImVec2 text = corner + ImVec2(10, picture.y + 7);
     drawText(text, {}, elided(card.title, width - 28), kTextColor, Font::Strong);
     if (robots) continue;

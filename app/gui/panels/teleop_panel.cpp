@@ -11,7 +11,7 @@ namespace {
 constexpr std::array kJogShares{0.05, 0.2, 0.5, 1.0};
 constexpr float kKeyWidth = 26;
 
-/// For each joint, the key that moves it back and the one that moves it on. Letters are their own GLFW codes.
+/// For each joint, the key that moves it back and the one that moves it on. They go by their places on a US keyboard.
 using KeyPairs = std::vector<std::array<char, 2>>;
 const KeyPairs kArmKeys{{'F', 'R'}, {'G', 'T'}, {'H', 'Y'}, {'J', 'U'}, {'K', 'I'}, {'L', 'O'}, {';', 'P'}};
 const KeyPairs kPadKeys{{'Z', 'X'}, {'C', 'V'}, {'B', 'N'}};
@@ -19,7 +19,7 @@ const KeyPairs kPadKeys{{'Z', 'X'}, {'C', 'V'}, {'B', 'N'}};
 /// 1 while the key, or its button, is down.
 int heldKey(char key, const std::string& tip) {
   const bool down = claimedKeyDown(key);
-  button(fmt::format("key/{}", key), {{key}, tip, down ? Emphasis::Primary : Emphasis::Normal, kKeyWidth});
+  button(fmt::format("key/{}", key), {keyCap(key), tip, down ? Emphasis::Primary : Emphasis::Normal, kKeyWidth});
   return down || ImGui::IsItemActive() ? 1 : 0;
 }
 
@@ -53,15 +53,18 @@ void drawPendantButtons(PendantLine& pendant, const RobotSpec& spec, const EndEf
   const auto offer = [&](const char* name, const ButtonLook& look, int key, PendantButton which) {
     if (button(name, look) || claimedKeyPressed(key)) pendant.press(which);
   };
-  offer("teleop/release",
-        {"Q Release", "Open the fingers, or let the vacuum go", Emphasis::Normal, third, tool.hasGripper()}, 'Q',
-        PendantButton::Release);
+  offer(
+      "teleop/release",
+      {keyCap('Q') + " Release", "Open the fingers, or let the vacuum go", Emphasis::Normal, third, tool.hasGripper()},
+      'Q', PendantButton::Release);
   ImGui::SameLine(0, 3);
-  offer("teleop/grip",
-        {"E Grip", "Close the fingers, or switch the vacuum on", Emphasis::Normal, third, tool.hasGripper()}, 'E',
-        PendantButton::Grip);
+  offer(
+      "teleop/grip",
+      {keyCap('E') + " Grip", "Close the fingers, or switch the vacuum on", Emphasis::Normal, third, tool.hasGripper()},
+      'E', PendantButton::Grip);
   ImGui::SameLine(0, 3);
-  offer("teleop/mark", {"M Mark", "Keep this place as a waypoint", Emphasis::Normal, third}, 'M', PendantButton::Mark);
+  offer("teleop/mark", {keyCap('M') + " Mark", "Keep this place as a waypoint", Emphasis::Normal, third}, 'M',
+        PendantButton::Mark);
   if (spec.effectors.size() < 2) return;
   offer("teleop/tool", {"1  Tool: " + tool.name(), "Work the next tool with these keys", Emphasis::Normal, -1}, '1',
         PendantButton::NextTool);
@@ -110,8 +113,8 @@ double TeleopPanel::drawSpeed() {
   for (size_t i = 0; i < kJogShares.size(); ++i) {
     if (i > 0) ImGui::SameLine(0, 3);
     const std::string text = fmt::format("{:g}%", 100 * kJogShares[i]);
-    if (button("teleop/" + text,
-               {text, "How fast the keys move it (− and =)", i == speed_ ? Emphasis::Normal : Emphasis::Flat, width}))
+    if (button("teleop/" + text, {text, fmt::format("How fast the keys move it ({} and {})", keyCap('-'), keyCap('=')),
+                                  i == speed_ ? Emphasis::Normal : Emphasis::Flat, width}))
       speed_ = i;
   }
   return kJogShares[speed_];

@@ -84,8 +84,7 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
   ScreenView view{.area = area};
   view.camera = document.view(view.size());
   ImGui::SetCursorScreenPos(area.Min);
-  ImGui::InvisibleButton("picture", ImMax(area.GetSize(), {1, 1}), ImGuiButtonFlags_MouseButtonMask_);
-  ImGui::SetItemAllowOverlap();
+  backdropButton("picture", ImMax(area.GetSize(), {1, 1}));
 
   const bool wasDragging = gizmo_.dragging();
   if (document.jog && !document.jog->spec().armJoints.empty()) {

@@ -92,7 +92,7 @@ void FileDialog::draw() {
                                            ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   if (ImGui::IsItemActive()) probeValue("file name", typed_);
   ImGui::SameLine();
-  const bool cancelled = button("cancel", {.text = "Cancel", .width = 80}) || ImGui::IsKeyPressedMap(ImGuiKey_Escape);
+  const bool cancelled = button("cancel", {.text = "Cancel", .width = 80}) || keyPressed(GLFW_KEY_ESCAPE);
   ImGui::SameLine();
   accepted |= button("accept", {.text = verb, .emphasis = Emphasis::Primary, .width = 80, .enabled = !typed_.empty()});
   if (!notice_.empty()) label(notice_, kWarningColor);

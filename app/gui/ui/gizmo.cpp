@@ -69,7 +69,7 @@ void Gizmo::drawHandle(const Handle& handle, bool lit) {
                       : handle.kind == Handle::Kind::Knob ? kTextColor
                                                           : packed(kAxisColors[handle.axis]);
   canvas.AddPolyline(handle.line.data(), static_cast<int>(handle.line.size()), color, 0,
-                     handle.kind == Handle::Kind::Ring && !lit ? 2 : 3);
+                     handle.kind == Handle::Kind::Ring && !lit ? 2.0F : 3.0F);
   const ImVec2 middle = handle.line[handle.line.size() / 2];
   if (handle.kind == Handle::Kind::Ring)
     return probeArea(fmt::format("gizmo/turn {}", "xyz"[handle.axis]), middle, middle);

@@ -1,16 +1,17 @@
 #include "gui/ui/input_queue.hpp"
 
-#include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
-
 #include <algorithm>
 #include <vector>
 
+#include "gui/ui/imgui_versions.hpp"
+#include "gui/ui/keyboard.hpp"
+
 namespace workcell {
 
-void InputQueue::feed(GLFWwindow* window, float pointsPerUnit) {
+void InputQueue::feed(float pointsPerUnit) {
   using Kind = InputEvent::Kind;
-  ImGuiIO& io = ImGui::GetIO();
+  beginKeyboardFrame();
+  ImVec2 scroll;
   std::vector<InputEvent> fed;
   const auto mustWait = [&](const InputEvent& next) {
     if (fed.empty()) return false;
@@ -30,22 +31,20 @@ void InputQueue::feed(GLFWwindow* window, float pointsPerUnit) {
         pointer_ = event.amount;
         break;
       case Kind::Button:
-        buttons_ = event.down ? buttons_ | 1U << event.code : buttons_ & ~(1U << event.code);
+        buttons_ = event.action == GLFW_PRESS ? buttons_ | 1U << event.code : buttons_ & ~(1U << event.code);
         break;
       case Kind::Scroll:
-        io.MouseWheel += event.amount.y;
-        io.MouseWheelH += event.amount.x;
+        scroll += event.amount;
         break;
       case Kind::Key:
-        ImGui_ImplGlfw_KeyCallback(window, event.code, 0, event.down ? GLFW_PRESS : GLFW_RELEASE, 0);
+        noteKey(event.code, event.action);
         break;
       case Kind::Character:
-        io.AddInputCharacter(event.code);
+        ImGui::GetIO().AddInputCharacter(event.code);
         break;
     }
   }
-  io.MousePos = {pointer_.x * pointsPerUnit, pointer_.y * pointsPerUnit};
-  for (int button = 0; button < ImGuiMouseButton_COUNT; ++button) io.MouseDown[button] = (buttons_ >> button & 1) != 0;
+  givePointer(pointer_ * pointsPerUnit, buttons_, scroll);
 }
 
 }  // namespace workcell

@@ -30,8 +30,8 @@ inline constexpr std::array kCurveColors{rgb(0x5aa2ff), rgb(0xff9f45), rgb(0x4cc
 
 enum class Font { Body, Small, Strong, Title, Mono };
 
-/// Sets the style and loads the fonts. Layout is in points; glyphs are drawn with `pixelsPerPoint` for dense screens.
-void applyTheme(float pixelsPerPoint);
+/// Sets the style and loads the fonts. Layout is in points; glyphs are loaded `fontScale` times larger.
+void applyTheme(float fontScale);
 
 ImFont* font(Font which);
 

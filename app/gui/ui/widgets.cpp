@@ -126,7 +126,7 @@ bool menuButton(const std::string& name, const ButtonLook& look) {
   const ImVec2 pivot(item.Min.x > middle.x ? 1 : 0, item.Min.y > middle.y ? 1 : 0);
   ImGui::SetNextWindowPos(ImLerp(item.GetBL(), item.GetTR(), pivot), ImGuiCond_Always, pivot);
   if (!ImGui::BeginPopup(name.c_str())) return false;
-  if (ImGui::IsKeyPressedMap(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
+  if (keyPressed(GLFW_KEY_ESCAPE)) ImGui::CloseCurrentPopup();
   return true;
 }
 
@@ -189,14 +189,14 @@ bool beginDialog(const std::string& title, float width) {
 
 bool shortcut(int key, bool control, bool repeat) {
   const bool claimed = !control && key <= GLFW_KEY_TAB && keysClaimedIn == ImGui::GetFrameCount();
-  return !claimed && keysAreFree(control) && ImGui::IsKeyPressed(key, repeat);
+  return !claimed && keysAreFree(control) && keyPressed(key, repeat);
 }
 
 void claimKeys() { keysClaimedIn = ImGui::GetFrameCount(); }
 
-bool claimedKeyDown(int key) { return keysAreFree(false) && ImGui::IsKeyDown(key); }
+bool claimedKeyDown(int key) { return keysAreFree(false) && placeDown(key); }
 
-bool claimedKeyPressed(int key) { return keysAreFree(false) && ImGui::IsKeyPressed(key, false); }
+bool claimedKeyPressed(int key) { return keysAreFree(false) && placePressed(key); }
 
 std::string formatVector(const Vec3& values, int decimals) {
   return fmt::format("{},  {},  {}", formatFixed(values.x(), decimals), formatFixed(values.y(), decimals),

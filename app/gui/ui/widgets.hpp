@@ -1,11 +1,11 @@
 #pragma once
 
 #include "gui/ui/icons.hpp"
+#include "gui/ui/imgui_versions.hpp"
+#include "gui/ui/keyboard.hpp"
 #include "gui/ui/probe.hpp"
 #include "gui/ui/theme.hpp"
 #include "report/plot_range.hpp"
-
-#include <imgui_internal.h>
 
 namespace workcell {
 
@@ -76,10 +76,10 @@ bool beginDialog(const std::string& title, float width);
 /// Call in frames that show no dialog: one that is no longer drawn would go on blocking the window.
 void closeAbandonedDialog();
 
-/// Whether this GLFW key went down, with Ctrl held or not, while no text is being typed and no popup is open.
+/// Whether the key of this meaning went down, with Ctrl held or not, while no text is being typed and no popup is open.
 bool shortcut(int key, bool control = false, bool repeat = false);
 
-/// Keeps plain keys from `shortcut` for the rest of this frame, for the two functions below.
+/// Keeps plain keys from `shortcut` for the rest of this frame, for the two functions below, which go by place.
 void claimKeys();
 bool claimedKeyDown(int key);
 bool claimedKeyPressed(int key);

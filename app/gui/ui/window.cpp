@@ -1,13 +1,10 @@
 #include "gui/ui/window.hpp"
 
-#include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
-#include <backends/imgui_impl_opengl3.h>
-
 #include <utility>
 
 #include "core/diagnostic.hpp"
 #include "core/text.hpp"
+#include "gui/ui/imgui_versions.hpp"
 #include "gui/ui/theme.hpp"
 
 namespace workcell {
@@ -50,6 +47,11 @@ GLFWwindow* createWindow(PictureSize points, float scale) {
 }  // namespace
 
 Window::Window(PictureSize size) {
+#ifdef GLFW_PLATFORM
+  // From 3.4 on GLFW prefers Wayland, where it needs another library for its title bar.
+  if (const char* display = std::getenv("DISPLAY"); display != nullptr && *display != '\0')
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
   if (glfwInit() == GLFW_FALSE) failWithoutWindow("there is no display");
   pixelsPerPoint_ = screenScale();
   handle_ = createWindow(size, pixelsPerPoint_);
@@ -60,7 +62,7 @@ Window::Window(PictureSize size) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui::GetIO().ConfigInputTextCursorBlink = false;  // blinking would need frames while idle
-  applyTheme(pixelsPerPoint_);
+  applyTheme(configureImGui(pixelsPerPoint_));
   ImGui_ImplGlfw_InitForOpenGL(handle_, false);
   ImGui_ImplOpenGL3_Init("#version 330 core");
   listen();
@@ -86,10 +88,11 @@ void Window::listen() {
     of(handle).input_.push({.kind = Kind::Scroll, .amount = {static_cast<float>(x), static_cast<float>(y)}});
   });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int) {
-    of(handle).input_.push({Kind::Button, button, action == GLFW_PRESS});
+    of(handle).input_.push({Kind::Button, button, action});
   });
   glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int key, int, int action, int) {
-    if (action != GLFW_REPEAT) of(handle).input_.push({Kind::Key, key, action == GLFW_PRESS});
+    // Repeats must not pile up behind slow frames.
+    if (action != GLFW_REPEAT || of(handle).input_.empty()) of(handle).input_.push({Kind::Key, key, action});
   });
   glfwSetCharCallback(handle_, [](GLFWwindow* handle, unsigned character) {
     of(handle).input_.push({Kind::Character, static_cast<int>(character)});
@@ -122,7 +125,7 @@ void Window::beginFrame() {
   const float pointsPerUnit = io.DisplayFramebufferScale.x / pixelsPerPoint_;
   io.DisplaySize = {io.DisplaySize.x * pointsPerUnit, io.DisplaySize.y * pointsPerUnit};
   io.DisplayFramebufferScale = {pixelsPerPoint_, pixelsPerPoint_};
-  input_.feed(handle_, pointsPerUnit);
+  input_.feed(pointsPerUnit);
   ImGui::NewFrame();
 }
 

@@ -6,6 +6,8 @@
 #include "gui/ui/input_queue.hpp"
 #include "render/renderer.hpp"
 
+struct GLFWwindow;
+
 namespace workcell {
 
 /// The desktop window, with its OpenGL context, Dear ImGui and the renderer.
