@@ -37,11 +37,21 @@ void checkGrid(const CopiesSpec& grid, std::string_view items) {
 Fields fieldsOf(CopiesSpec& copies) {
   using enum Dimension;
   return {.title = "copies",
-          .list = {Field{"count", &copies.count, "How many along x, y and z of the object's `frame`.", Number, {1, 1e4}}
+          .list = {Field{"count",
+                         &copies.count,
+                         "The number of copies along x, y and z of the object's `frame`.",
+                         Number,
+                         {1, 1e4}}
                        .required(),
-                   Field{"pitch", &copies.pitch, "From one to the next along each.", Length, {-1000, 1000}}.required(),
-                   {"skip", listOfValues(copies.skip), "The numbers of copies to leave out.", Number, kNotNegative},
-                   {"colors", listOfValues(copies.colors), "Each copy takes one of these, chosen by the seed."}},
+                   Field{"pitch",
+                         &copies.pitch,
+                         "The distance from one copy to the next, along x, y and z.",
+                         Length,
+                         {-1000, 1000}}
+                       .required(),
+                   {"skip", listOfValues(copies.skip), "The copies to leave out, by their numbers from 0.", Number,
+                    kNotNegative},
+                   {"colors", listOfValues(copies.colors), "Colours from which each copy takes one at random."}},
           .check = [&copies] { checkCopies(copies); }};
 }
 

@@ -12,12 +12,14 @@ Fields placementFields(DeviceSpec& device) {
     if (device.mass && device.mount.empty()) throw InputError("a device's 'mass' goes with 'mount'");
   };
   return mountedFieldsOf(device.pose, device.mount)
-      .including({.list = {{"mass",
-                            &device.mass,
-                            "What it weighs on its `mount`. Default: its model's mass, and nothing for a sensor.",
-                            Dimension::Mass,
-                            {1e-6, 1e6}}},
-                  .check = check});
+      .including(
+          {.list =
+               {{"mass",
+                 &device.mass,
+                 "The mass with which the device loads its `mount`. Default: its model's mass, and none for a sensor.",
+                 Dimension::Mass,
+                 {1e-6, 1e6}}},
+           .check = check});
 }
 
 template <class Kind>
@@ -27,11 +29,13 @@ Target placedKind(DeviceSpec& device) {
 
 std::vector<Field> kindsOfDevice(DeviceSpec& device) {
   return {{"conveyor", placedKind<ConveyorSpec>(device), "A belt that carries parts by friction along its own +x."},
-          {"source", placedKind<SourceSpec>(device), "Makes parts appear at its pose, whenever there is room."},
-          {"sink", placedKind<SinkSpec>(device), "Counts and takes away the parts that enter a box."},
+          {"source", placedKind<SourceSpec>(device),
+           "A feeder that makes parts appear at its pose, whenever there is room."},
+          {"sink", placedKind<SinkSpec>(device), "A box that counts the parts that enter it, and takes them away."},
           {"beam", placedKind<BeamSpec>(device), "A light barrier along its own +x."},
-          {"part_sensor", placedKind<PartSensorSpec>(device), "Reports the pose of a part in a box."},
-          {"camera", placedKind<CameraSpec>(device), "Takes colour and depth pictures along its own +z, for `locate`."},
+          {"part_sensor", placedKind<PartSensorSpec>(device), "A sensor that reports the pose of a part within a box."},
+          {"camera", placedKind<CameraSpec>(device),
+           "A camera that takes colour and depth pictures along its own +z, for `locate`."},
           {"machine", placedKind<MachineSpec>(device), "A machine tool with a door, a clamp and a cycle."}};
 }
 
@@ -68,19 +72,22 @@ Fields fieldsOf(ConveyorSpec& conveyor) {
   };
   return {
       .title = "conveyor",
-      .list = {{"size", &conveyor.size, "The belt, as a box about its centre. Default: 2 x 0.4 x 0.1 m.", Length,
+      .list = {{"size", &conveyor.size,
+                "The belt's length, width and thickness, about its centre. Default: 2 x 0.4 x 0.1 m.", Length,
                 kDeviceSize},
-               {"speed", &conveyor.speed, "Of the belt; negative to run backwards.", Speed, {-10, 10}},
-               Field{"signal", &conveyor.signal, "It runs while this signal is not 0. Default: always."}.means(
-                   Meaning::Signal),
-               {"ramp", &conveyor.ramp, "The time that it takes to start or stop.", Time, {0, 100}},
-               {"friction", &conveyor.friction, "Of the belt.", Number, {0, 10}},
-               {"guides", &conveyor.guides, "Adds two slippery rails, this far apart.", Length, kDeviceSize},
-               {"end_stop", &conveyor.endStop, "Adds a bar across its +x end, at which parts queue."},
-               {"legs", &conveyor.legs, "Whether a level one is drawn with legs to the floor."},
-               Field{"model", &conveyor.model, "Your own URDF, in place of the built-in one."}.means(
+               {"speed", &conveyor.speed, "The belt's speed. A negative one runs it backwards.", Speed, {-10, 10}},
+               Field{"signal", &conveyor.signal, "The belt runs while this signal is not 0. Default: it always runs."}
+                   .means(Meaning::Signal),
+               {"ramp", &conveyor.ramp, "The time that the belt takes to start or stop.", Time, {0, 100}},
+               {"friction", &conveyor.friction, "The belt's coefficient of friction.", Number, {0, 10}},
+               {"guides", &conveyor.guides, "Adds two slippery rails along the belt, this far apart.", Length,
+                kDeviceSize},
+               {"end_stop", &conveyor.endStop, "Adds a bar across the belt's +x end, at which parts queue."},
+               {"legs", &conveyor.legs, "Whether a level conveyor is drawn with legs to the floor."},
+               Field{"model", &conveyor.model, "The URDF of your own conveyor, in place of the built-in one."}.means(
                    Meaning::RobotModel),
-               {"belt", &conveyor.belt, "Its link that is the belt, on a sliding or fixed joint. Default: `belt`."}},
+               {"belt", &conveyor.belt,
+                "The link of `model` that is the belt, on a sliding or fixed joint. Default: `belt`."}},
       .check = check};
 }
 
@@ -96,36 +103,52 @@ Fields fieldsOf(SourceSpec& source) {
   };
   return {
       .title = "source",
-      .list = {{"part", record(source.part), "What it makes. The parts are named `NAME-1`, `NAME-2` and so on."},
+      .list = {{"part", record(source.part),
+                "The part that the source makes. The parts are named `NAME-1`, `NAME-2` and so on."},
                {"parts", listOfRecords(source.parts),
-                "For a mixed feed: each part is one of these, drawn by the seed."},
+                "Several kinds of part, for a mixed feed. Each new part is one of them, at random."},
                {"interval", &source.interval, "The least time between two parts.", Time, kNotNegative},
-               Field{"signal", &source.signal, "It makes one part when this is set, and clears it."}.means(
-                   Meaning::Signal),
-               {"count", &source.count, "How many in all. Default: no end.", Number, {0, 1e6}},
-               {"scatter", &source.scatter, "Each is moved at random by up to this, in x and y.", Length, {0, 100}},
-               {"scatter_angle", &source.scatterAngle, "And turned about z by up to this.", Angle, {0, kPi + 1e-9}}},
+               Field{"signal", &source.signal, "The source makes one part when this signal is set, and then clears it."}
+                   .means(Meaning::Signal),
+               {"count", &source.count, "The number of parts to make in all. Default: no end.", Number, {0, 1e6}},
+               {"scatter",
+                &source.scatter,
+                "How far each new part may be shifted at random, in x and y.",
+                Length,
+                {0, 100}},
+               {"scatter_angle",
+                &source.scatterAngle,
+                "How far each new part may be turned at random, about z.",
+                Angle,
+                {0, kPi + 1e-9}}},
       .check = check};
 }
 
 Fields fieldsOf(SinkSpec& sink) {
-  return {"sink", {{"size", &sink.size, "The box, about its centre.", Dimension::Length, kDeviceSize}}};
+  return {"sink",
+          {{"size", &sink.size, "The size of the box that takes parts away, about its centre.", Dimension::Length,
+            kDeviceSize}}};
 }
 
 Fields fieldsOf(BeamSpec& beam) {
-  return {"beam", {{"length", &beam.length, "How far it reaches.", Dimension::Length, kDeviceSize}}};
+  return {"beam", {{"length", &beam.length, "The length of the beam.", Dimension::Length, kDeviceSize}}};
 }
 
 Fields fieldsOf(PartSensorSpec& sensor) {
   using enum Dimension;
-  return {"part_sensor",
-          {{"size", &sensor.size, "The box that it watches, about its centre.", Length, kDeviceSize},
-           {"noise",
-            &sensor.noise,
-            "The standard deviation of its error in x and y, drawn once for each part.",
-            Length,
-            {0, 1}},
-           {"angle_noise", &sensor.angleNoise, "The same for the turn about z.", Angle, {0, kPi}}}};
+  return {
+      "part_sensor",
+      {{"size", &sensor.size, "The size of the box that the sensor watches, about its centre.", Length, kDeviceSize},
+       {"noise",
+        &sensor.noise,
+        "The standard deviation of the sensor's error in x and y, drawn once for each part.",
+        Length,
+        {0, 1}},
+       {"angle_noise",
+        &sensor.angleNoise,
+        "The standard deviation of the sensor's error in the turn about z.",
+        Angle,
+        {0, kPi}}}};
 }
 
 Fields fieldsOf(MachineSpec& machine) {
@@ -136,13 +159,16 @@ Fields fieldsOf(MachineSpec& machine) {
   };
   return {
       .title = "machine",
-      .list = {{"cycle_time", &machine.cycleTime, "How long it cuts.", Time, {0, 86'400}},
-               {"product", record(machine.product), "What the part has become by then. Default: it is unchanged."},
+      .list = {{"cycle_time", &machine.cycleTime, "How long the machine cuts each part.", Time, {0, 86'400}},
+               {"product", record(machine.product),
+                "What the part has become when the cycle ends. Default: it is unchanged."},
                {"clamp_force", &machine.clampForce, "The load that tears a part out of the clamp.", Force, kPositive},
                {"seat_tolerance", &machine.seatTolerance, "How far off the fixture a part may be when it is clamped.",
                 Length, kPositive},
-               Field{"model", &machine.model, "Its URDF. Default: `machining-centre`."}.means(Meaning::RobotModel),
-               {"door", &machine.door, "The joint of its door, closed at the lower limit. Default: `door`."},
+               Field{"model", &machine.model, "The machine's URDF. Default: `machining-centre`."}.means(
+                   Meaning::RobotModel),
+               {"door", &machine.door,
+                "The joint of the machine's door, which is closed at its lower limit. Default: `door`."},
                {"fixture", &machine.fixture, "The link under the middle of a seated part. Default: `fixture`."}},
       .check = check};
 }

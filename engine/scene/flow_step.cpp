@@ -51,40 +51,44 @@ Fields fieldsOf(ForStep& loop) {
   return {
       .title = "for",
       .list = {Field{"each", &loop.each, "The variable that stands for each item in turn."}.means(Meaning::Variable),
-               Field{"in", items, "A pattern, objects as `\"part*\"`, a list of names or numbers, or N for 0 to N-1."}
+               Field{"in", items,
+                     "The items to go through: a pattern, objects as `\"part*\"`, a list of names or numbers, or N for "
+                     "0 to N-1."}
                    .means(Meaning::Argument)
                    .required(),
                Field{"index", &loop.index, "A variable that counts the rounds from 0."}.means(Meaning::Variable),
-               Field{"steps", listOfSteps(loop.steps), "The steps for each item."}.required()},
+               Field{"steps", listOfSteps(loop.steps), "The steps to run for each item."}.required()},
       .check = check};
 }
 
 Fields fieldsOf(IfStep& branch) {
-  return {.title = "if",
-          .list = {Field{"signal", &branch.signal, "The signal that decides."}.means(Meaning::Signal),
-                   Field{"value", &branch.value, "The value that it must have. Default: anything but 0."}.means(
-                       Meaning::Expression),
-                   Field{"test", &branch.test, "In place of a signal, a condition such as `mod(i, 2) == 0`."}.means(
-                       Meaning::Expression),
-                   {"then", listOfSteps(branch.then), "The steps to run if it holds."},
-                   {"else", listOfSteps(branch.otherwise), "The steps to run if it does not."}},
-          .check = [&branch] { checkBranch(branch); }};
+  return {
+      .title = "if",
+      .list = {Field{"signal", &branch.signal, "The signal that decides which steps run."}.means(Meaning::Signal),
+               Field{"value", &branch.value, "The value of `signal` for which `then` runs. Default: anything but 0."}
+                   .means(Meaning::Expression),
+               Field{"test", &branch.test, "A condition that decides in place of a signal, such as `mod(i, 2) == 0`."}
+                   .means(Meaning::Expression),
+               {"then", listOfSteps(branch.then), "The steps to run if the condition holds."},
+               {"else", listOfSteps(branch.otherwise), "The steps to run if the condition does not hold."}},
+      .check = [&branch] { checkBranch(branch); }};
 }
 
 Fields fieldsOf(RoutineSpec& routine) {
   return {.title = "routine",
           .list = {Field{"args", listOfValues(routine.args), "The names of the values that each call must give."}.means(
                        Meaning::Variable),
-                   Field{"steps", listOfSteps(routine.steps), "Its steps, which the caller's robot does."}.required()},
+                   Field{"steps", listOfSteps(routine.steps), "The routine's steps, which the caller's robot does."}
+                       .required()},
           .check = [&routine] { checkVariables(routine.args); }};
 }
 
 Fields fieldsOf(CallStep& call) {
-  return {
-      "call",
-      {Field{"routine", &call.routine, "The routine's name."}.means(Meaning::Routine).required(),
-       Field{"with", mapOfValues(call.with), "A number or a name for each of its `args`."}.means(Meaning::Argument)},
-      true};
+  return {"call",
+          {Field{"routine", &call.routine, "The routine's name."}.means(Meaning::Routine).required(),
+           Field{"with", mapOfValues(call.with), "A number or a name for each of the routine's `args`."}.means(
+               Meaning::Argument)},
+          true};
 }
 
 }  // namespace workcell

@@ -7,12 +7,13 @@ constexpr Range kShapeSize{1e-5, 1000};
 
 std::vector<Field> shapeFields(ShapeSpec& shape) {
   using enum Dimension;
-  return {{"box", &shape.box, "A box of this size, about its centre.", Length, kShapeSize},
-          {"cylinder", record(shape.cylinder), "A cylinder along z, about its centre."},
-          {"sphere", &shape.sphere, "A sphere of this radius.", Length, kShapeSize},
-          Field{"mesh", &shape.mesh, "An OBJ, STL, DAE or glTF file."}.means(Meaning::File),
-          {"scale", &shape.scale, "Scales a mesh: one factor or three; 0.001 for a file in millimetres."},
-          {"color", &shape.color, "`\"#rrggbb\"`, `\"#rrggbbaa\"`, or three or four numbers from 0 to 1."}};
+  return {
+      {"box", &shape.box, "A box of this size, about its centre.", Length, kShapeSize},
+      {"cylinder", record(shape.cylinder), "A cylinder along z, about its centre."},
+      {"sphere", &shape.sphere, "A sphere of this radius.", Length, kShapeSize},
+      Field{"mesh", &shape.mesh, "A shape from an OBJ, STL, DAE or glTF file."}.means(Meaning::File),
+      {"scale", &shape.scale, "Scales a mesh: one factor or three; 0.001 for a file in millimetres."},
+      {"color", &shape.color, "The colour, as `\"#rrggbb\"`, `\"#rrggbbaa\"`, or three or four numbers from 0 to 1."}};
 }
 
 int shapesGiven(const ShapeSpec& shape) {
@@ -38,9 +39,10 @@ void checkBody(const BodySpec& body) {
 }  // namespace
 
 Fields fieldsOf(Cylinder& cylinder) {
-  return {"cylinder",
-          {Field{"radius", &cylinder.radius, "Its radius.", Dimension::Length, kShapeSize}.required(),
-           Field{"length", &cylinder.length, "Its length along z.", Dimension::Length, kShapeSize}.required()}};
+  return {
+      "cylinder",
+      {Field{"radius", &cylinder.radius, "The cylinder's radius.", Dimension::Length, kShapeSize}.required(),
+       Field{"length", &cylinder.length, "The cylinder's length along z.", Dimension::Length, kShapeSize}.required()}};
 }
 
 Fields fieldsOf(PieceSpec& piece) {
@@ -48,8 +50,8 @@ Fields fieldsOf(PieceSpec& piece) {
     if (shapesGiven(piece.shape) != 1) throw InputError("a part needs exactly one of box, cylinder, sphere and mesh");
   };
   return Fields{.title = "part", .list = shapeFields(piece.shape), .check = check}.with(
-      {{"xyz", &piece.xyz, "Position in the object.", Dimension::Length, {-1000, 1000}},
-       {"rpy", &piece.rpy, "Roll, pitch and yaw in the object.", Dimension::Angle}});
+      {{"xyz", &piece.xyz, "The shape's position in the object's frame.", Dimension::Length, {-1000, 1000}},
+       {"rpy", &piece.rpy, "The shape's roll, pitch and yaw in the object's frame.", Dimension::Angle}});
 }
 
 Fields shapeFieldsOf(BodySpec& body) {
@@ -69,38 +71,51 @@ Fields fieldsOf(BodySpec& body) {
            .oneOf({"exact", "hull"}),
        {"mass",
         &body.mass,
-        "Makes it a loose part of even density, unless it has a `mount`. Without a mass it is fixed.",
+        "The object's mass. With one it is a loose part, unless it has a `mount`; without one it never moves by "
+        "itself.",
         Mass,
         {1e-6, 1e6}},
-       {"friction", &body.friction, "Two surfaces rub with the smaller of their values.", Number, {0, 10}},
+       {"friction",
+        &body.friction,
+        "The surface's coefficient of friction. Two surfaces rub with the smaller of their values.",
+        Number,
+        {0, 10}},
        {"rolling_friction",
         &body.rollingFriction,
-        "The force that resists rolling, as a share of the normal force. The larger of those given counts. Default: "
-        "0.002.",
+        "The force that resists rolling, as a fraction of the normal force. Of two surfaces that give one, the larger "
+        "counts. Default: 0.002.",
         Number,
         {0, 1}},
        {"bounce",
         &body.bounce,
-        "The share of its speed that an impact gives back. The larger of two counts.",
+        "The fraction of the speed that an impact gives back. Of two surfaces, the larger counts.",
         Number,
         {0, 1}},
        {"com",
         &body.com,
-        "Its centre of mass, in its own frame. Default: that of even density.",
+        "The part's centre of mass, in its own frame. Default: that of even density.",
         Length,
         {-1000, 1000}},
-       {"velocity", &body.velocity, "Of its centre of mass at the start, in the world's axes.", Speed, {-100, 100}},
+       {"velocity",
+        &body.velocity,
+        "The velocity of the part's centre of mass at the start, in the world's axes.",
+        Speed,
+        {-100, 100}},
        {"angular_velocity",
         &body.angularVelocity,
-        "At the start, about the world's axes.",
+        "The part's angular velocity at the start, about the world's axes.",
         AngularSpeed,
         {-1000, 1000}},
        {"position_error",
         &body.beliefError.position,
-        "Robots take it to be this far from where it is, in its own frame.",
+        "Robots believe the object to be this far from where it is, in its own frame.",
         Length,
         {-10, 10}},
-       {"mass_error", &body.beliefError.mass, "Robots take its mass to be this share too large.", Share, {-0.99, 10}}});
+       {"mass_error",
+        &body.beliefError.mass,
+        "Robots believe the object's mass to be larger by this fraction, such as `20%`.",
+        Share,
+        {-0.99, 10}}});
 }
 
 Fields fieldsOf(ObjectSpec& object) {

@@ -42,11 +42,19 @@ Fields fieldsOf(PatternSpec& pattern) {
   using enum Dimension;
   return Fields{.title = "pattern", .check = [&pattern] { checkPattern(pattern); }}
       .including(fieldsOf(pattern.origin))
-      .with({{"count", &pattern.count, "How many along x, y and z of its `frame`; x counts fastest.", Number, {1, 1e4}},
-             {"pitch", &pattern.pitch, "The distance from one to the next along each.", Length, {-1000, 1000}},
+      .with({{"count",
+              &pattern.count,
+              "The number of poses along x, y and z of the pattern's `frame`; x counts fastest.",
+              Number,
+              {1, 1e4}},
+             {"pitch",
+              &pattern.pitch,
+              "The distance from one pose to the next, along x, y and z.",
+              Length,
+              {-1000, 1000}},
              {"poses", listOfRecords(pattern.poses),
-              "Poses seen from the pattern's own, unless they name a frame. With `count`, the list is repeated at "
-              "each point of the grid."}});
+              "Poses seen from the pattern's own, unless they name a frame. With `count`, the list is repeated at each "
+              "point of the grid."}});
 }
 
 }  // namespace workcell

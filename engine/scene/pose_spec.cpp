@@ -15,11 +15,14 @@ Fields fieldsOf(PoseSpec& pose) {
   };
   return {
       .title = "pose",
-      .list = {{"xyz", &pose.xyz, "Position in the frame.", Dimension::Length, {-1000, 1000}},
-               {"rpy", &pose.rpy, "Roll, pitch and yaw about the frame's fixed axes, as in URDF.", Dimension::Angle},
-               {"quat", &pose.quat, "In place of `rpy`: a quaternion as x, y, z and w."},
-               Field{"frame", &pose.frame, "`world` (the default), an object, a device, a robot or `ROBOT/LINK`."}
-                   .means(Meaning::Frame)},
+      .list =
+          {{"xyz", &pose.xyz, "The position, measured in `frame`.", Dimension::Length, {-1000, 1000}},
+           {"rpy", &pose.rpy, "The rotation as roll, pitch and yaw about the fixed axes of `frame`, as in URDF.",
+            Dimension::Angle},
+           {"quat", &pose.quat, "The rotation as a quaternion of x, y, z and w, in place of `rpy`."},
+           Field{"frame", &pose.frame,
+                 "What the pose is measured from: `world` (the default), an object, a device, a robot or `ROBOT/LINK`."}
+               .means(Meaning::Frame)},
       .check = check};
 }
 
@@ -30,12 +33,11 @@ Fields mountedFieldsOf(PoseSpec& pose, Name& mount) {
       throw InputError(mount.where, "give 'frame' or 'mount', not both; the pose is given in the mount's frame");
     pose.frame = mount;
   };
-  return fieldsOf(pose).including(
-      {.list = {Field{"mount", &mount,
-                      "In place of `frame`: it rides on this `ROBOT/LINK`, `ROBOT/tcp` or mounted object, and its "
-                      "`mass` loads the robot."}
-                    .means(Meaning::Frame)},
-       .check = check});
+  return fieldsOf(pose).including({.list = {Field{"mount", &mount,
+                                                  "The `ROBOT/LINK`, `ROBOT/tcp` or mounted object that this is bolted "
+                                                  "to and moves with, in place of `frame`."}
+                                                .means(Meaning::Frame)},
+                                   .check = check});
 }
 
 Fields goalFieldsOf(PoseSpec& pose) {

@@ -98,16 +98,21 @@ Fields fieldsOf(PhysicsSpec& physics) {
             "The most passes of the contact solver in a step, and the most Newton steps.",
             Number,
             {1, 1000}},
-           {"floor_friction", &physics.floorFriction, "The floor's friction.", Number, {0, 10}}}};
+           {"floor_friction", &physics.floorFriction, "The floor's coefficient of friction.", Number, {0, 10}}}};
 }
 
 Fields fieldsOf(ViewSpec& view) {
   using enum Dimension;
   return {"view",
-          {{"target", &view.target, "The point looked at. Default: the scene's centre.", Length},
-           {"distance", &view.distance, "From the camera to that point. Default: all fits in.", Length, kPositive},
-           {"azimuth", &view.azimuth, "Where the camera stands, about z from +x.", Angle},
-           {"elevation", &view.elevation, "How far it is above the horizon.", Angle, {-kPi / 2, kPi / 2}}}};
+          {{"target", &view.target, "The point that the view looks at. Default: the scene's centre.", Length},
+           {"distance", &view.distance,
+            "The distance from the viewer to `target`. Default: far enough to see everything.", Length, kPositive},
+           {"azimuth", &view.azimuth, "The side that the viewer stands on, as an angle about z from +x.", Angle},
+           {"elevation",
+            &view.elevation,
+            "How high the viewer stands, as an angle above the horizon.",
+            Angle,
+            {-kPi / 2, kPi / 2}}}};
 }
 
 Fields fieldsOf(Scene& scene) {
@@ -117,16 +122,16 @@ Fields fieldsOf(Scene& scene) {
   const Collection allow{false, [&scene](const Name&) { return listOfValues(scene.allow.emplace_back()); }};
   return {"scene",
           {{"format", &scene.format, "The version of the file format.", Number, {1, kSceneFormat}},
-           {"name", &scene.name, "A title. Default: the file's name."},
-           {"description", &scene.description, "A line about the scene."},
-           {"seed", &scene.seed, "Decides every random choice.", Number, {0, 2147483647}},
+           {"name", &scene.name, "The scene's title. Default: the file's name."},
+           {"description", &scene.description, "A line that says what the scene shows."},
+           {"seed", &scene.seed, "The number that decides every random choice.", Number, {0, 2147483647}},
            {"duration",
             &scene.duration,
             "The run lasts exactly this long. Default: until its programs end.",
             Time,
             {0, 86'400}},
-           {"physics", record(scene.physics), "Settings of the simulation."},
-           {"view", record(scene.view), "The camera."},
+           {"physics", record(scene.physics), "The time step, the solver's effort and the floor's friction."},
+           {"view", record(scene.view), "The viewpoint of pictures and of the app."},
            Field{"params", mapOfValues(scene.writtenParams), "Numbers by name, for use in any expression."}.means(
                Meaning::Expression),
            {"robots", mapOfRecords(scene.robots), "Arms and wheeled bases, by name."},

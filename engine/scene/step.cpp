@@ -9,7 +9,7 @@ constexpr Range kStepTime{0, 86'400};
 constexpr Range kPaceRange{1e-4, 1e9};
 
 Field speedField(Speed& speed) {
-  return {"speed", &speed, "The TCP's top speed, or a share of the robot's limits such as `50%`."};
+  return {"speed", &speed, "The TCP's top speed, or a percentage of the robot's fastest motion such as `50%`."};
 }
 
 Field clearanceField(std::optional<double>& clearance) {
@@ -26,16 +26,21 @@ Field widthField(std::optional<double>& width) {
 }
 
 Field trackField(Name& conveyor) {
-  return Field{"track", &conveyor, "A conveyor to keep pace with: the goal moves with its belt."}.means(Meaning::Frame);
+  return Field{"track", &conveyor, "The conveyor that carries the part: the tool moves along with its belt."}.means(
+      Meaning::Frame);
 }
 
 std::vector<Field> handlingFields(Handling& handling) {
   return {{"approach",
            &handling.approach,
-           "The length of the straight move in. Default: by the part's size.",
+           "The length of the straight move in. Default: to suit the part's size.",
            Dimension::Length,
            {0.001, 10}},
-          {"approach_speed", &handling.approachSpeed, "The TCP's speed on it.", Dimension::Speed, {1e-4, 100}},
+          {"approach_speed",
+           &handling.approachSpeed,
+           "The TCP's speed on the straight move in.",
+           Dimension::Speed,
+           {1e-4, 100}},
           {"retreat",
            &handling.retreat,
            "The length of the straight move out. Default: that of the move in.",
@@ -43,7 +48,7 @@ std::vector<Field> handlingFields(Handling& handling) {
            {0.001, 10}},
           {"retreat_speed",
            &handling.retreatSpeed,
-           "The TCP's speed on the way out. Default: `approach_speed`.",
+           "The TCP's speed on the straight move out. Default: `approach_speed`.",
            Dimension::Speed,
            {1e-4, 100}},
           speedField(handling.speed),
@@ -62,27 +67,30 @@ void checkMove(const MoveStep& move) {
 std::vector<Field> kindsOfStep(Step& step) {
   using enum MoveStep::Kind;
   auto& action = step.action;
-  return {{"move", alternative(action, MoveStep{Free}), "A collision-free move, planned around obstacles."},
-          {"move_j", alternative(action, MoveStep{Joint}), "A move that is straight in joint space."},
-          {"move_l", alternative(action, MoveStep{Line}), "A move of the TCP along a straight line."},
-          {"move_c", alternative(action, MoveStep{Arc}), "A move of the TCP along an arc."},
-          {"grip", alternative<GripStep>(action), "Closes the fingers, or switches the vacuum on."},
-          {"release", alternative<ReleaseStep>(action), "Lets go."},
-          {"pick", alternative<PickStep>(action), "Chooses a grasp, approaches, grips and lifts."},
-          {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
-          {"locate", alternative<LocateStep>(action), "Finds a part by a camera, as the sighting `CAMERA/part`."},
-          {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
-          {"follow", alternative<FollowStep>(action), "Follows a process path, such as a seam, at a constant speed."},
-          {"play", alternative<PlayStep>(action), "Follows the joint positions in a log, as they were recorded."},
-          {"drive", alternative<DriveStep>(action), "Takes a wheeled base to a goal, around obstacles."},
-          {"dock", alternative(action, DriveStep{.docks = true}), "Drives there, and squares up by the lidar's scan."},
-          {"wait", alternative<WaitStep>(action), "Waits for a time."},
-          {"wait_for", alternative<WaitForStep>(action), "Waits for a signal."},
-          {"set", alternative<SetStep>(action), "Sets a signal. Signals start at 0."},
-          {"repeat", alternative<RepeatStep>(action), "Runs steps again and again."},
-          {"for", alternative<ForStep>(action), "Runs steps once for each pose, object or number."},
-          {"if", alternative<IfStep>(action), "Runs some steps or others, by a signal or a condition."},
-          {"call", alternative<CallStep>(action), "Runs a routine."}};
+  return {
+      {"move", alternative(action, MoveStep{Free}),
+       "Moves the arm to a goal, by a way that is planned around obstacles."},
+      {"move_j", alternative(action, MoveStep{Joint}), "Moves the arm to a goal, with all joints turning evenly."},
+      {"move_l", alternative(action, MoveStep{Line}), "Moves the tool's centre point (TCP) along a straight line."},
+      {"move_c", alternative(action, MoveStep{Arc}), "Moves the tool's centre point (TCP) along an arc."},
+      {"grip", alternative<GripStep>(action), "Closes the fingers, or switches the vacuum on."},
+      {"release", alternative<ReleaseStep>(action), "Opens the fingers, or switches the vacuum off."},
+      {"pick", alternative<PickStep>(action), "Chooses a grasp of a part, approaches, grips and lifts it."},
+      {"place", alternative<PlaceStep>(action), "Carries the held part, sets it down and retreats."},
+      {"locate", alternative<LocateStep>(action), "Finds a part with a camera, and gives its pose as `CAMERA/part`."},
+      {"draw", alternative<DrawStep>(action), "Traces a drawing on a surface, pressing with a set force."},
+      {"follow", alternative<FollowStep>(action), "Follows a process path, such as a seam, at a constant speed."},
+      {"play", alternative<PlayStep>(action), "Follows the joint positions in a log, as they were recorded."},
+      {"drive", alternative<DriveStep>(action), "Takes a wheeled base to a goal, around obstacles."},
+      {"dock", alternative(action, DriveStep{.docks = true}),
+       "Takes a wheeled base to a goal, and corrects its pose by the lidar's scan."},
+      {"wait", alternative<WaitStep>(action), "Waits for a time."},
+      {"wait_for", alternative<WaitForStep>(action), "Waits for a signal."},
+      {"set", alternative<SetStep>(action), "Sets a signal. Signals start at 0."},
+      {"repeat", alternative<RepeatStep>(action), "Runs steps again and again."},
+      {"for", alternative<ForStep>(action), "Runs steps once for each pose, object or number."},
+      {"if", alternative<IfStep>(action), "Runs some steps or others, by a signal or a condition."},
+      {"call", alternative<CallStep>(action), "Runs a routine."}};
 }
 
 template <class... Kinds>
@@ -138,8 +146,9 @@ Fields fieldsOf(MoveStep& move) {
   Fields fields{.title = kTitles.at(static_cast<size_t>(move.kind)), .check = [&move] { checkMove(move); }};
   std::vector<Field>& list = fields.list;
   const Record goal{[&move] { return goalFieldsOf(move.to.emplace()); }};
-  list.push_back({.key = "to", .target = goal, .help = "The TCP's goal.", .isRequired = cartesian});
-  if (move.kind == Arc) list.push_back(Field{"via", record(move.via), "A point on the arc."}.required());
+  list.push_back({.key = "to", .target = goal, .help = "The pose that the TCP moves to.", .isRequired = cartesian});
+  if (move.kind == Arc)
+    list.push_back(Field{"via", record(move.via), "A point that the arc passes through."}.required());
   if (!cartesian) list.push_back({"joints", &move.joints, "The goal as joint positions, in order or by name."});
   if (move.kind == Free) list.push_back(clearanceField(move.clearance));
   if (move.kind == Line) {
@@ -148,17 +157,18 @@ Fields fieldsOf(MoveStep& move) {
   }
   return std::move(fields).with(
       {speedField(move.speed),
-       {"acceleration", &move.acceleration, "The TCP's top acceleration, in place of the gentle default.",
+       {"acceleration", &move.acceleration, "The TCP's top acceleration, in place of the default of 4 m/s².",
         Dimension::Acceleration, kPaceRange},
        Field{"joint_speed", &move.jointSpeed, "The top speed of the joints on this move.", Dimension::Number,
              kPaceRange}
            .means(Meaning::PerJoint),
-       Field{"joint_acceleration", &move.jointAcceleration, "Their top acceleration, in place of the gentle default.",
-             Dimension::Number, kPaceRange}
+       Field{"joint_acceleration", &move.jointAcceleration,
+             "The top acceleration of the joints on this move. It lifts the TCP's default limit.", Dimension::Number,
+             kPaceRange}
            .means(Meaning::PerJoint),
        {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
        {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}},
-       Field{"track", &move.track, "A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it."}.means(
+       Field{"track", &move.track, "A conveyor or a `ROBOT/LINK` that the goal moves along with."}.means(
            Meaning::Frame),
        toolField(move.tool)});
 }
@@ -171,7 +181,7 @@ Fields fieldsOf(ReleaseStep& release) {
   };
   return {"release",
           {widthField(release.width),
-           {"fingers", &release.fingers, "In place of a width, where each finger joint goes."},
+           {"fingers", &release.fingers, "The position that each finger joint goes to, in place of a `width`."},
            toolField(release.tool)},
           true,
           nullptr,
@@ -184,15 +194,17 @@ Fields fieldsOf(PickStep& pick) {
   };
   return Fields{
       "pick",
-      {Field{"object", &pick.object, "The part: an object, or the `NAME/part` of a sensor, source or machine."}.means(
-           Meaning::Frame),
+      {Field{"object", &pick.object, "The part to pick: an object, or the `NAME/part` of a sensor, source or machine."}
+           .means(Meaning::Frame),
        Field{"any", &pick.any,
-             "In place of `object`, names with `*`: the highest such part that is free, and that this robot has not "
-             "held before."}
+             "A name with `*`, in place of `object`. It picks the highest such part that is free, and that this robot "
+             "has not held before."}
            .means(Meaning::Frame),
        gripForceField(pick.force),
-       Field{"from", choice(pick.from), "Where the tool comes from."}.oneOf({"any", "top", "side"}),
-       {"grasp", record(pick.grasp), "The TCP's pose in the part's frame, in place of a chosen one."},
+       Field{"from", choice(pick.from), "The side from which the tool comes to the part."}.oneOf(
+           {"any", "top", "side"}),
+       {"grasp", record(pick.grasp),
+        "The TCP's pose in the part's frame, in place of the grasp that `pick` would choose."},
        {"lift", &pick.lift, "How far the part is raised.", Dimension::Length, {0.001, 10}},
        trackField(pick.track)},
       true,
@@ -202,27 +214,28 @@ Fields fieldsOf(PickStep& pick) {
 }
 
 Fields fieldsOf(PlaceStep& place) {
-  return Fields{
-      "place",
-      {Field{"at", Record{[&place] { return goalFieldsOf(place.at); }},
-             "The part's pose. Without `rpy` it is set on the face that is lowest now. Then, or with `free`, it may "
-             "end turned about the vertical."}
-           .required(),
-       Field{"from", choice(place.from), "Where the part comes from."}.oneOf({"any", "top", "side"}),
-       {"gap",
-        &place.gap,
-        "The free width that the tool's `range_sensor` must first find there.",
-        Dimension::Length,
-        {0.001, 10}},
-       {"within", &place.within, "How far from `at` the part may end. Default: 5 mm, besides a sighting's error.",
-        Dimension::Length, kPositive},
-       {"within_angle", &place.withinAngle, "How far it may end tilted, or turned from a given `rpy`.",
-        Dimension::Angle, kPositive}}}
+  return Fields{"place",
+                {Field{"at", Record{[&place] { return goalFieldsOf(place.at); }},
+                       "The pose at which the part is to end. Without `rpy` it is set on the face that is lowest now. "
+                       "Then, or with `free`, it may end turned about the vertical."}
+                     .required(),
+                 Field{"from", choice(place.from), "The side from which the part comes to its place."}.oneOf(
+                     {"any", "top", "side"}),
+                 {"gap",
+                  &place.gap,
+                  "The free width that the tool's `range_sensor` must first find at the place.",
+                  Dimension::Length,
+                  {0.001, 10}},
+                 {"within", &place.within,
+                  "How far from `at` the part may end. Default: 5 mm, plus the error of a sensor that found it.",
+                  Dimension::Length, kPositive},
+                 {"within_angle", &place.withinAngle, "How far the part may end tilted, or turned from a given `rpy`.",
+                  Dimension::Angle, kPositive}}}
       .with(handlingFields(place.handling));
 }
 
 Fields fieldsOf(WaitStep& wait) {
-  return {"wait", {Field{"seconds", &wait.seconds, "How long.", Dimension::Time, kStepTime}.required()}, true};
+  return {"wait", {Field{"seconds", &wait.seconds, "How long to wait.", Dimension::Time, kStepTime}.required()}, true};
 }
 
 Fields fieldsOf(WaitForStep& wait) {
@@ -236,7 +249,7 @@ Fields fieldsOf(WaitForStep& wait) {
 Fields fieldsOf(SetStep& set) {
   return {"set",
           {Field{"signal", &set.signal, "The signal's name."}.means(Meaning::Signal).required(),
-           {"value", &set.value, "Its new value; `true` is 1 and `false` is 0."}},
+           {"value", &set.value, "The signal's new value; `true` is 1 and `false` is 0."}},
           true};
 }
 
