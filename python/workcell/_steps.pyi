@@ -24,25 +24,25 @@ class Steps:
         tool: str | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""A collision-free move, planned around obstacles.
+        r"""Moves the arm to a goal, by a way that is planned around obstacles.
 
         Args:
-            to (dict of xyz, rpy, quat, frame, free): The TCP's goal.
+            to (dict of xyz, rpy, quat, frame, free): The pose that the TCP moves to.
             joints (a number per joint): The goal as joint positions, in order or by name.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
-            speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
-                such as `50%`.
+            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+                fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
-                gentle default.
+                default of 4 m/s².
             joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
                 this move.
-            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
-                in place of the gentle default.
+            joint_acceleration (one number, or one per joint, at least 0.0001): The top acceleration of
+                the joints on this move. It lifts the TCP's default limit.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            track (name): A conveyor or a `ROBOT/LINK` that the goal moves along with.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -62,24 +62,24 @@ class Steps:
         tool: str | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""A move that is straight in joint space.
+        r"""Moves the arm to a goal, with all joints turning evenly.
 
         Args:
-            to (dict of xyz, rpy, quat, frame, free): The TCP's goal.
+            to (dict of xyz, rpy, quat, frame, free): The pose that the TCP moves to.
             joints (a number per joint): The goal as joint positions, in order or by name.
-            speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
-                such as `50%`.
+            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+                fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
-                gentle default.
+                default of 4 m/s².
             joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
                 this move.
-            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
-                in place of the gentle default.
+            joint_acceleration (one number, or one per joint, at least 0.0001): The top acceleration of
+                the joints on this move. It lifts the TCP's default limit.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            track (name): A conveyor or a `ROBOT/LINK` that the goal moves along with.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -99,24 +99,24 @@ class Steps:
         tool: str | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""A move of the TCP along a straight line.
+        r"""Moves the tool's centre point (TCP) along a straight line.
 
         Args:
-            to (dict of xyz, rpy, quat, frame, free; required): The TCP's goal.
+            to (dict of xyz, rpy, quat, frame, free; required): The pose that the TCP moves to.
             until_contact (number in N, above 0): Stops early when the tool feels this force.
-            speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
-                such as `50%`.
+            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+                fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
-                gentle default.
+                default of 4 m/s².
             joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
                 this move.
-            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
-                in place of the gentle default.
+            joint_acceleration (one number, or one per joint, at least 0.0001): The top acceleration of
+                the joints on this move. It lifts the TCP's default limit.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            track (name): A conveyor or a `ROBOT/LINK` that the goal moves along with.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -136,24 +136,24 @@ class Steps:
         tool: str | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""A move of the TCP along an arc.
+        r"""Moves the tool's centre point (TCP) along an arc.
 
         Args:
-            to (dict of xyz, rpy, quat, frame, free; required): The TCP's goal.
-            via (dict of xyz, rpy, quat, frame; required): A point on the arc.
-            speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
-                such as `50%`.
+            to (dict of xyz, rpy, quat, frame, free; required): The pose that the TCP moves to.
+            via (dict of xyz, rpy, quat, frame; required): A point that the arc passes through.
+            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+                fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
-                gentle default.
+                default of 4 m/s².
             joint_speed (one number, or one per joint, at least 0.0001): The top speed of the joints on
                 this move.
-            joint_acceleration (one number, or one per joint, at least 0.0001): Their top acceleration,
-                in place of the gentle default.
+            joint_acceleration (one number, or one per joint, at least 0.0001): The top acceleration of
+                the joints on this move. It lifts the TCP's default limit.
             duration (number in s, above 0, at most 86400): How long the move takes.
             blend (number in m, 0 to 10; default 0): Rounds the corner to the next move, within this
                 radius.
-            track (name): A conveyor or a `ROBOT/LINK` to keep pace with: the goal moves with it.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            track (name): A conveyor or a `ROBOT/LINK` that the goal moves along with.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -170,7 +170,7 @@ class Steps:
         Args:
             force (number in N, above 0): The normal force on each pad. Default: half the gripper's
                 rating.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -183,12 +183,13 @@ class Steps:
         tool: str | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""Lets go.
+        r"""Opens the fingers, or switches the vacuum off.
 
         Args:
             width (number in m, 0 to 10): How far the fingers open.
-            fingers (a number per joint): In place of a width, where each finger joint goes.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            fingers (a number per joint): The position that each finger joint goes to, in place of a
+                `width`.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -213,31 +214,33 @@ class Steps:
         tool: str | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""Chooses a grasp, approaches, grips and lifts.
+        r"""Chooses a grasp of a part, approaches, grips and lifts it.
 
         Args:
-            object (name): The part: an object, or the `NAME/part` of a sensor, source or machine.
-            any (name): In place of `object`, names with `*`: the highest such part that is free, and
-                that this robot has not held before.
+            object (name): The part to pick: an object, or the `NAME/part` of a sensor, source or
+                machine.
+            any (name): A name with `*`, in place of `object`. It picks the highest such part that is
+                free, and that this robot has not held before.
             force (number in N, above 0): The normal force on each pad. Default: half the gripper's
                 rating.
-            from_ (any or top or side; default any): Where the tool comes from.
-            grasp (dict of xyz, rpy, quat, frame): The TCP's pose in the part's frame, in place of a
-                chosen one.
+            from_ (any or top or side; default any): The side from which the tool comes to the part.
+            grasp (dict of xyz, rpy, quat, frame): The TCP's pose in the part's frame, in place of the
+                grasp that `pick` would choose.
             lift (number in m, 0.001 to 10): How far the part is raised.
-            track (name): A conveyor to keep pace with: the goal moves with its belt.
-            approach (number in m, 0.001 to 10): The length of the straight move in. Default: by the
-                part's size.
-            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on it.
+            track (name): The conveyor that carries the part: the tool moves along with its belt.
+            approach (number in m, 0.001 to 10): The length of the straight move in. Default: to suit
+                the part's size.
+            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on the straight
+                move in.
             retreat (number in m, 0.001 to 10): The length of the straight move out. Default: that of
                 the move in.
-            retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the way out. Default:
-                `approach_speed`.
-            speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
-                such as `50%`.
+            retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the straight move out.
+                Default: `approach_speed`.
+            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+                fastest motion such as `50%`.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             width (number in m, 0 to 10): How far the fingers open.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -263,28 +266,29 @@ class Steps:
         r"""Carries the held part, sets it down and retreats.
 
         Args:
-            at (dict of xyz, rpy, quat, frame, free; required): The part's pose. Without `rpy` it is set
-                on the face that is lowest now. Then, or with `free`, it may end turned about the
-                vertical.
-            from_ (any or top or side; default any): Where the part comes from.
+            at (dict of xyz, rpy, quat, frame, free; required): The pose at which the part is to end.
+                Without `rpy` it is set on the face that is lowest now. Then, or with `free`, it may end
+                turned about the vertical.
+            from_ (any or top or side; default any): The side from which the part comes to its place.
             gap (number in m, 0.001 to 10): The free width that the tool's `range_sensor` must first
-                find there.
-            within (number in m, above 0): How far from `at` the part may end. Default: 5 mm, besides a
-                sighting's error.
-            within_angle (number in rad, above 0; default 5 deg): How far it may end tilted, or turned
-                from a given `rpy`.
-            approach (number in m, 0.001 to 10): The length of the straight move in. Default: by the
-                part's size.
-            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on it.
+                find at the place.
+            within (number in m, above 0): How far from `at` the part may end. Default: 5 mm, plus the
+                error of a sensor that found it.
+            within_angle (number in rad, above 0; default 5 deg): How far the part may end tilted, or
+                turned from a given `rpy`.
+            approach (number in m, 0.001 to 10): The length of the straight move in. Default: to suit
+                the part's size.
+            approach_speed (number in m/s, 0.0001 to 100; default 0.2): The TCP's speed on the straight
+                move in.
             retreat (number in m, 0.001 to 10): The length of the straight move out. Default: that of
                 the move in.
-            retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the way out. Default:
-                `approach_speed`.
-            speed (number in m/s, or a share): The TCP's top speed, or a share of the robot's limits
-                such as `50%`.
+            retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the straight move out.
+                Default: `approach_speed`.
+            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+                fastest motion such as `50%`.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             width (number in m, 0 to 10): How far the fingers open.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -305,17 +309,18 @@ class Steps:
         optional: bool | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""Finds a part by a camera, as the sighting `CAMERA/part`.
+        r"""Finds a part with a camera, and gives its pose as `CAMERA/part`.
 
         Args:
-            camera (name; required): The camera that looks.
+            camera (name; required): The camera that takes the picture.
             box (3 numbers in m, 1e-05 to 1000): A box of this size, about its centre.
             cylinder (dict of radius, length): A cylinder along z, about its centre.
             sphere (number in m, 1e-05 to 1000): A sphere of this radius.
-            mesh (path): An OBJ, STL, DAE or glTF file.
+            mesh (path): A shape from an OBJ, STL, DAE or glTF file.
             scale (one number or a list): Scales a mesh: one factor or three; 0.001 for a file in
                 millimetres.
-            color (colour): The part's colour, as an object's. Default: any.
+            color (colour): The colour of the part to find, written like an object's. Default: any
+                colour.
             parts (list of dict of box, cylinder, sphere, mesh, scale, color, xyz, rpy): Several shapes
                 joined into one object.
             asset (built-in name or path): A built-in prop, or a one-link URDF. Its origin is the centre
@@ -344,9 +349,9 @@ class Steps:
         r"""Traces a drawing on a surface, pressing with a set force.
 
         Args:
-            plane (dict of xyz, rpy, quat, frame; required): The surface is its x-y plane, and its z
-                points out of it.
-            path (path; required): SVG path data in metres, or an .svg file.
+            plane (dict of xyz, rpy, quat, frame; required): A pose whose x-y plane is the surface, and
+                whose z points out of the surface.
+            path (path; required): What to draw: SVG path data in metres, or an .svg file.
             size (one number or a list in m, 0.0001 to 100): Scales the drawing to fit this width and
                 height, about the plane's origin.
             force (number in N, 0.01 to 10000; default 5): How hard the pen presses.
@@ -358,7 +363,7 @@ class Steps:
                 strokes.
             stay_down (true or false; default false): Leaves the pen on the surface after the last
                 stroke.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -383,7 +388,7 @@ class Steps:
         Args:
             points (list of 3 numbers in m, -1000 to 1000, or a path; required): The points that the TCP
                 passes through, or a CSV file with x, y and z in each row.
-            frame (name): What the points and `rpy` are given in. Default: the world.
+            frame (name): The frame that the points and `rpy` are given in. Default: the world.
             rpy (3 numbers in rad): The tool's rotation. Default: as it is, if the TCP is within 25 mm
                 of the first point, else along the frame's -z.
             speed (number in m/s, 1e-05 to 10; default 0.02): The TCP's constant speed along the work.
@@ -395,7 +400,7 @@ class Steps:
             orient (fixed or path; default fixed): Whether the tool keeps its rotation in the frame, or
                 turns as the path does, as round a pipe.
             roll (hold or free; default hold): Whether the tool may turn about its own axis.
-            tool (name): Which of the robot's `tools` does it. Default: the first.
+            tool (name): Which of the robot's `tools` does this step. Default: the first.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -415,12 +420,14 @@ class Steps:
 
         Args:
             log (path; required): A CSV file with `time` and each joint's position.
-            from_ (number in s, at least 0): Where to begin, counted from the log's first row.
-            to (number in s, above 0): Where to end, counted likewise.
-            rate (share, 0.001 to 100; default 1): How fast it is played; `50%` takes twice as long.
-            cutoff (number in Hz, 0.01 to 10000): Faster changes are filtered out as noise. Default: by
-                the log, at most 20 Hz.
-            columns (text): In a log of several robots, the one to follow. Default: the one of this
+            from_ (number in s, at least 0): The time at which to begin, counted from the log's first
+                row.
+            to (number in s, above 0): The time at which to end, counted from the log's first row.
+            rate (share, 0.001 to 100; default 1): How fast the log is played; `50%` takes twice as
+                long.
+            cutoff (number in Hz, 0.01 to 10000): The frequency above which changes are filtered out as
+                noise. Default: to suit the log, at most 20 Hz.
+            columns (text): The robot to follow, in a log of several. Default: the one with this robot's
                 name.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
@@ -442,17 +449,19 @@ class Steps:
         r"""Takes a wheeled base to a goal, around obstacles.
 
         Args:
-            to (2 numbers in m, -200 to 200; required): The goal of the point midway between the driven
-                wheels, or of a car's unsteered axle.
-            heading (number in rad): Where it then faces, about z from +x. Default: as it arrives.
-            frame (name): What `to`, `heading` and `via` are measured from, seen from above.
-            via (list of 2 numbers in m, -200 to 200): Waypoints, in place of a planned route.
-            speed (number in m/s, or a share): The top speed, or a share of the base's limits such as
-                `50%`.
+            to (2 numbers in m, -200 to 200; required): The x and y at which the base parks the middle
+                of its driven wheels, or of a car's unsteered axle.
+            heading (number in rad): The direction that the base faces at the goal, about z from +x.
+                Default: as it arrives.
+            frame (name): The frame that `to`, `heading` and `via` are given in, seen from above.
+            via (list of 2 numbers in m, -200 to 200): Points to drive through, in place of a planned
+                route.
+            speed (number in m/s, or a share): The top speed on this route, or a percentage of the
+                base's limits such as `50%`.
             clearance (number in m, 0.001 to 10; default 0.1): The distance kept from obstacles.
             rounding (number in m, 0 to 100; default 0.8): How far before a corner a bend may start; 0
                 turns in place.
-            within (number in m, 0.001 to 10; default 0.005): How near to the goal it must believe
+            within (number in m, 0.001 to 10; default 0.005): How near to the goal the base must believe
                 itself to be.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
@@ -471,20 +480,22 @@ class Steps:
         within: Number | None = None,
         wait: bool = True,
     ) -> Job:
-        r"""Drives there, and squares up by the lidar's scan.
+        r"""Takes a wheeled base to a goal, and corrects its pose by the lidar's scan.
 
         Args:
-            to (2 numbers in m, -200 to 200; required): The goal of the point midway between the driven
-                wheels, or of a car's unsteered axle.
-            heading (number in rad): Where it then faces, about z from +x. Default: as it arrives.
-            frame (name): What `to`, `heading` and `via` are measured from, seen from above.
-            via (list of 2 numbers in m, -200 to 200): Waypoints, in place of a planned route.
-            speed (number in m/s, or a share): The top speed, or a share of the base's limits such as
-                `50%`.
+            to (2 numbers in m, -200 to 200; required): The x and y at which the base parks the middle
+                of its driven wheels, or of a car's unsteered axle.
+            heading (number in rad): The direction that the base faces at the goal, about z from +x.
+                Default: as it arrives.
+            frame (name): The frame that `to`, `heading` and `via` are given in, seen from above.
+            via (list of 2 numbers in m, -200 to 200): Points to drive through, in place of a planned
+                route.
+            speed (number in m/s, or a share): The top speed on this route, or a percentage of the
+                base's limits such as `50%`.
             clearance (number in m, 0.001 to 10; default 0.1): The distance kept from obstacles.
             rounding (number in m, 0 to 100; default 0.8): How far before a corner a bend may start; 0
                 turns in place.
-            within (number in m, 0.001 to 10; default 0.005): How near to the goal it must believe
+            within (number in m, 0.001 to 10; default 0.005): How near to the goal the base must believe
                 itself to be.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
@@ -499,7 +510,7 @@ class Steps:
         r"""Waits for a time.
 
         Args:
-            seconds (number in s, 0 to 86400; required): How long.
+            seconds (number in s, 0 to 86400; required): How long to wait.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -533,7 +544,7 @@ class Steps:
 
         Args:
             signal (text; required): The signal's name.
-            value (number; default 1): Its new value; `true` is 1 and `false` is 0.
+            value (number; default 1): The signal's new value; `true` is 1 and `false` is 0.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -569,10 +580,10 @@ class Steps:
 
         Args:
             each (name): The variable that stands for each item in turn.
-            in_ (list of number or name; required): A pattern, objects as `"part*"`, a list of names or
-                numbers, or N for 0 to N-1.
+            in_ (list of number or name; required): The items to go through: a pattern, objects as
+                `"part*"`, a list of names or numbers, or N for 0 to N-1.
             index (name): A variable that counts the rounds from 0.
-            steps (list of step; required): The steps for each item.
+            steps (list of step; required): The steps to run for each item.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -590,11 +601,13 @@ class Steps:
         r"""Runs some steps or others, by a signal or a condition.
 
         Args:
-            signal (text): The signal that decides.
-            value (number or expression): The value that it must have. Default: anything but 0.
-            test (number or expression): In place of a signal, a condition such as `mod(i, 2) == 0`.
-            then (list of step): The steps to run if it holds.
-            else_ (list of step): The steps to run if it does not.
+            signal (text): The signal that decides which steps run.
+            value (number or expression): The value of `signal` for which `then` runs. Default: anything
+                but 0.
+            test (number or expression): A condition that decides in place of a signal, such as `mod(i,
+                2) == 0`.
+            then (list of step): The steps to run if the condition holds.
+            else_ (list of step): The steps to run if the condition does not hold.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
@@ -610,7 +623,7 @@ class Steps:
 
         Args:
             routine (name; required): The routine's name.
-            with_ (by name: number or name): A number or a name for each of its `args`.
+            with_ (by name: number or name): A number or a name for each of the routine's `args`.
             wait (default True): With False it only queues the step and returns its Job, so that several
                 robots can work at once.
         """
