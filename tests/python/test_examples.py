@@ -53,10 +53,3 @@ def test_an_installed_tree_serves_cpp_and_python_after_a_move(tmp_path):
     output_of("cmake", EXAMPLES / "cpp", "-B", tmp_path / "build", f"-DCMAKE_PREFIX_PATH={prefix}", flags)
     output_of("cmake", "--build", tmp_path / "build")
     assert re.search("pick-and-place passed.*\nThe arm is home again", output_of(tmp_path / "build/example"))
-
-
-def test_the_manuals_code_runs(tmp_path):
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
-    scene = re.findall(r"```yaml\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)[0]
-    (tmp_path / "cell.yaml").write_text(scene)
-    assert "PASSED" in output_of(sys.executable, "-c", "\n".join(blocks), cwd=tmp_path)

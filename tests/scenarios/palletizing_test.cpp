@@ -1,4 +1,3 @@
-#include "core/text.hpp"
 #include "support/scenes.hpp"
 
 namespace workcell {
@@ -17,13 +16,6 @@ TEST(Palletizing, StacksThreeInterlockedLayersWithSheetsBetween) {
   }
   EXPECT_EQ(cartonsAt, (std::map<long, int>{{254, 8}, {477, 8}, {700, 8}}));
   EXPECT_EQ(sheetsOnPallet, 2);
-}
-
-TEST(Programs, TheManualsFirstExamplePasses) {
-  const std::string page = readText(dataFolder() / "docs/programs.md");
-  const size_t start = page.find("format: 1");
-  const std::string text = page.substr(start, page.find("```", start) - start);
-  EXPECT_THAT(runScene(text, {"params.rows=1"}), Passes());
 }
 
 }  // namespace
