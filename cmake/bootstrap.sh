@@ -4,13 +4,13 @@ root="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
 
 build_packages=(
   g++ cmake ninja-build pkg-config libbullet-dev libeigen3-dev liburdfdom-dev libconsole-bridge-dev libtinyxml2-dev
-  libtinyobjloader-dev libassimp-dev libyaml-dev nlohmann-json3-dev libfmt-dev libstb-dev libcli11-dev
-  python3-glad libglfw3-dev libimgui-dev libegl-dev libegl-mesa0 libgl1 libgl1-mesa-dri fonts-inter fonts-fork-awesome
+  libpng-dev libjpeg-dev libassimp-dev libyaml-dev nlohmann-json3-dev libfmt-dev libcli11-dev
+  libfreetype-dev libgl-dev libglfw3-dev libimgui-dev libegl-dev libegl-mesa0 libgl1 libgl1-mesa-dri fonts-inter fonts-fork-awesome
   fonts-dejavu-core python3-dev pybind11-dev
 )
 python_packages=(python3-numpy python3-sympy python3-matplotlib)
 test_packages=(
-  libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb xdotool ffmpeg python3-pytest
+  libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb x11-xkb-utils xdotool ffmpeg python3-pytest
   python3-yaml "${python_packages[@]}"
 )
 

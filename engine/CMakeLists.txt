@@ -11,13 +11,13 @@ workcell_module(dynamics USES kinematics)
 
 workcell_module(identification USES dynamics)
 
-workcell_module(formats USES kinematics
-  PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge tinyobjloader::tinyobjloader
-          PkgConfig::assimp PkgConfig::stb PkgConfig::tinyxml2 PkgConfig::yaml nlohmann_json::nlohmann_json)
+workcell_module(vision USES model PRIVATE JPEG::JPEG PNG::PNG)
+
+workcell_module(formats USES kinematics vision
+  PRIVATE urdfdom::urdfdom_model console_bridge::console_bridge PkgConfig::assimp PkgConfig::tinyxml2 PkgConfig::yaml
+          nlohmann_json::nlohmann_json)
 
 workcell_module(derive USES dynamics formats)
-
-workcell_module(vision USES model PRIVATE PkgConfig::stb)
 
 workcell_module(scene USES model)
 # Declarations run once, so they are built for a short build.
@@ -52,7 +52,7 @@ workcell_module(simulation USES devices program)
 workcell_module(report USES kinematics record PRIVATE nlohmann_json::nlohmann_json)
 
 if(WORKCELL_GRAPHICS)
-  workcell_module(render USES record vision PRIVATE glad PkgConfig::stb ${CMAKE_DL_LIBS})
+  workcell_module(render USES record vision PRIVATE workcell_drawing)
 else()
   add_library(workcell_render INTERFACE)
 endif()

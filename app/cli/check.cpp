@@ -21,7 +21,7 @@ struct Checked {
 
 /// Building the cell and solving its first contacts, with no program, shows parts that start inside each other.
 Checked checkSceneFile(const Path& file, const std::vector<std::string>& settings) {
-  Scene scene = loadScene(file, {settings});
+  Scene scene = loadScene(file, {.settings = settings, .visuals = Visuals::Skip});
   Checked checked{"scene", fmt::format("robots: {}, objects: {}, programs: {}, expectations: {}", scene.robots.size(),
                                        scene.objects.size(), scene.programs.size(), scene.expect.size())};
   for (const ProgramSpec& program : scene.programs) {

@@ -22,11 +22,11 @@ std::vector<std::pair<std::string, Table>> builtinGroups() {
     scenes.push_back({name, loadScene(*findBuiltin(Builtin::Scene, name)).description});
   }
   for (const std::string& name : builtinNames(Builtin::Robot)) {
-    const RobotDescription model = loadRobot(*findBuiltin(Builtin::Robot, name));
+    const RobotDescription model = loadRobot(*findBuiltin(Builtin::Robot, name), {.visuals = Visuals::Skip});
     (model.kind == "tool" ? tools : model.kind == "device" ? devices : robots).push_back({name, model.summary});
   }
   for (const std::string& name : builtinNames(Builtin::Asset)) {
-    props.push_back({name, loadRobot(*findBuiltin(Builtin::Asset, name)).summary});
+    props.push_back({name, loadRobot(*findBuiltin(Builtin::Asset, name), {.visuals = Visuals::Skip}).summary});
   }
   return {{"scenes", scenes}, {"robots", robots}, {"tools", tools}, {"devices", devices}, {"assets", props}};
 }

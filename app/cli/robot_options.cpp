@@ -5,6 +5,7 @@
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
 #include "core/units.hpp"
+#include "formats/mimic_limits.hpp"
 #include "kinematics/flange.hpp"
 
 namespace workcell {
@@ -48,7 +49,12 @@ LoadOptions RobotOptions::loadOptions() const {
 }
 
 Robot RobotOptions::load() const {
-  Robot loaded(loadRobot(findBuiltinOrFile(Builtin::Robot, robot), loadOptions()));
+  LoadOptions options = loadOptions();
+  options.visuals = Visuals::Skip;
+  RobotDescription description = loadRobot(findBuiltinOrFile(Builtin::Robot, robot), options);
+  const Warnings ignoredLimits = ignoredMimicLimits(Robot(description));
+  description.warnings.insert(description.warnings.end(), ignoredLimits.begin(), ignoredLimits.end());
+  Robot loaded(std::move(description));
   printWarnings(loaded.description().warnings);
   if (tipName) tip(loaded);  // a misspelt link is an error even where the command has no use for it
   return loaded;

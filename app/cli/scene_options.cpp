@@ -21,6 +21,12 @@ SceneOptions SceneArguments::options() const {
   return {settings, seed ? std::optional(parseCount("--seed", *seed, 0)) : std::nullopt};
 }
 
+Scene SceneArguments::load(Visuals visuals) const {
+  SceneOptions chosen = options();
+  chosen.visuals = visuals;
+  return loadScene(file(), chosen);
+}
+
 int parseCount(const std::string& flag, const std::string& text, int least, int most) {
   const std::optional<double> value = parseNumber(text);
   if (!value || *value != std::floor(*value) || *value < least || *value > most) {

@@ -16,7 +16,7 @@ struct SceneArguments {
 
   Path file() const;
   SceneOptions options() const;
-  Scene load() const { return loadScene(file(), options()); }
+  Scene load(Visuals visuals = Visuals::Read) const;
 };
 
 /// A flag's value as a whole number within a range. Throws InputError.

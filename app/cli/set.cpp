@@ -6,6 +6,7 @@
 #include "cli/scene_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/data_folder.hpp"
+#include "core/file_lock.hpp"
 #include "core/text.hpp"
 #include "scene_file/edit/scene_document.hpp"
 #include "scene_file/read_fields.hpp"
@@ -58,6 +59,7 @@ int runSet(const SetArguments& arguments) {
   if (findBuiltin(Builtin::Scene, arguments.file) && !std::filesystem::is_regular_file(arguments.file)) {
     throw InputError(fmt::format("'{0}' is built in; edit a copy: workcell new cell.yaml --from {0}", arguments.file));
   }
+  const FileLock lock(arguments.file);  // from reading to saving, or one of two edits at once would be lost
   SceneDocument document = SceneDocument::open(arguments.file, checkCellBuilds);
   std::string hint;
   try {

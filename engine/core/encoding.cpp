@@ -2,6 +2,7 @@
 
 #include <iconv.h>
 
+#include <algorithm>
 #include <array>
 
 #include "core/diagnostic.hpp"
@@ -67,6 +68,7 @@ std::optional<std::string> convertEncoding(std::string bytes, const char* from, 
 }
 
 std::string asUtf8(std::string bytes) {
+  if (std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; })) return bytes;
   size_t sound = 0;
   size_t stray = 0;
   for (std::string_view rest = bytes; !rest.empty();) {
@@ -95,6 +97,7 @@ std::string decodeText(std::string bytes) {
   if (text.ends_with('\x1a')) text.pop_back();  // the end-of-file mark of old Windows tools
   size_t read = 0;
   while (text.compare(read, 3, "\xef\xbb\xbf") == 0) read += 3;
+  if (read == 0 && text.find('\r') == std::string::npos) return text;
   size_t written = 0;
   for (; read < text.size(); ++read) {
     if (text[read] != '\r' || text[read + 1] != '\n') text[written++] = text[read] == '\r' ? '\n' : text[read];

@@ -26,8 +26,8 @@ std::string fileNameOf(const MeshShape& mesh) { return Path(mesh.file).filename(
 
 /// From memory, else from the disk, else worked out. Threads wait for each other, so that none repeats the work.
 Decomposition cachedDecomposition(const MeshShape& mesh, int mostPieces, const std::function<void(int)>& progress) {
-  constexpr std::chrono::milliseconds kWorthStoring{5};  // less takes no longer than writing a file
-  constexpr size_t kMostRemembered = 500;                // a sweep may give every run another scale
+  constexpr std::chrono::microseconds kWorthStoring{500};  // less is not worth a file
+  constexpr size_t kMostRemembered = 500;                  // a sweep may give every run another scale
   static std::mutex mutex;
   static std::map<std::string, Decomposition> remembered;
   const std::string key = PieceCache::keyOf(mesh, mostPieces);

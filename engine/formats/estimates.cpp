@@ -73,6 +73,9 @@ void repairTensor(RobotDescription& robot, int index) {
   inertia.tensor = axes.frame.R * (Vec3::Constant(spread.sum()) - spread).asDiagonal() * axes.frame.R.transpose();
 }
 
+bool hasNoTensor(const Body& body) { return body.inertia.tensor.isZero(1e-18); }
+bool turnsWithoutInertia(const Body& body) { return !body.slides && body.tensorAboutOrigin(2, 2) < 1e-18; }
+
 /// Estimates the tensors of the links with mass, in the moving bodies that `lacksTensor` picks.
 void estimateTensors(RobotDescription& robot, bool (*lacksTensor)(const Body&)) {
   const Robot merged(robot);
@@ -174,12 +177,21 @@ void repairTensors(RobotDescription& robot) {
     names.push_back(robot.links[i].name);
   }
   noteEstimate(robot, names, "no real body has this inertia tensor, so it is repaired");
-  estimateTensors(robot, [](const Body& body) { return !body.slides && body.tensorAboutOrigin(2, 2) < 1e-18; });
+  estimateTensors(robot, turnsWithoutInertia);
+}
+
+bool lacksInertias(const RobotDescription& robot) {
+  const Robot merged(robot);
+  const auto lacks = [](const Body& body) {
+    return body.inertia.mass == 0 || hasNoTensor(body) || turnsWithoutInertia(body);
+  };
+  return std::any_of(merged.bodies().begin() + (robot.wheels.empty() ? 1 : 0), merged.bodies().end(), lacks) ||
+         !std::ranges::all_of(robot.links, isPossible, &Link::inertia);
 }
 
 void completeInertias(RobotDescription& robot) {
   estimateMasses(robot);
-  estimateTensors(robot, [](const Body& body) { return body.inertia.tensor.isZero(1e-18); });
+  estimateTensors(robot, hasNoTensor);
   repairTensors(robot);
 }
 

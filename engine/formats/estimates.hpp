@@ -13,6 +13,9 @@ void noteEstimate(RobotDescription& robot, const std::vector<std::string>& names
 /// Makes limits that are zero or contradict themselves unknown, with a warning.
 void completeLimits(RobotDescription& robot, const std::vector<std::string>& passive = {});
 
+/// Whether `completeInertias` will go by the shape of any link.
+bool lacksInertias(const RobotDescription& robot);
+
 /// Gives every moving body a mass and a possible tensor, with a warning. A valid inertia stays exactly as it is.
 void completeInertias(RobotDescription& robot);
 

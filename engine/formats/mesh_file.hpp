@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagnostic.hpp"
 #include "core/files.hpp"
 #include "model/mesh.hpp"
 
@@ -10,7 +11,13 @@ inline constexpr std::array kMeshEndings{".obj", ".stl", ".dae", ".gltf", ".glb"
 bool isMeshFile(const Path& file);
 
 /// Reads an OBJ, STL, DAE or glTF file, known by its ending. An unchanged file is read once; any thread may call this.
-/// Throws InputError.
-std::shared_ptr<const Mesh> loadMesh(const Path& file);
+/// What is left out of it, such as a texture, adds a warning. Throws InputError.
+std::shared_ptr<const Mesh> loadMesh(const Path& file, Warnings& warnings);
+
+/// The same from its bytes. `file` gives the format, and the folder of the files that it names.
+Mesh parseMesh(std::string bytes, const Path& file, Warnings& warnings);
+
+/// Throws the InputError of `loadMesh` where the size and the two ends of the file show its fault.
+void checkMeshFile(const Path& file);
 
 }  // namespace workcell

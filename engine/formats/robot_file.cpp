@@ -49,7 +49,7 @@ RobotDescription loadRobot(const Path& file, const LoadOptions& options) {
   PackageFinder packages(file, options.packagePaths);
   Warnings warnings;
   const XmlElement document = plainDocument(file, options, packages, warnings);
-  return withEarlierWarnings(readUrdf(document, packages, options.passive), warnings);
+  return withEarlierWarnings(readUrdf(document, packages, options.passive, options.visuals), warnings);
 }
 
 std::string exportUrdf(const Path& file, const LoadOptions& options) {

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/files.hpp"
+#include "formats/visuals.hpp"
 #include "model/robot_description.hpp"
 
 namespace workcell {
@@ -11,6 +12,7 @@ struct LoadOptions {
   std::vector<Path> packagePaths;           ///< packages, or folders that hold them
   std::map<std::string, std::string> args;  ///< for xacro
   std::vector<std::string> passive;         ///< joints with no drive, which need no effort or speed limit
+  Visuals visuals = Visuals::Read;
 };
 
 /// Reads a URDF, xacro or DH table file, known by its ending. Throws InputError; lesser faults become warnings.

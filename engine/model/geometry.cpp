@@ -23,6 +23,26 @@ Inertia solidSphere(const Sphere& sphere) {
   return {volume, Vec3::Zero(), 0.4 * volume * square(sphere.radius) * Mat3::Identity()};
 }
 
+/// In plain numbers, as loading a robot does this for every vertex many times.
+Bounds meshBounds(const MeshShape& shape, const Pose& X) {
+  Bounds box;
+  for (int axis = 0; axis < 3; ++axis) {
+    const Vec3 row = X.R.row(axis).transpose().cwiseProduct(shape.scale);
+    double low = box.min()[axis];
+    double high = box.max()[axis];
+    for (const Surface& surface : shape.mesh->surfaces) {
+      for (const Vertex& vertex : surface.vertices) {
+        const double along = row[0] * vertex.position[0] + row[1] * vertex.position[1] + row[2] * vertex.position[2];
+        low = std::min(low, along);
+        high = std::max(high, along);
+      }
+    }
+    box.min()[axis] = low + X.p[axis];
+    box.max()[axis] = high + X.p[axis];
+  }
+  return box;
+}
+
 }  // namespace
 
 bool isLoaded(const Geometry& geometry) {
@@ -40,14 +60,7 @@ Bounds bounds(const Geometry& geometry, const Pose& X_AB) {
                               return around(cylinder.length / 2 * X.R.col(2).cwiseAbs() +
                                             cylinder.radius * X.R.leftCols<2>().rowwise().norm());
                             },
-                            [&](const MeshShape& shape) {
-                              Bounds box;
-                              for (const Surface& surface : shape.mesh->surfaces) {
-                                for (const Vertex& vertex : surface.vertices)
-                                  box.extend(X * Vec3(vertex.point().cwiseProduct(shape.scale)));
-                              }
-                              return box;
-                            }};
+                            [&](const MeshShape& shape) { return meshBounds(shape, X); }};
   return std::visit(boundsOf, geometry.shape);
 }
 

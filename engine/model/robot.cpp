@@ -24,10 +24,13 @@ Robot::Robot(RobotDescription description) : description_(std::move(description)
 }
 
 void Robot::listShafts() {
-  for (int i = 0; i < dof(); ++i)
-    shafts_.push_back({.coordinate = i, .friction = joint(i).friction, .inertia = joint(i).rotorInertia});
-  for (int i = 1; i < bodyCount(); ++i)
-    shafts_[bodies_[i].coordinate].damping += square(bodies_[i].multiplier) * jointOfBody(i).damping;
+  for (int i = 0; i < dof(); ++i) shafts_.push_back({.coordinate = i, .inertia = joint(i).rotorInertia});
+  // A joint that moves m times as fast as its coordinate loads that with m times its own torque.
+  for (int i = 1; i < bodyCount(); ++i) {
+    Shaft& shaft = shafts_[bodies_[i].coordinate];
+    shaft.friction += std::abs(bodies_[i].multiplier) * jointOfBody(i).friction;
+    shaft.damping += square(bodies_[i].multiplier) * jointOfBody(i).damping;
+  }
   for (int i = 0; i < dof(); ++i) {
     const std::optional<Coupling>& coupling = joint(i).coupling;
     if (!coupling) continue;

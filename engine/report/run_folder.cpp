@@ -1,5 +1,7 @@
 #include "report/run_folder.hpp"
 
+#include <fstream>
+
 #include "report/html/run_report.hpp"
 #include "report/summary_json.hpp"
 #include "report/svg_plot.hpp"
@@ -11,6 +13,16 @@ constexpr size_t kBytesReservedForSummary = 1 << 16;
 constexpr auto kSummaryFile = "summary.json";
 constexpr auto kLogFile = "log.csv";
 constexpr auto kTorquesFile = "torques.svg";
+
+/// The lock is on the recording, which every run writes first and none removes.
+void claimFolder(const Path& folder, std::optional<FileLock>& lock) {
+  createFolder(folder);
+  refuseForeignFiles(folder, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile});
+  const Path recording = folder / kRecordingFile;
+  std::error_code ignored;
+  if (!exists(recording, ignored)) std::ofstream(recording, std::ios::app).close();
+  lock.emplace(recording, "another run is writing to this folder; give each run its own");
+}
 
 }  // namespace
 
@@ -46,8 +58,7 @@ void RunFolder::keepingFirstError(Action action) {
 }
 
 void RunFolder::start(const RunHeader& header) {
-  createFolder(folder_);
-  refuseForeignFiles(folder_, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile});
+  claimFolder(folder_, lock_);
   for (const char* name : {kSummaryFile, kTorquesFile, kReportFile}) discardEarlierOutput(folder_ / name);
   recording_.emplace(folder_ / kRecordingFile).start(header);
   log_.emplace(folder_ / kLogFile).start(header);
@@ -74,9 +85,9 @@ void RunFolder::finish(const Summary& summary) {
 }
 
 void copyRunFolder(const Path& from, const Path& to) {
-  createFolder(to);
-  refuseForeignFiles(to, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile});
-  for (const std::string_view name : {kRecordingFile, std::string_view(kLogFile), std::string_view(kSummaryFile)}) {
+  std::optional<FileLock> lock;
+  claimFolder(to, lock);
+  for (const std::string_view name : {std::string_view(kLogFile), std::string_view(kSummaryFile), kRecordingFile}) {
     const FileDraft draft(to / name);
     std::error_code error;
     std::filesystem::copy_file(from / name, draft.path(), std::filesystem::copy_options::overwrite_existing, error);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/file_lock.hpp"
 #include "record/recording_file.hpp"
 #include "report/csv_log.hpp"
 
@@ -11,7 +12,7 @@ class RunFolder final : public SampleSink {
  public:
   explicit RunFolder(Path folder) : folder_(std::move(folder)) {}
 
-  /// Throws InputError for a folder that cannot be written.
+  /// Throws InputError for a folder that cannot be written, or that another run is writing to.
   void start(const RunHeader& header) override;
   void add(const Sample& sample) override;
   void finish(const Summary& summary);
@@ -21,6 +22,7 @@ class RunFolder final : public SampleSink {
   void keepingFirstError(Action action);
 
   Path folder_;
+  std::optional<FileLock> lock_;
   std::optional<CsvLog> log_;
   std::optional<RecordingWriter> recording_;
   std::optional<OutputFile> reserve_;  ///< holds room on the disk for the summary

@@ -164,7 +164,8 @@ std::string describeSaturation(const CellRobot& robot, std::span<const int> join
     const char* unit = effortUnit(joint.slides());
     words += fmt::format("; joint '{}' is at its limit of {:g} {}", joint.name, limit, unit);
     if (limit < joint.effort) words += " for that speed";
-    const double loss = joint.friction + joint.damping * std::abs(robot.sensors.state().qd[j]);
+    const Shaft& shaft = robot.spec().robot->shafts()[j];
+    const double loss = shaft.friction + shaft.damping * std::abs(robot.sensors.state().qd[j]);
     if (loss > kNotableLoss * joint.effort) words += fmt::format(", and its friction takes {:.4g} {}", loss, unit);
   }
   return words;

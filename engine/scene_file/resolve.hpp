@@ -3,18 +3,19 @@
 // The stages that turn a scene as written into one that can run. Each throws InputError.
 
 #include "core/files.hpp"
+#include "formats/visuals.hpp"
 #include "scene_file/scope.hpp"
 
 namespace workcell {
 
 /// Loads the shapes and works out the inertia. Paths start from `folder`.
-void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings);
+void resolveBody(BodySpec& body, const Path& folder, Visuals visuals, Warnings& warnings);
 
 /// Loads the model and its tool, and finds the TCP and each joint's role.
-void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings);
+void resolveRobot(RobotSpec& spec, const Path& folder, Visuals visuals, Warnings& warnings);
 
 /// Loads its model and its parts.
-void resolveDevice(DeviceSpec& device, const Path& folder, Warnings& warnings);
+void resolveDevice(DeviceSpec& device, const Path& folder, Visuals visuals, Warnings& warnings);
 
 /// Sets RobotSpec::draws, which `resolveRobot` reads.
 void markRobotsThatDraw(Scene& scene);

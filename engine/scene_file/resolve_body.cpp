@@ -12,7 +12,7 @@
 namespace workcell {
 namespace {
 
-Geometry geometryOf(const ShapeSpec& spec, const Path& folder) {
+Geometry geometryOf(const ShapeSpec& spec, const Path& folder, Warnings& warnings) {
   Geometry geometry;
   if (spec.color) geometry.material = Material{*spec.color};
   if (spec.box) geometry.shape = Box{*spec.box};
@@ -22,7 +22,7 @@ Geometry geometryOf(const ShapeSpec& spec, const Path& folder) {
 
   MeshShape mesh{.file = findLoosely(folder, spec.mesh.text).value_or(folder / portablePath(spec.mesh.text)).string()};
   try {
-    mesh.mesh = loadMesh(mesh.file);
+    mesh.mesh = loadMesh(mesh.file, warnings);
   } catch (const InputError& error) {
     throw InputError(spec.mesh.where, error.what());
   }
@@ -48,9 +48,10 @@ void warnAboutSize(const BodySpec& body, Warnings& warnings) {
   }
 }
 
-void loadAsset(BodySpec& body, const Path& folder, Warnings& warnings) {
-  const Robot asset = locatingErrors(
-      body.asset.where, [&] { return Robot(loadRobot(findBuiltinOrFile(Builtin::Asset, body.asset.text, folder))); });
+void loadAsset(BodySpec& body, const Path& folder, Visuals visuals, Warnings& warnings) {
+  const Robot asset = locatingErrors(body.asset.where, [&] {
+    return Robot(loadRobot(findBuiltinOrFile(Builtin::Asset, body.asset.text, folder), {.visuals = visuals}));
+  });
   if (asset.dof() > 0) throw InputError(body.asset.where, "this model has moving joints; list it under 'robots'");
   warnings.insert(warnings.end(), asset.description().warnings.begin(), asset.description().warnings.end());
   body.visuals = asset.visuals(0);
@@ -65,13 +66,13 @@ void loadAsset(BodySpec& body, const Path& folder, Warnings& warnings) {
 
 }  // namespace
 
-void resolveBody(BodySpec& body, const Path& folder, Warnings& warnings) {
+void resolveBody(BodySpec& body, const Path& folder, Visuals visuals, Warnings& warnings) {
   if (!body.asset.empty()) {
-    loadAsset(body, folder, warnings);
+    loadAsset(body, folder, visuals, warnings);
   } else {
-    if (body.parts.empty()) body.visuals.push_back(geometryOf(body.shape, folder));
+    if (body.parts.empty()) body.visuals.push_back(geometryOf(body.shape, folder, warnings));
     for (const PieceSpec& piece : body.parts) {
-      body.visuals.push_back(geometryOf(piece.shape, folder));
+      body.visuals.push_back(geometryOf(piece.shape, folder, warnings));
       body.visuals.back().pose = poseFromXyzRpy(piece.xyz, piece.rpy);
     }
     body.collisions = body.visuals;

@@ -9,20 +9,20 @@ namespace workcell {
 namespace {
 
 /// The object once for each colour that its copies may have, so that its files are read no more often than that.
-std::vector<BodySpec> coloredBodies(const ObjectSpec& object, const Path& folder, Warnings& warnings) {
+std::vector<BodySpec> coloredBodies(const ObjectSpec& object, const Path& folder, Visuals visuals, Warnings& warnings) {
   const std::vector<std::optional<Color>>& colors = object.copies->colors;
   std::vector<BodySpec> bodies(std::max<size_t>(colors.size(), 1), object.body);
   for (size_t i = 0; i < bodies.size(); ++i) {
     if (!colors.empty()) bodies[i].shape.color = colors[i];
     Warnings repeated;
-    resolveBody(bodies[i], folder, i == 0 ? warnings : repeated);
+    resolveBody(bodies[i], folder, visuals, i == 0 ? warnings : repeated);
   }
   return bodies;
 }
 
-void addCopies(const ObjectSpec& object, Scene& scene, const Path& folder) {
+void addCopies(const ObjectSpec& object, Scene& scene, const Path& folder, Visuals visuals) {
   const CopiesSpec& copies = *object.copies;
-  const std::vector<BodySpec> bodies = coloredBodies(object, folder, scene.warnings);
+  const std::vector<BodySpec> bodies = coloredBodies(object, folder, visuals, scene.warnings);
   Random random(scene.seed, object.name.text);
   for (int number = 0; number < copies.total(); ++number) {
     const BodySpec& body = bodies[random.index(bodies.size())];
@@ -36,7 +36,7 @@ void addCopies(const ObjectSpec& object, Scene& scene, const Path& folder) {
 
 }  // namespace
 
-void resolveObjects(Scene& scene, const Path& folder, size_t mostObjects) {
+void resolveObjects(Scene& scene, const Path& folder, Visuals visuals, size_t mostObjects) {
   std::vector<ObjectSpec> written;
   written.swap(scene.objects);
   for (ObjectSpec& object : written) {
@@ -45,9 +45,9 @@ void resolveObjects(Scene& scene, const Path& folder, size_t mostObjects) {
       throw InputError(object.name.where, fmt::format("the limit is {} objects", mostObjects));
     }
     if (object.copies) {
-      addCopies(object, scene, folder);
+      addCopies(object, scene, folder, visuals);
     } else {
-      resolveBody(scene.objects.emplace_back(std::move(object)).body, folder, scene.warnings);
+      resolveBody(scene.objects.emplace_back(std::move(object)).body, folder, visuals, scene.warnings);
     }
   }
 }

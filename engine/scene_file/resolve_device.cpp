@@ -16,9 +16,10 @@ Name orDefault(const Name& name, const std::string& text, const DeviceSpec& devi
   return name.empty() ? Name{text, device.name.where} : name;
 }
 
-RobotDescription loadDeviceModel(const Name& model, const Path& folder, Warnings& warnings) {
-  RobotDescription description =
-      locatingErrors(model.where, [&] { return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder)); });
+RobotDescription loadDeviceModel(const Name& model, const Path& folder, Visuals visuals, Warnings& warnings) {
+  RobotDescription description = locatingErrors(model.where, [&] {
+    return loadRobot(findBuiltinOrFile(Builtin::Robot, model.text, folder), {.visuals = visuals});
+  });
   warnings.insert(warnings.end(), description.warnings.begin(), description.warnings.end());
   addCollisionPieces(description, MeshCollision::Exact, model.where, warnings);
   return description;
@@ -74,8 +75,9 @@ void weighMachine(MachineSpec& machine, const DeviceSpec& device) {
   machine.robot = std::make_shared<const Robot>(withRootMass(*machine.robot, *device.mass - moving));
 }
 
-void resolveConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, const Path& folder, Warnings& warnings) {
-  const Robot model(loadDeviceModel(orDefault(conveyor.model, "conveyor", device), folder, warnings));
+void resolveConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, const Path& folder, Visuals visuals,
+                     Warnings& warnings) {
+  const Robot model(loadDeviceModel(orDefault(conveyor.model, "conveyor", device), folder, visuals, warnings));
   const Name belt = orDefault(conveyor.belt, "belt", device);
   locatingErrors(belt.where, [&] {
     conveyor.beltLink = model.link(belt.text);
@@ -84,10 +86,11 @@ void resolveConveyor(ConveyorSpec& conveyor, const DeviceSpec& device, const Pat
   if (!device.mount.empty()) weighConveyor(conveyor, device, model.mass(), warnings);
 }
 
-void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& folder, Warnings& warnings) {
-  if (machine.product) resolveBody(*machine.product, folder, warnings);
+void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& folder, Visuals visuals,
+                    Warnings& warnings) {
+  if (machine.product) resolveBody(*machine.product, folder, visuals, warnings);
   machine.robot = std::make_shared<const Robot>(
-      loadDeviceModel(orDefault(machine.model, "machining-centre", device), folder, warnings));
+      loadDeviceModel(orDefault(machine.model, "machining-centre", device), folder, visuals, warnings));
   const Name fixture = orDefault(machine.fixture, "fixture", device);
   machine.fixtureLink = locatingErrors(fixture.where, [&] { return machine.robot->link(fixture.text); });
   const Name door = orDefault(machine.door, "door", device);
@@ -104,13 +107,14 @@ void resolveMachine(MachineSpec& machine, const DeviceSpec& device, const Path& 
 
 }  // namespace
 
-void resolveDevice(DeviceSpec& device, const Path& folder, Warnings& warnings) {
-  const Overloaded resolve{[&](ConveyorSpec& conveyor) { resolveConveyor(conveyor, device, folder, warnings); },
-                           [&](MachineSpec& machine) { resolveMachine(machine, device, folder, warnings); },
-                           [&](SourceSpec& source) {
-                             for (BodySpec& part : source.parts) resolveBody(part, folder, warnings);
-                           },
-                           [](auto&) {}};
+void resolveDevice(DeviceSpec& device, const Path& folder, Visuals visuals, Warnings& warnings) {
+  const Overloaded resolve{
+      [&](ConveyorSpec& conveyor) { resolveConveyor(conveyor, device, folder, visuals, warnings); },
+      [&](MachineSpec& machine) { resolveMachine(machine, device, folder, visuals, warnings); },
+      [&](SourceSpec& source) {
+        for (BodySpec& part : source.parts) resolveBody(part, folder, visuals, warnings);
+      },
+      [](auto&) {}};
   std::visit(resolve, device.kind);
 }
 

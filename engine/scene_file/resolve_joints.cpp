@@ -4,6 +4,7 @@
 
 #include "formats/drivetrain_file.hpp"
 #include "formats/loose_path.hpp"
+#include "formats/mimic_limits.hpp"
 #include "formats/moveit_limits.hpp"
 #include "model/typical_drivetrain.hpp"
 
@@ -21,7 +22,9 @@ void overrideJoints(const RobotSpec& spec, const JointValues& given, double Join
 
 RobotDescription withGivenLimits(const RobotSpec& spec, const Path& folder, Warnings& warnings) {
   using enum Dimension;
-  RobotDescription description = spec.robot->description();
+  // Makers of grippers leave the limits of their linkages wrong, so only an arm is held to them.
+  RobotDescription description = withMimicLimits(*spec.robot, spec.armJoints);
+  for (const std::string& warning : ignoredMimicLimits(Robot(description))) warnings.push_back(warning);
   if (const Name& given = spec.jointLimits; !given.empty()) {
     const Path file = findLoosely(folder, given.text).value_or(folder / portablePath(given.text));
     locatingErrors(given.where, [&] { applyMoveItLimits(file, description, warnings); });

@@ -21,8 +21,8 @@ namespace workcell {
 namespace {
 
 RobotDescription loadModel(const Name& model, const std::map<std::string, std::string>& args, const RobotSpec& spec,
-                           const Path& folder) {
-  LoadOptions options{.args = args};
+                           const Path& folder, Visuals visuals) {
+  LoadOptions options{.args = args, .visuals = visuals};
   for (const Name& path : spec.packagePath) options.packagePaths.push_back(folder / path.text);
   for (const Name& joint : spec.passive) options.passive.push_back(joint.text);
   return locatingErrors(model.where,
@@ -48,11 +48,11 @@ RobotDescription withCentrePoint(const Robot& tool, const std::vector<Name>& pad
 }
 
 /// Adds its links to `whole`.
-EndEffector mountTool(const RobotSpec& spec, const ToolSpec& given, int flange, const Path& folder,
+EndEffector mountTool(const RobotSpec& spec, const ToolSpec& given, int flange, const Path& folder, Visuals visuals,
                       RobotDescription& whole) {
   RobotDescription model = given.length
                                ? rodModel(*given.length, *given.mass, given.diameter.value_or(kDefaultRodDiameter))
-                               : loadModel(given.model, given.args, spec, folder);
+                               : loadModel(given.model, given.args, spec, folder, visuals);
   EndEffector effector{.tool = given, .cupDiameter = given.length ? 0 : sizeCup(model, given), .rating = model.gripper};
   const Robot tool(withCentrePoint(Robot(std::move(model)), given.pads));
   const auto first = static_cast<int>(whole.links.size());
@@ -69,12 +69,12 @@ EndEffector mountTool(const RobotSpec& spec, const ToolSpec& given, int flange, 
 }
 
 /// The arm with its tools, or with a TCP for its own hand. Lists its end effectors, and the first link of each tool.
-RobotDescription withEndEffectors(RobotSpec& spec, const Robot& arm, int flange, const Path& folder,
+RobotDescription withEndEffectors(RobotSpec& spec, const Robot& arm, int flange, const Path& folder, Visuals visuals,
                                   std::vector<int>& roots) {
   RobotDescription whole = spec.hasTool() ? arm.description() : withOwnCentrePoint(arm, spec);
   for (const ToolSpec& tool : toolsOf(spec)) {
     roots.push_back(static_cast<int>(whole.links.size()));
-    spec.effectors.push_back(mountTool(spec, tool, flange, folder, whole));
+    spec.effectors.push_back(mountTool(spec, tool, flange, folder, visuals, whole));
   }
   if (spec.effectors.empty()) spec.effectors.push_back({.tcp = spec.tcp, .rating = whole.gripper});
   EndEffector& first = spec.effectors[0];
@@ -125,8 +125,8 @@ void setStart(RobotSpec& spec) {
 
 }  // namespace
 
-void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
-  const Robot arm(withDrive(loadModel(spec.model, spec.args, spec, folder), spec.drive));
+void resolveRobot(RobotSpec& spec, const Path& folder, Visuals visuals, Warnings& warnings) {
+  const Robot arm(withDrive(loadModel(spec.model, spec.args, spec, folder, visuals), spec.drive));
   spec.padLinks = padLinksOf(arm, spec.pads);
   const int flange = !spec.tip.empty()       ? linkNamed(arm, spec.tip)
                      : spec.padLinks.empty() ? defaultFlange(arm)
@@ -134,7 +134,7 @@ void resolveRobot(RobotSpec& spec, const Path& folder, Warnings& warnings) {
   spec.tcp = spec.tip.empty() ? arm.findLink("tcp").value_or(flange) : flange;
   spec.flangeBody = arm.placement(flange).body;
   std::vector<int> toolRoots;
-  RobotDescription whole = withEndEffectors(spec, arm, flange, folder, toolRoots);
+  RobotDescription whole = withEndEffectors(spec, arm, flange, folder, visuals, toolRoots);
   addIgnoredCollisions(whole, spec, folder, warnings);
   addCollisionPieces(whole, spec.collision, spec.model.where, warnings);
   spec.robot = std::make_shared<const Robot>(std::move(whole));

@@ -16,7 +16,8 @@ void resolveStep(Step& step, const Scene& scene, const RobotSpec* robot, Warning
   const Path folder = Path(scene.file).parent_path();
   if (auto* draw = std::get_if<DrawStep>(&step.action)) loadDrawing(*draw, folder, warnings);
   if (auto* follow = std::get_if<FollowStep>(&step.action)) resolveFollow(*follow, step.where, folder, warnings);
-  if (auto* locate = std::get_if<LocateStep>(&step.action)) resolveBody(locate->target, folder, warnings);
+  if (auto* locate = std::get_if<LocateStep>(&step.action))
+    resolveBody(locate->target, folder, Visuals::Read, warnings);
   if (auto* play = std::get_if<PlayStep>(&step.action)) resolvePlay(*play, *robot, folder, warnings);
   if (auto* place = std::get_if<PlaceStep>(&step.action)) takeTurnOfPattern(place->at, scene);
   if (const auto* move = std::get_if<MoveStep>(&step.action)) {

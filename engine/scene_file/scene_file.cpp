@@ -83,9 +83,11 @@ Scene parseScene(std::string text, const Path& file, const SceneOptions& options
   for (RoutineSpec& routine : *scene.routines) linkCalls(routine.steps, *scene.routines);
   for (ProgramSpec& program : scene.programs) linkCalls(program.steps, *scene.routines);
   markRobotsThatDraw(scene);
-  for (RobotSpec& robot : scene.robots) resolveRobot(robot, file.parent_path(), scene.warnings);
-  resolveObjects(scene, file.parent_path(), kMostObjects);
-  for (DeviceSpec& device : scene.devices) resolveDevice(device, file.parent_path(), scene.warnings);
+  const auto isCamera = [](const DeviceSpec& device) { return std::holds_alternative<CameraSpec>(device.kind); };
+  const Visuals visuals = std::ranges::any_of(scene.devices, isCamera) ? Visuals::Read : options.visuals;
+  for (RobotSpec& robot : scene.robots) resolveRobot(robot, file.parent_path(), visuals, scene.warnings);
+  resolveObjects(scene, file.parent_path(), visuals, kMostObjects);
+  for (DeviceSpec& device : scene.devices) resolveDevice(device, file.parent_path(), visuals, scene.warnings);
   checkReferences(scene);
   for (const RoutineSpec& routine : *scene.routines) checkRoutine(routine, scene, scene.warnings);
   for (ProgramSpec& program : scene.programs) resolveProgram(program, scene, scene.warnings);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files.hpp"
+#include "formats/visuals.hpp"
 #include "scene/scene.hpp"
 
 namespace workcell {
@@ -8,6 +9,7 @@ namespace workcell {
 struct SceneOptions {
   std::vector<std::string> settings;  ///< each PATH=VALUE
   std::optional<int> seed;
+  Visuals visuals = Visuals::Read;  ///< a scene with a camera reads them whatever this says
 };
 
 /// Reads a scene, loads its models and checks every name in it. Throws InputError.

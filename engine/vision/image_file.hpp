@@ -18,5 +18,9 @@ std::string encodeJpeg(const Image& image, int quality);
 
 /// None if the bytes are damaged.
 std::optional<Image> decodeJpeg(std::string_view bytes);
+std::optional<Image> decodePng(std::string_view bytes);
+
+/// In pixels. No decoder reads a larger picture.
+inline constexpr int kLongestImageSide = 8192;
 
 }  // namespace workcell::vision

@@ -43,7 +43,7 @@ std::string collada(const std::string& inNode, const std::string& numbers = "0 0
 class MeshFile : public testing::Test {
  protected:
   std::shared_ptr<const Mesh> load(const std::string& name, const std::string& content) {
-    return loadMesh(folder.write(name, content));
+    return loadMesh(folder.write(name, content), warnings);
   }
   Vec3 farCorner(const std::string& name, const std::string& content) {
     return bounds(Geometry{MeshShape{load(name, content)}}).max();
@@ -63,6 +63,7 @@ class MeshFile : public testing::Test {
   }
 
   ScratchFolder folder;
+  Warnings warnings;
 };
 
 TEST_F(MeshFile, StlIsAsciiOrBinaryWhateverItsHeaderSays) {
@@ -141,7 +142,7 @@ TEST_F(MeshFile, DamagedFilesAreErrors) {
 
 TEST_F(MeshFile, IsReadAgainOnlyWhenItChanges) {
   const auto first = load("m.stl", kAsciiStl);
-  EXPECT_EQ(loadMesh(folder / "m.stl"), first);
+  EXPECT_EQ(loadMesh(folder / "m.stl", warnings), first);
   EXPECT_NE(load("m.stl", binaryStl(kTriangle)), first);
 }
 

@@ -1,127 +1,169 @@
 #include "formats/mesh/obj.hpp"
 
 #include <fmt/format.h>
-#include <tiny_obj_loader.h>
-
 #include <algorithm>
-#include <sstream>
-
-#include "core/diagnostic.hpp"
+#include <charconv>
+#include <set>
 #include "core/text.hpp"
 #include "formats/loose_path.hpp"
+#include "formats/mesh/mesh_text.hpp"
+#include "formats/mesh/mtl.hpp"
+#include "formats/mesh/polygon.hpp"
 #include "formats/mesh/texture.hpp"
 #include "formats/mesh/triangles.hpp"
 
 namespace workcell {
 namespace {
 
-class MtlReader : public tinyobj::MaterialReader {
+/// A face may name a vertex that comes later in the file, so all vertices are read first.
+class ObjReader {
  public:
-  explicit MtlReader(Path obj) : obj_(std::move(obj)) {}
+  ObjReader(const Path& file, Warnings& warnings) : file_(file), warnings_(warnings) {}
 
-  bool operator()(const std::string& name, std::vector<tinyobj::material_t>* materials,
-                  std::map<std::string, int>* indices, std::string* warning, std::string* error) override {
-    // A name with spaces arrives in pieces; it is nearly always that of the OBJ file.
-    auto file = findLoosely(obj_.parent_path(), name);
-    if (!file) file = findLoosely(obj_.parent_path(), obj_.stem().string() + ".mtl");
-    if (!file) return false;
-    std::istringstream text(readText(*file));
-    tinyobj::LoadMtl(indices, materials, &text, warning, error);
-    return true;
+  Mesh read(std::string_view text) {
+    forEachStatement(text, [&](std::string_view keyword, std::string_view rest) { readVertex(keyword, rest); });
+    forEachStatement(text, [&](std::string_view keyword, std::string_view rest) { readElement(keyword, rest); });
+    if (freeForm_ && triangles_ == 0)
+      throw InputError("the file has only free-form (NURBS) surfaces; export them as a polygon mesh");
+    if (freeForm_) warnings_.emplace_back("its free-form (NURBS) surfaces are left out; export them as a polygon mesh");
+    Mesh mesh;
+    for (const std::string& name : usedMaterials_) {
+      mesh.surfaces.push_back(surfaceFromCorners(std::move(cornersByMaterial_[name])));
+      mesh.surfaces.back().material = materialNamed(name);
+    }
+    return mesh;
   }
 
  private:
-  Path obj_;
-};
-
-Material fromMtl(const tinyobj::material_t& source, const Path& folder) {
-  const auto share = [](double value) { return static_cast<float>(std::clamp(value, 0.0, 1.0)); };
-  Material material{.color = {share(source.diffuse[0]), share(source.diffuse[1]), share(source.diffuse[2])},
-                    .metallic = share(source.metallic)};
-  if (source.dissolve > 0) material.color.a = share(source.dissolve);
-  if (source.roughness > 0) material.roughness = share(source.roughness);
-  if (!source.diffuse_texname.empty()) material.texture = loadTexture(folder, source.diffuse_texname);
-  if (material.texture) material.color = {1, 1, 1, material.color.a};
-  return material;
-}
-
-/// The parser would read `0,15` and `nan` as 0, and drop a face that is cut short. This checks the lines that start
-/// with `initial`: it counts the triangles of faces, and reads the decimal commas of vertices as points.
-void vetObjLines(std::string& text, const std::string& file, char initial) {
-  size_t triangles = 0;
-  int number = 0;
-  for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-    end = std::min(text.find('\n', start), text.size());
-    ++number;
-    std::string_view line = trim(std::string_view(text).substr(start, end - start));
-    if (!line.starts_with(initial)) continue;
-    line = line.substr(0, line.find('#'));
-    const std::string_view keyword = line.substr(0, line.find_first_of(" \t"));
-    const bool isFace = keyword == "f";
-    if (!isFace && keyword != "v" && keyword != "vn" && keyword != "vt") continue;
-    if (!isFace) std::replace(&text[start], &text[end], ',', '.');
-    size_t count = 0;
-    for (line = trim(line.substr(keyword.size())); !line.empty(); ++count) {
-      const std::string_view word = line.substr(0, line.find_first_of(" \t"));
-      if (keyword == "v" && !parseNumber(word)) {
-        throw InputError({file, number}, fmt::format("'{}' is not a finite number", word.substr(0, 40)));
+  template <class Visit>
+  void forEachStatement(std::string_view text, Visit visit) {
+    std::string joined;
+    for (line_ = 1; !text.empty(); ++line_) {
+      std::string_view line = takeLine(text);
+      std::string_view keyword = takeWord(line);
+      if (keyword.starts_with('#')) continue;
+      // Only numbers go on after a backslash: a name may be a Windows path that ends in one.
+      if ((keyword == "f" || keyword.starts_with('v')) && line.find('\\') != std::string_view::npos) {
+        for (joined.clear(); (line = trim(line)).ends_with('\\'); ++line_, line = takeLine(text))
+          joined.append(line.substr(0, line.size() - 1)) += ' ';
+        line = joined.append(line);
       }
-      line = trim(line.substr(word.size()));
+      visit(keyword, line);
     }
-    if (count < 3 && (isFace || keyword == "v")) {
-      throw InputError({file, number}, fmt::format("'{}' needs three values; the file may be cut short", keyword));
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const { throw InputError({file_.string(), line_}, cause); }
+
+  void readVertex(std::string_view keyword, std::string_view rest) {
+    if (keyword != "v" && keyword != "vn" && keyword != "vt") return;
+    rest = rest.substr(0, rest.find('#'));
+    for (float& value : (keyword == "v" ? positions_ : keyword == "vn" ? normals_ : uvs_).all.emplace_back()) {
+      const std::string_view word = takeWord(rest);
+      const std::optional<float> number = meshNumber(word);
+      if (!number && keyword == "v") {
+        fail(word.empty() ? "'v' needs three values; the file may be cut short"
+                          : fmt::format("'{:.40}' is not a finite number", word));
+      }
+      value = number.value_or(0);
     }
-    if (isFace) checkTriangleCount(triangles += count - 2);
   }
-}
 
-template <size_t Count>
-std::array<float, Count> objEntry(const std::vector<tinyobj::real_t>& values, int index) {
-  if (index < 0 || Count * (static_cast<size_t>(index) + 1) > values.size()) {
-    throw InputError("a face uses a vertex that the file does not have; it may be cut short");
+  void readElement(std::string_view keyword, std::string_view rest) {
+    if (keyword == "f" || keyword == "fo") return readFace(rest.substr(0, rest.find('#')));
+    if (keyword == "v") ++positions_.passed;
+    if (keyword == "vn") ++normals_.passed;
+    if (keyword == "vt") ++uvs_.passed;
+    if (keyword == "usemtl") corners_ = &cornersByMaterial_[material_ = trim(rest)];
+    if (keyword == "mtllib") readLibraries(std::string(trim(rest)));
+    if (keyword == "surf") freeForm_ = true;
   }
-  std::array<float, Count> entry{};
-  std::copy_n(&values[Count * index], Count, entry.begin());
-  return entry;
-}
 
-Vertex objCorner(const tinyobj::attrib_t& data, const tinyobj::index_t& index) {
-  Vertex corner{.position = objEntry<3>(data.vertices, index.vertex_index)};
-  if (index.normal_index >= 0 && !data.normals.empty()) corner.normal = objEntry<3>(data.normals, index.normal_index);
-  if (index.texcoord_index >= 0 && !data.texcoords.empty())
-    corner.uv = objEntry<2>(data.texcoords, index.texcoord_index);
-  return corner;
-}
+  struct VertexList {
+    std::vector<std::array<float, 3>> all;
+    int64_t passed = 0;  ///< a negative index counts back from here
+  };
+
+  /// Takes one index off the front of `1/2/3`. Null where it is left out.
+  const std::array<float, 3>* takeEntry(std::string_view& corner, const VertexList& list) const {
+    const std::string_view digits = corner.substr(0, corner.find('/'));
+    corner.remove_prefix(std::min(digits.size() + 1, corner.size()));
+    int index = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), index);
+    if (!digits.empty() && (error != std::errc() || end != digits.data() + digits.size()))
+      fail(fmt::format("'{:.40}' is not the number of a vertex", digits));
+    if (&list != &positions_ && (index == 0 || list.all.empty())) return nullptr;
+    const int64_t place = index < 0 ? list.passed + index : index - 1;
+    if (place < 0 || place >= std::ssize(list.all))
+      fail("a face uses a vertex that the file does not have; it may be cut short");
+    return &list.all[place];
+  }
+
+  void readFace(std::string_view rest) {
+    face_.clear();
+    for (std::string_view word; !(word = takeWord(rest)).empty();) {
+      Vertex& corner = face_.emplace_back(Vertex{*takeEntry(word, positions_)});
+      if (const auto* uv = takeEntry(word, uvs_)) corner.uv = {(*uv)[0], (*uv)[1]};
+      if (const auto* normal = takeEntry(word, normals_)) corner.normal = *normal;
+    }
+    if (face_.size() < 3) fail("'f' needs three values; the file may be cut short");
+    checkTriangleCount(triangles_ += face_.size() - 2);
+    if (corners_->empty()) usedMaterials_.push_back(material_);
+    appendPolygon(face_, *corners_);
+  }
+
+  bool readLibrary(const std::string& name) {
+    const std::optional<Path> library = findLoosely(file_.parent_path(), name);
+    try {
+      if (library) readMtl(readText(*library), materials_);
+      return library.has_value();
+    } catch (const InputError&) {
+      return false;
+    }
+  }
+
+  /// One name with spaces in it, or several names. An OBJ that was renamed mostly has its MTL renamed alike.
+  void readLibraries(const std::string& written) {
+    constexpr size_t kMostLibraries = 50;
+    std::vector<std::string> names = words(written);
+    if (names.empty() || !libraries_.insert(written).second) return;
+    if (libraries_.size() > kMostLibraries || names.size() > kMostLibraries)
+      fail(fmt::format("the limit is {} material files", kMostLibraries));
+    if (readLibrary(written)) return;
+    if (std::ranges::count_if(names, [&](const std::string& name) { return readLibrary(name); }) > 0) return;
+    if (readLibrary(file_.stem().string() + ".mtl")) return;
+    warnings_.push_back(
+        fmt::format("its material file '{:.200}' is missing or unreadable, so it has no colours", written));
+  }
+
+  std::optional<Material> materialNamed(const std::string& name) {
+    const auto found = materials_.find(name);
+    if (found == materials_.end()) return std::nullopt;
+    Material material = found->second.material;
+    if (!found->second.texture.empty())
+      material.texture = loadTexture(file_.parent_path(), found->second.texture, warnings_);
+    if (material.texture) material.color = {1, 1, 1, material.color.a};
+    return material;
+  }
+
+  const Path& file_;
+  Warnings& warnings_;
+  int line_ = 0;
+  VertexList positions_, normals_, uvs_;
+  std::set<std::string> libraries_;
+  std::map<std::string, MtlMaterial> materials_;
+  std::map<std::string, std::vector<Vertex>> cornersByMaterial_;
+  std::vector<Vertex>* corners_ = &cornersByMaterial_[""];
+  std::string material_;
+  std::vector<std::string> usedMaterials_;
+  std::vector<Vertex> face_;
+  size_t triangles_ = 0;
+  bool freeForm_ = false;
+};
 
 }  // namespace
 
-Mesh readObj(const Path& file) {
-  std::string content = readText(file, kLargestMeshFile);
-  // Faces first, so that too many are refused before time is spent on numbers.
-  for (const char initial : {'f', 'v'}) vetObjLines(content, file.string(), initial);
-  std::istringstream text(std::move(content));
-  tinyobj::attrib_t data;
-  std::vector<tinyobj::shape_t> shapes;
-  std::vector<tinyobj::material_t> materials;
-  std::string warning;
-  std::string error;
-  MtlReader mtlReader(file);
-  if (!tinyobj::LoadObj(&data, &shapes, &materials, &warning, &error, &text, &mtlReader, true, false)) {
-    throw InputError("this is not a valid OBJ file: " + std::string(trim(error)));
-  }
-  std::map<int, std::vector<Vertex>> cornersByMaterial;
-  for (const tinyobj::shape_t& shape : shapes) {
-    for (size_t face = 0; face < shape.mesh.material_ids.size(); ++face) {
-      std::vector<Vertex>& corners = cornersByMaterial[shape.mesh.material_ids[face]];
-      for (size_t k = 0; k < 3; ++k) corners.push_back(objCorner(data, shape.mesh.indices.at(3 * face + k)));
-    }
-  }
-  Mesh mesh;
-  for (auto& [material, corners] : cornersByMaterial) {
-    mesh.surfaces.push_back(surfaceFromCorners(std::move(corners)));
-    if (material >= 0) mesh.surfaces.back().material = fromMtl(materials.at(material), file.parent_path());
-  }
-  return mesh;
+Mesh parseObj(std::string bytes, const Path& file, Warnings& warnings) {
+  return ObjReader(file, warnings).read(meshText(std::move(bytes)));
 }
 
 }  // namespace workcell

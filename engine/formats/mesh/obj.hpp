@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/diagnostic.hpp"
 #include "core/files.hpp"
 #include "model/mesh.hpp"
 
 namespace workcell {
 
-/// A Wavefront OBJ file with its MTL materials: Kd as sRGB, d, Pr, Pm and map_Kd. Throws InputError.
-Mesh readObj(const Path& file);
+/// A Wavefront OBJ file, with the MTL materials and the textures beside `file`. Throws InputError.
+Mesh parseObj(std::string bytes, const Path& file, Warnings& warnings);
 
 }  // namespace workcell

@@ -51,20 +51,23 @@ PieceCache PieceCache::ofUser() {
 
 std::string PieceCache::keyOf(const MeshShape& shape, int mostPieces) {
   std::array<uint64_t, 2> hash{kDecompositionVersion, static_cast<uint64_t>(mostPieces)};
+  // Every run hashes all its meshes, so each half takes one multiplication a word, and is mixed well only at the end.
   const auto add = [&](uint64_t word) {
-    hash[0] = Random(hash[0] ^ word).next();
-    hash[1] = Random(hash[1] + hash[0]).next();
+    hash[0] = std::rotl((hash[0] ^ word) * 0x9e3779b97f4a7c15, 29);
+    hash[1] = std::rotl((hash[1] + word) * 0xbf58476d1ce4e5b9, 31);
   };
   for (const double factor : shape.scale) add(std::bit_cast<uint64_t>(factor));
   for (const Surface& surface : shape.mesh->surfaces) {
     add(surface.vertices.size());
     for (const Vertex& vertex : surface.vertices) {
-      for (const float coordinate : vertex.position) add(std::bit_cast<uint32_t>(coordinate));
+      const auto [x, y, z] = std::bit_cast<std::array<uint32_t, 3>>(vertex.position);
+      add(uint64_t{x} << 32 | y);
+      add(z);
     }
     add(surface.indices.size());
     for (const uint32_t index : surface.indices) add(index);
   }
-  return fmt::format("{:016x}{:016x}", hash[0], hash[1]);
+  return fmt::format("{:016x}{:016x}", Random(hash[0]).next(), Random(hash[1]).next());
 }
 
 std::optional<Decomposition> PieceCache::find(const std::string& key) const {

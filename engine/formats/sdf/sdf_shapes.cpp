@@ -50,7 +50,8 @@ Geometries meshShapes(const XmlElement& mesh, const Vec3& scale, const std::stri
   MeshShape shape{.scale = scale.cwiseProduct(sdfNumbers(mesh, "scale", Vec3::Ones())),
                   .file = std::filesystem::absolute(*file).lexically_normal().string()};
   try {
-    shape.mesh = loadMesh(*file);
+    Warnings givenByTheScene;
+    shape.mesh = loadMesh(*file, givenByTheScene);
   } catch (const InputError& error) {
     omissions.add(mesh.where, owner, fmt::format("a mesh is left out: {}", error.what()));
     return {};

@@ -34,7 +34,7 @@ MeshShape LinkedFiles::shape(const std::string& reference, const Vec3& scale, co
     return result;
   }
   try {
-    result.mesh = loadMesh(*file);
+    result.mesh = loadMesh(*file, warnings_);
   } catch (const InputError& error) {
     warn(where, fmt::format("a mesh is unreadable: {}", error.what()));
     return result;
@@ -46,11 +46,23 @@ MeshShape LinkedFiles::shape(const std::string& reference, const Vec3& scale, co
   return result;
 }
 
+bool LinkedFiles::hasMesh(const std::string& reference, const Location& where) {
+  const auto file = find(reference, where);
+  try {
+    if (file) checkMeshFile(*file);
+    return file.has_value();
+  } catch (const InputError& error) {
+    warn(where, fmt::format("a mesh is unreadable: {}", error.what()));
+    return false;
+  }
+}
+
 std::shared_ptr<const Image> LinkedFiles::texture(const std::string& reference, const Location& where) {
   const auto file = find(reference, where);
   if (!file) return nullptr;
-  auto image = loadTexture(file->parent_path(), file->filename().string());
-  if (!image) warn(where, fmt::format("the texture {} is unreadable", file->string()));
+  Warnings faults;
+  auto image = loadTexture(file->parent_path(), file->filename().string(), faults);
+  for (const std::string& fault : faults) warn(where, fault);
   return image;
 }
 

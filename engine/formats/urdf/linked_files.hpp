@@ -15,6 +15,8 @@ class LinkedFiles {
 
   /// Unloaded if the file is missing or unreadable.
   MeshShape shape(const std::string& reference, const Vec3& scale, const Location& where);
+  /// Whether it is there and seems sound, without reading it.
+  bool hasMesh(const std::string& reference, const Location& where);
   std::shared_ptr<const Image> texture(const std::string& reference, const Location& where);
   std::optional<Path> find(const std::string& reference, const Location& where);
 

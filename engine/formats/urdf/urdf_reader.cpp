@@ -39,15 +39,18 @@ urdf::ModelInterfaceSharedPtr parseWithUrdfdom(const XmlElement& robot) {
 
 Vec3 toVec3(const urdf::Vector3& v) { return {v.x, v.y, v.z}; }
 
-Pose toPose(const urdf::Pose& pose) {
-  const urdf::Rotation& r = pose.rotation;
-  return {Eigen::Quaterniond(r.w, r.x, r.y, r.z).toRotationMatrix(), toVec3(pose.position)};
+/// Not every urdfdom knows a quaternion, so that is taken from the element that holds the <origin>.
+Pose toPose(const urdf::Pose& pose, const XmlElement& owner) {
+  Eigen::Quaterniond rotation(pose.rotation.w, pose.rotation.x, pose.rotation.y, pose.rotation.z);
+  if (const XmlElement* origin = owner.child("origin"); origin != nullptr && origin->attribute(kQuaternionKey))
+    rotation = Eigen::Quaterniond(numbersOf(*origin, kQuaternionKey).data()).normalized();
+  return {rotation.toRotationMatrix(), toVec3(pose.position)};
 }
 
-Inertia toInertia(const urdf::Inertial& i) {
+Inertia toInertia(const urdf::Inertial& i, const XmlElement& element) {
   Mat3 tensor;
   tensor << i.ixx, i.ixy, i.ixz, i.ixy, i.iyy, i.iyz, i.ixz, i.iyz, i.izz;
-  return toPose(i.origin) * Inertia{i.mass, Vec3::Zero(), tensor};
+  return toPose(i.origin, element) * Inertia{i.mass, Vec3::Zero(), tensor};
 }
 
 /// These came with URDF 1.2, which our urdfdom does not know. Zero stands for none.
@@ -62,7 +65,7 @@ void readAccelerationLimits(const XmlElement& limit, Joint& joint) {
 }
 
 Joint toJoint(const urdf::Joint& source, const XmlElement& element) {
-  Joint joint{.name = source.name, .origin = toPose(source.parent_to_joint_origin_transform)};
+  Joint joint{.name = source.name, .origin = toPose(source.parent_to_joint_origin_transform, element)};
   if (source.type == urdf::Joint::FIXED) return joint;
   joint.type = source.type == urdf::Joint::REVOLUTE    ? JointType::Revolute
                : source.type == urdf::Joint::PRISMATIC ? JointType::Prismatic
@@ -98,26 +101,53 @@ void drawCollisionsForMissingVisuals(Link& link) {
   }
 }
 
+const XmlElement& shapeElementOf(const XmlElement& owner) { return owner.child("geometry")->children[0]; }
+
+/// A capsule is a cylinder with a sphere at each end.
+void addShape(const Geometry& geometry, const XmlElement& owner, Geometries& shapes) {
+  shapes.push_back(geometry);
+  if (!shapeElementOf(owner).attribute(kCapsuleKey)) return;
+  const auto [radius, length] = std::get<Cylinder>(geometry.shape);
+  for (const double end : {-length / 2, length / 2})
+    shapes.push_back({Sphere{radius}, geometry.pose * translation({0, 0, end}), geometry.material});
+}
+
 class UrdfLinkReader {
  public:
   UrdfLinkReader(PackageFinder& packages, Warnings& warnings) : files_(packages, warnings) {}
 
+  /// Without its visuals.
   Link read(const urdf::Link& source, const TreeLink& node) {
     Link link{.name = source.name, .parent = node.parent};
     if (node.joint != nullptr) link.joint = toJoint(*source.parent_joint, *node.joint);
     if (source.inertial && source.inertial->mass < 0) node.link->child("inertial")->fail("the mass is negative");
-    if (source.inertial) link.inertia = toInertia(*source.inertial);
-    for (const XmlElement* element : node.link->all("visual")) {
-      const urdf::Visual& visual = *source.visual_array.at(link.visuals.size());
-      link.visuals.push_back({shape(*visual.geometry, *element), toPose(visual.origin)});
-      if (visual.material) link.visuals.back().material = material(*visual.material, *element);
-    }
+    if (source.inertial) link.inertia = toInertia(*source.inertial, *node.link->child("inertial"));
+    size_t index = 0;
     for (const XmlElement* element : node.link->all("collision")) {
-      const urdf::Collision& collision = *source.collision_array.at(link.collisions.size());
-      link.collisions.push_back({shape(*collision.geometry, *element), toPose(collision.origin)});
+      const urdf::Collision& collision = *source.collision_array.at(index++);
+      addShape({shape(*collision.geometry, *element), toPose(collision.origin, *element)}, *element, link.collisions);
+    }
+    return link;
+  }
+
+  void addVisuals(const urdf::Link& source, const XmlElement& linkElement, Visuals visuals, Link& link) {
+    Geometries skipped;
+    size_t index = 0;
+    for (const XmlElement* element : linkElement.all("visual")) {
+      const urdf::Visual& visual = *source.visual_array.at(index++);
+      Geometry geometry{.pose = toPose(visual.origin, *element)};
+      if (visual.material) geometry.material = material(*visual.material, *element);
+      const auto* mesh = dynamic_cast<const urdf::Mesh*>(visual.geometry.get());
+      if (mesh != nullptr && visuals == Visuals::Skip) {
+        geometry.shape = MeshShape{.scale = toVec3(mesh->scale), .file = mesh->filename};
+        (files_.hasMesh(mesh->filename, shapeElementOf(*element).where) ? skipped : link.visuals).push_back(geometry);
+      } else {
+        geometry.shape = shape(*visual.geometry, *element);
+        addShape(geometry, *element, link.visuals);
+      }
     }
     drawCollisionsForMissingVisuals(link);
-    return link;
+    link.visuals.insert(link.visuals.end(), skipped.begin(), skipped.end());
   }
 
  private:
@@ -126,7 +156,7 @@ class UrdfLinkReader {
     if (const auto* sphere = dynamic_cast<const urdf::Sphere*>(&geometry)) return Sphere{sphere->radius};
     if (const auto* rod = dynamic_cast<const urdf::Cylinder*>(&geometry)) return Cylinder{rod->radius, rod->length};
     const auto& source = dynamic_cast<const urdf::Mesh&>(geometry);
-    return files_.shape(source.filename, toVec3(source.scale), owner.child("geometry")->children[0].where);
+    return files_.shape(source.filename, toVec3(source.scale), shapeElementOf(owner).where);
   }
 
   Material material(const urdf::Material& source, const XmlElement& owner) {
@@ -140,8 +170,8 @@ class UrdfLinkReader {
 
 }  // namespace
 
-RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages,
-                          const std::vector<std::string>& passive) {
+RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages, const std::vector<std::string>& passive,
+                          Visuals visuals) {
   RobotDescription robot{.name = document.attribute("name").value_or(Path(document.where.file).stem().string()),
                          .file = document.where.file};
   const XmlElement normalized = normalizedUrdf(document, robot.warnings);
@@ -151,6 +181,9 @@ RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages,
   for (const TreeLink& node : tree)
     robot.links.push_back(reader.read(*model->links_.at(node.link->required("name")), node));
   for (const XmlElement* element : document.all("workcell")) readWorkcellElement(*element, robot);
+  if (visuals == Visuals::Skip && lacksInertias(robot)) visuals = Visuals::Read;
+  for (size_t i = 0; i < tree.size(); ++i)
+    reader.addVisuals(*model->links_.at(robot.links[i].name), *tree[i].link, visuals, robot.links[i]);
   readGazeboFriction(document, robot);
   warnOfSlips(normalized, robot.warnings);
   completeLimits(robot, passive);

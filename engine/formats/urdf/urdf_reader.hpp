@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/packages.hpp"
+#include "formats/visuals.hpp"
 #include "formats/xml.hpp"
 #include "model/robot_description.hpp"
 
@@ -8,6 +9,6 @@ namespace workcell {
 
 /// The robot of a <robot> element, with its meshes loaded and what it lacks estimated. Throws InputError.
 RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages,
-                          const std::vector<std::string>& passive = {});
+                          const std::vector<std::string>& passive = {}, Visuals visuals = Visuals::Read);
 
 }  // namespace workcell

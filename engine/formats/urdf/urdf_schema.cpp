@@ -1,11 +1,13 @@
 #include "formats/urdf/urdf_schema.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 #include <map>
 
+#include "core/math.hpp"
 #include "core/text.hpp"
 
 namespace workcell {
@@ -61,6 +63,9 @@ const std::map<std::string, ElementRule>& urdfRules() {
 /// URDF lets anyone add elements and attributes, so only a near miss of a known name is worth a warning.
 void warnIfMisspelt(const XmlElement& element, const std::string& word, const std::vector<std::string>& known,
                     Warnings& warnings) {
+  if (word == element.name && word.starts_with("xacro:"))
+    return warnings.push_back(
+        describe(element.where, fmt::format("<{}> is left over from xacro, and is ignored", word)));
   if (known.empty() || std::ranges::count(known, word) > 0) return;
   const std::string hint = suggestion(word, known);
   if (hint.ends_with('?')) warnings.push_back(describe(element.where, fmt::format("'{}' is ignored{}", word, hint)));
@@ -70,6 +75,8 @@ std::string normalizedAttribute(const XmlElement& element, const AttributeRule& 
   const auto written = element.attribute(rule.name);
   if (rule.fallback != nullptr && (!written || trim(*written).empty())) return rule.fallback;
   if (rule.numbers == 0) return element.required(rule.name);
+  const bool isRating = element.name == "limit" && rule.name != "lower" && rule.name != "upper";
+  if (isRating && (lowerCase(trim(*written)) == "inf" || lowerCase(trim(*written)) == "infinity")) return rule.fallback;
   std::vector<double> values = numbersOf(element, rule.name);
   if (rule.name == "rgba" && values.size() == 3) values.push_back(1);
   if (rule.name == "scale" && values.size() == 1) values = {values[0], values[0], values[0]};
@@ -80,6 +87,18 @@ std::string normalizedAttribute(const XmlElement& element, const AttributeRule& 
   return fmt::format("{}", fmt::join(values, " "));
 }
 
+/// `quat_xyzw` came with URDF 1.1.
+void addQuaternion(const XmlElement& origin, XmlElement& normalized, Warnings& warnings) {
+  constexpr double kRounding = 0.01;
+  if (origin.attribute("rpy")) origin.fail("an <origin> has 'rpy' or 'quat_xyzw', not both");
+  normalized.set(kQuaternionKey, normalizedAttribute(origin, {"quat_xyzw", 4}));
+  const double length = Eigen::Vector4d(numbersOf(normalized, kQuaternionKey).data()).norm();
+  if (length < 1e-9) origin.fail("'quat_xyzw' is zero, which is no rotation; \"0 0 0 1\" leaves a frame unturned");
+  if (std::abs(length - 1) > kRounding)
+    warnings.push_back(
+        describe(origin.where, fmt::format("'quat_xyzw' has length {:.3g}, and is scaled to 1", length)));
+}
+
 XmlElement normalizedElement(const XmlElement& element, Warnings& warnings) {
   const ElementRule& rule = urdfRules().at(element.name);
   XmlElement result{.name = element.name, .where = element.where};
@@ -88,8 +107,13 @@ XmlElement normalizedElement(const XmlElement& element, Warnings& warnings) {
     result.set(attribute.name, normalizedAttribute(element, attribute));
     if (!element.attribute(attribute.name)) absent.push_back(attribute.name);
   }
+  if (element.name == "origin") absent.emplace_back("quat_xyzw");
+  if (element.name == "origin" && element.attribute("quat_xyzw")) addQuaternion(element, result, warnings);
   for (const auto& [key, value] : element.attributes) {
-    if (!result.attribute(key)) warnIfMisspelt(element, key, absent, warnings);
+    if (element.name == "origin" && key == kQuaternionKey) {
+      warnings.push_back(describe(element.where, fmt::format("'{}' is ignored; did you mean 'quat_xyzw'?", key)));
+    } else if (!result.attribute(key))
+      warnIfMisspelt(element, key, absent, warnings);
   }
   for (const XmlElement& child : element.children) {
     const bool repeatable = child.name == "visual" || child.name == "collision";
@@ -125,7 +149,6 @@ void completeJoint(XmlElement& joint, Warnings& warnings) {
   ensureChild(joint, {"axis"});
 }
 
-/// urdfdom has no capsule: it becomes a cylinder of its whole length.
 void completeShape(XmlElement& shape) {
   for (const auto& [key, value] : shape.attributes) {
     if (shape.name != "mesh" && std::ranges::min(numbersOf(shape, key)) < 0) {
@@ -134,7 +157,7 @@ void completeShape(XmlElement& shape) {
   }
   if (shape.name != "capsule") return;
   shape.name = "cylinder";
-  shape.set("length", fmt::format("{}", numbersOf(shape, "length")[0] + 2 * numbersOf(shape, "radius")[0]));
+  shape.set(kCapsuleKey, "1");
 }
 
 void completeColor(XmlElement& color) {
@@ -190,6 +213,43 @@ void completeLink(XmlElement& link, const NamedMaterials& materials, Warnings& w
   }
 }
 
+const XmlElement* findQuaternion(const XmlElement& element) {
+  if (element.attribute(kQuaternionKey)) return &element;
+  for (const XmlElement& child : element.children) {
+    if (const XmlElement* found = findQuaternion(child)) return found;
+  }
+  return nullptr;
+}
+
+/// Every version is read as the newest, since a file that says more than its version allows surely means it.
+void checkVersion(const XmlElement& robot, const XmlElement& normalized, Warnings& warnings) {
+  const std::string version(trim(robot.attribute("version").value_or("1.0")));
+  if (version != "1.0" && version != "1.1" && version != "1.2") {
+    warnings.push_back(describe(robot.where, fmt::format("URDF has versions 1.0 to 1.2; version '{:.20}' is read as "
+                                                         "1.2, and whatever it adds is ignored",
+                                                         version)));
+  } else if (const XmlElement* origin = version == "1.0" ? findQuaternion(normalized) : nullptr) {
+    warnings.push_back(
+        describe(origin->where, "'quat_xyzw' is applied here, but ROS ignores it unless <robot> has version=\"1.1\""));
+  }
+}
+
+void warnOfSoftLimits(const XmlElement& robot, Warnings& warnings) {
+  for (const XmlElement* joint : robot.all("joint")) {
+    const XmlElement* soft = joint->child("safety_controller");
+    const XmlElement* hard = joint->child("limit");
+    if (soft == nullptr || hard == nullptr || joint->attribute("type") == "continuous") continue;
+    const auto number = [](const XmlElement* element, const char* key) {
+      return parseNumber(element->attribute(key).value_or("")).value_or(NAN);
+    };
+    if (number(soft, "soft_lower_limit") > number(hard, "lower") ||
+        number(soft, "soft_upper_limit") < number(hard, "upper"))
+      return warnings.push_back(describe(
+          soft->where,
+          "the soft limits of <safety_controller> are ignored; joints may use the whole range of their <limit>"));
+  }
+}
+
 }  // namespace
 
 std::vector<double> numbersOf(const XmlElement& element, std::string_view key) {
@@ -227,6 +287,8 @@ XmlElement normalizedUrdf(const XmlElement& robot, Warnings& warnings) {
       warnIfMisspelt(child, child.name, {"link", "joint", "material", "workcell"}, warnings);
     }
   }
+  checkVersion(robot, result, warnings);
+  warnOfSoftLimits(robot, warnings);
   return result;
 }
 

@@ -1,6 +1,7 @@
 #include "formats/urdf/workcell_element.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <map>
+#include "core/diagnostic.hpp"
+#include "core/files.hpp"
+#include "model/mesh.hpp"
+
+namespace workcell {
+
+struct MtlMaterial {
+  Material material;
+  std::string texture;  ///< the name of its file, which is read only if a face has this material
+};
+
+/// Adds the materials of an MTL file, by name: Kd as sRGB, d or Tr, Pr, Pm and map_Kd.
+void readMtl(std::string_view text, std::map<std::string, MtlMaterial>& materials);
+
+}  // namespace workcell
