@@ -1,6 +1,7 @@
 #pragma once
 
-#include <sys/types.h>
+#include <memory>
+#include <optional>
 
 #include "core/files.hpp"
 #include "render/camera.hpp"
@@ -20,16 +21,14 @@ class VideoWriter {
   void finish();
 
  private:
-  /// Whether it succeeded.
-  bool waitForEncoder();
-  /// The first line that it wrote to standard error.
-  std::string complaint() const;
+  class Ffmpeg;
 
   Path file_;
   FileDraft draft_;
-  int messages_ = -1;
-  int socket_ = -1;
-  pid_t encoder_ = -1;
+  /// A GIF's palette must wait for its last frame, so its frames are first kept without loss in a file of their own.
+  std::optional<FileDraft> frames_;
+  std::optional<FileDraft> palette_;
+  std::unique_ptr<Ffmpeg> encoder_;
 };
 
 }  // namespace workcell
