@@ -12,6 +12,10 @@ endif()
 set_source_files_properties(support/process.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_PROGRAM="$<TARGET_FILE:workcell>" SKIP_UNITY_BUILD_INCLUSION ON)
 
+# All that ctest runs, without the benchmarks.
+add_custom_target(test_programs)
+add_dependencies(test_programs workcell)
+
 # workcell_tests(FOLDER libraries...): the tests under FOLDER, as the program test_FOLDER.
 function(workcell_tests folder)
   add_executable(test_${folder})
@@ -19,6 +23,7 @@ function(workcell_tests folder)
   target_link_libraries(test_${folder} PRIVATE workcell_support GTest::gtest_main ${ARGN})
   # Test bodies are not worth the optimiser's time.
   target_compile_options(test_${folder} PRIVATE -O1)
+  add_dependencies(test_programs test_${folder})
   gtest_discover_tests(test_${folder} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 endfunction()
 
@@ -84,6 +89,7 @@ if(WORKCELL_PYTHON)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT WORKCELL_BUILD=${PROJECT_BINARY_DIR}
       ENVIRONMENT_MODIFICATION PYTHONPATH=path_list_prepend:${PROJECT_BINARY_DIR}/python)
   endforeach()
+  add_dependencies(test_programs workcell_python)
   add_executable(bench_in_cpp)
   workcell_sources(bench_in_cpp python/bench)
   target_link_libraries(bench_in_cpp PRIVATE workcell_dynamics workcell_formats)
