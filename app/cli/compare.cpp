@@ -79,13 +79,14 @@ int runCompare(const CompareOptions& options) {
 
 Command compareCommand() {
   const auto options = std::make_shared<CompareOptions>();
-  return {
-      "compare", "Check one model of an arm against another, joint by joint", "workcell compare ur20 my-table.dh.yaml",
-      options->with(
-          {{"OTHER", &options->other, "The robot to check against it", "", true},
-           {"--other-tip", &options->otherTip, "Its tip, where that is not found as for ROBOT", "LINK"},
-           {"--tolerance", &options->tolerance, "In metres and radians, and as a share of masses; default 1e-4", "X"}}),
-      [options] { return runCompare(*options); }};
+  return {"compare", "Check one model of an arm against another, joint by joint",
+          "workcell compare ur20 my-table.dh.yaml",
+          options->with(
+              {{"OTHER", &options->other, "The robot to check against it", "", true},
+               {"--other-tip", &options->otherTip, "The tip link of OTHER, where it is not found as for ROBOT", "LINK"},
+               {"--tolerance", &options->tolerance,
+                "The difference allowed, in metres and radians, and as a fraction of masses; default 1e-4", "X"}}),
+          [options] { return runCompare(*options); }};
 }
 
 }  // namespace workcell

@@ -83,12 +83,15 @@ Command deriveCommand() {
       "derive", "Transforms, Jacobians and the equations of motion, in symbols",
       "workcell derive ur20 --what dh,transforms,jacobian --out ur20.tex",
       arguments->with(
-          {{"--what", &arguments->what, "Of: " + join(kDerivedPartNames) + "; default all", "A,B"},
-           {"--out", &arguments->out, ".tex, .py for SymPy, .m for MATLAB or .txt; default the terminal", "FILE"},
-           {"--gravity", &arguments->gravity, "In the base's axes, as numbers or symbols; default 0,0,-9.81", "X,Y,Z"},
+          {{"--what", &arguments->what, "What to derive, from: " + join(kDerivedPartNames) + "; default all", "A,B"},
+           {"--out", &arguments->out,
+            "The file to write: .tex, .py for SymPy, .m for MATLAB or .txt; default the terminal", "FILE"},
+           {"--gravity", &arguments->gravity, "Gravity in the base's axes, as numbers or symbols; default 0,0,-9.81",
+            "X,Y,Z"},
            {"--dh", &arguments->convention, kDhConventionHelp, "KIND"},
            {"--tolerance", &arguments->tolerance,
-            "An angle this near to a right angle is one; default 1e-9 for source, and 2e-5 for text and LaTeX",
+            "An angle this near to a right angle is taken for one; default 1e-9 for source, and 2e-5 for text and "
+            "LaTeX",
             "ANGLE"}}),
       [arguments] { return runDerive(*arguments); }};
 }

@@ -115,7 +115,8 @@ Command identifyCommand() {
           {{"--log", &options->logs, "Tables with time, joint positions and torques", "CSV...", true},
            {"--validate", &options->validation, "Logs to test the fit on; by default a quarter of the rows", "CSV..."},
            {"--out", &options->out, "The drive train to write", "FILE.yaml", true},
-           {"--plot", &options->plot, "Measured against modelled torque; by default beside --out", "FILE.svg"}})),
+           {"--plot", &options->plot, "Where to plot measured against modelled torque; by default beside --out",
+            "FILE.svg"}})),
       [options] { return runIdentify(*options); }};
 }
 

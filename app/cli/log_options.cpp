@@ -10,8 +10,9 @@
 namespace workcell {
 
 std::vector<Option> LogOptions::after(std::vector<Option> own) {
-  own.push_back({"--columns", &columns, "In a log of several robots, the one that is meant", "NAME"});
-  own.push_back({"--cutoff", &cutoffText, "Of the log's filter; by default chosen for its noise, at most 20 Hz", "HZ"});
+  own.push_back({"--columns", &columns, "The robot that is meant, in a log of several", "NAME"});
+  own.push_back({"--cutoff", &cutoffText,
+                 "The cutoff of the log's filter; by default chosen for its noise, at most 20 Hz", "HZ"});
   return own;
 }
 

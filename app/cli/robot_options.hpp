@@ -23,7 +23,8 @@ struct RobotOptions {
   int tip(const Robot& loaded) const;
 };
 
-inline constexpr const char* kDhConventionHelp = "Of a DH table that is made: standard (the default) or modified";
+inline constexpr const char* kDhConventionHelp =
+    "The convention of the DH table that is made: standard (the default) or modified";
 
 /// Reads --dh. Throws InputError.
 bool isModifiedDh(const std::optional<std::string>& convention);

@@ -33,7 +33,8 @@ Command schemaCommand() {
   return {"schema",
           "Print the JSON Schema of scene files, for a text editor",
           "workcell schema > workcell.schema.json",
-          {{"--reference", page.get(), "Instead, write tables of every field at the end of this Markdown page", "PAGE"},
+          {{"--reference", page.get(),
+            "Write tables of every field at the end of this Markdown page, in place of the schema", "PAGE"},
            {"--json", json.get(), "Print one JSON document, as without it"}},
           [page, json] { return runSchema(*json ? std::nullopt : *page); }};
 }

@@ -96,13 +96,14 @@ int runWorkspace(const WorkspaceOptions& options) {
 
 Command workspaceCommand() {
   const auto options = std::make_shared<WorkspaceOptions>();
-  return {"workspace", "Draw where the tip can reach", "workcell workspace irb1600 --out reach.svg",
-          options->with(
-              {{"--out", &options->out, ".svg for side and top envelopes, or .csv for reachable points", "FILE", true},
-               {"--avoid", &options->avoid, "Leave out poses that collide with: floor, self", "A,B"},
-               {"--floor", &options->floor,
-                "Avoid a floor at this height in the root's frame, as -0.5 for an arm on a pedestal", "Z"}}),
-          [options] { return runWorkspace(*options); }};
+  return {
+      "workspace", "Draw where the tip can reach", "workcell workspace irb1600 --out reach.svg",
+      options->with({{"--out", &options->out,
+                      "The file to write: .svg for side and top envelopes, or .csv for reachable points", "FILE", true},
+                     {"--avoid", &options->avoid, "Leave out poses that collide with: floor, self", "A,B"},
+                     {"--floor", &options->floor,
+                      "Avoid a floor at this height in the root's frame, as -0.5 for an arm on a pedestal", "Z"}}),
+      [options] { return runWorkspace(*options); }};
 }
 
 }  // namespace workcell

@@ -28,7 +28,7 @@ const std::vector<UnitFamily>& unitFamilies() {
   using enum Dimension;
   static const std::vector<UnitFamily> families = {
       {Number, "a plain number", {{"", 1}}},
-      {Share, "a share", {{"", 1}, {"%", 0.01}}},
+      {Share, "a fraction", {{"", 1}, {"%", 0.01}}},
       {Length, "a length", {{"m", 1}, {"cm", 0.01}, {"mm", 1e-3}, {"um", 1e-6}, {"µm", 1e-6}, {"in", 0.0254}}},
       {Angle, "an angle", {{"rad", 1}, {"mrad", 1e-3}, {"deg", kDegree}, {"°", kDegree}, {"º", kDegree}}},
       {Time, "a time", {{"s", 1}, {"ms", 1e-3}, {"min", 60}, {"h", 3600}}},
@@ -98,6 +98,10 @@ Quantity parseQuantity(std::string_view text) {
   std::string_view rest = trim(text);
   const double value = consumeProduct(rest);
   if (!std::isfinite(value)) throw InputError(fmt::format("'{}' is not a finite number", text));
+  // Data sheets and spreadsheets set a no-break space between a number and its unit.
+  for (const std::string_view space : {"\u00a0", "\u202f"}) {
+    if (rest.starts_with(space)) rest.remove_prefix(space.size());
+  }
   if (rest.starts_with(',')) throw InputError(fmt::format("'{}' has a comma; write decimals with a point", text));
   std::vector<std::string> symbols;
   for (const UnitFamily& family : unitFamilies()) {

@@ -13,6 +13,6 @@ struct DisabledPair {
 };
 
 /// The rest of the file, such as its groups, is not used. Throws InputError.
-std::vector<DisabledPair> readDisabledPairs(const Path& file);
+std::vector<DisabledPair> readDisabledPairs(const Path& file, Warnings& warnings);
 
 }  // namespace workcell

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "formats/xml_declarations.hpp"
 
 namespace workcell {
 namespace {
@@ -27,8 +28,6 @@ std::string xmlFault(const tinyxml2::XMLDocument& document) {
       return "an attribute of " + tag + " is repeated, or lacks its '=' or its quotes";
     case tinyxml2::XML_ERROR_PARSING_COMMENT:
       return "a comment is not closed";
-    case tinyxml2::XML_ERROR_PARSING_DECLARATION:
-      return "<?xml ...?> must be whole and come first";
     case tinyxml2::XML_ELEMENT_DEPTH_EXCEEDED:
       return fmt::format("elements are nested deeper than the limit of {}", TINYXML2_MAX_ELEMENT_DEPTH);
     default:
@@ -58,7 +57,8 @@ XmlElement copyElement(const tinyxml2::XMLElement& source, const std::string& fi
     element.attributes.emplace_back(attribute->Name(), attribute->Value());
   }
   for (const auto* node = source.FirstChild(); node != nullptr; node = node->NextSibling()) {
-    if (const auto* child = node->ToElement()) element.children.push_back(copyElement(*child, file));
+    if (const auto* child = node->ToElement())
+      element.children.emplace_back(copyElement(*child, file)).placeInText = element.text.size();
     if (node->ToText() != nullptr) element.text += node->Value();
   }
   return element;
@@ -124,9 +124,10 @@ std::vector<const XmlElement*> XmlElement::all(std::string_view childName) const
 }
 
 XmlElement parseXml(std::string_view text, const std::string& file) {
-  checkItemCounts(text, file);
+  const std::string plain = withoutDeclarations(text, file);
+  checkItemCounts(plain, file);
   tinyxml2::XMLDocument document;
-  if (document.Parse(text.data(), text.size()) != tinyxml2::XML_SUCCESS) {
+  if (document.Parse(plain.data(), plain.size()) != tinyxml2::XML_SUCCESS) {
     throw InputError({file, document.ErrorLineNum()}, xmlFault(document));
   }
   const tinyxml2::XMLElement* root = document.RootElement();

@@ -14,6 +14,7 @@ struct XmlElement {
   std::vector<XmlElement> children;
   std::string text;
   Location where;
+  size_t placeInText = 0;  ///< how much of its parent's text comes before it
 
   std::optional<std::string> attribute(std::string_view key) const;
   /// Throws InputError if it is absent.

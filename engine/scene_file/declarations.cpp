@@ -202,7 +202,7 @@ std::string valueInWords(const Declared& declared, const RecordNamer& nameOf) {
     case Count:
       return "whole number" + limits;
     case Number:
-      return (declared.dimension == Dimension::Share ? "share" : "number") + limits;
+      return (declared.dimension == Dimension::Share ? "fraction or percentage" : "number") + limits;
     case Text:
       return textInWords(declared);
     case Vector:
@@ -212,7 +212,7 @@ std::string valueInWords(const Declared& declared, const RecordNamer& nameOf) {
     case Color:
       return "colour";
     case Speed:
-      return "number in m/s, or a share";
+      return "number in m/s, or a percentage";
     case Joints:
       return (declared.meaning == Meaning::PerJoint ? "one number, or one per joint" : "a number per joint") + limits;
     case List:

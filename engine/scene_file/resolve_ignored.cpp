@@ -14,7 +14,8 @@ LinkPairs disabledBy(const Name& srdf, const Robot& robot, const Path& folder, W
   const Path file = findLoosely(folder, srdf.text).value_or(folder / portablePath(srdf.text));
   LinkPairs pairs;
   std::set<std::string> unknown;
-  for (const auto& [first, second, where] : locatingErrors(srdf.where, [&] { return readDisabledPairs(file); })) {
+  for (const auto& [first, second, where] :
+       locatingErrors(srdf.where, [&] { return readDisabledPairs(file, warnings); })) {
     const std::optional<int> a = robot.findLink(first);
     const std::optional<int> b = robot.findLink(second);
     if (a && b) pairs.insert(std::minmax(*a, *b));

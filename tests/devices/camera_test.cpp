@@ -1,3 +1,4 @@
+#include <fmt/ranges.h>
 #include "record/recording_file.hpp"
 #include "support/scenes.hpp"
 #include "support/scratch_folder.hpp"

@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include "formats/mesh/texture.hpp"
 #include "formats/mesh_file.hpp"
 #include "loading.hpp"
+#include "support/process.hpp"
 #include "support/scratch_folder.hpp"
 
 namespace workcell {
@@ -180,6 +182,128 @@ TEST_F(MeshFile, AMissingVisualIsAWarningAndTheCollisionShapeIsDrawn) {
 TEST_F(MeshFile, AMeshInMillimetresIsAWarning) {
   folder.write("big.stl", binaryStl({{0, 0, 0}, {250, 0, 0}, {0, 40, 0}}));
   EXPECT_THAT(warningsOf(robotShowing("r.urdf", "big.stl")), HasSubstr("250 m long; if it is in millimetres"));
+}
+
+double areaOf(const Mesh& mesh) {
+  double area = 0;
+  for (const Surface& surface : mesh.surfaces) {
+    for (size_t i = 0; i < surface.indices.size(); i += 3) {
+      const auto corner = [&](size_t k) { return surface.vertices[surface.indices[i + k]].point(); };
+      area += (corner(1) - corner(0)).cross(corner(2) - corner(0)).norm() / 2;
+    }
+  }
+  return area;
+}
+
+TEST_F(MeshFile, ObjFacesNeedNotBeConvex) {
+  const std::string points = "v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\nv 1 1 0\nv 1 3 0\nv 3 3 0\nv 3 1 0\nv 2 0.5 0\n";
+  EXPECT_DOUBLE_EQ(areaOf(*load("dart.obj", points + "f 1 2 5 4")), 4);
+  EXPECT_DOUBLE_EQ(areaOf(*load("clockwise.obj", points + "f 4 3 7 8 2 1")), 13);
+  EXPECT_DOUBLE_EQ(areaOf(*load("frame.obj", points + "f 1 2 3 4 1 5 6 7 8 5")), 12);
+}
+
+TEST_F(MeshFile, ObjAndStlAreReadAsCadProgramsWriteThem) {
+  const std::array<std::string, 2> cases[] = {
+      {"later.obj", "f 1/0/0 2// 3\nv 0 0 0 1 0 0\nv +1,0 0 0\nv\t0 \\\n 2 0 # corner\nvn -1.#IND 0 0\nl 1 2\n"},
+      {"padded.stl", kAsciiStl + std::string(9, '\0')},
+      {"upper.stl",
+       "SOLID vertex\nFACET NORMAL nan nan nan OUTER LOOP VERTEX 0 0 0 VERTEX 1,0 0 0 VERTEX 0 0.2D+1 0 ENDLOOP "
+       "ENDFACET END SOLID"},
+      {"two.stl", "solid empty\nendsolid\n" + kAsciiStl},
+      {"uncounted.stl", binaryStl(kTriangle).replace(80, 1, 1, '\0')}};
+  for (const auto& [name, content] : cases) EXPECT_EQ(farCorner(name, content), Vec3(1, 2, 0)) << name;
+  EXPECT_THAT(warnings, testing::IsEmpty());
+}
+
+TEST_F(MeshFile, WhatIsLeftOutOfAnObjIsNamed) {
+  folder.write("bad.png", "no picture");
+  folder.write("a.mtl", "newmtl a\nmap_Kd -s 1 1 bad.png\nnewmtl b\nmap_Kd gone.png\nnewmtl unused\nmap_Kd other.png");
+  load("m.obj",
+       "mtllib a.mtl\nmtllib b.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl a\nf 1 2 3\nusemtl b\nf 1 3 2\nsurf 0 1 0 1 1 2");
+  EXPECT_THAT(warnings,
+              testing::ElementsAre(HasSubstr("b.mtl"), HasSubstr("NURBS"), HasSubstr("'bad.png' is unreadable"),
+                                   HasSubstr("'gone.png' is unreadable")));
+}
+
+TEST_F(MeshFile, TexturesAreTheSameInEveryFormat) {
+  const std::vector<uint8_t> rgba{9, 9, 9, 255, 9, 9, 9, 255, 200, 100, 50, 255,
+                                  1, 2, 3, 255, 4, 5, 6, 255, 7,   8,   9,  255};
+  const Path raw = folder.write("raw", std::string(rgba.begin(), rgba.end()));
+  for (const std::string form :
+       {"png rgb24", "png rgba", "png rgb48be", "bmp bgr24", "bmp bgra", "tga bgr24", "tga bgra", "ppm rgb24"}) {
+    const std::string name = form.substr(4) + "." + form.substr(0, 3);
+    ASSERT_EQ(runProcess({"ffmpeg", "-f", "rawvideo", "-pix_fmt", "rgba", "-s", "3x2", "-i", raw, "-pix_fmt",
+                          form.substr(4), folder / name})
+                  .status,
+              0);
+    const auto image = loadTexture(folder.path(), name, warnings);
+    ASSERT_TRUE(image) << name;
+    EXPECT_THAT(std::vector<double>(image->rgba.begin(), image->rgba.end()),
+                testing::Pointwise(testing::DoubleNear(form == "png rgb48be" ? 2 : 0), rgba))
+        << name;
+    EXPECT_FALSE(decodeTexture(readBytes(folder / name).substr(0, 24), name, warnings)) << name;
+  }
+}
+
+/// `kTriangle`, then the floats 0, 0, 0, 5, 0, 0, and the byte 2.
+std::string gltfWith(const std::string& node, const std::string& more = "", const std::string& positions = "") {
+  return fmt::format(R"({{"asset": {{"version": "2.0"}}, "scenes": [{{"nodes": [0]}}], "nodes": [{{"mesh": 0 {}}}],
+    "meshes": [{{"primitives": [{{"attributes": {{"POSITION": 0}}, "targets": [{{"POSITION": 0}}]}}]}}],
+    "accessors": [{{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3" {}}},
+                  {{"bufferView": 0, "byteOffset": 36, "componentType": 5126, "count": 2, "type": "VEC3"}}],
+    "bufferViews": [{{"buffer": 0, "byteLength": 61}}], "buffers": [{{"uri": "%C3%A4%20b.bin", "byteLength": 61}}] {}}})",
+                     node, positions, more);
+}
+
+TEST_F(MeshFile, GltfHonoursWhatChangesItsShapeOrRefusesIt) {
+  folder.write("ä b.bin", rawBytes(std::array<float, 15>{0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0, 0, 5, 0, 0}) + "\2");
+  const std::string copies =
+      R"(, "scale": [2, 1, 1], "extensions": {"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": 1}}})";
+  EXPECT_EQ(farCorner("copies.gltf", gltfWith(copies)), Vec3(12, 0, 2));
+  EXPECT_EQ(farCorner("morphed.gltf", gltfWith(R"(, "weights": [0.5])")), Vec3(1.5, 0, 3));
+  const std::string sparse = R"(, "sparse": {"count": 1, "values": {"bufferView": 0, "byteOffset": 48},
+                                "indices": {"bufferView": 0, "byteOffset": 60, "componentType": 5121}})";
+  EXPECT_EQ(farCorner("sparse.gltf", gltfWith("", "", sparse)), Vec3(5, 0, 0));
+  EXPECT_THAT(warnings, testing::IsEmpty());
+  load("looks.gltf", gltfWith("", R"(, "extensionsRequired": ["KHR_materials_unlit"])"));
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("KHR_materials_unlit is ignored")));
+  EXPECT_THAT(
+      inputErrorOf([&] { load("d.gltf", gltfWith("", R"(, "extensionsRequired": ["KHR_draco_mesh_compression"])")); }),
+      HasSubstr("needs the extension KHR_draco_mesh_compression"));
+  EXPECT_THAT(inputErrorOf([&] { load("loop.gltf", gltfWith(R"(, "children": [0])")); }), HasSubstr("hold themselves"));
+}
+
+TEST_F(MeshFile, AGlbHoldsItsOwnBuffer) {
+  std::string json = gltfWith("");
+  json.erase(json.find("\"uri\""), std::string_view(R"("uri": "%C3%A4%20b.bin",)").size());
+  const auto chunk = [](const std::string& type, const std::string& content) {
+    return rawBytes(static_cast<uint32_t>(content.size())) + type + content;
+  };
+  const std::string chunks =
+      chunk("JSON", json) + chunk({"BIN", 4}, rawBytes(std::array<float, 16>{0, 0, 0, 1, 0, 0, 0, 2}));
+  EXPECT_EQ(farCorner("a.glb", "glTF" + rawBytes(2) + rawBytes(static_cast<uint32_t>(12 + chunks.size())) + chunks),
+            Vec3(1, 0, 2));
+}
+
+TEST_F(MeshFile, SkippedVisualsAreStillLookedAtAndStillGiveAMass) {
+  const LoadOptions skip{.visuals = Visuals::Skip};
+  folder.write("good.stl", binaryStl(kTriangle));
+  const RobotDescription robot = robotShowing("r.urdf", "good.stl", skip);
+  EXPECT_FALSE(isLoaded(robot.links[0].visuals.at(0)));
+  EXPECT_EQ(warningsOf(robot), "");
+  folder.write("cut.stl", binaryStl(kTriangle).substr(0, 100));
+  folder.write("cut.dae", collada("").substr(0, 300));
+  folder.write("lfs.obj", "version https://git-lfs.github.com/spec/v1\n");
+  for (const char* name : {"gone.stl", "cut.stl", "cut.dae", "lfs.obj"}) {
+    EXPECT_THAT(warningsOf(robotShowing("r.urdf", name, skip)),
+                AllOf(HasSubstr(name), warningsOf(robotShowing("r.urdf", name))));
+  }
+  const Path massless =
+      folder.write("m.urdf",
+                   "<robot name='r'><link name='a'/><link name='b'><visual><geometry><mesh filename='good.stl'/>"
+                   "</geometry></visual></link><joint name='j' type='continuous'><parent link='a'/><child "
+                   "link='b'/></joint></robot>");
+  EXPECT_EQ(Robot(loadRobot(massless, skip)).mass(), Robot(loadRobot(massless)).mass());
 }
 
 }  // namespace

@@ -27,7 +27,8 @@ void expectSameDrawing(const Drawing& actual, const Drawing& expected) {
 
 /// On a page whose user unit is a metre.
 Drawing pageWith(const std::string& body, Warnings& warnings) {
-  return parseSvg("<svg width='1000cm' height='1000cm' viewBox='0 0 10 10'>\n" + body + "</svg>", "a.svg", warnings);
+  return parseSvg("<svg width='1000cm' height='1000cm' viewBox='0 0 10 10' overflow='visible'>\n" + body + "</svg>",
+                  "a.svg", warnings);
 }
 
 Drawing pageWith(const std::string& body) {
@@ -122,7 +123,9 @@ TEST(SvgFile, DrawsShapesAsTheirPaths) {
       {"<path transform='matrix(1 2 3 4 5 6),skewX(45)skewY(45)' d='M0 0h1'/>", "M5 6l5 8"},
       {"<defs><path id='p' d='M0 0h1'/></defs><use xlink:href='#p' x='1' transform='scale(2)'/>", "M2 0h2"},
       {"<symbol id='s' viewBox='0 0 1 1'><line x2='1'/></symbol><use href='#s' width='4' height='2'/>", "M1 0h2"},
-      {"<svg x='1' width='2' height='4' viewBox='1 1 1 1' preserveAspectRatio='none'><line x2='1'/></svg>", "M-1-4h2"},
+      {"<svg x='1' width='2' height='4' viewBox='1 1 1 1' preserveAspectRatio='none' overflow='auto'><line "
+       "x2='1'/></svg>",
+       "M-1-4h2"},
       {"<switch><foreignObject requiredExtensions='x'/><line x2='1'/><line x2='2'/></switch>", "M0 0h1"},
   };
   for (const auto& [shape, path] : kSame) {
@@ -181,6 +184,58 @@ TEST(SvgFile, ReadsTheShippedDrawing) {
   EXPECT_THAT(warnings, testing::IsEmpty());
   EXPECT_EQ(gear.size(), 7);
   EXPECT_NEAR(boundsOf(gear).sizes().x(), 0.1, 0.001);
+}
+
+TEST(SvgStyles, DecideWhatShowsByTheCascade) {
+  const std::pair<const char*, const char*> kSheetsAndShown[] = {
+      {".b {display: none}", "14"},
+      {"#p, g > [data-x^='y'] {visibility: hidden}", "24"},
+      {"g line {display: none} .a .b {display: inline}", "234"},
+      {"#p {opacity: 1} line {opacity: 0%}", "1"},
+      {"line {stroke: red !important} #p {stroke: none} .b {stroke: transparent ! IMPORTANT}", "14"},
+      {"#p + line, :root > :last-child {stroke-width: 0px}", "13"},
+      {"#p ~ :not(.c) {stroke-opacity: 0}", "134"},
+      {"g :nth-child(odd) {stroke: rgba(0, 0, 0, 0)} line:hover {display: none}", "24"},
+      {"/* .b {display: none} */ @font-face {src: url(a;b)} @media print {* {display: none}}", "1234"},
+      {"<![CDATA[@media screen {g {color: #0000; stroke: currentColor}}]]>", "4"},
+  };
+  for (const auto& [sheet, shown] : kSheetsAndShown) {
+    std::string lengths;
+    for (const PenStroke& stroke :
+         pageWith(fmt::format("<g class='a' stroke='red' fill='none'><line id='p' x2='1'/><line class='b' x2='2'/>"
+                              "<line class='c  b' data-x='yes' x2='3'/></g><defs><style>{}</style></defs>"
+                              "<line x2='4' stroke='red' fill='none'/>",
+                              sheet)))
+      lengths += fmt::format("{:.0f}", stroke.segments[0].point(1).x());
+    EXPECT_EQ(lengths, shown) << sheet;
+  }
+}
+
+TEST(SvgStyles, MoveAndShapeElements) {
+  const std::pair<const char*, const char*> kStylesAndPaths[] = {
+      {"transform: translateX(50%) scaleY(2)", "M6 2h2v2"},
+      {"transform: rotate(0.25turn); transform-origin: center", "M9 1v2h-1"},
+      {"transform: scale(2); transform-box: fill-box; transform-origin: right bottom", "M-1 0h4v2"},
+      {"d: path(&quot;M0 0h1v3&quot;); transform: none", "M0 0h1v3"},
+  };
+  for (const auto& [style, path] : kStylesAndPaths) {
+    SCOPED_TRACE(style);
+    expectSameDrawing(pageWith(fmt::format("<path d='M1 1h2v1' transform='scale(7)' style='{}'/>", style)),
+                      parseSvgPath(path));
+  }
+}
+
+TEST(SvgStyles, WhatIsNotHonouredIsNamed) {
+  Warnings warnings;
+  const Drawing drawing = parseSvg(R"svg(<svg viewBox="0 0 10 10" stroke="red">
+    <style>@import "a.css"; a:has(b) {fill: none} @media (min-width: 9px) {} circle {opacity: var(--a)}</style>
+    <switch><title/><circle r="1" systemLanguage="de"/><circle cx="5" cy="5" r="1"/><circle r="2"/></switch>
+    <line x1="20" x2="30"/><line x2="30" stroke-dasharray="1 1" marker-end="url(#a)"/><line x2="3" stroke="none"/></svg>)svg",
+                                   "a.svg", warnings);
+  EXPECT_EQ(drawing.size(), 2);
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("@import"), HasSubstr("a:has(b)"), HasSubstr("min-width"),
+                                             HasSubstr("var()"), HasSubstr("outside the page"), HasSubstr("markers"),
+                                             HasSubstr("drawn whole"), HasSubstr("dashed"), HasSubstr("no stroke")));
 }
 
 }  // namespace

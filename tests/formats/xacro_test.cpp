@@ -147,5 +147,36 @@ TEST_F(Xacro, UrdfErrorsPointIntoTheMacro) {
   EXPECT_THAT(inputErrorOf([&] { loadRobot(file); }), HasSubstr("link.xacro:3: the mass is negative"));
 }
 
+TEST_F(Xacro, TextAndElementsAreEvaluatedInTheirOrder) {
+  EXPECT_EQ(
+      expanded("<x:macro name='m' params='**b'>(<x:insert_block name='b'/>)</x:macro><x:property name='p' value='1'/>"
+               "<v>${p}<x:property name='p' value='2'/>${p}<x:m><b>${u'a'}</b></x:m>${p}</v>"),
+      "<v>12(a)2</v>");
+}
+
+TEST_F(Xacro, IncludesTakeEveryWildcard) {
+  for (const char* name : {"a1", "a2", "a3", "b1"})
+    write(fmt::format("parts/{}.xml", name), fmt::format("<{}/>", name));
+  const auto included = [&](const char* pattern) {
+    return expanded(fmt::format("<x:include filename='{}'/>", pattern));
+  };
+  EXPECT_EQ(included("parts/?1.xml"), "<a1/><b1/>");
+  EXPECT_EQ(included("parts/a[2-3].xml"), "<a2/><a3/>");
+  EXPECT_EQ(included("p*/[!a]*.xml"), "<b1/>");
+  EXPECT_EQ(included("parts/c?.xml"), "");
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("no file matches")));
+}
+
+TEST_F(Xacro, YamlNumbersAreThoseOfPyYaml) {
+  folder.write(
+      "n.yaml",
+      "[1e-3, 1.0e3, 1.0e-3, 010, 09, 0x1F, 0b11, 1_000, -1:30, 1:30.5, .5, -.5, +1., 0, tRue, Off, !!float 1]");
+  EXPECT_EQ(
+      expanded(
+          "<v>${xacro.load_yaml('n.yaml') == "
+          "['1e-3', '1.0e3', 0.001, 8, '09', 31, 3, 1000, -90, 90.5, 0.5, '-.5', 1.0, 0, 'tRue', False, 1.0]}</v>"),
+      "<v>True</v>");
+}
+
 }  // namespace
 }  // namespace workcell

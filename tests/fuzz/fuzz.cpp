@@ -9,6 +9,7 @@ namespace workcell {
 namespace {
 
 FuzzTarget chosenTarget = nullptr;
+bool takesText = true;
 
 }  // namespace
 
@@ -17,12 +18,18 @@ bool fuzzWith(FuzzTarget target) {
   return true;
 }
 
+bool fuzzBytesWith(FuzzTarget target) {
+  takesText = false;
+  return fuzzWith(target);
+}
+
 }  // namespace workcell
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* bytes, size_t size) {
   try {
-    workcell::chosenTarget(workcell::decodeText({bytes, bytes + size}));
+    const std::string input(bytes, bytes + size);
+    workcell::chosenTarget(workcell::takesText ? workcell::decodeText(input) : input);
   } catch (const workcell::InputError&) {
     // A refusal is a correct answer.
   }

@@ -48,7 +48,6 @@ class DhRowReader {
 
   double quantity(const YamlNode& node, Dimension dimension, bool isLimit = false) {
     if (!node.isScalar()) node.fail("expected a number");
-    if (node.tag.starts_with('!')) node.fail("write the unit after the number, as in 90 deg");
     if (dimension == Dimension::Angle && isFormula(node.text)) {
       node.fail(
           fmt::format("'{}' is not a finite number: only lengths, masses and inertias may be symbols, and a "

@@ -158,15 +158,17 @@ void addSlide(const Robot& robot, int b, double radius, double size, RobotDescri
   }
 }
 
-void dressLink(const Limb& limb, bool isBase, Link& link) {
+void dressLink(const Limb& limb, const Limb* before, Link& link) {
   const double r = limb.radius;
   addTube(limb.path, r, kTubePaint, link.visuals);
   addTube(limb.solidPath, r, std::nullopt, link.collisions);
-  if (isBase) {
+  if (before == nullptr) {
     link.visuals.push_back(rodBetween(Vec3::Zero(), {0, 0, 0.3 * r}, 1.8 * r, kSteel));
   } else {
     const Vec3 half(0, 0, (limb.path[0].isZero() ? 1.25 : 0.3) * r);
-    link.visuals.push_back(rodBetween(limb.path[0] - half, limb.path[0] + half, (kHubScale - 0.1) * r, kHubPaint));
+    // A hub as thick as the tube before it would flicker against that.
+    const double hub = std::max((kHubScale - 0.1) * r, 1.05 * before->radius);
+    link.visuals.push_back(rodBetween(limb.path[0] - half, limb.path[0] + half, hub, kHubPaint));
   }
   if (limb.solidHub) link.collisions.push_back({Sphere{kHubScale * r}, translation(limb.path[0])});
 }
@@ -191,7 +193,7 @@ void addLinkShapes(RobotDescription& chain, const std::vector<Vec3>& corners) {
   chooseSolidParts(limbs);
   slimCrowdedLimbs(robot, limbs);
   for (int b = 0; b < robot.bodyCount(); ++b) {
-    dressLink(limbs[b], b == 0, chain.links[robot.bodies()[b].link]);
+    dressLink(limbs[b], b == 0 ? nullptr : &limbs[b - 1], chain.links[robot.bodies()[b].link]);
     if (robot.bodies()[b].slides) addSlide(robot, b, limbs[b].radius, size, chain);
   }
 }

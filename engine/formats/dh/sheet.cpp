@@ -33,6 +33,19 @@ std::optional<Sheet> sheetSplitAt(char separator, const std::string& text, const
   return std::nullopt;
 }
 
+/// The corner cell may hold only a unit, as "(deg)" does, which then counts for the DH columns of its kind.
+void takeCornerUnit(Sheet& sheet) {
+  SheetColumn& corner = sheet.columns[0];
+  const std::string unit = readHeading("x " + corner.heading).unit;
+  const bool isAngle = unit == "deg" || unit == "rad";
+  if (!corner.field.empty() || words(corner.heading).size() != 1 || (!isAngle && unit != "mm" && unit != "cm")) return;
+  corner.field = "note";
+  for (SheetColumn& column : sheet.columns) {
+    const bool fits = std::ranges::count(words(isAngle ? "theta offset alpha" : "d a"), column.field) > 0;
+    if (fits && column.unit.empty()) column.unit = unit;
+  }
+}
+
 void indexColumns(Sheet& sheet, Warnings& warnings) {
   const Location header{sheet.file, sheet.headerLine};
   std::vector<std::string> unknown;
@@ -118,6 +131,7 @@ Sheet readSheet(const std::string& text, const std::string& file, Warnings& warn
   for (const char separator : {';', '\t', ',', '|'}) {
     auto sheet = sheetSplitAt(separator, text, file);
     if (!sheet) continue;
+    takeCornerUnit(*sheet);
     indexColumns(*sheet, warnings);
     takeUnitsRow(*sheet);
     dropNotes(*sheet, warnings);

@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "core/diagnostic.hpp"
+#include "core/expression.hpp"
 #include "core/text.hpp"
+#include "formats/dh/formula.hpp"
 
 namespace workcell {
 namespace {
@@ -42,6 +44,27 @@ std::string takeVariable(std::string& text) {
   return "";
 }
 
+/// A sum such as "200 + 100" as one number. Any other text stays, to be read as a quantity or a formula, or refused.
+std::string workedOut(const std::string& text) {
+  if (quantityIn(text) || isFormula(text) || text.find_first_of("+-(") == std::string::npos) return text;
+  const ExpressionNames none{[](const std::string&) -> Amount { throw InputError("no names"); },
+                             [](const std::string&) -> double { throw InputError("no signals"); }};
+  Amount amount;
+  try {
+    amount = evaluateExpression(text, none);
+  } catch (const InputError&) {
+    return text;
+  }
+  if (amount.isPlain()) return fmt::format("{}{}", amount.value, text.find("pi") == std::string::npos ? "" : " rad");
+  // A bare term would be taken as SI here, though its column may have another unit.
+  for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find_first_of("+-", start), text.size());
+    if (parseNumber(text.substr(start, end - start)).value_or(0) != 0)
+      throw InputError(fmt::format("in '{}', give every number its unit, or none", text));
+  }
+  return fmt::format("{} {}", amount.value, siUnit(amount.quantity().dimension));
+}
+
 }  // namespace
 
 bool SheetCell::isBare() const {
@@ -74,6 +97,7 @@ SheetCell readCell(const std::string& text, const DecimalMarks& likely) {
   std::ranges::replace(cell.constant, ',', '.');
   cell.whole = cell.constant;
   cell.variable = takeVariable(cell.constant);
+  cell.constant = workedOut(cell.constant);
   return cell;
 }
 

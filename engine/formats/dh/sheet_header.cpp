@@ -104,6 +104,10 @@ std::string fieldOfWords(const std::vector<std::string>& parts) {
   if (whole.ends_with('i') && isSymbol(fieldNamed(whole.substr(0, whole.size() - 1))))
     return fieldNamed(whole.substr(0, whole.size() - 1));
   if (parts.size() < 2) return "";
+  // "θ,z" and "a along x" name the axis, which is z for the joint and x for the link.
+  const std::string first = fieldNamed(parts.front());
+  const bool namesAxis = parts.size() == 2 || (parts.size() == 3 && (parts[1] == "about" || parts[1] == "along"));
+  if (isSymbol(first) && namesAxis && parts.back() == (first == "theta" || first == "d" ? "z" : "x")) return first;
   const std::string tail = join({parts.begin() + 1, parts.end()}, "");
   const std::string head = join({parts.begin(), parts.end() - 1}, "");
   for (const auto& [symbol, gloss] :

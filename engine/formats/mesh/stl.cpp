@@ -26,7 +26,7 @@ bool isBinaryStl(std::string_view start, size_t size) {
   if (size >= kStlHeaderBytes + kStlTriangleBytes * statedTriangles(start)) return true;
   const bool wideText =
       start.starts_with("\xff\xfe") || start.starts_with("\xfe\xff") || (start[0] == 0) != (start[1] == 0);
-  return !wideText && start.substr(0, 4 * kStlHeaderBytes).find('\0') != std::string_view::npos;
+  return !wideText && start.substr(0, kStlHeaderBytes).find('\0') != std::string_view::npos;
 }
 
 std::vector<Vertex> binaryCorners(std::string_view bytes, Warnings& warnings) {

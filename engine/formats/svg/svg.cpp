@@ -7,6 +7,8 @@
 #include <set>
 
 #include "core/text.hpp"
+#include "formats/svg/cascade.hpp"
+#include "formats/svg/paint.hpp"
 #include "formats/svg/path_builder.hpp"
 #include "formats/svg/shapes.hpp"
 
@@ -24,10 +26,30 @@ constexpr double kFarthestPoint = 1e6;
 struct Context {
   PlaneTransform toMetres;
   Vec2 viewport;
-  bool visible = true;
-  bool filled = true;
-  bool stroked = false;
+  Eigen::AlignedBox2d page{Vec2::Constant(-kInfinity), Vec2::Constant(kInfinity)};  ///< what a viewer shows, in metres
+  Paint paint;
 };
+
+/// Whether a fill would cover any area.
+bool enclosesArea(const Drawing& shape) {
+  constexpr double kRounding = 1e-9;
+  const double size = boundsOf(shape).sizes().squaredNorm();
+  for (const PenStroke& stroke : shape) {
+    const Vec2 start = stroke.segments[0].point(0);
+    for (const DrawingSegment& segment : stroke.segments) {
+      for (const double t : {0.0, 0.3, 0.7}) {
+        const Vec2 a = segment.point(t) - start;
+        const Vec2 b = segment.point(t + 0.3) - start;
+        if (std::abs(a.x() * b.y() - a.y() * b.x()) > kRounding * size) return true;
+      }
+    }
+  }
+  return false;
+}
+
+bool isDescriptive(const XmlElement& element) {
+  return tagOf(element) == "title" || tagOf(element) == "desc" || tagOf(element) == "metadata";
+}
 
 class DocumentReader {
  public:
@@ -43,7 +65,13 @@ class DocumentReader {
     open_.pop_back();
   }
 
-  Drawing take() { return std::move(drawing_); }
+  /// A file with nothing but lines that lack a stroke was surely meant to draw them.
+  Drawing take() {
+    if (drawing_.empty()) return std::move(unstroked_);
+    if (firstUnstroked_ != nullptr)
+      warnOnce(*firstUnstroked_, "a straight line with no stroke does not show, and is not drawn");
+    return std::move(drawing_);
+  }
 
  private:
   void index(const XmlElement& element) {
@@ -64,36 +92,49 @@ class DocumentReader {
 
   void read(const XmlElement& element, Context context, const XmlElement* user) {
     const std::string_view tag = tagOf(element);
-    if (tag == "image") return warnOnce(element, "images are not drawn; trace them to paths first");
     spendOn(element);
-    if (propertyOf(element, "display") == "none" || parseNumber(propertyOf(element, "opacity")) == 0.0) return;
-    if (tag == "text" || tag == "flowRoot") {
+    if (isHidden(element) || !meetsConditions(element)) return;
+    if (tag == "image") return warnOnce(element, "images are not drawn; trace them to paths first");
+    if (tag == "text" || tag == "flowRoot" || tag == "foreignObject") {
       return warnOnce(element, "text is not drawn; convert it to paths first (in Inkscape: Path > Object to Path)");
     }
-    inherit(element, context);
+    warnOfEffects(element);
+    context.paint.inherit(element);
+    context.toMetres = context.toMetres * transformOf(element, transformBox(element, context.viewport));
     const bool opensViewport = tag == "svg" || (tag == "symbol" && user != nullptr);
     if (opensViewport) enterViewport(element, user, context);
     if (opensViewport || tag == "g" || tag == "a" || tag == "switch") {
       for (const XmlElement& child : element.children) {
         visit(child, context);
-        if (tag == "switch" && !child.attribute("requiredExtensions") && !child.attribute("systemLanguage")) break;
+        if (tag == "switch" && meetsConditions(child) && !isDescriptive(child)) break;
       }
     } else if (tag == "use") {
       showCopy(element, context);
-    } else if (context.visible && (context.filled || context.stroked)) {
-      add(transformed(shapeOutline(element, context.viewport), context.toMetres));
+    } else if (context.paint.fills() || context.paint.strokes()) {
+      addShape(element, context);
     }
   }
 
-  void inherit(const XmlElement& element, Context& context) {
-    context.toMetres = context.toMetres * transformOf(element);
-    if (const auto value = propertyOf(element, "visibility"); !value.empty()) context.visible = value == "visible";
-    if (const auto value = propertyOf(element, "fill"); !value.empty()) context.filled = value != "none";
-    if (const auto value = propertyOf(element, "stroke"); !value.empty()) context.stroked = value != "none";
-    if (element.attribute("class")) context.stroked = true;  // a style sheet, which is not read, may say so
-    if (propertyOf(element, "clip-path").starts_with("url") || propertyOf(element, "mask").starts_with("url")) {
-      warnOnce(element, "clips and masks are ignored: the whole shape is drawn");
-    }
+  void warnOfEffects(const XmlElement& element) {
+    const auto sets = [&](std::initializer_list<const char*> names) {
+      return std::ranges::any_of(names, [&](const char* name) {
+        const std::string value = propertyOf(element, name);
+        return !value.empty() && value != "none";
+      });
+    };
+    if (sets({"clip-path", "mask"})) warnOnce(element, "clips and masks are ignored: the whole shape is drawn");
+    if (sets({"marker", "marker-start", "marker-mid", "marker-end"}))
+      warnOnce(element, "markers, such as arrowheads, are not drawn; convert them to paths first");
+    if (sets({"translate", "rotate", "scale"}))
+      warnOnce(element, "the properties translate, rotate and scale are ignored; write a 'transform'");
+  }
+
+  Eigen::AlignedBox2d transformBox(const XmlElement& element, const Vec2& viewport) {
+    const std::string which = propertyOf(element, "transform-box");
+    if (which.empty() || which == "view-box" || !element.attribute("transform")) return {Vec2::Zero(), viewport};
+    if (const Drawing shape = shapeOutline(element, viewport); !shape.empty()) return boundsOf(shape);
+    warnOnce(element, "the 'transform-box' of a group is ignored: its transform is about the page's corner");
+    return {Vec2::Zero(), viewport};
   }
 
   void enterViewport(const XmlElement& element, const XmlElement* user, Context& context) const {
@@ -111,6 +152,11 @@ class DocumentReader {
     if (isRoot && view && height && !width) size.x() *= *height / view->sizes().y();
     if (size.minCoeff() <= 0) element.fail("'width' and 'height' must be above zero");
     if (!isRoot) context.toMetres.translate(lengthsOf(element, "x", "y", context.viewport));
+    // Without a size of its own, a page is as large as the viewer's window.
+    const bool clips = !isRoot || view || (width && height && !propertyOf(element, "width").ends_with('%'));
+    if (const std::string overflow = propertyOf(element, "overflow");
+        clips && overflow != "visible" && overflow != "auto")
+      context.page.clamp(Eigen::AlignedBox2d(Vec2::Zero(), size).transformed(context.toMetres));
     if (view) context.toMetres = context.toMetres * viewTransform(element, *view, size);
     context.viewport = view ? Vec2(view->sizes()) : size;
   }
@@ -125,7 +171,24 @@ class DocumentReader {
     visit(*target->second, context, &use);
   }
 
-  void add(Drawing shape) {
+  void addShape(const XmlElement& element, const Context& context) {
+    constexpr double kOverhang = 1e-4;  // m; a frame around the page may stand out by its rounding
+    Drawing shape = transformed(shapeOutline(element, context.viewport), context.toMetres);
+    checkSize(shape);
+    const Eigen::AlignedBox2d page(context.page.min() - Vec2::Constant(kOverhang),
+                                   context.page.max() + Vec2::Constant(kOverhang));
+    const Eigen::AlignedBox2d box = boundsOf(shape);
+    if (shape.empty()) return;
+    if (!page.intersects(box)) return warnOnce(element, "a shape outside the page does not show, and is not drawn");
+    if (!page.contains(box)) warnOnce(element, "a shape reaches past the edge of the page, and is drawn whole");
+    if (context.paint.isDashed()) warnOnce(element, "dashed lines are drawn solid");
+    const bool shows = context.paint.strokes() || enclosesArea(shape);
+    if (!shows && firstUnstroked_ == nullptr) firstUnstroked_ = &element;
+    std::ranges::move(shape, std::back_inserter(shows ? drawing_ : unstroked_));
+  }
+
+  /// Also leaves out what a transform has shrunk to nothing.
+  void checkSize(Drawing& shape) {
     for (PenStroke& stroke : shape) {
       checkSegmentCount(segments_ += stroke.segments.size());
       std::erase_if(stroke.segments, [](const DrawingSegment& segment) {
@@ -133,8 +196,8 @@ class DocumentReader {
         if (!(box.min().norm() + box.max().norm() < kFarthestPoint)) throw InputError("this shape is far too large");
         return box.sizes().norm() == 0;
       });
-      if (!stroke.segments.empty()) drawing_.push_back(std::move(stroke));
     }
+    std::erase_if(shape, [](const PenStroke& stroke) { return stroke.segments.empty(); });
   }
 
   Warnings& warnings_;
@@ -142,6 +205,8 @@ class DocumentReader {
   std::map<std::string, const XmlElement*> byId_;
   std::vector<const XmlElement*> open_;
   Drawing drawing_;
+  Drawing unstroked_;
+  const XmlElement* firstUnstroked_ = nullptr;
   size_t work_ = 0;
   size_t segments_ = 0;
 };
@@ -158,9 +223,12 @@ Drawing parseSvgPath(std::string_view data) {
 }
 
 Drawing parseSvg(std::string_view text, const std::string& file, Warnings& warnings) {
-  const XmlElement root = parseXml(text, file);
+  XmlElement root = parseXml(text, file);
   if (svg::tagOf(root) != "svg") root.fail(fmt::format("an SVG file starts with <svg>, not <{}>", root.name));
   const size_t earlier = warnings.size();
+  if (text.find("<?xml-stylesheet") != std::string_view::npos)
+    warnings.push_back(describe({file}, "a style sheet in another file is ignored; put its rules in a <style>"));
+  svg::applyStyles(root, warnings);
   svg::DocumentReader reader(root, warnings);
   const Vec2 defaultPage(300, 150);  // as in a browser
   reader.visit(root, {svg::upwards(1 / svg::kPixelsPerMetre), defaultPage});

@@ -1,11 +1,14 @@
 #include "formats/xacro/context.hpp"
 
 #include <fmt/format.h>
+#include <fnmatch.h>
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "core/text.hpp"
+#include "formats/loose_path.hpp"
 #include "formats/xacro/yaml_value.hpp"
 
 namespace workcell::xacro {
@@ -82,6 +85,30 @@ Path Context::findFile(const std::string& reference) {
   }
 }
 
+std::vector<Path> Context::findFiles(const std::string& pattern) {
+  constexpr size_t kUnitsPerEntry = 500;
+  const size_t wildcard = pattern.find_first_of("*?[");
+  std::error_code ignored;
+  if (wildcard == std::string::npos || std::filesystem::exists(pattern, ignored)) return {findFile(pattern)};
+  const size_t fixed = pattern.find_last_of("/\\", wildcard) + 1;
+  std::vector<Path> files{findFile(pattern.substr(0, fixed) + ".")};
+  for (const Path& part : portablePath(pattern.substr(fixed))) {
+    for (const Path& folder : std::exchange(files, {})) {
+      budget.spend(kUnitsPerEntry);
+      if (std::filesystem::exists(folder / part, ignored)) {
+        files.push_back(folder / part);
+        continue;
+      }
+      for (const Path& entry : folderEntries(folder)) {
+        budget.spend(kUnitsPerEntry);
+        if (fnmatch(part.c_str(), entry.filename().c_str(), FNM_PERIOD) == 0) files.push_back(entry);
+      }
+    }
+  }
+  if (files.empty()) warn("no file matches " + pattern);
+  return files;
+}
+
 std::string Context::command(const std::string& name, const std::vector<std::string>& operands) {
   if (name == "dirname") return std::filesystem::absolute(where.file).parent_path().string();
   if (name == "cwd") return std::filesystem::current_path().string();
@@ -106,7 +133,7 @@ Value Context::loadYaml(const std::string& reference) {
   const Path file = findFile(reference);
   const std::string text = readText(file);
   budget.spend(kUnitsPerByte * text.size());
-  return valueFromYaml(parseYaml(text, file.string(), RepeatedKeys::Kept), budget);
+  return valueFromYaml(parseYaml(text, file.string(), YamlDialect::Ros), budget);
 }
 
 std::optional<Value> Context::function(const std::string& name) {

@@ -25,6 +25,8 @@ class Context {
 
   /// Throws InputError, naming an argument that may need setting.
   Path findFile(const std::string& reference);
+  /// The same for a path with `*`, `?` or `[]` in it, in the order of their names.
+  std::vector<Path> findFiles(const std::string& pattern);
 
   /// The text of `$(name operands...)`. Throws InputError.
   std::string command(const std::string& name, const std::vector<std::string>& operands);

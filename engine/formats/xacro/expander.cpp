@@ -6,7 +6,6 @@
 #include <deque>
 
 #include "core/text.hpp"
-#include "formats/loose_path.hpp"
 #include "formats/xacro/substitution.hpp"
 
 namespace workcell {
@@ -34,6 +33,9 @@ class Expander {
     // Last, so that the robot's name can use an argument that is declared inside.
     context_.where = document.where;
     locatingErrors(document.where, [&] { copyAttributes(document, global, root); });
+    for (const auto& [key, value] : namespaces_) {
+      if (!root.attribute(key)) root.attributes.emplace_back(key, value);
+    }
     context_.warnOfUnusedArguments();
     return root;
   }
@@ -50,8 +52,26 @@ class Expander {
   }
 
   void expandContent(const XmlElement& source, Scope& scope, XmlElement& out) {
-    if (!source.text.empty()) out.text += textOf(source.text, scope);
-    for (const XmlElement& child : source.children) expand(child, scope, out);
+    size_t done = 0;
+    const auto expandTextUpTo = [&](size_t end) {
+      context_.where = source.where;
+      if (end > done) out.text += textOf(std::string_view(source.text).substr(done, end - done), scope);
+      done = std::max(done, end);
+    };
+    for (const XmlElement& child : source.children) {
+      expandTextUpTo(child.placeInText);
+      expand(child, scope, out);
+    }
+    expandTextUpTo(source.text.size());
+  }
+
+  /// An element that xacro replaces may declare prefixes that its content uses. They move to the root.
+  void liftNamespaces(const XmlElement& replaced) {
+    for (const auto& [key, value] : replaced.attributes) {
+      if (!key.starts_with("xmlns:") || key == "xmlns:xacro") continue;
+      if (namespaces_.emplace(key, value).first->second != value)
+        context_.warn(fmt::format("{:.60} is declared again with another value, which is ignored", key));
+    }
   }
 
   /// Appends what `source` stands for to the children of `out`.
@@ -70,6 +90,7 @@ class Expander {
       const Budget::Level level(context_.budget);
       context_.budget.spend(sizeof(XmlElement) + source.name.size() + source.where.file.size() + scope.depth());
       context_.where = source.where;
+      if (directive != &Expander::copyElement) liftNamespaces(source);
       (this->*directive)(source, scope, out);
     });
   }
@@ -85,7 +106,8 @@ class Expander {
     const bool lacksPrefix = source.name == "macro" || (source.name == "include" && source.attribute("filename"));
     if (lacksPrefix) context_.warn(fmt::format("<{0}> is ignored; write <xacro:{0}>", source.name));
     XmlElement copy{.name = source.name == "xacro:element" ? textOf(source.required("xacro:name"), scope) : source.name,
-                    .where = source.where};
+                    .where = source.where,
+                    .placeInText = out.text.size()};
     copyAttributes(source, scope, copy);
     expandContent(source, scope, copy);
     out.children.push_back(std::move(copy));
@@ -164,22 +186,12 @@ class Expander {
     }
   }
 
-  std::vector<Path> includedFiles(const std::string& reference) {
-    const size_t name = reference.find_last_of("/\\") + 1;
-    if (reference.find('*', name) == std::string::npos) return {context_.findFile(reference)};
-    std::vector<Path> files = folderEntries(context_.findFile(reference.substr(0, name) + "."));
-    std::erase_if(files,
-                  [&](const Path& file) { return !matchesGlob(reference.substr(name), file.filename().string()); });
-    if (files.empty()) context_.warn("no file matches " + reference);
-    return files;
-  }
-
   void include(const XmlElement& source, Scope& scope, XmlElement& out) {
     const std::string reference = textOf(source.required("filename"), scope);
     const bool optional = conditionHolds(valueOf(source.attribute("optional").value_or("false"), scope));
     std::vector<Path> files;
     try {
-      files = includedFiles(reference);
+      files = context_.findFiles(reference);
     } catch (const InputError&) {
       if (!optional) throw;
     }
@@ -204,6 +216,7 @@ class Expander {
       context_.budget.spend(kUnitsPerByte * text.size());
       documents_.emplace(file.string(), parseXml(text, file.string()));
     }
+    liftNamespaces(documents_.at(file.string()));
     context_.openFiles.push_back(file);
     expandContent(documents_.at(file.string()), scope, out);
     context_.openFiles.pop_back();
@@ -270,13 +283,17 @@ class Expander {
   Context& context_;
   std::deque<Scope> scopes_;  ///< all kept to the end, since a namespace can be handed out of its macro
   std::map<std::string, XmlElement> documents_;
+  std::map<std::string, std::string> namespaces_;
 };
 
 }  // namespace
 }  // namespace xacro
 
 bool usesXacro(const XmlElement& document) {
-  return document.name.starts_with(xacro::kPrefix) || std::ranges::any_of(document.children, usesXacro);
+  // A call of a macro does not count, as it can work only after one of these.
+  constexpr std::array kDirectives{"xacro:property", "xacro:macro",  "xacro:arg",     "xacro:include",
+                                   "xacro:if",       "xacro:unless", "xacro:element", "xacro:attribute"};
+  return std::ranges::count(kDirectives, document.name) > 0 || std::ranges::any_of(document.children, usesXacro);
 }
 
 XmlElement expandXacro(const XmlElement& document, const std::map<std::string, std::string>& args,

@@ -56,6 +56,7 @@ Token nameToken(std::string_view& rest) {
 Token nextToken(std::string_view& rest) {
   constexpr std::array kPairs{"**", "//", "==", "!=", "<=", ">=", "<<", ">>", ":="};
   if (isDigit(rest[0]) || (rest[0] == '.' && rest.size() > 1 && isDigit(rest[1]))) return numberToken(rest);
+  if (rest.starts_with("u'") || rest.starts_with("u\"")) rest.remove_prefix(1);  // Python 2's mark of Unicode text
   if (rest[0] == '\'' || rest[0] == '"') return textToken(rest);
   if (isNamePart(rest[0])) return nameToken(rest);
   return {Token::Kind::Symbol, take(rest, std::ranges::count(kPairs, rest.substr(0, 2)) > 0 ? 2 : 1)};

@@ -10,6 +10,7 @@
 
 #include "core/text.hpp"
 #include "formats/yaml/call_commas.hpp"
+#include "formats/yaml/unit_tag.hpp"
 
 namespace workcell {
 namespace {
@@ -22,8 +23,8 @@ std::string toString(const yaml_char_t* text) { return text == nullptr ? "" : re
 
 class YamlParser {
  public:
-  YamlParser(std::string_view text, std::string file, RepeatedKeys repeats)
-      : text_(text), parsed_(hideCallCommas(text)), file_(std::move(file)), repeats_(repeats) {
+  YamlParser(std::string_view text, std::string file, YamlDialect dialect)
+      : text_(text), parsed_(hideCallCommas(text)), file_(std::move(file)), dialect_(dialect) {
     yaml_parser_initialize(&parser_);
     yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(parsed_.data()), parsed_.size());
   }
@@ -118,7 +119,6 @@ class YamlParser {
     const auto& scalar = event_.data.scalar;
     node.text.assign(reinterpret_cast<const char*>(scalar.value), scalar.length);
     node.quoted = scalar.style != YAML_PLAIN_SCALAR_STYLE;
-    node.tag = toString(scalar.tag);
     const bool null = !node.quoted && (node.text.empty() || node.text == "~" || lowerCase(node.text) == "null");
     node.kind = null ? YamlNode::Kind::Null : YamlNode::Kind::Scalar;
     node.source.end = offsetOf(event_.end_mark);
@@ -151,8 +151,7 @@ class YamlParser {
     while (advance() != YAML_MAPPING_END_EVENT) {
       const YamlNode key = value(depth + 1);
       if (key.isList() || key.isMap()) key.fail("a key must be plain text");
-      if (const auto [first, isNew] = lines.emplace(key.text, key.where.line);
-          !isNew && repeats_ == RepeatedKeys::Refused) {
+      if (const auto [first, isNew] = lines.emplace(key.text, key.where.line); !isNew && dialect_ == YamlDialect::Own) {
         key.fail(fmt::format("the key '{}' is repeated; it is also on line {}", key.text, first->second));
       }
       advance();
@@ -186,6 +185,7 @@ class YamlParser {
       anchor = toString(start.anchor);
       node.source.anchored = !anchor.empty();
       node.source.tagged = start.tag != nullptr;
+      node.tag = toString(start.tag);
     };
     if (event_.type == YAML_SCALAR_EVENT) readScalar(node);
     count(node, depth);
@@ -202,6 +202,7 @@ class YamlParser {
       readList(node, depth);
       close(node.source, block);
     }
+    if (dialect_ == YamlDialect::Own) refuseTag(node);
     if (!anchor.empty()) {
       count(node, depth);
       anchors_[anchor] = node;
@@ -212,7 +213,7 @@ class YamlParser {
   std::string_view text_;
   std::string parsed_;
   std::string file_;
-  RepeatedKeys repeats_;
+  YamlDialect dialect_;
   yaml_parser_t parser_{};
   yaml_event_t event_{};
   std::map<std::string, YamlNode> anchors_;
@@ -279,8 +280,8 @@ bool sameValue(const YamlNode& one, const YamlNode& other) {
   return !one.isScalar() || one.text == other.text;
 }
 
-YamlNode parseYaml(std::string_view text, const std::string& file, RepeatedKeys repeats) {
-  return YamlParser(text, file, repeats).document();
+YamlNode parseYaml(std::string_view text, const std::string& file, YamlDialect dialect) {
+  return YamlParser(text, file, dialect).document();
 }
 
 }  // namespace workcell

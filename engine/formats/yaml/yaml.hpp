@@ -74,10 +74,12 @@ std::optional<size_t> listIndex(const std::string& step);
 /// Whether they say the same, whatever their style and the order of their keys.
 bool sameValue(const YamlNode& one, const YamlNode& other);
 
-/// Files written for ROS repeat keys, which its reader allows. `Kept` leaves all of them in the map, in order.
-enum class RepeatedKeys { Refused, Kept };
+/// Files written for ROS repeat keys, which are all left in the map in order, and give units as tags. Our own do
+/// neither.
+enum class YamlDialect { Own, Ros };
 
-/// Reads one document. Throws InputError for bad syntax, a repeated key, or too much nesting or alias expansion.
-YamlNode parseYaml(std::string_view text, const std::string& file, RepeatedKeys repeats = RepeatedKeys::Refused);
+/// Reads one document. Throws InputError for bad syntax, what the dialect lacks, or too much nesting or alias
+/// expansion.
+YamlNode parseYaml(std::string_view text, const std::string& file, YamlDialect dialect = YamlDialect::Own);
 
 }  // namespace workcell
