@@ -9,6 +9,7 @@
 #include "formats/mesh/gltf.hpp"
 #include "formats/mesh/obj.hpp"
 #include "formats/mesh/stl.hpp"
+#include "formats/mesh/triangles.hpp"
 
 namespace workcell {
 namespace {
@@ -47,7 +48,7 @@ bool isMeshFile(const Path& file) {
   return std::ranges::any_of(kMeshEndings, [&](const char* ending) { return hasEnding(file, ending); });
 }
 
-Mesh parseMesh(std::string bytes, const Path& file, Warnings& warnings) {
+Mesh parseMesh(std::string bytes, const Path& file, Warnings& warnings, MeshUse use) {
   constexpr size_t kMostWarnings = 10;
   checkEnding(file);
   const auto parse = hasEnding(file, ".obj")   ? parseObj
@@ -57,7 +58,14 @@ Mesh parseMesh(std::string bytes, const Path& file, Warnings& warnings) {
   Warnings own;
   Mesh mesh = locatingErrors({file.string()}, [&] {
     refuseLfsPointer(bytes);
-    return parse(std::move(bytes), file, own);
+    Mesh read = parse(std::move(bytes), file, own);
+    const auto finish = use == MeshUse::Drawing ? surfaceFromCorners : weldedSurface;
+    for (Surface& surface : read.surfaces) {
+      Surface finished = finish(std::move(surface.vertices));
+      finished.material = surface.material;
+      surface = std::move(finished);
+    }
+    return read;
   });
   std::erase_if(mesh.surfaces, [](const Surface& surface) { return surface.indices.empty(); });
   if (mesh.surfaces.empty()) throw InputError({file.string()}, "the mesh has no triangles");
@@ -69,16 +77,16 @@ Mesh parseMesh(std::string bytes, const Path& file, Warnings& warnings) {
   return mesh;
 }
 
-std::shared_ptr<const Mesh> loadMesh(const Path& file, Warnings& warnings) {
+std::shared_ptr<const Mesh> loadMesh(const Path& file, Warnings& warnings, MeshUse use) {
   struct Loaded {
     Warnings warnings;
     Mesh mesh;
   };
-  static FileCache<Loaded> cache;
-  const std::shared_ptr<const Loaded> loaded = cache.get(file, [&] {
+  static std::array<FileCache<Loaded>, 2> caches;  // one for each use
+  const std::shared_ptr<const Loaded> loaded = caches[static_cast<size_t>(use)].get(file, [&] {
     checkEnding(file);
     Loaded fresh;
-    fresh.mesh = parseMesh(readBytes(file, kLargestMeshFile), file, fresh.warnings);
+    fresh.mesh = parseMesh(readBytes(file, kLargestMeshFile), file, fresh.warnings, use);
     return fresh;
   });
   for (const std::string& warning : loaded->warnings) {
@@ -101,7 +109,7 @@ void checkMeshFile(const Path& file) {
   });
   // Only the reader can say what is wrong, or that the file is merely unusual.
   Warnings ignored;
-  if (!plausible) loadMesh(file, ignored);
+  if (!plausible) loadMesh(file, ignored, MeshUse::Collision);
 }
 
 }  // namespace workcell

@@ -81,6 +81,7 @@ TEST_F(MeshFile, NormalsAreSmoothAcrossShallowEdgesOnly) {
         ->surfaces[0];
   };
   EXPECT_EQ(folded("sharp.stl", 1).vertices.size(), 6);
+  EXPECT_EQ(loadMesh(folder / "sharp.stl", warnings, MeshUse::Collision)->surfaces[0].vertices.size(), 4);
   const Surface shallow = folded("shallow.stl", 0.1F);
   EXPECT_EQ(shallow.vertices.size(), 4);
   EXPECT_FLOAT_EQ(shallow.vertices[0].normal[2], 1);

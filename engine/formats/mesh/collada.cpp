@@ -76,7 +76,7 @@ Mesh meshFromScene(const aiScene& scene, const Path& folder, Warnings& warnings)
   }
   Mesh mesh;
   for (auto& [material, corners] : cornersByMaterial) {
-    mesh.surfaces.push_back(surfaceFromCorners(std::move(corners)));
+    mesh.surfaces.push_back({.vertices = std::move(corners)});
     mesh.surfaces.back().material = sceneMaterial(scene, material, folder, warnings);
   }
   return mesh;

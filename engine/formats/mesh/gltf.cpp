@@ -37,7 +37,7 @@ class GltfReader {
       addNode(node, zUpFromYUp, 0);
     Mesh mesh;
     for (auto& [index, corners] : cornersByMaterial_) {
-      mesh.surfaces.push_back(surfaceFromCorners(std::move(corners)));
+      mesh.surfaces.push_back({.vertices = std::move(corners)});
       if (index) mesh.surfaces.back().material = material(document_.item("materials", *index));
     }
     return mesh;

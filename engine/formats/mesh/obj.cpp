@@ -28,7 +28,7 @@ class ObjReader {
     if (freeForm_) warnings_.emplace_back("its free-form (NURBS) surfaces are left out; export them as a polygon mesh");
     Mesh mesh;
     for (const std::string& name : usedMaterials_) {
-      mesh.surfaces.push_back(surfaceFromCorners(std::move(cornersByMaterial_[name])));
+      mesh.surfaces.push_back({.vertices = std::move(cornersByMaterial_[name])});
       mesh.surfaces.back().material = materialNamed(name);
     }
     return mesh;

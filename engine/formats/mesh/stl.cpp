@@ -103,7 +103,7 @@ Mesh parseStl(std::string bytes, const Path& file, Warnings& warnings) {
   const bool binary = isBinaryStl(bytes, bytes.size());
   Mesh mesh;
   mesh.surfaces.push_back(
-      surfaceFromCorners(binary ? binaryCorners(bytes, warnings) : asciiCorners(meshText(std::move(bytes)), file)));
+      {.vertices = binary ? binaryCorners(bytes, warnings) : asciiCorners(meshText(std::move(bytes)), file)});
   return mesh;
 }
 

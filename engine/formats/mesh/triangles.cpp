@@ -65,6 +65,27 @@ void addMissingNormals(std::vector<Vertex>& corners) {
   }
 }
 
+void checkPositions(std::vector<Vertex>& corners) {
+  for (Vertex& corner : corners) {
+    for (float& coordinate : corner.position) {
+      if (!std::isfinite(coordinate)) throw InputError("the mesh has a vertex that is not a finite number");
+      coordinate += 0.0F;  // -0 becomes +0, so that equal points have equal bits
+    }
+  }
+}
+
+/// Corners whose leading `Floats` numbers are equal become one vertex.
+template <size_t Floats>
+Surface sharingEqualCorners(const std::vector<Vertex>& corners) {
+  Surface surface{.indices = firstEqualCorners<Floats>(corners)};
+  for (uint32_t i = 0; i < corners.size(); ++i) {
+    uint32_t& index = surface.indices[i];
+    if (index == i) surface.vertices.push_back(corners[i]);
+    index = index == i ? static_cast<uint32_t>(surface.vertices.size() - 1) : surface.indices[index];
+  }
+  return surface;
+}
+
 }  // namespace
 
 void checkTriangleCount(size_t count) {
@@ -74,20 +95,24 @@ void checkTriangleCount(size_t count) {
 }
 
 Surface surfaceFromCorners(std::vector<Vertex> corners) {
-  for (Vertex& corner : corners) {
-    for (float& coordinate : corner.position) {
-      if (!std::isfinite(coordinate)) throw InputError("the mesh has a vertex that is not a finite number");
-      coordinate += 0.0F;  // -0 becomes +0, so that equal points have equal bits
-    }
-  }
+  checkPositions(corners);
   if (std::ranges::any_of(corners, lacksNormal)) addMissingNormals(corners);
   for (Vertex& corner : corners) Float3::Map(corner.normal.data()).normalize();
-  Surface surface{.indices = firstEqualCorners<sizeof(Vertex) / sizeof(float)>(corners)};
-  for (uint32_t i = 0; i < corners.size(); ++i) {
-    uint32_t& index = surface.indices[i];
-    if (index == i) surface.vertices.push_back(corners[i]);
-    index = index == i ? static_cast<uint32_t>(surface.vertices.size() - 1) : surface.indices[index];
+  return sharingEqualCorners<sizeof(Vertex) / sizeof(float)>(corners);
+}
+
+Surface weldedSurface(std::vector<Vertex> corners) {
+  checkPositions(corners);
+  Surface surface = sharingEqualCorners<3>(corners);
+  for (Vertex& vertex : surface.vertices) vertex.normal = {};
+  for (size_t i = 0; i < corners.size(); i += 3) {
+    const auto corner = [&](size_t k) { return Float3(corners[i + k].position.data()); };
+    const Float3 area = (corner(1) - corner(0)).cross(corner(2) - corner(0));
+    for (size_t k = 0; k < 3; ++k) Float3::Map(surface.vertices[surface.indices[i + k]].normal.data()) += area;
   }
+  for (Vertex& vertex : surface.vertices)
+    Float3::Map(vertex.normal.data()) =
+        lacksNormal(vertex) ? Float3(0, 0, 1) : Float3(vertex.normal.data()).normalized();
   return surface;
 }
 

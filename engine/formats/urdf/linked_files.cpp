@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "formats/mesh/texture.hpp"
-#include "formats/mesh_file.hpp"
 #include "formats/suspect_values.hpp"
 
 namespace workcell {
@@ -24,7 +23,7 @@ std::optional<Path> LinkedFiles::find(const std::string& reference, const Locati
   }
 }
 
-MeshShape LinkedFiles::shape(const std::string& reference, const Vec3& scale, const Location& where) {
+MeshShape LinkedFiles::shape(const std::string& reference, const Vec3& scale, MeshUse use, const Location& where) {
   MeshShape result{.scale = scale, .file = reference};
   const auto file = find(reference, where);
   if (!file) return result;
@@ -34,7 +33,7 @@ MeshShape LinkedFiles::shape(const std::string& reference, const Vec3& scale, co
     return result;
   }
   try {
-    result.mesh = loadMesh(*file, warnings_);
+    result.mesh = loadMesh(*file, warnings_, use);
   } catch (const InputError& error) {
     warn(where, fmt::format("a mesh is unreadable: {}", error.what()));
     return result;

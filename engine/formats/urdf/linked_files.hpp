@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/diagnostic.hpp"
+#include "formats/mesh_file.hpp"
 #include "formats/packages.hpp"
 #include "model/geometry.hpp"
 
@@ -14,7 +15,7 @@ class LinkedFiles {
   LinkedFiles(PackageFinder& packages, Warnings& warnings) : packages_(packages), warnings_(warnings) {}
 
   /// Unloaded if the file is missing or unreadable.
-  MeshShape shape(const std::string& reference, const Vec3& scale, const Location& where);
+  MeshShape shape(const std::string& reference, const Vec3& scale, MeshUse use, const Location& where);
   /// Whether it is there and seems sound, without reading it.
   bool hasMesh(const std::string& reference, const Location& where);
   std::shared_ptr<const Image> texture(const std::string& reference, const Location& where);

@@ -91,14 +91,22 @@ Joint toJoint(const urdf::Joint& source, const XmlElement& element) {
   return joint;
 }
 
-void drawCollisionsForMissingVisuals(Link& link) {
+void drawCollisions(Link& link, const std::optional<Material>& material, Visuals visuals) {
+  Warnings givenForTheCollision;
+  for (const Geometry& collision : link.collisions) {
+    if (!isLoaded(collision)) continue;
+    Geometry& visual = link.visuals.emplace_back(Geometry{collision.shape, collision.pose, material});
+    if (auto* mesh = std::get_if<MeshShape>(&visual.shape); mesh != nullptr && visuals == Visuals::Read)
+      mesh->mesh = loadMesh(mesh->file, givenForTheCollision, MeshUse::Drawing);
+  }
+}
+
+void drawCollisionsForMissingVisuals(Link& link, Visuals visuals) {
   const auto missing = std::ranges::find_if_not(link.visuals, isLoaded);
   if (missing == link.visuals.end()) return;
   const std::optional<Material> material = missing->material;
   std::erase_if(link.visuals, std::not_fn(isLoaded));
-  for (const Geometry& collision : link.collisions) {
-    if (isLoaded(collision)) link.visuals.push_back({collision.shape, collision.pose, material});
-  }
+  drawCollisions(link, material, visuals);
 }
 
 const XmlElement& shapeElementOf(const XmlElement& owner) { return owner.child("geometry")->children[0]; }
@@ -125,7 +133,8 @@ class UrdfLinkReader {
     size_t index = 0;
     for (const XmlElement* element : node.link->all("collision")) {
       const urdf::Collision& collision = *source.collision_array.at(index++);
-      addShape({shape(*collision.geometry, *element), toPose(collision.origin, *element)}, *element, link.collisions);
+      addShape({shape(*collision.geometry, *element, MeshUse::Collision), toPose(collision.origin, *element)}, *element,
+               link.collisions);
     }
     return link;
   }
@@ -142,21 +151,21 @@ class UrdfLinkReader {
         geometry.shape = MeshShape{.scale = toVec3(mesh->scale), .file = mesh->filename};
         (files_.hasMesh(mesh->filename, shapeElementOf(*element).where) ? skipped : link.visuals).push_back(geometry);
       } else {
-        geometry.shape = shape(*visual.geometry, *element);
+        geometry.shape = shape(*visual.geometry, *element, MeshUse::Drawing);
         addShape(geometry, *element, link.visuals);
       }
     }
-    drawCollisionsForMissingVisuals(link);
+    drawCollisionsForMissingVisuals(link, visuals);
     link.visuals.insert(link.visuals.end(), skipped.begin(), skipped.end());
   }
 
  private:
-  Shape shape(const urdf::Geometry& geometry, const XmlElement& owner) {
+  Shape shape(const urdf::Geometry& geometry, const XmlElement& owner, MeshUse use) {
     if (const auto* box = dynamic_cast<const urdf::Box*>(&geometry)) return Box{toVec3(box->dim)};
     if (const auto* sphere = dynamic_cast<const urdf::Sphere*>(&geometry)) return Sphere{sphere->radius};
     if (const auto* rod = dynamic_cast<const urdf::Cylinder*>(&geometry)) return Cylinder{rod->radius, rod->length};
     const auto& source = dynamic_cast<const urdf::Mesh&>(geometry);
-    return files_.shape(source.filename, toVec3(source.scale), shapeElementOf(owner).where);
+    return files_.shape(source.filename, toVec3(source.scale), use, shapeElementOf(owner).where);
   }
 
   Material material(const urdf::Material& source, const XmlElement& owner) {
@@ -181,13 +190,19 @@ RobotDescription readUrdf(const XmlElement& document, PackageFinder& packages, c
   for (const TreeLink& node : tree)
     robot.links.push_back(reader.read(*model->links_.at(node.link->required("name")), node));
   for (const XmlElement* element : document.all("workcell")) readWorkcellElement(*element, robot);
-  if (visuals == Visuals::Skip && lacksInertias(robot)) visuals = Visuals::Read;
+  const Visuals needed = visuals == Visuals::Skip && lacksInertias(robot) ? Visuals::Read : visuals;
   for (size_t i = 0; i < tree.size(); ++i)
-    reader.addVisuals(*model->links_.at(robot.links[i].name), *tree[i].link, visuals, robot.links[i]);
+    reader.addVisuals(*model->links_.at(robot.links[i].name), *tree[i].link, needed, robot.links[i]);
   readGazeboFriction(document, robot);
   warnOfSlips(normalized, robot.warnings);
   completeLimits(robot, passive);
   completeInertias(robot);
+  // A link with no visual shows its collision shapes, and a mesh among those was not read to be drawn.
+  const auto isMesh = [](const Geometry& geometry) { return std::holds_alternative<MeshShape>(geometry.shape); };
+  for (Link& link : robot.links) {
+    if (visuals == Visuals::Read && link.visuals.empty() && std::ranges::any_of(link.collisions, isMesh))
+      drawCollisions(link, std::nullopt, visuals);
+  }
   return robot;
 }
 
