@@ -1,5 +1,5 @@
 # A module includes only from those that it USES, and from what they use.
-workcell_module(core)
+workcell_module(core PRIVATE Iconv::Iconv)
 set_source_files_properties(core/data_folder.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_UNITY_BUILD_INCLUSION ON)
 
