@@ -4,7 +4,6 @@ find_package(Freetype REQUIRED)
 add_library(workcell_drawing INTERFACE)
 target_include_directories(workcell_drawing SYSTEM INTERFACE ${OPENGL_HEADERS})
 target_link_libraries(workcell_drawing INTERFACE Freetype::Freetype ${CMAKE_DL_LIBS})
-add_library(glad ALIAS workcell_drawing)
 
 pkg_check_modules(glfw REQUIRED IMPORTED_TARGET glfw3)
 pkg_check_modules(imgui QUIET IMPORTED_TARGET imgui)

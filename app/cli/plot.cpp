@@ -89,7 +89,7 @@ Command plotCommand() {
       "workcell plot out --signals 'arm/tcp/f*' --out force.svg",
       {{"RUN_DIR", &arguments->folders, "Folders that 'workcell run --out' wrote", "", true},
        {"--signals", &arguments->signals, "Columns of log.csv, with * for any text (default: joint torques)", "GLOB"},
-       {"--x", &arguments->x, "The column to plot them against (default: time)", "SIGNAL"},
+       {"--x", &arguments->x, "The column to plot the signals against (default: time)", "SIGNAL"},
        {"--from", &arguments->from, "The first time shown", "T"},
        {"--to", &arguments->to, "The last time shown", "T"},
        {"--limits", &arguments->limits, "Widen the charts so that every limit shows"},

@@ -11,6 +11,7 @@
 #include "gui/named_frames.hpp"
 #include "gui/sources.hpp"
 #include "record/recording_file.hpp"
+#include "render/failure_view.hpp"
 #include "render/offscreen.hpp"
 #include "render/run_view.hpp"
 #include "render/video.hpp"
@@ -170,6 +171,10 @@ int runRender(const RenderOptions& options) {
     std::vector<NamedFrame> frames;
     if (showsFrames)
       frames = chosenFrames(namedFrames(recording, moment, scene ? &*scene : nullptr), options.frames.value_or("*"));
+    if (failure && at >= end && !posed) {
+      tintBodiesAtFault(list, recording.summary.site);
+      addFailureMarks(list, recording, camera);
+    }
     const std::vector<Label> labels = addFrames(list, frames, camera, size);
     Image image = renderer->draw(list, camera, size, quality);
     paintLabels(image, labels);
@@ -192,19 +197,21 @@ int runRender(const RenderOptions& options) {
 
 Command renderCommand() {
   const auto options = std::make_shared<RenderOptions>();
-  return {"render", "Draw or film a scene, a robot or a saved run, with no display",
-          "workcell render pick-and-place --time 3 --out cell.png",
-          options->source.with(
-              {{"--out", &options->out, ".png for one moment; .mp4 or .gif for the run, through ffmpeg", "FILE", true},
-               {"--time", &options->time, "The moment of a picture (default 0), or the end of a film", "T"},
-               {"--size", &options->size, "In pixels (default 1280x720; 640x360 for .gif)", "WxH"},
-               {"--speed", &options->speed, "Of a film, against real time (default 1)", "FACTOR"},
-               {"--q", &options->q, "Draw the robot at these joint positions, given as for 'fk'", "Q"},
-               {"--frames", &options->frames, "Show only these frames, with * for any text", "A,B"},
-               {"--show", &options->show, "Overlays, of: frames, collisions, contacts, path, trail, cameras", "A,B"},
-               {"--camera", &options->camera, "Show what this camera of the scene sees; it needs no OpenGL", "NAME"},
-               {"--depth", &options->depth, "With --camera: its depth, as a .png of 16 bits in millimetres"}}),
-          [options] { return runRender(*options); }};
+  return {
+      "render", "Draw or film a scene, a robot or a saved run, with no display",
+      "workcell render pick-and-place --time 3 --out cell.png",
+      options->source.with(
+          {{"--out", &options->out, "The file to write: .png for one moment; .mp4 or .gif for the run", "FILE", true},
+           {"--time", &options->time, "The moment of a picture (default 0), or the end of a film", "T"},
+           {"--size", &options->size, "The picture's size in pixels (default 1280x720; 640x360 for .gif)", "WxH"},
+           {"--speed", &options->speed, "The speed of a film, against real time (default 1)", "FACTOR"},
+           {"--q", &options->q, "Draw the robot at these joint positions, given as for 'fk'", "Q"},
+           {"--frames", &options->frames, "Show only these frames, with * for any text", "A,B"},
+           {"--show", &options->show, "Overlays to draw, from: frames, collisions, contacts, path, trail, cameras",
+            "A,B"},
+           {"--camera", &options->camera, "Show what this camera of the scene sees; it needs no OpenGL", "NAME"},
+           {"--depth", &options->depth, "Save the depth that --camera sees, as a .png of 16 bits in millimetres"}}),
+      [options] { return runRender(*options); }};
 }
 
 }  // namespace workcell

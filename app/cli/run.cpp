@@ -8,6 +8,7 @@
 #include "cli/terminal.hpp"
 #include "report/run_folder.hpp"
 #include "report/summary_json.hpp"
+#include "simulation/scene_as_run.hpp"
 #include "simulation/simulation.hpp"
 
 #if WORKCELL_GRAPHICS
@@ -22,6 +23,7 @@ struct RunArguments {
   std::optional<std::string> out;
   std::optional<std::string> rate;
   bool json = false;
+  bool noPicture = false;
 };
 
 double logRateOf(const RunArguments& arguments) {
@@ -48,7 +50,7 @@ void stepWithProgress(Simulation& simulation) {
 
 ReportPicture reportPicture() {
 #if WORKCELL_GRAPHICS
-  return recordingJpeg;
+  return prepareRecordingJpeg();
 #else
   return {};
 #endif
@@ -56,7 +58,7 @@ ReportPicture reportPicture() {
 
 Summary simulateAndPrint(const RunArguments& arguments, const std::vector<SampleSink*>& sinks) {
   const double rate = logRateOf(arguments);
-  Scene scene = arguments.scene.load();
+  Scene scene = arguments.scene.load(arguments.out ? Visuals::Read : Visuals::Skip);
   catchInterrupts();
   Simulation simulation(std::move(scene), sinks, rate);
   stepWithProgress(simulation);
@@ -78,10 +80,11 @@ int runScene(const RunArguments& arguments) {
   std::optional<RunFolder> folder;
   std::vector<SampleSink*> sinks;
   if (arguments.out) sinks.push_back(&folder.emplace(*arguments.out));
+  const ReportPicture picture = folder && !arguments.noPicture ? reportPicture() : ReportPicture();
   const Summary summary = simulateAndPrint(arguments, sinks);
   if (folder) {
     folder->finish(summary);
-    writeRunReport(*arguments.out, reportPicture());
+    writeRunReport(*arguments.out, picture, sceneAsRun);
     if (!arguments.json) fmt::print("\nWrote {}\n", (Path(*arguments.out) / "").string());
   }
   return summary.passed ? kExitPassed : kExitFailed;
@@ -92,9 +95,11 @@ int runScene(const RunArguments& arguments) {
 Command runCommand() {
   const auto arguments = std::make_shared<RunArguments>();
   return {"run", "Run a scene without a window", "workcell run pick-and-place --set objects.block.mass=2 --out out",
-          arguments->scene.with({{"--out", &arguments->out, "Write the summary, log, recording and report here", "DIR"},
-                                 {"--rate", &arguments->rate, "Rows a second in the log (default 100)", "HZ"},
-                                 {"--json", &arguments->json, "Print summary.json instead of the table"}}),
+          arguments->scene.with(
+              {{"--out", &arguments->out, "Write the summary, log, recording and report here", "DIR"},
+               {"--no-picture", &arguments->noPicture, "Leave the picture out of the report, which saves time"},
+               {"--rate", &arguments->rate, "Rows a second in the log (default 100)", "HZ"},
+               {"--json", &arguments->json, "Print summary.json instead of the table"}}),
           [arguments] { return runScene(*arguments); }};
 }
 

@@ -73,6 +73,7 @@ void printRunTable(const std::string& sceneName, const Summary& summary) {
   if (const auto& failure = summary.failure) {
     fmt::print("  at {:.3f} s{}: {}\n", failure->time, failure->line > 0 ? fmt::format(", line {}", failure->line) : "",
                failure->message);
+    fmt::print("  cause: {}\n", causeName(failure->cause));
   }
   fmt::print("  {} {:.2f} s, simulated in {:.2f} s\n", summary.hasCycleTime() ? "cycle time" : "ran for",
              summary.hasCycleTime() ? summary.cycleTime : summary.simTime, summary.wallTime);

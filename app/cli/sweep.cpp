@@ -100,7 +100,8 @@ Command sweepCommand() {
   const auto arguments = std::make_shared<SweepArguments>();
   const std::vector<Option> own = {
       {"--vary", &arguments->variations,
-       "SPEC is a,b,c or low:high:count or uniform(a,b) or normal(mean,sd); += and *= change the scene's own value",
+       "A field to vary. SPEC is a,b,c or low:high:count or uniform(a,b) or normal(mean,sd); "
+       "+= and *= change the scene's own value",
        "PATH=SPEC"},
       {"--runs", &arguments->runs,
        fmt::format("Runs at each point of the grid (default 1, or {} with random draws)", kDefaultRandomRuns), "N"},

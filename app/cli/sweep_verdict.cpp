@@ -41,7 +41,7 @@ void printSweepTable(const SweepResults& results, const Interval& likely) {
 std::vector<Option> SweepVerdict::after(std::vector<Option> own) {
   own.insert(own.end(),
              {{"--out", &out, "Write results.csv and report.html here", "DIR", true},
-              {"--require", &required, "Exit with 1 unless this share of the runs passes, as in 95%", "RATE"},
+              {"--require", &required, "Exit with 1 unless this fraction of the runs passes, as in 95%", "RATE"},
               {"--json", &json, "Print the totals as JSON"}});
   return own;
 }
@@ -49,7 +49,8 @@ std::vector<Option> SweepVerdict::after(std::vector<Option> own) {
 double SweepVerdict::requiredRate() const {
   if (!required) return 0;
   const double rate = locatingErrors({"--require"}, [&] { return parseQuantity(*required, Dimension::Share); });
-  if (rate < 0 || rate > 1) throw InputError({"--require"}, "write a share from 0 to 1, or a percentage such as 95%");
+  if (rate < 0 || rate > 1)
+    throw InputError({"--require"}, "write a fraction from 0 to 1, or a percentage such as 95%");
   return rate;
 }
 

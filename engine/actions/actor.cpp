@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "actions/fault_site.hpp"
+
 namespace workcell {
 namespace {
 
@@ -84,7 +86,10 @@ void Actor::advance() {
 }
 
 RunError Actor::failure(const MotionError& error, const Name& step) const {
-  return {causeOf(error.kind()), fmt::format("'{}' cannot {}: {}", name(), step.text, error.what()), step.where.line};
+  const Pose X_WR = translation(tracker_.frameShift()) * robot_.plant.rootPose();
+  return RunError(causeOf(error.kind()), fmt::format("'{}' cannot {}: {}", name(), step.text, error.what()),
+                  step.where.line)
+      .at(siteOfFault(cell_, robot_, X_WR, error.fault()));
 }
 
 }  // namespace workcell

@@ -9,6 +9,7 @@
 #include "report/html/run_report.hpp"
 #include "report/run_folder.hpp"
 #include "report/summary_json.hpp"
+#include "simulation/scene_as_run.hpp"
 
 #if WORKCELL_GRAPHICS
 #include "render/recording_picture.hpp"
@@ -69,7 +70,7 @@ void Result::save(const std::filesystem::path& folder) const {
     RunFolder files(folder);
     log_->replay(files);
     files.finish(log_->summary());
-    writeRunReport(folder, pictureForReport());
+    writeRunReport(folder, pictureForReport(), sceneAsRun);
   });
 }
 

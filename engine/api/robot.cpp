@@ -93,7 +93,8 @@ Pose rigidPose(const Transform& X) {
 
 std::shared_ptr<const RobotModel> loadModel(const std::string& nameOrPath, const RobotOptions& options) {
   const Path file = findBuiltinOrFile(Builtin::Robot, nameOrPath);
-  workcell::Robot robot(loadRobot(file, {options.packagePath, options.args}));
+  workcell::Robot robot(
+      loadRobot(file, {.packagePaths = options.packagePath, .args = options.args, .visuals = Visuals::Skip}));
   const int tip = options.tip.empty() ? reportedTip(robot) : robot.link(options.tip);
   const auto model = std::make_shared<RobotModel>(std::move(robot), tip);
   model->source.emplace(absolute(file), options);

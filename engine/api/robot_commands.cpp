@@ -72,6 +72,7 @@ void RobotCommands::startQueued() {
 
 /// True if that stopped the scene's program.
 bool RobotCommands::takeOver() {
+  simulation_.noteCommanded(actor_.name());
   if (!std::exchange(hasSceneProgram_, false) || !simulation_.stopProgram(actor_.name())) return false;
   actor_.tracker().abandon();
   actor_.cell().warn({simulation_.cell().scene().file},

@@ -100,6 +100,7 @@ void Simulation::setSignal(const std::string& name, double value) const {
     Signals& signals = runner_->simulation().signals();
     signals.checkName({name}, runner_->simulation().cell().scene());
     signals.writable({name}) = value;
+    runner_->simulation().noteCommanded(name);
   });
 }
 

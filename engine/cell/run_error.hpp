@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 #include "record/cause.hpp"
+#include "record/failure_site.hpp"
 
 namespace workcell {
 
@@ -13,8 +14,14 @@ class RunError : public std::runtime_error {
   RunError(Cause why, const std::string& message, int sceneLine = 0)
       : std::runtime_error(message), cause(why), line(sceneLine) {}
 
+  RunError at(FailureSite where) && {
+    site = std::move(where);
+    return std::move(*this);
+  }
+
   Cause cause;
   int line;
+  FailureSite site;
 };
 
 }  // namespace workcell

@@ -1,9 +1,20 @@
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string>
 
+#include "core/math.hpp"
+
 namespace workcell {
+
+/// Where a motion fails, as far as that is known.
+struct MotionFault {
+  VecX q;                    ///< the pose that fails, or the nearest that the arm gets; empty if there is none
+  std::optional<Vec3> goal;  ///< that the tip does not reach
+  std::string mover, other;  ///< what would collide, named as in Collision
+  bool ofOwnLinks = false;
+};
 
 /// A motion cannot be done. The message says why, in words for the user.
 class MotionError : public std::runtime_error {
@@ -25,11 +36,18 @@ class MotionError : public std::runtime_error {
 
   /// Which move of a run is at fault.
   size_t move() const { return move_; }
-  MotionError inMove(size_t move) const { return MotionError(what(), kind_, move); }
+  MotionError inMove(size_t move) const { return MotionError(what(), kind_, move).at(fault_); }
+
+  const MotionFault& fault() const { return fault_; }
+  MotionError at(MotionFault fault) && {
+    fault_ = std::move(fault);
+    return std::move(*this);
+  }
 
  private:
   Kind kind_;
   size_t move_;
+  MotionFault fault_;
 };
 
 }  // namespace workcell

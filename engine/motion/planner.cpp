@@ -23,7 +23,8 @@ void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal
   for (int i = 0; i < robot.dof(); ++i) {
     if (goal[i] != start[i]) moved.push_back(i);
   }
-  if (const auto broken = describeBrokenLimit(robot, goal, moved)) throw MotionError(*broken + " at the goal");
+  if (const auto broken = describeBrokenLimit(robot, goal, moved))
+    throw MotionError(*broken + " at the goal").at({goal});
 }
 
 /// A wrist that works right on its limit can follow a curve only if the tool may lean a little.
@@ -82,7 +83,8 @@ std::vector<Pose> MotionPlanner::posesWithin(const Pose& X_WT, const VecX& near,
 std::vector<VecX> MotionPlanner::solutionsAt(const Pose& X_WT, const VecX& near, const PoseFreedom& freedom) const {
   const Pose X_RT = collisions_.rootPose().inverse() * X_WT;
   const auto outOfReach = [&](const IkResult& closest) {
-    return MotionError::unreachable(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)));
+    return MotionError::unreachable(fmt::format("the goal at {} is {}", describePoint(X_WT.p), describeMiss(closest)))
+        .at({closest.q, X_WT.p});
   };
   if (freedom.kind != PoseFreedom::Kind::None) {
     std::vector<VecX> goals;
@@ -118,8 +120,9 @@ std::vector<VecX> MotionPlanner::goalsAt(const Pose& X_WT, const VecX& near, con
   const VecX nearest = goals[0];
   std::erase_if(goals, [&](const VecX& q) { return collisions_.collision(q, contacts).has_value(); });
   if (goals.empty()) {
-    throw MotionError(fmt::format("{} at the goal {}", describeCollision(*collisions_.collision(nearest, contacts)),
-                                  describePoint(X_WT.p)));
+    const Collision collision = *collisions_.collision(nearest, contacts);
+    throw MotionError(fmt::format("{} at the goal {}", describeCollision(collision), describePoint(X_WT.p)))
+        .at(faultAt(nearest, collision));
   }
   return goals;
 }
@@ -129,7 +132,8 @@ std::vector<VecX> MotionPlanner::jointGoals(const VecX& start, const Move& move)
   const VecX& goal = std::get<VecX>(move.goal);
   requireWithinLimits(robot_, start, goal);
   if (const auto collision = collisions_.collision(goal, contactsAt(start))) {
-    throw MotionError(describeCollision(*collision) + " at the goal" + hintFor(*collision));
+    throw MotionError(describeCollision(*collision) + " at the goal" + hintFor(*collision))
+        .at(faultAt(goal, *collision));
   }
   return {goal};
 }
@@ -197,8 +201,8 @@ std::optional<JointPath> MotionPlanner::searchFree(const VecX& start, const std:
 
 JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
   if (const auto collision = collisions_.collision(start, contactsAt(start))) {
-    throw MotionError(
-        fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)));
+    throw MotionError(fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)))
+        .at(faultAt(start, *collision));
   }
   std::vector<RankedGoal> goals = travelFrom(start).ranked(jointGoals(start, move));
   if ((goals[0].q - start).norm() < kNoMotion) return {start};
@@ -217,9 +221,12 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
     goals = std::move(cramped);
   }
   const auto blocked = collisions_.collisionAlong(std::array{start, nearest}, clearance);
-  throw MotionError(fmt::format(
-      "found no way to {} with a clearance of {:g} mm{}", describePoint(arm().tipPose(nearest).p),
-      move.clearance * 1000, blocked ? "; on the direct way " + describeCollision(*blocked) + hintFor(*blocked) : ""));
+  throw MotionError(
+      fmt::format("found no way to {} with a clearance of {:g} mm{}", describePoint(arm().tipPose(nearest).p),
+                  move.clearance * 1000,
+                  blocked ? "; on the direct way " + describeCollision(*blocked) + hintFor(*blocked) : ""))
+      .at(blocked ? faultAt(start + blocked->at * (nearest - start), *blocked)
+                  : MotionFault{nearest, arm().tipPose(nearest).p});
 }
 
 void MotionPlanner::requireFree(const JointPath& path) const {
@@ -228,7 +235,8 @@ void MotionPlanner::requireFree(const JointPath& path) const {
   if (!collision) return;
   if (collision->at == 0) {
     throw MotionError(fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)),
-                      MotionError::Kind::Obstructed);
+                      MotionError::Kind::Obstructed)
+        .at(faultAt(path.start, *collision));
   }
   const size_t edge = std::min(static_cast<size_t>(collision->at), points.size() - 2);
   const VecX q = points[edge] + (collision->at - static_cast<double>(edge)) * (points[edge + 1] - points[edge]);
@@ -236,7 +244,8 @@ void MotionPlanner::requireFree(const JointPath& path) const {
   for (size_t i = 0; i < edge; ++i) travelled += (points[i + 1] - points[i]).norm();
   throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p) +
                         hintFor(*collision),
-                    MotionError::Kind::Obstructed);
+                    MotionError::Kind::Obstructed)
+      .at(faultAt(q, *collision));
 }
 
 Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPath> paths, std::span<const Move> moves,

@@ -72,6 +72,7 @@ Program::Program(Cell& cell, const ProgramSpec& spec, Actor* actor, Trace& trace
       actor_(actor),
       trace_(trace),
       log_(cell, trace, spec.owner),
+      rounds_(cell, trace, spec.owner.text),
       cursor_(cell, spec.steps,
               Scope(cell.scene(),
                     [this](const Name& signal) {
@@ -103,6 +104,7 @@ Step Program::read(const ScopedStep& at) const {
 Task Program::run() {
   while (true) {
     const std::optional<ScopedStep> at = failingOnBadValues([this] { return cursor_.next(); });
+    rounds_.enter(cursor_.openRounds());
     if (!at) co_return;
     stepsDone_ = cursor_.outermostStep();
     noteRound();
@@ -140,6 +142,7 @@ Task Program::start(const Step& step) {
 void Program::gatherBlends() {
   constexpr size_t kMostBlendedMoves = 10'000;
   setsAt_.assign(1, {});
+  roundsAt_.assign(1, cursor_.openRounds());
   const auto last = [this]() -> const MoveStep& { return std::get<MoveStep>(running_.back().action); };
   try {
     while (last().blend > 0 && running_.size() < kMostBlendedMoves) {
@@ -155,6 +158,7 @@ void Program::gatherBlends() {
       running_.push_back(std::move(next));
       setsAt_.push_back(std::move(sets));
       cursor_ = std::move(ahead);
+      roundsAt_.push_back(cursor_.openRounds());
     }
   } catch (const std::runtime_error&) {
     return;  // the fault shows when the program gets there
@@ -174,6 +178,7 @@ Task Program::runMoves() {
       log_.begin({step.name, step.where});
       set(std::get<SetStep>(step.action));
     }
+    rounds_.enter(roundsAt_[move]);
     begin(running_[move]);
   };
   Task task = actions::move(*actor_, moves, onMove, ahead);

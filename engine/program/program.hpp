@@ -1,7 +1,7 @@
 #pragma once
 
 #include "actions/actor.hpp"
-#include "program/step_cursor.hpp"
+#include "program/round_log.hpp"
 
 namespace workcell {
 
@@ -49,7 +49,10 @@ class Program {
   void warnAboutUnsetSignals() const;
 
   /// Closes the step that is running in the list of steps, for a program that will not go on.
-  void stop() { log_.end(); }
+  void stop() {
+    log_.end();
+    rounds_.enter({});
+  }
 
  private:
   struct Polling {
@@ -75,10 +78,12 @@ class Program {
   Actor* actor_;
   Trace& trace_;
   StepLog log_;
+  RoundLog rounds_;
   int64_t signalReads_ = 0;
   StepCursor cursor_;
-  std::vector<Step> running_;                    ///< one step, or moves that blend into each other
-  std::vector<std::vector<ScopedStep>> setsAt_;  ///< the `set` steps that stand before each of those moves
+  std::vector<Step> running_;                     ///< one step, or moves that blend into each other
+  std::vector<std::vector<ScopedStep>> setsAt_;   ///< the `set` steps that stand before each of those moves
+  std::vector<std::vector<OpenRound>> roundsAt_;  ///< and the rounds that each is in
   const Step* step_ = nullptr;
   size_t stepsDone_ = 0;
   Polling polling_;

@@ -62,6 +62,7 @@ bool StepCursor::beginRound(Block& block) {
   if (repeat != nullptr && !repeat->until.empty() && isTrue(repeat->until, block.scope) == true) return false;
   if (block.items != nullptr) block.scope = block.items->scopeOf(static_cast<int>(block.round));
   block.position = 0;
+  block.serial = ++roundsBegun_;
   return true;
 }
 
@@ -69,6 +70,15 @@ bool StepCursor::beginRound(Block& block) {
 void StepCursor::failWithoutTime() const {
   const Block& worst = *std::ranges::max_element(blocks_, {}, &Block::round);
   throw RunError(Cause::NeverEnds, kTimelessLoop, worst.owner == nullptr ? 0 : worst.owner->where.line);
+}
+
+std::vector<OpenRound> StepCursor::openRounds() const {
+  std::vector<OpenRound> open;
+  for (const Block& block : blocks_) {
+    if (block.owner != nullptr)
+      open.push_back({block.owner, block.serial, static_cast<int>(block.round), block.rounds.value_or(0)});
+  }
+  return open;
 }
 
 std::pair<const Step*, int64_t> StepCursor::conditionalLoop() const {

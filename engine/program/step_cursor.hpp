@@ -11,6 +11,14 @@ struct ScopedStep {
   Scope scope;
 };
 
+/// A round of a loop, a branch or a call that is under way.
+struct OpenRound {
+  const Step* owner = nullptr;
+  int64_t serial = 0;  ///< tells it from every other round of the run
+  int round = 0;
+  int rounds = 0;  ///< 0 where only the run decides
+};
+
 /// A place in a program. It follows loops, branches and calls, and a copy of it can look ahead.
 class StepCursor {
  public:
@@ -36,6 +44,9 @@ class StepCursor {
   /// The innermost loop that only its `until` can end, or null; and its round.
   std::pair<const Step*, int64_t> conditionalLoop() const;
 
+  /// Those around the step that `next` has last given, the outermost first.
+  std::vector<OpenRound> openRounds() const;
+
  private:
   struct Block {
     std::span<const Step> steps;
@@ -45,6 +56,7 @@ class StepCursor {
     int64_t round = 0;
     std::optional<int> rounds;
     std::shared_ptr<const ForRounds> items;
+    int64_t serial = 0;
   };
 
   void enter(const Step& step, const Scope& scope);
@@ -55,6 +67,7 @@ class StepCursor {
   std::vector<Block> blocks_;
   int stepsAtOnce_ = 0;
   int64_t repeatTurns_ = 0;
+  int64_t roundsBegun_ = 0;
   bool hasGoneRound_ = false;
 };
 

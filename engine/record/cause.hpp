@@ -5,7 +5,7 @@
 
 namespace workcell {
 
-/// Why a run failed. docs/commands.md explains each.
+/// Why a run failed. docs/failures.md explains each.
 enum class Cause {
   OutOfReach,
   NoPath,

@@ -27,6 +27,11 @@ class RecordingReader {
       summary_.simTime = end_.value_or(0);
       summary_.failure = {summary_.simTime, 0, Cause::Interrupted, std::string(kRecordingIsCut)};
     }
+    // A site that names what is not there cannot be drawn.
+    const auto isBody = [&](int body) { return body >= 0 && static_cast<size_t>(body) < bodies_; };
+    FailureSite& site = summary_.site;
+    if (!std::ranges::all_of(site.bodies, isBody) || !std::ranges::all_of(site.ghost, isBody, &BodyPose::body))
+      site = {};
     if (!end_) fail("the recording is cut short or damaged before its first sample");
   }
 

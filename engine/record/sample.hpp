@@ -4,6 +4,7 @@
 
 #include "record/cell_body.hpp"
 #include "record/channel.hpp"
+#include "record/failure_site.hpp"
 #include "record/trace.hpp"
 #include "scene/scene.hpp"
 
@@ -27,11 +28,6 @@ struct RunHeader {
   size_t peakChannels = 0;  ///< so many of the first channels come with their range between samples
   std::vector<ToolPoint> tools;
   std::vector<std::string> settings;
-};
-
-struct BodyPose {
-  int body = 0;
-  Pose pose;
 };
 
 struct ContactForce {

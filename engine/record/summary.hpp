@@ -4,6 +4,7 @@
 #include "core/pose.hpp"
 #include "record/bottleneck.hpp"
 #include "record/cause.hpp"
+#include "record/failure_site.hpp"
 #include "record/figure.hpp"
 #include "record/sizing.hpp"
 #include "record/trace.hpp"
@@ -77,6 +78,9 @@ struct Summary {
   std::vector<PathRecord> paths;
   std::vector<RobotSizing> sizing;    ///< of the robots that have an arm
   std::vector<StepLimit> stepLimits;  ///< in the order of the steps, and the longest of each first
+  FailureSite site;
+  std::vector<RoundSpan> rounds;
+  std::vector<std::string> commanded;  ///< the robots and signals that code or an operator took in hand
 
   const RobotSizing* sizingOf(const RobotSummary& robot) const {
     const auto found = std::ranges::find(sizing, robot.name, &RobotSizing::robot);

@@ -14,6 +14,13 @@ struct StepSpan {
   bool running = false;
 };
 
+/// One round of a loop, or the one pass through a branch or a routine.
+struct RoundSpan {
+  StepSpan span;   ///< named and placed as the step that holds the others
+  int round = 0;   ///< from 0
+  int rounds = 0;  ///< 0 where only the run decides
+};
+
 /// A time during which one limit held a robot back.
 struct LimitSpan {
   std::string robot;
@@ -79,6 +86,7 @@ struct PathRecord {
 /// What programs leave behind as they run.
 struct Trace {
   std::vector<StepSpan> steps;
+  std::vector<RoundSpan> rounds;
   std::vector<LimitSpan> limits;  ///< those of one robot are in order
   std::vector<DrawingRecord> drawings;
   std::vector<PathRecord> paths;

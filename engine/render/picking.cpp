@@ -17,33 +17,47 @@ double distanceToTriangle(const Ray& ray, const Vec3& a, const Vec3& b, const Ve
   return v >= 0 && u + v <= 1 && distance > 0 ? distance : kInfinity;
 }
 
-double distanceToItem(const DrawItem& item, const Ray& ray) {
+/// Brings `nearest` and `found` up to date.
+void pickItem(const DrawItem& item, const Ray& ray, double& nearest, Pick& found) {
   const MeshShape shape = shapeAsMesh(item.geometry->shape);
   const Pose X_GW = (item.X_WB * item.geometry->pose).inverse();
   const Ray local{(X_GW * ray.origin).cwiseQuotient(shape.scale), (X_GW.R * ray.direction).cwiseQuotient(shape.scale)};
-  double nearest = kInfinity;
   for (const Surface& surface : shape.mesh->surfaces) {
     const auto corner = [&](size_t i) { return surface.vertices[surface.indices[i]].point(); };
     for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
-      nearest = std::min(nearest, distanceToTriangle(local, corner(i), corner(i + 1), corner(i + 2)));
+      const double distance = distanceToTriangle(local, corner(i), corner(i + 1), corner(i + 2));
+      if (distance >= nearest) continue;
+      nearest = distance;
+      const Vec3 across = (corner(i + 1) - corner(i)).cross(corner(i + 2) - corner(i));
+      const Vec3 normal = (X_GW.R.transpose() * across.cwiseQuotient(shape.scale)).normalized();
+      found = {item.appearance.id, ray.at(distance), normal.dot(ray.direction) < 0 ? normal : Vec3(-normal)};
     }
   }
-  return nearest;
+}
+
+bool rayMeets(const Bounds& box, const Ray& ray) {
+  const Vec3 low = (box.min() - ray.origin).cwiseQuotient(ray.direction);
+  const Vec3 high = (box.max() - ray.origin).cwiseQuotient(ray.direction);
+  return !(low.cwiseMin(high).maxCoeff() > low.cwiseMax(high).minCoeff());
 }
 
 }  // namespace
 
+std::optional<Pick> pick(const DrawList& list, const std::vector<Bounds>& boxes, const Ray& ray) {
+  DrawList near;
+  for (size_t i = 0; i < boxes.size(); ++i) {
+    if (rayMeets(boxes[i], ray)) near.items.push_back(list.items[i]);
+  }
+  return pick(near, ray);
+}
+
 std::optional<Pick> pick(const DrawList& list, const Ray& ray) {
   double nearest = ray.origin.z() > 0 && ray.direction.z() < 0 ? -ray.origin.z() / ray.direction.z() : kInfinity;
-  int id = -1;
+  Pick found{.point = ray.at(nearest)};
   for (const DrawItem& item : list.items) {
-    const double distance = item.appearance.id < 0 ? kInfinity : distanceToItem(item, ray);
-    if (distance >= nearest) continue;
-    nearest = distance;
-    id = item.appearance.id;
+    if (item.appearance.id >= 0) pickItem(item, ray, nearest, found);
   }
-  if (nearest == kInfinity) return {};
-  return Pick{id, ray.at(nearest)};
+  return nearest == kInfinity ? std::nullopt : std::optional(found);
 }
 
 }  // namespace workcell

@@ -122,13 +122,14 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
 }
 
 Camera firstView(const Recording& recording, PictureSize size) {
+  const ViewSpec& view = recording.header().view;
   std::vector<Bounds> boxes;
-  for (size_t i = 0; i < kMomentsFramed; ++i) {
+  for (size_t i = 0; i < kMomentsFramed && !(view.target && view.distance); ++i) {
     const double time = recording.times().back() * static_cast<double>(i) / kMomentsFramed;
     const std::vector<Bounds> more = drawRun(recording, Moment(recording, time)).boxes();
     boxes.insert(boxes.end(), more.begin(), more.end());
   }
-  return viewOf(recording.header().view, boxes, size);
+  return viewOf(view, boxes, size);
 }
 
 Camera viewOf(const ViewSpec& view, const std::vector<Bounds>& boxes, PictureSize size) {

@@ -33,7 +33,7 @@ Interval valueRange(const Chart& chart) {
     const bool near = including(data, limit.value).length() / chart.limitZoom <= data.length();
     if (near) shown = including(shown, limit.value);
   }
-  return withMargin(shown);
+  return withMargin(shown, chart.leastMargin);
 }
 
 /// The area within the axes, and the values that it spans.

@@ -35,7 +35,8 @@ struct Chart {
   std::vector<std::string> categories;  ///< in place of numbers, at x = 0, 1, ...
   std::vector<Series> series;
   std::vector<Level> limits;
-  double limitZoom = 2.5;  ///< limits are left out if they would make the range more than so many times larger
+  double limitZoom = 2.5;     ///< limits are left out if they would make the range more than so many times larger
+  double leastMargin = 1e-6;  ///< above and below the values, so that rounding noise does not fill the chart
   std::optional<double> failureAt;
   bool equalScales = false;
 };

@@ -13,11 +13,12 @@ constexpr size_t kBytesReservedForSummary = 1 << 16;
 constexpr auto kSummaryFile = "summary.json";
 constexpr auto kLogFile = "log.csv";
 constexpr auto kTorquesFile = "torques.svg";
+constexpr auto kSceneAsRunFile = "scene-as-run.yaml";
 
 /// The lock is on the recording, which every run writes first and none removes.
 void claimFolder(const Path& folder, std::optional<FileLock>& lock) {
   createFolder(folder);
-  refuseForeignFiles(folder, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile});
+  refuseForeignFiles(folder, kRecordingFile, {kSummaryFile, kLogFile, kTorquesFile, kReportFile, kSceneAsRunFile});
   const Path recording = folder / kRecordingFile;
   std::error_code ignored;
   if (!exists(recording, ignored)) std::ofstream(recording, std::ios::app).close();
@@ -60,6 +61,9 @@ void RunFolder::keepingFirstError(Action action) {
 void RunFolder::start(const RunHeader& header) {
   claimFolder(folder_, lock_);
   for (const char* name : {kSummaryFile, kTorquesFile, kReportFile}) discardEarlierOutput(folder_ / name);
+  // A run that repeats this folder's keeps its scene until the end.
+  if (std::error_code none; !std::filesystem::equivalent(folder_ / kSceneAsRunFile, header.sceneFile, none))
+    discardEarlierOutput(folder_ / kSceneAsRunFile);
   recording_.emplace(folder_ / kRecordingFile).start(header);
   log_.emplace(folder_ / kLogFile).start(header);
 
@@ -96,8 +100,8 @@ void copyRunFolder(const Path& from, const Path& to) {
   }
 }
 
-std::string runReportText(Recording recording, const ReportPicture& picture) {
-  const RunReport report(recording);
+std::string runReportText(Recording recording, const ReportPicture& picture, const std::string& sceneFile) {
+  const RunReport report(recording, sceneFile);
   CellPicture cell;
   try {
     if (picture) cell.jpeg = picture(std::move(recording));
@@ -107,10 +111,11 @@ std::string runReportText(Recording recording, const ReportPicture& picture) {
   return report.text(cell);
 }
 
-void writeRunReport(const Path& folder, const ReportPicture& picture) {
+void writeRunReport(const Path& folder, const ReportPicture& picture, const SceneCopier& scene) {
   Recording recording = readRecording(folder);
   writeFile(folder / kTorquesFile, torquesSvg(recording));
-  writeFile(folder / kReportFile, runReportText(std::move(recording), picture));
+  if (scene) writeFile(folder / kSceneAsRunFile, scene(recording.header(), folder));
+  writeFile(folder / kReportFile, runReportText(std::move(recording), picture, scene ? kSceneAsRunFile : ""));
 }
 
 }  // namespace workcell

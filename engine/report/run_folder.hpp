@@ -35,11 +35,14 @@ void copyRunFolder(const Path& from, const Path& to);
 /// The cell, as the bytes of a JPEG file. If it throws InputError, the report says why it has no picture.
 using ReportPicture = std::function<std::string(Recording)>;
 
-/// The text of report.html.
-std::string runReportText(Recording recording, const ReportPicture& picture);
+/// The text of the scene that a run was made from, to stand in a folder.
+using SceneCopier = std::function<std::string(const RunHeader&, const Path& folder)>;
 
-/// Adds report.html and torques.svg to a run folder, from its recording. Throws InputError.
-void writeRunReport(const Path& folder, const ReportPicture& picture = {});
+/// The text of report.html. `sceneFile` is the copy of its scene beside it, if there is one.
+std::string runReportText(Recording recording, const ReportPicture& picture, const std::string& sceneFile = {});
+
+/// Adds report.html, torques.svg and the scene to a run folder, from its recording. Throws InputError.
+void writeRunReport(const Path& folder, const ReportPicture& picture = {}, const SceneCopier& scene = {});
 
 /// Throws InputError if the folder holds a file of one of these names, but not the `mark` that shows it to be ours.
 void refuseForeignFiles(const Path& folder, std::string_view mark, std::initializer_list<const char*> names);

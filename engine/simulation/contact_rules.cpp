@@ -37,7 +37,8 @@ void ContactRules::noteOngoing(const CellRobot& robot, Permit::Side side, BodyId
                                const Permit::Surface& surface) {
   const auto found = std::ranges::find_if(
       ongoing_, [&](const OngoingContact& it) { return it.robot == &robot && it.side == side && it.other == other; });
-  (found == ongoing_.end() ? ongoing_.emplace_back() : *found) = {&robot, side, other, surface, cell_.time()};
+  (found == ongoing_.end() ? ongoing_.emplace_back() : *found) =
+      OngoingContact{&robot, side, other, surface, cell_.time()};
 }
 
 /// The tool is in touch with its part for as long as it holds it, and a part that was just taken with what it lay
@@ -147,7 +148,8 @@ ContactRules::Fault ContactRules::faultOf(const CellRobot& robot, const Contact&
   return {&robot,
           fmt::format("'{}'{} hit '{}' at ({:.3f}, {:.3f}, {:.3f})", cell_.bodies[own].name, carrier,
                       cell_.bodies[contact.other(own)].name, contact.point.x(), contact.point.y(), contact.point.z()) +
-              hint};
+              hint,
+          {{own, other}, contact.point}};
 }
 
 std::optional<ContactRules::Fault> ContactRules::check() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "record/failure_site.hpp"
 #include "robot/cell_robot.hpp"
 
 namespace workcell {
@@ -12,6 +13,7 @@ class ContactRules {
   struct Fault {
     const CellRobot* robot = nullptr;
     std::string message;
+    FailureSite site;
   };
 
   ContactRules(const Cell& cell, const CellRobots& robots) : cell_(cell), robots_(robots) {}

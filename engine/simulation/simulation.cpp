@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "scene/mounting.hpp"
+#include "simulation/failure_sites.hpp"
 #include "simulation/overlaps.hpp"
 #include "simulation/step_limits.hpp"
 
@@ -114,6 +115,7 @@ bool Simulation::stopProgram(const std::string& robot) {
 
 Teleoperator& Simulation::takeOver(const std::string& robot) {
   stopProgram(robot);
+  noteCommanded(robot);
   actor(robot).tracker().abandon();
   return operator_.emplace(cell_, actor(robot).robot());
 }
@@ -201,7 +203,7 @@ void Simulation::checkRobots() {
   if (!hit && fault && fault->second.cause == Cause::PartLost) hit = contactRules_.explainLoss(*fault->first);
   if (hit) {
     const char* hint = time() == 0 ? "; it starts like that, so move it or give it another 'start'" : "";
-    fail(RunError(Cause::Collision, hit->message + hint), &hit->robot->name());
+    fail(RunError(Cause::Collision, hit->message + hint).at(hit->site), &hit->robot->name());
   }
   if (fault) fail(fault->second, &fault->first->name());
 }
@@ -209,6 +211,9 @@ void Simulation::checkRobots() {
 void Simulation::fail(const RunError& error, const std::string* owner) {
   if (failure_) return;
   failure_ = Failure{time(), error.line, error.cause, error.what()};
+  site_ = error.site;
+  if (site_.empty() && owner != nullptr && findActor(*owner) != nullptr)
+    site_ = siteAtRobot(cell_, actor(*owner).robot(), error.cause);
   for (const auto& program : programs_) {
     const bool concerned = owner == nullptr ? !program->isDone() : program->owner() == *owner;
     if (failure_->line == 0 && concerned && program->step() != nullptr) failure_->line = program->step()->where.line;
@@ -239,8 +244,9 @@ void Simulation::finish() {
   }
   checks_ = expectations_->results(cycleTime_.value_or(NAN));
   for (const CheckResult& result : checks_) {
-    if (!result.passed && !failure_)
-      failure_ = Failure{time(), result.line, Cause::Expectation, describeFailure(result)};
+    if (result.passed || failure_) continue;
+    failure_ = Failure{time(), result.line, Cause::Expectation, describeFailure(result)};
+    site_ = siteOfExpectation(cell_, result);
   }
 }
 
@@ -270,7 +276,11 @@ Summary Simulation::summary() const {
                   .drawings = trace_.drawings,
                   .figures = figures(),
                   .warnings = cell_.warnings(),
-                  .paths = trace_.paths};
+                  .paths = trace_.paths,
+                  .site = site_,
+                  .rounds = trace_.rounds,
+                  .commanded = {commanded_.begin(), commanded_.end()}};
+  for (RoundSpan& round : summary.rounds) round.span.end = round.span.running ? time() : round.span.end;
   for (StepSpan& span : summary.steps) span.end = span.running ? time() : span.end;
   for (DrawingRecord& drawing : summary.drawings) drawing.end = drawing.end > drawing.start ? drawing.end : time();
   for (BodyId id = 0; id < cell_.bodies.count(); ++id) {

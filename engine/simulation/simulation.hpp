@@ -45,6 +45,9 @@ class Simulation {
   /// Ends a robot's program where it is. True if it had more to do.
   bool stopProgram(const std::string& robot);
 
+  /// Says that this robot or signal was commanded from outside the scene, which alone then does not repeat the run.
+  void noteCommanded(const std::string& name) { commanded_.insert(name); }
+
   /// The cycle has not ended, as a robot is at work without a program.
   void extendCycle() { cycleTime_.reset(); }
 
@@ -113,6 +116,8 @@ class Simulation {
 
   std::optional<double> cycleTime_;
   std::optional<Failure> failure_;
+  FailureSite site_;
+  std::set<std::string> commanded_;
   std::vector<CheckResult> checks_;
   bool open_ = false;
   bool over_ = false;

@@ -1,9 +1,6 @@
 #include "sweep/journal.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <fstream>
 #include <nlohmann/json.hpp>
@@ -83,18 +80,6 @@ SweepResults readJournal(const Path& folder) {
     if (result->values.size() == identity.variations.size()) results.runs[result->run] = *result;
   }
   return results;
-}
-
-// Where the file system has no locks, the sweep goes on without one.
-FolderLock::FolderLock(const Path& folder) : descriptor_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
-  if (flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return;
-  close(descriptor_);
-  throw InputError({folder.string()},
-                   "another sweep is writing to this folder; give each sweep and each shard its own");
-}
-
-FolderLock::~FolderLock() {
-  if (descriptor_ >= 0) close(descriptor_);
 }
 
 }  // namespace workcell

@@ -19,16 +19,4 @@ std::optional<RunResult> parseJournalLine(std::string_view line);
 /// The runs whose lines are whole. Throws InputError.
 SweepResults readJournal(const Path& folder);
 
-/// Keeps other sweeps out of a folder while it lives. Throws InputError if one is there.
-class FolderLock {
- public:
-  explicit FolderLock(const Path& folder);
-  FolderLock(const FolderLock&) = delete;
-  FolderLock& operator=(const FolderLock&) = delete;
-  ~FolderLock();
-
- private:
-  int descriptor_;
-};
-
 }  // namespace workcell

@@ -206,7 +206,7 @@ RunResult SweepPlan::prepare(int run) const {
 }
 
 Scene SweepPlan::sceneOf(const RunResult& prepared) const {
-  SceneOptions options{request_.options.settings, prepared.seed};
+  SceneOptions options{request_.options.settings, prepared.seed, Visuals::Skip};
   options.settings.insert(options.settings.end(), prepared.settings.begin(), prepared.settings.end());
   return parseScene(text_, request_.file, options);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/file_lock.hpp"
 #include "core/text.hpp"
 #include "report/html/page.hpp"
 #include "report/run_folder.hpp"
@@ -11,6 +12,8 @@
 
 namespace workcell {
 namespace {
+
+constexpr auto kFolderInUse = "another sweep is writing to this folder; give each sweep and each shard its own";
 
 constexpr auto kResultsFile = "results.csv";
 
@@ -94,7 +97,7 @@ void checkNoneIsMissing(const std::map<int, Path>& given, int count) {
 
 SweepResults runSweep(const SweepPlan& plan, const Path& folder, const SweepOptions& options) {
   createFolder(folder);
-  const FolderLock lock(folder);
+  const FileLock lock(folder, kFolderInUse);
   SweepResults results{plan.identity()};
   if (!options.restart) results.runs = earlierRuns(plan.identity(), folder);
   OutputFile journal(folder / kJournalFile, startJournal(results, folder));
@@ -127,7 +130,7 @@ SweepResults mergeShards(const std::vector<Path>& shards, const Path& folder) {
   merged.identity.shard = {};
 
   createFolder(folder);
-  const FolderLock lock(folder);
+  const FileLock lock(folder, kFolderInUse);
   if (hasJournal(folder) && !differenceBetween(readJournal(folder).identity, merged.identity).empty()) {
     throw InputError({folder.string()}, "this folder holds a shard or another sweep; choose another folder");
   }

@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "report/html/page.hpp"
 #include "report/svg_plot.hpp"
+#include "sweep/pass_map.hpp"
 #include "sweep/variation.hpp"
 
 namespace workcell {
@@ -99,7 +100,7 @@ Chart scatterChart(const SweepResults& results, size_t field, Chart chart, std::
   return chart;
 }
 
-Html scatterCharts(const SweepResults& results) {
+std::vector<std::string> fieldLabels(const SweepResults& results) {
   std::vector<std::string> labels;
   for (const std::string& text : results.identity.variations) {
     const Variation variation = parseVariation(text);
@@ -107,6 +108,22 @@ Html scatterCharts(const SweepResults& results) {
     const char* meaning = variation.change == Variation::Change::Add ? "added to " : "factor on ";
     labels.push_back((relative ? meaning : "") + variation.path);
   }
+  return labels;
+}
+
+/// One for each pair of fields, while those are few.
+Html passMaps(const SweepResults& results) {
+  constexpr size_t kMostFieldsMapped = 3;
+  const std::vector<std::string> labels = fieldLabels(results);
+  Html maps;
+  for (size_t down = 1; labels.size() <= kMostFieldsMapped && down < labels.size(); ++down) {
+    for (size_t across = 0; across < down; ++across) maps += passMap(results, labels, across, down);
+  }
+  return maps;
+}
+
+Html scatterCharts(const SweepResults& results) {
+  std::vector<std::string> labels = fieldLabels(results);
   if (labels.empty()) labels.emplace_back("run");
   std::vector<Chart> charts;
   for (size_t i = 0; i < labels.size(); ++i) {
@@ -145,7 +162,7 @@ Html runList(const SweepResults& results) {
 
 std::string sweepReportHtml(const SweepResults& results) {
   return html::page(results.identity.sceneName + ": sweep",
-                    sweepHeading(results) + sweepTiles(results) +
+                    sweepHeading(results) + sweepTiles(results) + html::section("Where it passes", passMaps(results)) +
                         html::section("Failures by cause", failureTable(results)) +
                         html::section("Results against each varied field", scatterCharts(results)) +
                         html::section("Runs", runList(results)));

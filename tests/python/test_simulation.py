@@ -29,6 +29,17 @@ def test_run_writes_what_the_command_writes(tmp_path):
     assert_allclose(np.column_stack(list(result.log.values())), np.loadtxt(rows, delimiter=","), rtol=1e-9)
 
 
+def test_the_report_gives_no_command_for_a_run_that_code_commanded(tmp_path):
+    for commanded in (False, True):
+        sim = wc.Simulation({**ARM, "duration": 0.1})
+        if commanded:
+            sim.robot("arm").wait(0.01)
+        sim.finish(out=tmp_path)
+        report = (tmp_path / "report.html").read_text()
+        assert ("workcell run scene-as-run.yaml" in report) != commanded
+        assert ("gave commands to arm" in report) == commanded
+
+
 def test_stepping_by_hand_gives_the_same_run():
     sim = wc.Simulation("pick-and-place")
     while sim.step():

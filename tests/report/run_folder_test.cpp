@@ -27,7 +27,7 @@ TEST_F(RunOutput, StandsBesideOtherFilesAndPlotsWithoutItsScene) {
   writeFile(out / "notes.txt", "mine");
   ASSERT_EQ(runWorkcell({"run", scene, "--out", out}).status, 0);
   EXPECT_THAT(filesWritten(), testing::ElementsAre("log.csv", "notes.txt", "recording.bin", "report.html",
-                                                   "summary.json", "torques.svg"));
+                                                   "scene-as-run.yaml", "summary.json", "torques.svg"));
   std::filesystem::remove(scene);
   std::filesystem::rename(out, folder / "moved");
   ASSERT_EQ(runWorkcell({"plot", folder / "moved", "--out", svg}).status, 0);

@@ -90,6 +90,14 @@ class Navigator {
   FloorPose pose() const { return {base_.estimate() * centre_, base_.estimate().heading}; }
 
   Route plan() {
+    try {
+      return findRoute();
+    } catch (const MotionError& error) {
+      throw MotionError(error).at({.goal = Vec3(goal_.x(), goal_.y(), 0)});
+    }
+  }
+
+  Route findRoute() {
     std::vector<FloorObstacle> obstacles = survey_.obstacles();
     if (scans_) obstacles.insert(obstacles.end(), scans_->found().begin(), scans_->found().end());
     request_.start = pose();

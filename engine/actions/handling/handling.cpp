@@ -1,5 +1,7 @@
 #include "actions/handling/handling.hpp"
 
+#include "motion/paths/wording.hpp"
+
 namespace workcell {
 
 Move straightTo(const CellPlanner& planner, const Pose& X_WT, const Handling& handling, double blend) {
@@ -35,7 +37,8 @@ void requireFingersClear(Actor& actor, SupposedWorld world, BodyId part, const V
                            poses[i]);
   if (const auto hit = actor.planner().collision(world, poses))
     throw MotionError(hit->mover + " would hit " + hit->other +
-                      (to < from ? " as the tool closes" : " as the tool opens"));
+                      (to < from ? " as the tool closes" : " as the tool opens"))
+        .at(faultAt(poses.back(), *hit));
 }
 
 VecX planWayOut(CellPlanner& planner, const SupposedWorld& world, const std::vector<Pose>& waypoints, const VecX& goal,

@@ -71,7 +71,7 @@ class Attempts {
   }
 
   [[noreturn]] void fail(const std::string& what) const {
-    throw MotionError(what + "; at best, " + reason_.what(), reason_.kind());
+    throw MotionError(what + "; at best, " + reason_.what(), reason_.kind()).at(reason_.fault());
   }
 
  private:

@@ -47,7 +47,8 @@ class PickPlanner {
     if (grasps.empty()) {
       constexpr std::array kSideWords{"", " from the top", " from the side"};
       throw RunError(Cause::NoGrasp, fmt::format("the tool of {} has no grasp that fits '{}'{}", toolNameOf(actor_),
-                                                 name, kSideWords.at(static_cast<size_t>(pick_.from))));
+                                                 name, kSideWords.at(static_cast<size_t>(pick_.from))))
+          .at({{part_}, actor_.cell().world.pose(part_).p});
     }
     // Grasps that could not be set down are kept for last: the cell may have changed by then.
     std::vector<Grasp> unplaceable;
@@ -299,7 +300,8 @@ void requireLifted(const Actor& actor, BodyId part, double rise, double toolRise
                  fmt::format("'{}' did not lift '{}': the tool rose {:.1f} mm and the part {:.1f} mm. The grip bears "
                              "{:.4g} N, and the load weighs {:.4g} N",
                              actor.name(), body.name, 1000 * toolRise, 1000 * rise,
-                             actor.gripper().holdableMass() * kGravity, actor.robot().payload.hold().mass * kGravity));
+                             actor.gripper().holdableMass() * kGravity, actor.robot().payload.hold().mass * kGravity))
+      .at({{part}, actor.cell().world.pose(part).p});
 }
 
 }  // namespace
@@ -327,7 +329,8 @@ Task actions::pick(Actor& actor, const PickStep& step, const PlaceStep* next) {
   co_await closeOn(actor, step, part, plan.approach);
   if (robot.payload.part() != part) {
     throw RunError(Cause::MissedPart,
-                   fmt::format("'{}' did not get hold of '{}'", robot.name(), cell.bodies[part].name));
+                   fmt::format("'{}' did not get hold of '{}'", robot.name(), cell.bodies[part].name))
+        .at({{part}, cell.world.pose(part).p});
   }
   if (!plan.isExact) robot.payload.believe(plan.grasp.X_OT.inverse());
   robot.monitor.checkLift();

@@ -7,6 +7,7 @@
 #include "actions/handling/handling.hpp"
 #include "actions/handling/place_check.hpp"
 #include "cell/run_error.hpp"
+#include "motion/paths/wording.hpp"
 
 namespace workcell {
 namespace {
@@ -135,7 +136,8 @@ class PlacePlanner {
         const bool stepsAside = plan.retreat.size() > 1;
         if (stepsAside) away.add(planner_, plan.retreat.front());
         if (const auto hit = planner_.collision(released, away.end())) {
-          throw MotionError(fmt::format("{} would hit {} as the tool opens", hit->mover, hit->other));
+          throw MotionError(fmt::format("{} would hit {} as the tool opens", hit->mover, hit->other))
+              .at(faultAt(away.end(), *hit));
         }
         away.add(planner_, plan.retreat.back());
       });

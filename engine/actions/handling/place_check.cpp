@@ -64,7 +64,8 @@ void PlaceCheck::compare(const Pose& X_WO, const char* when) const {
                   !mostlyVertical ? "from"
                   : rise > 0      ? "above"
                                   : "below",
-                  angle / kDegree, 1000 * within, step_.withinAngle / kDegree));
+                  angle / kDegree, 1000 * within, step_.withinAngle / kDegree))
+      .at({{part_}, X_WO.p, {{part_, X_WO}}, actual.p});
 }
 
 }  // namespace workcell

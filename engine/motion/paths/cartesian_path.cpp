@@ -256,13 +256,14 @@ class CurveTracer {
     const IkResult closest = ik_.closest(arm_.X_WR.inverse() * curve_.pose(1), reached.q);
     if (closest.converged) return;
     throw MotionError::unreachable(fmt::format("the goal at {} is {}; the arm gets {}", describePoint(curve_.pose(1).p),
-                                               describeMiss(closest), place(reached)));
+                                               describeMiss(closest), place(reached)))
+        .at({reached.q, curve_.pose(1).p});
   }
 
   std::string place(const CurveSample& sample) const { return describePlace(sample.t, curve_.pose(sample.t).p); }
 
   [[noreturn]] void explainLimit(const CurveSample& sample, const std::string& broken) const {
-    throw MotionError(fmt::format("{} {}", broken, place(sample)));
+    throw MotionError(fmt::format("{} {}", broken, place(sample))).at({sample.q, curve_.pose(sample.t).p});
   }
 
   [[noreturn]] void explainStuck(const CurveSample& stuck) {
@@ -275,10 +276,13 @@ class CurveTracer {
       if (!nearest.converged && nearest.positionError >= worst.positionError) worst = std::move(nearest);
     }
     if (worst.converged) {
-      throw MotionError(fmt::format(
-          "the arm meets a singularity {}; start the move with the elbow or wrist the other way", place(stuck)));
+      throw MotionError(
+          fmt::format("the arm meets a singularity {}; start the move with the elbow or wrist the other way",
+                      place(stuck)))
+          .at({stuck.q, curve_.pose(stuck.t).p});
     }
-    throw MotionError::unreachable(fmt::format("the path is {}; the arm gets {}", describeMiss(worst), place(stuck)));
+    throw MotionError::unreachable(fmt::format("the path is {}; the arm gets {}", describeMiss(worst), place(stuck)))
+        .at({stuck.q, curve_.pose(stuck.t).p});
   }
 
   const PlacedArm& arm_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kinematics/least_squares.hpp"
+#include "motion/motion_error.hpp"
 #include "physics/collision/collision_checker.hpp"
 
 namespace workcell {
@@ -13,6 +14,10 @@ std::string describePoint(const Vec3& point);
 std::string describePlace(double fraction, const Vec3& tip);
 /// "forearm would hit table"
 std::string describeCollision(const Collision& collision);
+inline MotionFault faultAt(const VecX& q, const Collision& collision) {
+  return {q, {}, collision.mover, collision.other, collision.ofOwnLinks};
+}
+
 /// To end its message with: how to ignore two links that overlap, and nothing for any other collision.
 std::string hintFor(const Collision& collision);
 /// "out of reach by 12 mm and 3°"

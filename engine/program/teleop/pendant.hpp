@@ -35,6 +35,7 @@ struct PendantDisplay {
   std::vector<std::string> state;  ///< steps that lead to the present base pose, joint positions and gripper
   std::string notice;              ///< why the robot stopped, if it was not for a key let go
   size_t tool = 0;                 ///< the one of the robot's end effectors that the keys work
+  bool begun = false;  ///< something has been done, though its step may not be written until it comes to rest
 };
 
 }  // namespace workcell

@@ -21,6 +21,7 @@ class TeachRecorder {
   void setGripping(bool gripping);
   bool isGripping() const { return gripping_; }
 
+  bool hasBegun() const { return !entries_.empty(); }
   std::vector<TaughtStep> steps() const;
   std::vector<std::string> state() const;
 

@@ -22,7 +22,9 @@ class Teleoperator {
   /// The robot touches what it should not. A new contact halts it, and a moving arm backs off a little.
   void bump(const std::string& message);
 
-  PendantDisplay display() const { return {recorder_.steps(), recorder_.state(), notice_, robot_.tools.indexInUse()}; }
+  PendantDisplay display() const {
+    return {recorder_.steps(), recorder_.state(), notice_, robot_.tools.indexInUse(), recorder_.hasBegun()};
+  }
 
  private:
   void halt(const std::string& reason);

@@ -50,6 +50,9 @@ void forEachList(Summary& summary, Visit visit) {
   visit("FLLW", summary.paths);
   visit("SIZE", summary.sizing);
   visit("PACE", summary.stepLimits);
+  visit("SITE", summary.site);
+  visit("FLOW", summary.rounds);
+  visit("CODE", summary.commanded);
 }
 
 /// The fields of each structure, in file order.
@@ -87,6 +90,9 @@ inline auto fields(CameraShot& it) {
                   it.angleError);
 }
 inline auto fields(Failure& it) { return std::tie(it.time, it.line, it.cause, it.message); }
+inline auto fields(BodyPose& it) { return std::tie(it.body, it.pose); }
+inline auto fields(FailureSite& it) { return std::tie(it.bodies, it.point, it.ghost, it.nearest); }
+inline auto fields(RoundSpan& it) { return std::tie(it.span, it.round, it.rounds); }
 inline auto fields(CheckResult& it) { return std::tie(it.name, it.passed, it.measured, it.limit, it.unit, it.line); }
 inline auto fields(StepSpan& it) { return std::tie(it.robot, it.line, it.name, it.start, it.end, it.running); }
 inline auto fields(JointStatistics& it) {

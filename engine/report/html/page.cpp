@@ -22,6 +22,9 @@ p{margin:8px 0}
 .badge{padding:1px 8px;border-radius:4px;font-weight:600;font-size:12px;white-space:nowrap}
 .good{background:#dcf3e5;color:#14693d}
 .bad{background:#fde3e3;color:#b02222}
+.mixed{background:#fff1cf;color:#7a5200}
+.map{table-layout:fixed}
+.map td,.map th{padding:7px 2px;border:2px solid #fff;text-align:center;vertical-align:middle;white-space:normal}
 header .badge{padding:7px 18px;font-size:19px}
 .failure,.warning{margin:12px 0;padding:9px 14px;border-left:4px solid #c92a2a;background:#fdf1f1}
 .warning{border-color:#d98a00;background:#fff8e8}
@@ -42,6 +45,7 @@ tr,svg,img,.whole{break-inside:avoid}
 svg,img{display:block;width:100%;height:auto}
 img{border-radius:6px}
 code,pre{font:12px/1.45 ui-monospace,"DejaVu Sans Mono",Menlo,Consolas,monospace;overflow-wrap:anywhere}
+td code{overflow-wrap:break-word}
 pre{margin:8px 0;padding:10px 12px;background:#f5f7f9;border-radius:6px;white-space:pre-wrap}
 pre.listing{counter-reset:line}
 .listing span{display:block;padding-left:44px;text-indent:-44px}

@@ -14,7 +14,10 @@ Chart profileChart(const PathRecord& path, std::string title, double PathRecord:
     measured.points.emplace_back(kPerMetre * it.distance, scale * it.*value);
   const Series band{
       "wanted", {{0, scale * wanted}, {kPerMetre * path.length, scale * wanted}}, chartColor(1), Series::Style::Band};
-  return {.title = std::move(title), .xLabel = "distance along the path, mm", .series = {band, measured}};
+  return {.title = std::move(title),
+          .xLabel = "distance along the path, mm",
+          .series = {band, measured},
+          .leastMargin = 0.005};
 }
 
 Html pathBlock(const PathRecord& path) {

@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "core/text.hpp"
 #include "report/html/sections.hpp"
 #include "report/replay_command.hpp"
 
@@ -85,7 +86,26 @@ Html warningList(const Summary& summary) {
   return list;
 }
 
-Html sceneListing(const Recording& recording) {
+/// The scene's own file is never named: it may have been edited since, or never saved.
+Html howToRepeat(const Recording& recording, const std::string& sceneFile) {
+  const RunHeader& header = recording.header();
+  if (const std::vector<std::string>& commanded = recording.summary.commanded; !commanded.empty()) {
+    return html::element("p",
+                         fmt::format("Code or an operator gave commands to {}, so the scene alone does not repeat this "
+                                     "run. It began from this scene:",
+                                     join(commanded)),
+                         "quiet");
+  }
+  if (!sceneFile.empty())
+    return html::element("p", "To repeat this run, in the folder of this report:", "quiet") +
+           html::element("pre", "workcell run " + sceneFile);
+  return html::element(
+             "p", "To repeat this run, save the text below as scene.yaml, in the folder that its paths start from:",
+             "quiet") +
+         html::element("pre", replayCommand("scene.yaml", header.seed, header.settings));
+}
+
+Html sceneListing(const Recording& recording, const std::string& sceneFile) {
   constexpr int kMostLines = 1000;
   const RunHeader& header = recording.header();
   std::istringstream text(header.sceneText);
@@ -98,16 +118,15 @@ Html sceneListing(const Recording& recording) {
   if (number > kMostLines) lines += "…";
   const std::string method = fmt::format(
       "Simulated {:.3f} s in steps of {:g} ms, which took {:.2f} s. Plots keep the least and the greatest value of "
-      "each column, so no peak is lost; dashed lines are limits. To repeat this run:",
+      "each column, so no peak is lost; dashed lines are limits.",
       recording.summary.simTime, 1000 * header.physicsStep, recording.summary.wallTime);
-  return html::element("p", method, "quiet") +
-         html::element("pre", replayCommand(header.sceneFile, header.seed, header.settings)) +
+  return html::element("p", method, "quiet") + howToRepeat(recording, sceneFile) +
          html::element("pre", lines, "listing");
 }
 
 }  // namespace
 
-RunReport::RunReport(const Recording& recording)
+RunReport::RunReport(const Recording& recording, const std::string& sceneFile)
     : title_(recording.header().sceneName), abovePicture_(verdictHeading(recording)) {
   for (const std::string& setting : recording.header().settings) {
     abovePicture_ += html::element("p", "With " + html::element("code", setting), "quiet");
@@ -124,7 +143,7 @@ RunReport::RunReport(const Recording& recording)
   belowPicture_ += cameraSection(recording);
   for (const RobotSummary& robot : summary.robots)
     belowPicture_ += robotSection(recording, robot) + sizingSection(recording, robot);
-  belowPicture_ += html::section("Scene", sceneListing(recording));
+  belowPicture_ += html::section("Scene", sceneListing(recording, sceneFile));
 }
 
 std::string RunReport::text(const CellPicture& picture) const {

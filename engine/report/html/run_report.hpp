@@ -13,7 +13,8 @@ struct CellPicture {
 /// The text of report.html. The picture comes last, so that the recording need not be kept while it is drawn.
 class RunReport {
  public:
-  explicit RunReport(const Recording& recording);
+  /// `sceneFile` is the copy of the scene that stands beside the report, if there is one.
+  explicit RunReport(const Recording& recording, const std::string& sceneFile = {});
 
   std::string text(const CellPicture& picture) const;
 

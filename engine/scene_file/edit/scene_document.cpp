@@ -33,6 +33,11 @@ SceneDocument SceneDocument::unsaved(const std::string& text, const Path& file, 
   return document;
 }
 
+void SceneDocument::standIn(const std::string& text) {
+  scene_ = std::make_shared<const Scene>(parseScene(text, file_));
+  root_ = parseYaml(text, file_.string());
+}
+
 void SceneDocument::noteStored(std::string bytes) {
   form_ = locatingErrors({file_.string()}, [&] { return TextForm(bytes); });
   stored_ = std::move(bytes);

@@ -19,6 +19,9 @@ class SceneDocument {
   /// A text that is in no file yet. Its relative paths start from the folder of `file`.
   static SceneDocument unsaved(const std::string& text, const Path& file, Check check = {});
 
+  /// For a document that has never been valid: this text's scene stands in until it is.
+  void standIn(const std::string& text);
+
   const Path& file() const { return file_; }
   const std::string& text() const { return text_; }
   bool modified() const { return text_ != form_.text(); }
