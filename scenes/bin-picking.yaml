@@ -47,7 +47,7 @@ devices:
 patterns:
   rows: {frame: table, xyz: [-0.28, 0.2, 0.75 + cube/2], count: [5, 3, 1], pitch: [0.085, 0.085, 0]}
 
-view: {target: [0.6, 0, 1.1], distance: 3.6, azimuth: -60 deg, elevation: 28 deg}
+view: {target: [0.65, 0, 1.15], distance: 3, azimuth: -68 deg, elevation: 26 deg}
 
 allow: [["cubes-*", "cubes-*"]]   # a cube that is lifted out of a heap shifts those that lean on it
 

@@ -24,7 +24,7 @@ objects:
 devices:
   eye: {type: camera, mount: arm/tool0, xyz: [-90 mm, 0, 40 mm], mass: 75 g, field_of_view: 70 deg, depth_noise: 1 mm}
 
-view: {target: [0.5, 0.2, 0.8], distance: 4, azimuth: 20 deg, elevation: 22 deg}
+view: {target: [0.65, 0.3, 0.85], distance: 3.1, azimuth: 20 deg, elevation: 22 deg}
 
 programs:
   arm:

@@ -45,7 +45,7 @@ devices:
             signal: clearing}
   finished: {type: sink, frame: outfeed, xyz: [1.05, 0, 0.1], size: [0.1, 0.3, 0.2]}
 
-view: {target: [0.3, 0, 0.95], distance: 5.4, azimuth: -148 deg, elevation: 24 deg}
+view: {target: [0.3, 0, 1.05], distance: 3.6, azimuth: -148 deg, elevation: 26 deg}
 
 programs:
   arm:

@@ -21,7 +21,7 @@ objects:
   bay: {box: [1.4, 1.1, 1 mm], xyz: [8.2, -0.6, -0.3 mm], color: "#e9b817"}
   rack: {asset: table, xyz: [8.3, -1.8, 0], rpy: [0, 0, 90 deg], copies: {count: [1, 2], pitch: [0, 2.4, 0]}}
 
-view: {target: [3.6, 0.4, 0.2], distance: 11.5, azimuth: -105 deg, elevation: 38 deg}
+view: {target: [4, 0.4, 0.2], distance: 10.4, azimuth: -100 deg, elevation: 36 deg}
 
 programs:
   arm:

@@ -45,7 +45,7 @@ devices:
             signal: clearing}
   finished: {type: sink, frame: outfeed, xyz: [0.85, 0, 0.1], size: [0.1, 0.3, 0.2]}
 
-view: {target: [0.3, 0, 1], distance: 5.4, azimuth: -152 deg, elevation: 24 deg}
+view: {target: [0.2, -0.2, 1.1], distance: 3.7, azimuth: -160 deg, elevation: 24 deg}
 
 routines:
   serve:    # clamps the billet, backs out and hands the machine over

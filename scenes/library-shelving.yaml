@@ -47,7 +47,7 @@ objects:
   poems: {asset: book, size: *paperback, mass: 0.47, frame: desk, xyz: [-0.25, 0.25, 0.75], color: "#19b5a5"}
   wanted: {asset: book, size: *textbook, mass: 3.08, frame: case_c, xyz: [-0.042, 0.41, 1.6], color: "#f2711c"}
 
-view: {target: [1, -0.9, 0.6], distance: 9.4, azimuth: -72 deg, elevation: 24 deg}
+view: {target: [1.3, -0.9, 0.6], distance: 8.2, azimuth: -72 deg, elevation: 26 deg}
 
 programs:
   robot:

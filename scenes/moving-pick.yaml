@@ -26,7 +26,7 @@ devices:
     scatter_angle: 45 deg
   camera: {type: part_sensor, frame: belt, xyz: [0, 0, 0.1], size: [0.8, 0.4, 0.1], noise: 0.5 mm, angle_noise: 0.3 deg}
 
-view: {target: [0.35, 0.1, 0.8], distance: 4.3, azimuth: -25 deg, elevation: 24 deg}
+view: {target: [0.5, 0.1, 0.95], distance: 3.1, azimuth: -25 deg, elevation: 24 deg}
 
 patterns:
   row: {frame: table, xyz: [-0.2, 0.1, 0.79], count: [1, 3], pitch: [0, -0.2, 0]}

@@ -3,7 +3,7 @@ name: Palletizing
 description: A UR20 stacks cartons from a belt in interlocked layers, with slip sheets between them
 physics: {step: 2 ms, iterations: 300}   # light sheets between heavy layers take the solver more passes
 params: {layers: 3, height: 220 mm, sheet: 3 mm, long: 400 mm, short: long * 2/3, rise: height + sheet}
-view: {target: [0, 0, 0.7], distance: 5.6, azimuth: 35 deg, elevation: 27 deg}
+view: {target: [0.1, 0.1, 0.85], distance: 4.5, azimuth: 35 deg, elevation: 27 deg}
 
 robots:
   arm: {model: ur20, xyz: [0, 0, 0.8], speed: 100%,

@@ -23,7 +23,7 @@ objects:
   fence3: {asset: fence, xyz: [-2.23, -0.7, 0], rpy: [0, 0, 90 deg]}
   fence4: {asset: fence, xyz: [-2.23, 1.3, 0], rpy: [0, 0, 90 deg]}
 
-view: {target: [0, 0.2, 0.7], distance: 4.6, azimuth: 38 deg, elevation: 22 deg}
+view: {target: [0.4, 0.3, 0.85], distance: 3.4, azimuth: 38 deg, elevation: 22 deg}
 
 programs:
   arm:

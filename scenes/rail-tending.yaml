@@ -37,7 +37,7 @@ devices:
       color: "#dfe3e8"
   right: {<<: *machine, xyz: [1.25, 0.87, 0]}
 
-view: {target: [0, 0.4, 0.9], distance: 6.6, azimuth: -68 deg, elevation: 22 deg}
+view: {target: [0, 0.3, 1.05], distance: 4.6, azimuth: -72 deg, elevation: 24 deg}
 
 routines:
   # The arm asks for a station by number, and the rail clears the request when it is there.

@@ -15,7 +15,7 @@ objects:
     mass: 2
     color: "#2f7fd1"
 
-view: {target: [1.1, 0.8, 1.2], distance: 8, azimuth: -155 deg, elevation: 20 deg}
+view: {target: [1.1, 0.8, 1.3], distance: 6.6, azimuth: -155 deg, elevation: 20 deg}
 
 programs:
   arm:

@@ -9,7 +9,7 @@ objects:
   table: {asset: table}
   paper: {box: [0.21, 0.297, 2 mm], xyz: [0.11, 0, 0.751], friction: 0.3, color: "#fbfaf5"}
 
-view: {target: [-0.05, 0, 0.98], distance: 1.5, azimuth: 35 deg, elevation: 28 deg}
+view: {target: [0, 0, 0.86], distance: 1, azimuth: 35 deg, elevation: 34 deg}
 
 programs:
   arm:

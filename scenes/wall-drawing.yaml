@@ -9,7 +9,7 @@ robots:
 objects:
   wall: {box: [0.05, 1.8, 1.6], xyz: [-0.2423, -0.3, 0.8], friction: 0.3, color: "#f4f3ee"}
 
-view: {target: [-0.2, -0.25, 0.72], distance: 2.5, azimuth: -42 deg, elevation: 12 deg}
+view: {target: [-0.2, -0.25, 0.85], distance: 1.9, azimuth: -42 deg, elevation: 12 deg}
 
 programs:
   arm:

@@ -44,7 +44,7 @@ objects:
       - {box: [0.36, 0.5, 0.02], color: "#5d646d"}
       - {cylinder: {radius: 0.08, length: 0.3}, xyz: [0, 0, 0.16], color: "#767e88"}
 
-view: {target: [0.55, 0.25, 0.6], distance: 4.1, azimuth: -52 deg, elevation: 22 deg}
+view: {target: [0.85, 0.1, 0.78], distance: 2.6, azimuth: -52 deg, elevation: 24 deg}
 
 programs:
   arm:
