@@ -10,8 +10,8 @@
 #include "gui/panels/layout.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/start_screen.hpp"
+#include "gui/sources.hpp"
 #include "gui/ui/window.hpp"
-#include "scene_file/scene_file.hpp"
 
 namespace workcell {
 namespace {
@@ -29,8 +29,8 @@ class App {
  public:
   explicit App(const Settings& settings) : window_(settings.window), session_(settings, Window::wake) {}
 
-  void run(const std::optional<std::string>& source) {
-    if (source) session_.open(*source);
+  void run(const std::optional<std::string>& source, const LoadOptions& model) {
+    if (source) session_.open(*source, model);
     session_.offerRecovery();
     while (!done_) {
       const bool hadInput = window_.waitForInput(patience());
@@ -62,7 +62,7 @@ class App {
   /// A mesh joins the open scene, and so does a model while the scene is being edited. Anything else is opened.
   void takeDropped(const Path& file) {
     const bool joins = session_.editor && !session_.showStart && !is_directory(file) &&
-                       (isMeshFile(file) || (session_.editor->editing && !isSceneFile(file) && !isSdfFile(file)));
+                       (isMeshFile(file) || (session_.editor->editing && !mayBeScene(file) && !isSdfFile(file)));
     joins ? importFile(session_, file) : session_.open(file.string());
   }
 
@@ -105,6 +105,7 @@ class App {
       title = (modified ? "* " : "") + session_.document->recording.header().sceneName + " - " + title;
     }
     drawDialogs(session_);
+    if (!session_.clipboard.empty()) ImGui::SetClipboardText(std::exchange(session_.clipboard, {}).c_str());
     window_.setTitle(title);
     window_.endFrame(pictureCorner);
     probeValue("title", title);
@@ -133,6 +134,8 @@ bool hasDisplay() {
   });
 }
 
-void runApp(const std::optional<std::string>& source) { App(readSettings(settingsFile())).run(source); }
+void runApp(const std::optional<std::string>& source, const LoadOptions& model) {
+  App(readSettings(settingsFile())).run(source, model);
+}
 
 }  // namespace workcell

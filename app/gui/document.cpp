@@ -5,6 +5,7 @@
 
 #include "core/text.hpp"
 #include "gui/followed_run.hpp"
+#include "render/failure_view.hpp"
 
 namespace workcell {
 namespace {
@@ -52,8 +53,12 @@ StepSpan Document::stepSpan(int line) const {
 }
 
 void Document::takePlaceOf(const Document& old) {
-  camera = old.camera.value_or(old.firstView_);
-  selected = old.selected;
+  // The first view of an empty cell is of no use to a full one.
+  if (old.camera || old.recording.bodies().size() > 1) camera = old.lastView();
+  selection = old.selection;
+  hidden = old.hidden;
+  followed = old.followed;
+  plots = old.plots;
   playback.speed = old.playback.speed;
   jogging = old.jogging;
   const RobotSpec* same = old.jog ? scene->findRobot(old.jog->spec().name.text) : nullptr;
@@ -61,9 +66,40 @@ void Document::takePlaceOf(const Document& old) {
     jog.emplace(*same, old.jog->bodyPose(0), old.jog->q(), old.jog->tool());
 }
 
+void Document::resumeFrom(const Document& old, int line) {
+  resumeAt_ = {old.resumeAt_ ? old.resumeAt_->time : old.playback.time, line};
+}
+
+void Document::resume() {
+  const auto [time, line] = *resumeAt_;
+  const StepSpan* nearest = nullptr;
+  const auto distance = [time = time](const StepSpan& span) { return std::max(span.start - time, time - span.end); };
+  for (const StepSpan& span : recording.summary.steps) {
+    if (span.line == line && (nearest == nullptr || distance(span) < distance(*nearest))) nearest = &span;
+  }
+  double wanted = line == 0 ? time : end();
+  // Teaching goes on from the end of a step. Otherwise it stops just short, where the next one would be lit.
+  if (nearest != nullptr)
+    wanted = jogging ? nearest->end : std::clamp(time, nearest->start, std::max(nearest->start, nearest->end - 1e-4));
+  playback.time = std::min(wanted, end());
+  if (complete || (end() >= time && (line == 0 || (nearest != nullptr && !nearest->running)))) resumeAt_.reset();
+}
+
+bool Document::isAtFailure() const {
+  const std::optional<Failure>& failure = recording.summary.failure;
+  return failure && !failureDismissed && playback.time >= std::min(failure->time, end());
+}
+
+void Document::showFailure() {
+  seek(recording.summary.failure.value().time);
+  failureDismissed = false;
+  looksAtFailure_ = !recording.summary.site.empty();
+  if (looksAtFailure_) followed.clear();
+}
+
 const RobotSpec* Document::activeRobot() const {
   if (!scene || scene->robots.empty()) return nullptr;
-  if (const RobotSpec* chosen = scene->findRobot(selected)) return chosen;
+  if (const RobotSpec* chosen = scene->findRobot(selection.last())) return chosen;
   const auto arm = std::ranges::find_if(scene->robots, [](const RobotSpec& each) { return !each.armJoints.empty(); });
   return jog ? &jog->spec() : arm == scene->robots.end() ? &scene->robots.front() : &*arm;
 }
@@ -80,21 +116,32 @@ std::optional<double> Document::signal(const std::string& name) const {
   return recording.value(*channel, sample());
 }
 
-std::set<size_t> Document::channelsOf(const Quantities& quantities) const {
+std::set<std::string> Document::signalsOf(const Quantities& quantities) const {
   const std::vector<RobotSummary>& robots = recording.summary.robots;
-  if (robots.empty()) return {};
+  if (robots.empty() && activeRobot() == nullptr) return {};
   std::string robot = activeRobot() == nullptr ? robots[0].name : activeRobot()->name.text;
-  if (std::ranges::count(robots, selected, &RobotSummary::name) > 0) robot = selected;
+  if (std::ranges::count(robots, selection.last(), &RobotSummary::name) > 0) robot = selection.last();
   const RobotSpec* spec = scene ? scene->findRobot(robot) : nullptr;
-  std::set<size_t> channels;
-  for (size_t i = 0; i < recording.header().channels.size(); ++i) {
-    const std::string& name = recording.header().channels[i].name;
-    if (matchesGlob(robot + "/" + quantities.pattern, name) && !isOfFinger(spec, name)) channels.insert(i);
+  std::set<std::string> names;
+  for (const Channel& channel : recording.header().channels) {
+    if (matchesGlob(robot + "/" + quantities.pattern, channel.name) && !isOfFinger(spec, channel.name))
+      names.insert(channel.name);
   }
-  return channels;
+  return names;
+}
+
+void Document::ensurePlots() {
+  if (plots.chosen(recording).empty()) plots.signals = signalsOf(kQuantities[0]);
 }
 
 Camera Document::view(PictureSize size) {
+  if (std::exchange(looksAtFailure_, false)) {
+    // Clear of the banner at the bottom of the view.
+    constexpr double kBannerHeight = 60;
+    camera = failureView(recording, size);
+    camera->distance *= 1 + std::min(kBannerHeight / size.height, 0.5);
+    camera->pan({0, -kBannerHeight / 3}, size);
+  }
   if (camera) return *camera;
   const std::pair key(size, complete);
   if (std::exchange(firstViewFor_, key) != key) firstView_ = firstView(recording, size);
@@ -108,6 +155,7 @@ bool Document::isMoving() const {
 void Document::seek(double time) {
   playback.time = std::clamp(time, 0.0, end());
   playback.playing = false;
+  resumeAt_.reset();
   jog.reset();
 }
 
@@ -118,6 +166,7 @@ void Document::stepSamples(int count) {
 
 void Document::togglePlay() {
   playback.playing = !playback.playing;
+  resumeAt_.reset();
   if (playback.playing && complete && playback.time >= end()) playback.time = 0;
 }
 
@@ -131,6 +180,7 @@ void Document::keepPace(double seconds) {
 
 void Document::update(double seconds) {
   if (pendant) return keepPace(seconds);
+  if (resumeAt_) resume();
   playback.advance(waited_ ? 0 : seconds, end(), complete);  // time spent waiting is not played
   waited_ = playback.playing && !isMoving();
   if (run) run->runUntil(playback.time + kLookAhead);

@@ -2,10 +2,12 @@
 
 #include <map>
 
+#include "formats/robot_file.hpp"
 #include "gui/jog.hpp"
 #include "gui/live_run.hpp"
 #include "gui/playback.hpp"
 #include "gui/plot_choice.hpp"
+#include "gui/selection.hpp"
 #include "kinematics/workspace.hpp"
 #include "render/run_view.hpp"
 
@@ -15,15 +17,21 @@ namespace workcell {
 class Document {
  public:
   std::string source;                  ///< what was opened: a built-in name or a path
+  LoadOptions model;                   ///< of a source that is a robot's file
   std::shared_ptr<const Scene> scene;  ///< null for a saved run
   std::unique_ptr<LiveRun> run;        ///< likewise
   Recording recording;                 ///< holds a sample once the document is shown
   bool complete = false;
 
   Playback playback;
-  std::string selected;          ///< a robot, object or device; empty for none
+  Selection selection;
+  std::set<std::string> hidden;  ///< robots, objects and devices that are not drawn
+  std::string followed;          ///< the one that the camera keeps to; empty for none
+  bool wantsFraming = false;     ///< the view is to come close to the selection
   std::optional<Camera> camera;  ///< none for the scene's first view
   PlotChoice plots;
+  bool failureDismissed = false;
+  std::optional<YamlPath> detour;  ///< the failing move, once a trial has shown that a planned one gets past
   bool jogging = false;
   std::optional<Jog> jog;                                     ///< only while jogging and paused
   std::map<std::string, std::optional<Workspace>> envelopes;  ///< by robot; none while it is being computed
@@ -50,12 +58,25 @@ class Document {
   std::optional<double> signal(const std::string& name) const;
 
   /// Of the selected robot, else the first one, without its gripper.
-  std::set<size_t> channelsOf(const Quantities& quantities) const;
+  std::set<std::string> signalsOf(const Quantities& quantities) const;
+
+  /// Chooses the torques, unless the run has some of the signals that are chosen.
+  void ensurePlots();
+
+  /// Whether the playhead has come to a failure that is still to be shown.
+  bool isAtFailure() const;
+
+  /// Puts the playhead on the failure, and the camera too if it has a site.
+  void showFailure();
   /// The user's camera, else the scene's first view.
   Camera view(PictureSize size);
+  Camera lastView() const { return camera.value_or(firstView_); }
 
-  /// Keeps the view, the selection and the jog of the document that this one is an edit of.
+  /// Keeps the view, the selection, the plots and the jog of the document that this one is an edit of.
   void takePlaceOf(const Document& old);
+
+  /// As the run grows, brings the playhead back to where it was in `old`. With a step's `line`, it stays in that step.
+  void resumeFrom(const Document& old, int line);
 
   /// Whether it is playing, and not just waiting for another process to go on.
   bool isMoving() const;
@@ -68,8 +89,16 @@ class Document {
   void update(double seconds);
 
  private:
-  void keepPace(double seconds);
+  struct Place {
+    double time = 0;
+    int line = 0;
+  };
 
+  void keepPace(double seconds);
+  void resume();
+
+  std::optional<Place> resumeAt_;
+  bool looksAtFailure_ = false;  ///< from the next frame on
   bool waited_ = false;
   Camera firstView_;
   std::optional<std::pair<PictureSize, bool>> firstViewFor_;  ///< the size, and whether the run was complete

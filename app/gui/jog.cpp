@@ -7,6 +7,7 @@
 #include "dynamics/inverse_dynamics.hpp"
 #include "formats/yaml/yaml_writer.hpp"
 #include "robot/tools/finger_gripper.hpp"
+#include "scene_file/number_text.hpp"
 
 namespace workcell {
 
@@ -30,6 +31,15 @@ bool Jog::moveTool(const Pose& X_WT) {
   const IkResult result = ik_.refine(X_WR_.inverse() * X_WT, q_);
   if (result.converged || spec_->robot->chain(effector().tcp).size() < 6) setPositions(result.q);
   return result.converged;
+}
+
+bool Jog::jumpTo(const Pose& X_WT) {
+  const std::vector<VecX> ways = ik_.solveAll(X_WR_.inverse() * X_WT, q_);
+  if (ways.empty()) return moveTool(X_WT);
+  VecX q = ways[0];
+  for (const int finger : spec_->fingerJoints) q[finger] = q_[finger];
+  setPositions(q);
+  return true;
 }
 
 void Jog::setGripper(bool open) {
@@ -66,8 +76,9 @@ YamlNode Jog::armPositions() const {
   YamlNode values = yamlList();
   for (const int i : spec_->armJoints) {
     const bool slides = spec_->robot->joint(i).slides();
+    const double step = slides ? 1e-4 : 0.01 * kDegree;
     values.items.push_back(
-        yamlScalar(slides ? fmt::format("{:.4f}", q_[i]) : fmt::format("{:.2f} deg", q_[i] / kDegree)));
+        yamlScalar(numberText(std::round(q_[i] / step) * step, slides ? Dimension::Length : Dimension::Angle)));
   }
   return values;
 }

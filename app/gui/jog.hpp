@@ -29,6 +29,9 @@ class Jog {
   /// Stays on the present branch. False if the pose is out of reach: an arm of six joints or more then stays where it
   /// is, and a shorter one comes as close as it can.
   bool moveTool(const Pose& X_WT);
+  /// The same for a pose that may be far away, on the nearest branch that reaches it.
+  bool jumpTo(const Pose& X_WT);
+
   bool hasGripper() const { return fingers_.has_value(); }
   void setGripper(bool open);
 

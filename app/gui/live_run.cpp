@@ -7,6 +7,7 @@
 #include "gui/temporary_folder.hpp"
 #include "render/recording_picture.hpp"
 #include "report/run_folder.hpp"
+#include "simulation/scene_as_run.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {
@@ -48,7 +49,7 @@ class LiveRun::Job final : public SampleSink {
 
   void save(const Path& target) const {
     copyRunFolder(folder_.value().path(), target);
-    writeRunReport(target, recordingJpeg);
+    writeRunReport(target, recordingJpeg, sceneAsRun);
   }
 
  private:

@@ -28,7 +28,13 @@ std::vector<NamedFrame> namedFrames(const Recording& recording, const Moment& mo
     }
   }
   for (const ToolPoint& tool : tools) {
-    if (const auto& X_WB = moment.poses.at(tool.body)) addOfRobot(tool.robot, "tcp", *X_WB * tool.X_BT);
+    const std::optional<Pose>& X_WB = moment.poses.at(tool.body);
+    if (!X_WB) continue;
+    const Pose X_WT = *X_WB * tool.X_BT;
+    const auto isItsLink = [&](const NamedFrame& it) {
+      return it.owner == tool.robot && it.name.ends_with("/tcp") && poseError(it.X_WF, X_WT).norm() < 1e-6;
+    };
+    if (std::ranges::none_of(frames, isItsLink)) addOfRobot(tool.robot, "tcp", X_WT);
   }
   return frames;
 }

@@ -8,10 +8,18 @@
 
 namespace workcell {
 
-std::vector<size_t> PlotChoice::shown() const {
-  std::vector<size_t> result;
-  std::ranges::set_difference(channels, hidden, std::back_inserter(result));
-  return result;
+std::vector<size_t> PlotChoice::chosen(const Recording& recording) const {
+  std::vector<size_t> channels;
+  for (size_t i = 0; i < recording.header().channels.size(); ++i) {
+    if (signals.contains(recording.header().channels[i].name)) channels.push_back(i);
+  }
+  return channels;
+}
+
+std::vector<size_t> PlotChoice::shown(const Recording& recording) const {
+  std::vector<size_t> channels = chosen(recording);
+  std::erase_if(channels, [&](size_t i) { return hidden.contains(recording.header().channels[i].name); });
+  return channels;
 }
 
 std::string signalsCsv(const Recording& recording, const std::vector<size_t>& channels, Interval times) {

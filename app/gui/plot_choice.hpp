@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 
 #include "report/decimation.hpp"
@@ -15,16 +16,19 @@ struct Quantities {
 inline constexpr std::array<Quantities, 4> kQuantities{
     {{"Torques", "*/tau"}, {"Positions", "*/q"}, {"Speeds", "*/qd"}, {"Tool force", "tcp/f*"}}};
 
-/// What the plots show.
+/// What the plots show. Signals go by name, so that the choice outlasts an edit.
 struct PlotChoice {
-  std::set<size_t> channels;
-  std::set<size_t> hidden;       ///< among them, switched off in the legend
-  std::optional<Interval> zoom;  ///< in time; none for the whole run
-  std::string filter;            ///< of the list of signals
+  std::set<std::string> signals;
+  std::set<std::string> hidden;                  ///< among them, switched off by a click on their name
+  std::optional<Interval> zoom;                  ///< in time; none for the whole run
+  std::map<std::string, Interval> valueZoom;     ///< by lane, in its own unit
+  std::optional<std::array<double, 2>> cursors;  ///< their times
+  std::optional<size_t> heldCursor;
+  std::string filter;  ///< of the list of signals
 
-  std::vector<size_t> shown() const;
-  /// A chosen channel's place in the legend.
-  size_t row(size_t channel) const { return std::distance(channels.begin(), channels.find(channel)); }
+  /// The run's channels among the signals, in the order of its log.
+  std::vector<size_t> chosen(const Recording& recording) const;
+  std::vector<size_t> shown(const Recording& recording) const;
 };
 
 /// The time and these channels, a row for each sample in `times`.

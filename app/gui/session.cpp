@@ -2,10 +2,10 @@
 
 #include <utility>
 
+#include "gui/editor/detour.hpp"
 #include "gui/followed_run.hpp"
 #include "gui/sources.hpp"
 #include "record/recording_file.hpp"
-#include "report/svg_plot.hpp"
 
 namespace workcell {
 Session::Session(Settings remembered, Background::Action wake)
@@ -25,19 +25,20 @@ bool Session::collect() {
   return any;
 }
 
-void Session::open(const std::string& source) {
-  whenSaved([this, source] { load(source); });
+void Session::open(const std::string& source, const LoadOptions& model) {
+  whenSaved([this, source, model] { load(source, model); });
 }
 
-void Session::load(const std::string& source) {
+void Session::load(const std::string& source, const LoadOptions& model) {
   incoming_ = std::make_shared<Document>();
   incoming_->source = source;
+  incoming_->model = model;
   revisionAtOpen_ = editor ? editor->text.revision() : 0;
   const std::weak_ptr<Document> target = incoming_;
   if (source == kFollowedRun) return openFollowedRun(target);
   if (isSavedRun(source)) return openSavedRun(target);
   incoming_->run = std::make_unique<LiveRun>(
-      background, [source] { return loadSource(source); },
+      background, [source, model] { return loadSource(source, {}, model); },
       [this, target](const RunProgress& progress) { receive(target, progress); });
 }
 
@@ -48,7 +49,7 @@ void Session::openSavedRun(const std::weak_ptr<Document>& target) {
         if (target.expired()) return;
         incoming_->recording = std::move(*recording);
         incoming_->complete = true;
-        if (const auto& failure = incoming_->recording.summary.failure) incoming_->seek(failure->time);
+        if (incoming_->recording.summary.failure) incoming_->showFailure();
         showIncoming();
       });
     } catch (const std::exception& failure) {
@@ -75,8 +76,9 @@ void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& 
   if (!loaded) return;
   loaded->complete = progress.complete;
   if (!progress.error.empty()) {
+    if (loaded == incoming_) return refuseIncoming(progress.error);
+    loaded->recording.summary.passed = false;
     error = progress.error;
-    if (loaded == incoming_) incoming_.reset();
     return;
   }
   if (!loaded->scene) loaded->scene = progress.scene;
@@ -89,19 +91,49 @@ void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& 
   loaded->recording.summary = progress.summary;
   if (progress.pendant && !loaded->taught) loaded->playback.time = loaded->end();
   loaded->taught = progress.pendant;
-  if (progress.header && loaded == document) loaded->plots.channels = loaded->channelsOf(kQuantities[0]);
+  if (progress.header && loaded == document) loaded->ensurePlots();
   if (loaded == incoming_) showIncoming();
+  if (loaded == document && loaded->complete) noteEnd();
+}
+
+void Session::refuseIncoming(const std::string& problem) {
+  const std::shared_ptr<Document> refused = std::exchange(incoming_, nullptr);
+  const std::string source = refused->source;
+  std::error_code ignored;
+  const bool isFile = !isBuiltin(source) && std::filesystem::is_regular_file(source, ignored);
+  if (isFile && mayBeScene(source)) {
+    // What was edited while this loaded has not been asked about.
+    if (editor && editor->text.revision() != revisionAtOpen_) return open(source, refused->model);
+    if (openAsText(source)) return;
+  }
+  modelPrompt = isFile ? promptForModel(source, problem, refused->model) : std::nullopt;
+  if (!modelPrompt) {
+    error = problem;
+    return;
+  }
+  modelPrompt->accept = [this, source](const LoadOptions& model) {
+    editor && editor->text.revision() != revisionAtOpen_ ? open(source, model) : load(source, model);
+  };
+}
+
+/// A user who has not yet looked round is taken straight to a failure.
+void Session::noteEnd() {
+  if (!document->recording.summary.failure || document->pendant) return;
+  const bool untouched = !document->camera && document->playback.time == 0 && !document->playback.playing;
+  if (untouched && !document->jogging) document->showFailure();
+  if (editor) tryDetour(*this);
 }
 
 void Session::showIncoming() {
   const std::shared_ptr<Document> loaded = std::exchange(incoming_, nullptr);
   if (loaded->recording.times().empty()) throw InputError({loaded->source}, "it holds nothing to show");
   // What was edited while this loaded has not been asked about.
-  if (editor && editor->text.revision() != revisionAtOpen_) return open(loaded->source);
+  if (editor && editor->text.revision() != revisionAtOpen_) return open(loaded->source, loaded->model);
   files.cancel();  // it may be about the document that is being replaced
   document = loaded;
   setAside_.reset();
-  document->plots.channels = document->channelsOf(kQuantities[0]);
+  earlier.reset();
+  document->ensurePlots();
   document->jogging = document->scene && document->scene->programs.empty() && document->scene->objects.empty();
   showStart = false;
   editOpened();
@@ -118,24 +150,15 @@ void Session::askToOpen() {
              .isDocumentFolder = isRunFolder});
 }
 
-void Session::askToExportSignals(const std::string& ending) {
-  const auto write = [this, ending](const Path& file) {
-    const Interval times = document->plots.zoom.value_or(Interval{0, document->end()});
-    attempt([&] {
-      const std::vector<size_t> channels = document->plots.shown();
-      writeFile(file, ending == ".csv" ? signalsCsv(document->recording, channels, times)
-                                       : signalsSvg(document->recording, channels, times, settings.limits));
-      status = "Wrote " + file.string();
+void Session::askToCompare() {
+  const auto read = [this](const Path& folder) {
+    background.start([this, folder](const std::stop_token&) {
+      const std::string name = (folder / "").parent_path().filename().string();
+      background.post(
+          [this, run = std::make_shared<EarlierRun>(EarlierRun{readRecording(folder), name, true})] { earlier = run; });
     });
   };
-  files.ask({"Export the plotted signals", {ending}, "signals" + ending, write});
-}
-
-void Session::askToSaveRun() {
-  const auto save = [this, complete = document](const Path& folder) {
-    complete->run->save(background, folder, [this, folder] { status = "Wrote " + folder.string(); });
-  };
-  files.ask({"Save the run as a folder", {}, "run", save, isRunFolder});
+  files.ask({.title = "Compare with a saved run", .accept = read, .isDocumentFolder = isRunFolder});
 }
 
 }  // namespace workcell

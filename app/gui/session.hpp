@@ -1,8 +1,10 @@
 #pragma once
 
 #include "gui/background.hpp"
+#include "gui/comparison.hpp"
 #include "gui/document.hpp"
 #include "gui/editor/editor.hpp"
+#include "gui/model_prompt.hpp"
 #include "gui/settings.hpp"
 #include "gui/ui/file_dialog.hpp"
 
@@ -26,12 +28,18 @@ class Session {
   Session(Settings remembered, Background::Action wake);
 
   /// A built-in scene or robot, a file of either, or a run folder. The open document stays until this one has loaded.
-  void open(const std::string& source);
+  /// A scene with a mistake opens as text.
+  void open(const std::string& source, const LoadOptions& model = {});
   /// Reads the document, and the files that it names, again.
   void reload();
   void askToOpen();
   void askToExportSignals(const std::string& ending);
   void askToSaveRun();
+  void askToSavePicture();
+  /// Of the time that the plots show, at the speed of playback. It is made in the background.
+  void askToSaveFilm();
+  /// Another run folder, to lay under this run's plots.
+  void askToCompare();
 
   /// The text of a scene with nothing in it.
   static constexpr const char* kEmptyScene = "format: 1\n";
@@ -39,7 +47,7 @@ class Session {
   /// `then` runs once the scene is on disk. A scene without a file asks for a name.
   void save(const Background::Action& then = {});
   void askToSaveAs(const Background::Action& then = {});
-  /// Runs `action` once unsaved edits are saved or given up.
+  /// Runs `action` once taught steps and unsaved edits are kept or given up.
   void whenSaved(const Background::Action& action);
   /// Asks about the unsaved work of an app that was killed, if there is any.
   void offerRecovery();
@@ -56,10 +64,10 @@ class Session {
 
   /// Shows a run in which the active robot obeys the keys, from the start of its step at the playhead.
   void startTeleop();
-  /// Goes back to the scene's own run.
-  void stopTeleop();
-  /// The same, and puts these steps into the program at the place of the takeover.
-  void finishTeleop(const std::vector<std::string>& steps);
+  /// Goes back to the scene's own run and runs `then`, once what was taught is kept or given up.
+  void leaveTeleop(const Background::Action& then = {});
+  /// Puts the taught steps into the program at the place of the takeover, which ends the teleoperation.
+  void finishTeleop(const Background::Action& then = {});
 
   /// What is being loaded; empty for nothing.
   std::string loading() const { return incoming_ ? incoming_->source : ""; }
@@ -70,19 +78,27 @@ class Session {
 
   Background background;  ///< first, so that the documents tell their runs to stop before it waits for them
   Settings settings;
-  std::shared_ptr<Document> document;  ///< null until something is opened
-  std::unique_ptr<Editor> editor;      ///< null unless the document is a scene
+  std::shared_ptr<Document> document;          ///< null until something is opened
+  std::unique_ptr<Editor> editor;              ///< null unless the document is a scene
+  std::shared_ptr<EarlierRun> earlier;         ///< null for none
+  std::stop_source filming{std::nostopstate};  ///< can be stopped while a film is being made
   std::optional<Question> question;
+  std::optional<ModelPrompt> modelPrompt;
   FileDialog files;
-  std::string error;   ///< shown in a dialog until dismissed
-  std::string status;  ///< shown in the status bar
+  std::string error;      ///< shown in a dialog until dismissed
+  std::string status;     ///< shown in the status bar
+  std::string clipboard;  ///< the window takes this over to the desktop's
   bool showStart = true;
   bool showHelp = false;
+  bool wantsMenu = false;  ///< that of the selection is to open at the pointer
 
  private:
   void openSavedRun(const std::weak_ptr<Document>& target);
   void openFollowedRun(const std::weak_ptr<Document>& target);
-  void load(const std::string& source);
+  void load(const std::string& source, const LoadOptions& model);
+  void refuseIncoming(const std::string& problem);
+  bool openAsText(const Path& file);
+  void noteEnd();
   void showIncoming();
   void receive(const std::weak_ptr<Document>& target, const RunProgress& progress);
   void beginEditing(SceneDocument text, bool untitled);
@@ -91,6 +107,11 @@ class Session {
   void rebuild(bool keepPlace);
   void show(const std::shared_ptr<Document>& built);
   Takeover takeoverAtPlayhead() const;
+  void beginTeleop(const Takeover& takeover);
+  void stopTeleop();
+  void whenTaughtIsKept(const Background::Action& action);
+  void addTaught(const Takeover& takeover, const std::vector<TaughtStep>& steps, const Background::Action& then);
+  void askAboutStrandedSteps(const Document& operated);
   void takeChangeOnDisk();
   void noteSaved();
 

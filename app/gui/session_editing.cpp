@@ -24,12 +24,12 @@ void Session::stopEditing() {
 
 void Session::choose(const YamlPath& focus) {
   editor->focus = focus;
-  if (!focus.empty()) document->selected.clear();
+  if (!focus.empty()) document->selection.clear();
 }
 
 void Session::beginEditing(SceneDocument text, bool untitled) {
   stopEditing();
-  if (!text.scene()) return;
+  if (!text.scene()) text.standIn(kEmptyScene);
   editor = std::make_unique<Editor>(std::move(text), untitled, wake_);
   shownRevision_ = editor->text.revision();
 }
@@ -53,13 +53,26 @@ void Session::editAfresh(SceneDocument text, bool untitled) {
   incoming_.reset();
   beginEditing(std::move(text), untitled);
   editor->editing = true;
+  earlier.reset();
   rebuild(false);
+}
+
+/// False if the file has no mistake after all.
+bool Session::openAsText(const Path& file) {
+  SceneDocument text = SceneDocument::open(file, checkCellBuilds);
+  if (!text.problem()) return false;
+  files.cancel();
+  editAfresh(std::move(text), false);
+  editor->showText = true;
+  status = file.string() + " has a mistake. The cell appears as soon as it is mended.";
+  settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(file)));
+  return true;
 }
 
 void Session::startNewScene() {
   whenSaved([this] {
     editAfresh(SceneDocument::unsaved(kEmptyScene, untitledFile(), checkCellBuilds), true);
-    document->camera = Camera{.target = {0.5, 0, 0.5}, .distance = 5.5};
+    document->camera = Camera{.distance = 6.5};
   });
 }
 
@@ -85,9 +98,19 @@ void Session::rebuild(bool keepPlace) {
   const auto built = std::make_shared<Document>();
   built->source = editor->text.file().string();
   built->scene = editor->text.scene();
-  if (keepPlace) built->takePlaceOf(*document);
+  if (!keepPlace) {
+    setAside_.reset();
+    return show(built);
+  }
+  const std::shared_ptr<Document> old = document;
+  built->takePlaceOf(*old);
+  built->resumeFrom(*old, editor->isStep(editor->focus) ? editor->text.root().at(editor->focus)->where.line : 0);
   show(built);
-  setAside_.reset();
+  if (old->pendant) askAboutStrandedSteps(*old);
+  const std::shared_ptr<Document> before = setAside_ ? std::exchange(setAside_, nullptr) : old;
+  const Summary& summary = before->recording.summary;
+  if (before->complete && (summary.failure || !summary.steps.empty()) && !(earlier && earlier->kept))
+    earlier = std::make_shared<EarlierRun>(EarlierRun{std::move(before->recording), "Before the edit"});
 }
 
 void Session::show(const std::shared_ptr<Document>& built) {
@@ -102,7 +125,7 @@ void Session::show(const std::shared_ptr<Document>& built) {
 
 bool Session::finishFrame() {
   const bool busy = !deferred_.empty();
-  if (editor && !document->selected.empty()) editor->focus.clear();
+  if (editor && !document->selection.empty()) editor->focus.clear();
   for (const Background::Action& action : std::exchange(deferred_, {})) attempt(action);
   if (editor && !question && editor->watch.stirred() && editor->text.changedOnDisk()) {
     attempt([&] { takeChangeOnDisk(); });

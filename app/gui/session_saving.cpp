@@ -53,21 +53,21 @@ void Session::noteSaved() {
 
 void Session::whenSaved(const Background::Action& action) {
   // Deferred, so that what is being typed is part of the text by then.
-  defer([this, action] {
+  const auto ask = [this, action] {
     if (!editor || !editor->text.modified()) return action();
     question = {"Save your changes?",
                 editor->text.file().filename().string() + " has changes that are not saved.",
                 {{"Save", [this, action] { save(action); }}, {"Discard", action}, {"Cancel"}}};
-  });
+  };
+  defer([this, ask] { whenTaughtIsKept(ask); });
 }
 
 void Session::offerRecovery() {
   const std::optional<RecoveryCopy> copy = abandonedCopy();
   if (!copy) return;
-  const auto discard = [copy] { std::filesystem::remove(copy->keptIn); };
+  const auto discard = [copy] { discardCopy(*copy); };
   const auto recover = [this, copy, discard] {
-    const bool onDisk =
-        !copy->untitled && std::filesystem::is_regular_file(copy->file) && SceneDocument::open(copy->file).scene();
+    const bool onDisk = !copy->untitled && std::filesystem::is_regular_file(copy->file);
     SceneDocument text = onDisk ? SceneDocument::open(copy->file, checkCellBuilds)
                                 : SceneDocument::unsaved(kEmptyScene, copy->file, checkCellBuilds);
     text.replaceText("Recover", copy->text);

@@ -36,7 +36,14 @@ Takeover Session::takeoverAtPlayhead() const {
 }
 
 void Session::startTeleop() {
-  const Takeover takeover = document->pendant ? document->pendant->takeover : takeoverAtPlayhead();
+  if (!document->pendant) return beginTeleop(takeoverAtPlayhead());
+  // Where the steps were added, their edit has ended this teleoperation.
+  whenTaughtIsKept([this, operated = std::weak_ptr(document), revision = editor->text.revision()] {
+    if (operated.lock() == document && editor->text.revision() == revision) beginTeleop(document->pendant->takeover);
+  });
+}
+
+void Session::beginTeleop(const Takeover& takeover) {
   Scene scene = *document->scene;
   scene.duration = takeover.time + kLongestTeleop;
   scene.expect.clear();
@@ -47,7 +54,7 @@ void Session::startTeleop() {
   operated->takePlaceOf(*document);
   operated->jog.reset();
   operated->jogging = true;
-  operated->selected = takeover.robot;
+  operated->selection.choose(takeover.robot);
   operated->pendant = std::make_shared<PendantLine>(takeover);
   operated->playback.playing = true;
   if (!setAside_) {
@@ -62,20 +69,58 @@ void Session::stopTeleop() {
   if (!setAside_) return;
   setAside_->camera = document->camera;
   setAside_->jogging = document->jogging;
+  setAside_->selection = document->selection;
   document = std::exchange(setAside_, nullptr);
 }
 
-void Session::finishTeleop(const std::vector<std::string>& steps) {
-  const Takeover takeover = document->pendant->takeover;
+void Session::leaveTeleop(const Background::Action& then) {
+  whenTaughtIsKept([this, then] {
+    stopTeleop();
+    if (then) then();
+  });
+}
+
+void Session::whenTaughtIsKept(const Background::Action& action) {
+  if (!document || !document->taught || !document->taught->begun) return action();
+  question = {"Keep the taught steps?",
+              "What you have taught " + document->pendant->takeover.robot + " is not yet in its program.",
+              {{"Add them", [this, action] { finishTeleop(action); }}, {"Discard", action}, {"Go on"}}};
+}
+
+void Session::finishTeleop(const Background::Action& then) {
+  if (!document->taught) return;
+  // One that is refused leaves the teleoperation going.
+  addTaught(document->pendant->takeover, document->taught->steps, [this, then] {
+    document->jogging = false;
+    stopTeleop();
+    if (then) then();
+  });
+}
+
+void Session::addTaught(const Takeover& takeover, const std::vector<TaughtStep>& steps,
+                        const Background::Action& then) {
   const auto insert = [takeover, steps](YamlText& scene) {
-    for (size_t i = 0; i < steps.size(); ++i) {
-      const YamlNode step = parseYamlValue(steps[i]);
-      insertItem(scene, takeover.list, takeover.index + i, step);
-    }
+    for (size_t i = 0; i < steps.size(); ++i)
+      insertItem(scene, takeover.list, takeover.index + i, parseYamlValue(steps[i].text));
   };
-  // The edit builds the cell again, which ends the teleoperation; one that is refused leaves it going.
-  edit(fmt::format("Teach {} step{}", steps.size(), steps.size() == 1 ? "" : "s"), {insert},
-       [this] { document->jogging = false; });
+  edit(fmt::format("Teach {} step{}", steps.size(), steps.size() == 1 ? "" : "s"), {insert}, then);
+}
+
+/// Any other edit builds the cell again too, and so ends the teleoperation.
+void Session::askAboutStrandedSteps(const Document& operated) {
+  if (!operated.taught || operated.taught->steps.empty()) return;
+  const std::vector<TaughtStep> steps = operated.taught->steps;
+  const auto copy = [this, steps] {
+    clipboard = stepsAsText(steps);
+    status = "The taught steps are on the clipboard";
+  };
+  const auto add = [this, copy, steps, takeover = operated.pendant->takeover] {
+    copy();  // in case the scene now refuses them
+    addTaught(takeover, steps, {});
+  };
+  question = {"Keep the taught steps?",
+              "The scene has changed, which ends the teleoperation. What you have taught is not yet in the program.",
+              {{"Add them", add}, {"Discard"}, {"Copy", copy}}};
 }
 
 }  // namespace workcell

@@ -14,7 +14,7 @@ void forEachSetting(Settings& settings, Visit visit) {
   visit("left_width", settings.leftWidth);
   visit("right_width", settings.rightWidth);
   visit("tree_height", settings.treeHeight);
-  visit("plots_height", settings.plotsHeight);
+  visit("plots_share", settings.plotsShare);
   visit("frames", settings.overlays.frames);
   visit("collisions", settings.overlays.collisions);
   visit("contacts", settings.overlays.contacts);
@@ -23,7 +23,8 @@ void forEachSetting(Settings& settings, Visit visit) {
   visit("cameras", settings.overlays.cameras);
   visit("camera_picture", settings.cameraPicture);
   visit("envelope", settings.envelope);
-  visit("limits", settings.limits);
+  visit("limits_in_view", settings.limits);
+  visit("plot_layout", settings.plotLayout);
   visit("recent", settings.recent);
 }
 
@@ -51,6 +52,7 @@ Settings readSettings(const Path& file) {
     return {};
   }
   settings.window = {std::clamp(settings.window.width, 640, 8192), std::clamp(settings.window.height, 480, 8192)};
+  settings.plotLayout = std::clamp(settings.plotLayout, PlotLayout::Lanes, PlotLayout::Units);
   return settings;
 }
 

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/data_folder.hpp"
+#include "core/text.hpp"
 #include "formats/yaml/yaml_writer.hpp"
+#include "gui/model_prompt.hpp"
 #include "scene_file/edit/placement.hpp"
 #include "scene_file/imported_scene.hpp"
 #include "simulation/simulation.hpp"
@@ -11,11 +13,11 @@
 namespace workcell {
 namespace {
 
-Scene sceneAround(const std::string& model, const Path& file, const SceneOptions& options) {
+Scene sceneAround(const std::string& model, const Path& file, const SceneOptions& options, const LoadOptions& reading) {
+  const std::string entry = blockText(robotEntry(model, reading, {}), 4);
   const auto withRobot = [&](const std::string& about, const std::string& more) {
-    return parseScene(
-        fmt::format("format: 1\n{}duration: 1\nrobots:\n  robot:\n    model: {}\n{}", about, scalarText(model), more),
-        file.parent_path() / "new scene", options);
+    return parseScene(fmt::format("format: 1\n{}duration: 1\nrobots:\n  robot:\n    {}\n{}", about, trim(entry), more),
+                      file.parent_path() / "new scene", options);
   };
   const RobotSpec alone = withRobot("", "").robots.at(0);
   const RobotDescription& robot = alone.robot->description();
@@ -43,12 +45,23 @@ bool isSavedRun(const std::string& source) {
   return !isBuiltin(source) && std::filesystem::is_directory(source, ignored);
 }
 
-Scene loadSource(const std::string& source, const SceneOptions& options) {
-  if (const auto robot = findBuiltin(Builtin::Robot, source)) return sceneAround(source, *robot, options);
+bool mayBeScene(const Path& file) {
+  try {
+    return isSceneFile(file);
+  } catch (const InputError&) {
+    return true;  // it has the name of one, and is not YAML
+  }
+}
+
+Scene loadSource(const std::string& source, const SceneOptions& options, const LoadOptions& model) {
+  if (const auto robot = findBuiltin(Builtin::Robot, source)) return sceneAround(source, *robot, options, model);
   const Path file = findBuiltinOrFile(Builtin::Scene, source);
+  if ((isSdfFile(file) || mayBeScene(file)) && (!model.args.empty() || !model.packagePaths.empty()))
+    throw InputError(
+        {source}, "--arg and --package-path are for a robot's file; in a scene, a robot has 'args' and 'package_path'");
   if (isSdfFile(file)) return importedScene(file, options);
   return isSceneFile(file) ? loadScene(file, options)
-                           : sceneAround(std::filesystem::absolute(file).string(), file, options);
+                           : sceneAround(std::filesystem::absolute(file).string(), file, options, model);
 }
 
 Recording recordStart(Scene scene) {

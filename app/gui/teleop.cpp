@@ -6,6 +6,12 @@
 
 namespace workcell {
 
+std::string stepsAsText(const std::vector<TaughtStep>& steps) {
+  std::string text;
+  for (const TaughtStep& step : steps) text += "- " + step.text + "\n";
+  return text;
+}
+
 void PendantLine::hold(PendantKeys keys) {
   const std::scoped_lock lock(mutex_);
   keys_ = std::move(keys);

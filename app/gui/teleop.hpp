@@ -17,6 +17,9 @@ struct Takeover {
   size_t index = 0;
 };
 
+/// As lines of a program.
+std::string stepsAsText(const std::vector<TaughtStep>& steps);
+
 /// Carries the operator's keys from the window's thread to the simulation's.
 class PendantLine {
  public:

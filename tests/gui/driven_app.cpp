@@ -52,12 +52,14 @@ std::optional<int> DrivenApp::Child::status() {
 }
 
 DrivenApp::DrivenApp(const ScratchFolder& folder, const std::vector<std::string>& arguments,
-                     std::vector<std::string> environment)
+                     std::vector<std::string> environment, const std::string& keyboardLayout)
     : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset", "-fbdir",
                own_.path()},
               own_ / "display") {
   waitUntil("Xvfb to start", [&] { return readBytes(own_ / "display").ends_with('\n'); });
   display_ = "DISPLAY=:" + std::string(trim(readBytes(own_ / "display")));
+  if (keyboardLayout != "us" && runProcess({"env", display_, "setxkbmap", keyboardLayout}).status != 0)
+    throw std::runtime_error("cannot choose the keyboard layout " + keyboardLayout);
   environment.insert(environment.begin(),
                      {"env", "-C", folder.path(), display_, "TMPDIR=" + own_.path().string(),
                       "XDG_CONFIG_HOME=" + folder.path().string(), "WORKCELL_UI_STATE=" + (own_ / "state").string()});
@@ -99,6 +101,10 @@ void DrivenApp::waitFor(const std::string& name, const std::string& value) {
   waitUntil(name + " to be " + value, [&] { return text(name) == value; });
 }
 
+void DrivenApp::waitForPart(const std::string& name, const std::string& part) {
+  waitUntil(name + " to hold " + part, [&] { return text(name).find(part) != std::string::npos; });
+}
+
 void DrivenApp::waitFor(const std::string& name, double value, double tolerance) {
   waitUntil(fmt::format("{} to be {}", name, value), [&] { return std::abs(number(name) - value) <= tolerance; });
 }
@@ -119,6 +125,14 @@ std::string DrivenApp::xdotool(const std::string& script) const {
 
 void DrivenApp::click(const std::string& widget, const Vec2& part) {
   xdotool(moveTo(point(widget, part)) + " click 1");
+}
+
+void DrivenApp::rightClick(const std::string& widget) { xdotool(moveTo(point(widget)) + " click 3"); }
+
+void DrivenApp::withKey(const std::string& key, const std::function<void()>& action) {
+  xdotool("keydown " + key);
+  action();
+  xdotool("keyup " + key);
 }
 
 void DrivenApp::drag(const Vec2& from, const Vec2& to) {

@@ -17,7 +17,7 @@ class DrivenApp {
  public:
   /// It starts in `folder`, and keeps its settings there.
   DrivenApp(const ScratchFolder& folder, const std::vector<std::string>& arguments,
-            std::vector<std::string> environment = {});
+            std::vector<std::string> environment = {}, const std::string& keyboardLayout = "us");
 
   std::string text(const std::string& name);
   double number(const std::string& name) { return std::stod(text(name)); }
@@ -27,9 +27,13 @@ class DrivenApp {
 
   void waitUntil(const std::string& what, const std::function<bool()>& condition) const;
   void waitFor(const std::string& name, const std::string& value);
+  void waitForPart(const std::string& name, const std::string& part);
   void waitFor(const std::string& name, double value, double tolerance);
 
   void click(const std::string& widget, const Vec2& part = {0.5, 0.5});
+  void rightClick(const std::string& widget);
+  /// Does this with a key such as "ctrl" held down.
+  void withKey(const std::string& key, const std::function<void()>& action);
   void drag(const Vec2& from, const Vec2& to);
   void scrollUp(const Vec2& at);
   void press(const std::string& keys);

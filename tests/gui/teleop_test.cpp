@@ -76,7 +76,7 @@ programs:
   ui.waitFor("taught", 1, 0);
   ui.click("teleop/add");
   ui.waitFor("undo", "Teach 1 step");
-  ui.waitFor("verdict", "Passed");
+  ui.waitFor("verdict", "Passed, 1 warning");  // it grips nothing
   ui.click("edit");
   ui.click("group/robots.arm.tools");
   ui.fill("name/robots.arm.tools.right", "spare");

@@ -67,7 +67,7 @@ TEST_F(AppWindow, WithNoArgumentsItOffersTheBuiltInScenes) {
 TEST_F(AppWindow, OpeningAGazeboWorldImportsItAsAnUnsavedScene) {
   folder.write("lab.world", R"(<sdf><world name="lab"><model name="crate"><static>1</static><link name="l">
 <collision name="c"><geometry><box><size>1 1 1</size></box></geometry></collision></link></model></world></sdf>)");
-  DrivenApp& ui = open("lab.world");
+  DrivenApp& ui = open("lab.world", "No program");
   ui.point("body/crate");
   ui.press("ctrl+s");
   ui.enterFileName("lab.yaml");
@@ -129,7 +129,7 @@ TEST_F(AppWindow, ClickingSelectsWhatIsDrawnThereAndDraggingOrbits) {
 }
 
 TEST_F(AppWindow, ABareRobotIsJoggedBySliderByItsToolAndAmongSolutions) {
-  DrivenApp& ui = open(findBuiltin(Builtin::Robot, "ur20").value());
+  DrivenApp& ui = open(findBuiltin(Builtin::Robot, "ur20").value(), "No program");
   ui.click("joint/shoulder_pan", {0.45, 0.5});
   ui.waitFor("q/shoulder_pan", -0.2 * kPi, 0.15);
 
@@ -201,18 +201,20 @@ TEST_F(AppWindow, AFailureLeadsToItsMomentAndStep) {
   folder.write("far.yaml", std::string(kSmallCell) + "    - move: {to: {xyz: [5, 0, 1]}}\n");
   DrivenApp& ui = open("far.yaml", "Failed");
   EXPECT_THAT(ui.text("failure"), HasSubstr("reach"));
+  ui.press("Home");
+  ui.waitFor("time", 0, 0);
   ui.click("go to failure");
   ui.waitFor("lit line", kWaitLine + 1, 0);
   EXPECT_NEAR(ui.number("time"), 2, 0.3);
 }
 
 TEST_F(AppWindow, AFileThatDoesNotLoadLeavesTheOpenScene) {
-  folder.write("bad.yaml", "format: 1\nobjects:\n  block: {box: [1, 1, 1], mas: 2}\n");
+  folder.write("bad.urdf", "<robot name='r'>\n<link name='a'/>\n<link>\n");
   DrivenApp& ui = open("cell.yaml");
   ui.press("End ctrl+o");
-  ui.enterFileName("bad.yaml");
+  ui.enterFileName("bad.urdf");
   ui.point("dismiss");
-  EXPECT_THAT(ui.text("error"), HasSubstr("bad.yaml:3"));
+  EXPECT_THAT(ui.text("error"), HasSubstr("bad.urdf:3"));
   ui.click("dismiss");
   ui.waitFor("error", "");
   EXPECT_EQ(ui.windowTitle(), "Small cell - Workcell");

@@ -5,6 +5,13 @@
 
 namespace workcell {
 
+void drawSnapButton(Editor& editor, const std::string& tip) {
+  ImGui::SameLine(0, 16);
+  const ButtonLook look{kIconSnap.with("Snap"), tip + " Hold Ctrl while dragging for the opposite.",
+                        editor.snapping ? Emphasis::Primary : Emphasis::Normal};
+  if (button("snap", look)) editor.snapping = !editor.snapping;
+}
+
 void drawEditButtons(Session& session) {
   Editor& editor = *session.editor;
   const bool shifted = ImGui::GetIO().KeyShift;

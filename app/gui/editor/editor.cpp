@@ -31,10 +31,7 @@ void Editor::refresh() const {
   if (std::exchange(indexed_, text.revision()) == text.revision()) return;
   drawn_ = text.root();
   drawRandomValues(drawn_, text.scene()->seed);
-  steps_.clear();
-  forEachValue(text.root(), [&](const YamlPath& path, const YamlNode& node, const Declared& declared) {
-    if (declared.kind == Declared::Kind::OneOf && !declared.record->tag) steps_.push_back({path, node.where.line});
-  });
+  steps_ = stepsIn(text.root());
   workOutExpressions();
 }
 
@@ -65,6 +62,14 @@ const YamlNode& Editor::drawn() const {
 const std::vector<StepEntry>& Editor::steps() const {
   refresh();
   return steps_;
+}
+
+std::vector<StepEntry> stepsIn(const YamlNode& root) {
+  std::vector<StepEntry> steps;
+  forEachValue(root, [&](const YamlPath& path, const YamlNode& node, const Declared& declared) {
+    if (declared.kind == Declared::Kind::OneOf && !declared.record->tag) steps.push_back({path, node.where.line});
+  });
+  return steps;
 }
 
 std::string stepName(const YamlNode& step) { return step.items.empty() ? step.text : step.items[0].key; }

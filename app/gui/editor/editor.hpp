@@ -25,6 +25,7 @@ class Editor {
   bool showText = false;
   bool snapping = true;
   YamlPath focus;       ///< the chosen step or expectation; empty for none
+  YamlPath unfold;      ///< the groups of fields on the way to this are to open
   std::string refusal;  ///< why the last edit was not made
   std::string typed;    ///< in the field that has the keyboard
 
@@ -50,6 +51,9 @@ class Editor {
   mutable YamlNode drawn_;
   mutable std::vector<StepEntry> steps_;
 };
+
+/// In file order, those inside another too.
+std::vector<StepEntry> stepsIn(const YamlNode& root);
 
 /// "move_l" for `move_l: {...}`, and "release" for the bare word.
 std::string stepName(const YamlNode& step);

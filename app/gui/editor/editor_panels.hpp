@@ -28,6 +28,9 @@ void drawTeachButtons(Session& session);
 /// For the toolbar: save, undo, redo and the text pane's switch.
 void drawEditButtons(Session& session);
 
+/// For the row of buttons over the view. `tip` says what it snaps to.
+void drawSnapButton(Editor& editor, const std::string& tip);
+
 /// Why the last edit was refused, over the top of the viewport's `area`.
 void drawRefusal(Editor& editor, const ImRect& area);
 

@@ -8,6 +8,7 @@
 #include "gui/editor/actions.hpp"
 #include "gui/editor/editor_panels.hpp"
 #include "gui/editor/starters.hpp"
+#include "gui/editor/typed_angles.hpp"
 
 namespace workcell {
 namespace {
@@ -55,13 +56,17 @@ class FieldPanel {
   static void explain(const FieldRow& row) {
     std::string help = row.declared.help;
     std::erase(help, '`');
-    tooltip(fmt::format("{}: {}\n{}", row.title, valueInWords(row.declared), help));
+    const bool hasAngles =
+        siUnit(row.declared.dimension).starts_with("rad") || row.declared.kind == Declared::Kind::Joints;
+    tooltip(fmt::format("{}: {}\n{}{}", row.title, valueInWords(row.declared), help,
+                        hasAngles ? "\nHere a bare number for an angle is in degrees." : ""));
   }
 
   static float valueStart() { return std::floor(kValueColumn * ImGui::GetWindowWidth()); }
 
   static void drawTitle(const FieldRow& row) {
-    const std::string unit(siUnit(row.declared.dimension));
+    std::string unit(siUnit(row.declared.dimension));
+    if (unit.starts_with("rad")) unit.replace(0, 3, "°");
     const float room = valueStart() - ImGui::GetCursorPosX() - 4;
     ImGui::AlignTextToFramePadding();
     label(elided(row.title, room), row.written() ? kTextColor : kMutedColor, Font::Small);
@@ -78,7 +83,12 @@ class FieldPanel {
   }
 
   void drawText(const FieldRow& row, const YamlNode* fallback, float width) {
-    const auto typed = textField(session_, row.name(), shownText(row.node), shownText(fallback), width);
+    const auto shown = [&](const YamlNode* node) {
+      if (node == nullptr || node->isNull()) return std::string();
+      const YamlNode value = anglesInDegrees(*session_.document, session_.editor->text.root(), row.path, *node);
+      return shownText(&value);
+    };
+    const auto typed = textField(session_, row.name(), shown(row.node), shown(fallback), width);
     explain(row);
     if (typed) changeField(session_, row.path, *typed);
   }
@@ -235,6 +245,8 @@ class FieldPanel {
   void drawGroup(const FieldRow& row) {
     const bool unfolded = row.written() && row.path.size() > 1 && row.declared.kind == Declared::Kind::Record;
     ImGui::AlignTextToFramePadding();
+    const YamlPath& wanted = session_.editor->unfold;
+    if (!wanted.empty() && (row.path == wanted || row.path == parentOf(wanted))) ImGui::SetNextItemOpen(true);
     ImGui::PushStyleColor(ImGuiCol_Text, row.written() ? kTextColor : kMutedColor);
     const bool open = ImGui::TreeNodeEx(row.title.c_str(), ImGuiTreeNodeFlags_SpanAvailWidth | kOverlappedTreeNode |
                                                                (unfolded ? ImGuiTreeNodeFlags_DefaultOpen : 0));
@@ -244,7 +256,7 @@ class FieldPanel {
     if (row.written() && !row.declared.required && row.path.size() > 1) {
       ImGui::SameLine(ImGui::GetContentRegionMax().x - kSideButtonWidth);
       if (button("remove/" + row.name(), {"×", "Remove " + row.title, Emphasis::Flat, kSideButtonWidth})) {
-        deleteEntry(session_, row.path);
+        deleteEntries(session_, {row.path});
       }
     }
     if (!open) return;
@@ -305,6 +317,7 @@ void drawFields(Session& session, const YamlPath& path) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 3});
   ImGui::PushStyleVar(ImGuiStyleVar_IndentSpacing, 8);
   FieldPanel(session).drawInside({*declared, "", path, root.at(path)});
+  session.editor->unfold.clear();
   ImGui::PopStyleVar(3);
   ImGui::PopFont();
   ImGui::PopID();

@@ -1,6 +1,7 @@
 #include "gui/editor/floor_goal.hpp"
 
 #include "formats/yaml/yaml_writer.hpp"
+#include "gui/editor/placing.hpp"
 #include "robot/mobile_base.hpp"
 #include "scene/mounting.hpp"
 #include "scene_file/number_text.hpp"
@@ -17,14 +18,6 @@ bool isOffTheMap(const Scene& scene, const RobotSpec& spec, const CellBody& body
   };
   return body.kind == CellBody::Kind::Floor || isAmong(spec.drive.unmapped, body.owner) ||
          std::ranges::any_of(scene.allow, allows);
-}
-
-/// The robot that a body is mounted on, else its owner.
-const std::string& bearerOf(const Scene& scene, const CellBody& body) {
-  std::optional<Mounting> on;
-  if (const ObjectSpec* object = scene.findObject(body.owner)) on = mountingOf(scene, object->mount, object->pose);
-  if (const DeviceSpec* device = scene.findDevice(body.owner)) on = mountingOf(scene, device->mount, device->pose);
-  return on ? on->robot->name.text : body.owner;
 }
 
 }  // namespace

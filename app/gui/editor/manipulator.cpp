@@ -7,31 +7,18 @@
 
 #include "formats/yaml/yaml_writer.hpp"
 #include "gui/editor/actions.hpp"
+#include "gui/editor/editor_panels.hpp"
 #include "gui/editor/starters.hpp"
 
 namespace workcell {
 namespace {
 
-constexpr double kSnapLength = 0.01;
-constexpr double kSnapAngle = 15 * kDegree;
 constexpr float kMarkRadius = 5;
 constexpr Color kGoalTint{0.3F, 0.76F, 0.54F, 0.6F};
 constexpr Color kBadGoalTint{0.96F, 0.39F, 0.37F, 0.6F};
 
 /// A goal that is the part's pose, and not the tool's.
 bool isPartGoal(const YamlPath& goal) { return goal.back() == "at"; }
-
-void drawTag(const ScreenView& view, ImVec2 near, const std::string& text, ImU32 color) {
-  ImGui::PushFont(font(Font::Small));
-  const float wrap = std::min(320.0F, view.area.GetWidth() - 40);
-  const ImVec2 size = ImGui::CalcTextSize(text.c_str(), nullptr, false, wrap);
-  const ImVec2 corner = ImFloor(
-      ImClamp(near + ImVec2(-size.x / 2, 62), view.area.Min + ImVec2(14, 52), view.area.Max - size - ImVec2(14, 12)));
-  ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.AddRectFilled(corner - ImVec2(7, 4), corner + size + ImVec2(7, 4), kPanelColor, 4);
-  canvas.AddText(nullptr, 0, corner, color, text.c_str(), nullptr, wrap);
-  ImGui::PopFont();
-}
 
 }  // namespace
 
@@ -56,7 +43,8 @@ std::vector<Manipulator::Placed> Manipulator::goalsOf(const Session& session) {
       if (declared != nullptr && declared->orFile) {
         PoseSpec spec = poseKeysOf(node->items.data());
         if (!spec.rpy) spec.rpy = Vec3(kPi, 0, 0);
-        const auto X_WF = framePose(document, editor, start, spec.frame.text);
+        const auto X_WF =
+            framePose(document, editor, start, frameInStep(document, editor, parentOf(path), spec.frame.text));
         for (size_t i = 0; X_WF && i < field.items.size(); ++i) {
           const YamlNode point = yamlMap({{"xyz", field.items[i]}});
           spec.xyz = poseKeysOf(&point).xyz;
@@ -66,7 +54,8 @@ std::vector<Manipulator::Placed> Manipulator::goalsOf(const Session& session) {
       // A grasp is given in its part's frame, whatever its own says.
       if (declared == nullptr || !isPose(*declared) || field.key == "grasp") continue;
       const PoseSpec spec = poseKeysOf(&field);
-      if (const auto X_WF = framePose(document, editor, start, spec.frame.text))
+      if (const auto X_WF =
+              framePose(document, editor, start, frameInStep(document, editor, parentOf(path), spec.frame.text)))
         goals.push_back({path, spec, *X_WF, step.line});
     }
   }
@@ -77,7 +66,7 @@ std::vector<Manipulator::Placed> Manipulator::goalsOf(const Session& session) {
 std::optional<Manipulator::Placed> Manipulator::chooseHandle(Session& session, const ScreenView& view) {
   const Editor& editor = *session.editor;
   const Document& document = *session.document;
-  const YamlPath subject = editor.subject(document.selected);
+  const YamlPath subject = editor.subject(document.selection.last());
   if (!editor.isStep(subject)) {
     if (subject.empty() || subject == editor.focus || document.playback.time > 0) return std::nullopt;
     const PoseSpec spec = poseKeysOf(editor.drawn().at(subject));
@@ -111,7 +100,8 @@ void Manipulator::prepare(const Session& session) {
   const Document& document = *session.document;
   const StepSpan span = document.stepSpan(held_->line);
   const std::tuple key(held_->path, document.recording.sampleAt(span.start), document.complete);
-  const bool sameRun = preparedFor_.lock() == session.document;
+  const bool sameRun = std::exchange(selected_, document.selection.names()) == document.selection.names() &&
+                       preparedFor_.lock() == session.document;
   preparedFor_ = session.document;
   if (std::exchange(preparedAt_, key) == key && sameRun) return;
   route_.reset();
@@ -120,17 +110,20 @@ void Manipulator::prepare(const Session& session) {
   own_ = moved_ = {};
   if (held_->line == 0) {
     own_ = bodiesOf(document, *session.editor, held_->path.back(), false);
-    moved_ = bodiesOf(document, *session.editor, held_->path.back(), true);
+    for (const YamlPath& entry : chosenEntries(session))
+      moved_.merge(bodiesOf(document, *session.editor, entry.back(), true));
     return;
   }
-  const RobotSpec* robot = document.scene->findRobot(held_->path[1]);
+  // A routine's step is done by whoever calls it first.
+  const RobotSpec* robot = robot_ =
+      document.scene->findRobot(held_->path[0] == "routines" ? span.robot : held_->path[1]);
   if (robot == nullptr || held_->path.back() == "plane" || held_->isPathPoint()) return;
   if (held_->isOnFloor()) {
     route_.emplace(document, *robot, span, driveStepAt(session.editor->drawn(), held_->path), held_->X_WF);
     return;
   }
   moved_ = bodiesOf(document, *session.editor, robot->name.text, false);
-  check_.emplace(document, *robot, toolOfStep(*session.editor, *robot, parentOf(held_->path)), span,
+  check_.emplace(document, *robot, toolOfStep(*session.editor, *robot, parentOf(held_->path)), span.start,
                  isPartGoal(held_->path));
   if (!isPartGoal(held_->path)) return;
   if (!check_->carried()) return check_.reset();
@@ -200,7 +193,7 @@ void Manipulator::judge(const Session& session, const ScreenView& view, Moment& 
   if (!verdict.q) return drawTag(view, at, verdict.problem, kFailedColor);
   if (!gizmo_.dragging()) return;
   const Document& document = *session.document;
-  Jog arm = document.armAt(*document.scene->findRobot(held_->path[1]), std::get<1>(preparedAt_));
+  Jog arm = document.armAt(*robot_, std::get<1>(preparedAt_));
   arm.setPositions(*verdict.q);
   document.pose(moment, arm);
   if (check_->carried()) moment.poses[*check_->carried()].reset();
@@ -208,6 +201,15 @@ void Manipulator::judge(const Session& session, const ScreenView& view, Moment& 
 
 void Manipulator::commit(Session& session, const std::string& verb, const Pose& pose) const {
   const Placed placed = *held_;
+  if (const std::vector<YamlPath> entries = chosenEntries(session); placed.line == 0 && entries.size() > 1) {
+    const auto shiftAll = [&session, entries, shift = pose * placed.world().inverse()](YamlText& scene) {
+      for (const YamlPath& entry : entries) {
+        if (!followsAny(*session.editor, entry, entries))
+          shiftEntry(scene, *session.document, *session.editor, entry, entry, shift);
+      }
+    };
+    return session.edit(fmt::format("{} {} things", verb, entries.size()), {shiftAll});
+  }
   const auto write = placed.isOnFloor() ? writeFloorGoal : placed.isPathPoint() ? writePathPoint : writePose;
   session.edit(verb + (placed.line > 0 ? " the goal" : ' ' + placed.path.back()),
                {[=](YamlText& scene) { write(scene, placed.path, placed.spec, placed.X_WF.inverse() * pose); }});
@@ -256,11 +258,7 @@ void Manipulator::addMarks(const Document& document, DrawList& list) const {
 
 void Manipulator::drawButtons(Session& session) {
   if (!held_) return;
-  bool& snapping = session.editor->snapping;
-  ImGui::SameLine(0, 16);
-  const ButtonLook snap{kIconSnap.with("Snap"), "To 10 mm and 15°. Hold Ctrl while dragging for the opposite.",
-                        snapping ? Emphasis::Primary : Emphasis::Normal};
-  if (button("snap", snap)) snapping = !snapping;
+  drawSnapButton(*session.editor, "To 10 mm and 15°.");
   if (held_->isOnFloor()) return;
   ImGui::SameLine();
   if (button("drop", {kIconDown.with("Drop"), "Stand it on the surface below (D)"}) || shortcut(GLFW_KEY_D)) {

@@ -56,7 +56,9 @@ class Manipulator {
   // Kept while the same pose of the same run has the handles.
   std::weak_ptr<Document> preparedFor_;
   std::tuple<YamlPath, size_t, bool> preparedAt_;
+  std::vector<std::string> selected_;
   std::set<int> own_, moved_;
+  const RobotSpec* robot_ = nullptr;  ///< that does the step
   std::optional<RouteCheck> route_;
   std::optional<TargetCheck> check_;
   std::optional<std::pair<Pose, TargetCheck::Verdict>> verdict_;

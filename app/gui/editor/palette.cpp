@@ -51,7 +51,7 @@ void offerModels(Session& session, const char* title, const std::vector<std::str
   for (const BuiltinModel& model : builtinModels()) {
     if (std::ranges::count(kinds, model.kind) == 0 || !helpedMenuItem(model.name, model.summary)) continue;
     if (model.kind == "tool") {
-      session.attempt([&] { mountTool(session, model.name); });
+      session.attempt([&] { mountTool(session, model.name, yamlScalar(model.name)); });
     } else if (model.kind == "asset") {
       addEntry(session, "objects", model.name, yamlMap({{"asset", yamlScalar(model.name)}}));
     } else {
@@ -69,6 +69,25 @@ void offerKinds(Session& session) {
       if (helpedMenuItem(kind.key, kind.help))
         addEntry(session, section.key, kind.key, starterOfKind(*section.item->record, kind, {}, false));
     }
+  }
+}
+
+/// These have no body to select, and so are found among the fields of the whole scene.
+void offerForPrograms(Session& session) {
+  beginPaletteColumn("For programs");
+  for (const std::string kind : {"param", "pattern", "routine"}) {
+    const Declared& section = *declaredScene().record->find(kind + 's');
+    if (!helpedMenuItem(kind, section.help)) continue;
+    YamlPath path{section.key, kind};
+    for (int number = 2; session.editor->text.root().at(path) != nullptr; ++number)
+      path[1] = kind + std::to_string(number);
+    session.edit("Add " + path[1],
+                 {[path, value = starterValue(*section.item)](YamlText& scene) { setField(scene, path, value); }},
+                 [&session, path] {
+                   session.document->selection.clear();
+                   showFields(session);
+                   session.editor->unfold = path;
+                 });
   }
 }
 
@@ -91,9 +110,12 @@ void drawAddMenu(Session& session) {
     ImGui::TableNextColumn();
     offerModels(session, "Robots", {"arm", "base"});
     offerModels(session, "Tools", {"tool"});
+    if (helpedMenuItem("rod", "A plain rod with its TCP at the tip, such as a torch"))
+      session.attempt([&] { mountTool(session, "rod", parseYamlValue("{length: 200 mm, mass: 500 g}")); });
     ImGui::TableNextColumn();
     offerModels(session, "Props", {"asset"});
     offerFile(session);
+    offerForPrograms(session);
     ImGui::TableNextColumn();
     beginPaletteColumn("Shapes");
     for (const PaletteShape& shape : kPaletteShapes) {

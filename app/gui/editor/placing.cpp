@@ -1,7 +1,7 @@
 #include "gui/editor/placing.hpp"
 
 #include "formats/yaml/yaml_writer.hpp"
-#include "render/picking.hpp"
+#include "scene/mounting.hpp"
 #include "scene_file/number_text.hpp"
 #include "scene_file/read_fields.hpp"
 
@@ -21,12 +21,6 @@ Vec3 rpyNear(const Mat3& R, const Vec3& old) {
     if (std::abs(std::remainder(rpy[i] - old[i], 2 * kPi)) < 0.001 * kDegree) rpy[i] = old[i];
   }
   return rpy;
-}
-
-bool rayMeets(const Bounds& box, const Ray& ray) {
-  const Vec3 low = (box.min() - ray.origin).cwiseQuotient(ray.direction);
-  const Vec3 high = (box.max() - ray.origin).cwiseQuotient(ray.direction);
-  return !(low.cwiseMin(high).maxCoeff() > low.cwiseMax(high).minCoeff());
 }
 
 void writePosition(YamlText& scene, const YamlPath& list, const PoseSpec& old, const Pose& local) {
@@ -91,6 +85,14 @@ size_t toolOfStep(const Editor& editor, const RobotSpec& robot, const YamlPath& 
   return 0;
 }
 
+std::string frameInStep(const Document& document, const Editor& editor, const YamlPath& settings,
+                        const std::string& frame) {
+  const auto [owner, link] = splitFrame(frame);
+  const RobotSpec* robot = document.scene->findRobot(owner);
+  if (robot == nullptr || link != "tcp" || (settings[0] == "programs" && settings[1] != owner)) return frame;
+  return owner + '/' + robot->effectors[toolOfStep(editor, *robot, settings)].nameInRobot("tcp");
+}
+
 void writePose(YamlText& scene, const YamlPath& path, const PoseSpec& old, const Pose& local) {
   writePosition(scene, path / "xyz", old, local);
   writeRotation(scene, path, old, local);
@@ -101,10 +103,50 @@ void writePathPoint(YamlText& scene, const YamlPath& path, const PoseSpec& old, 
   writeRotation(scene, parentOf(parentOf(path)), old, local);
 }
 
-YamlNode poseValue(const Pose& X_WP) {
-  const Vec3 rpy = rpyNear(X_WP.R, Vec3::Constant(kPi));
-  return yamlMap({{"xyz", numberList(threeOf(roundedTo(X_WP.p, 1e-4)), Dimension::Length)},
+Pose roundedPose(const Pose& pose, const RobotSpec* robot) {
+  const bool few = robot != nullptr && robot->armJoints.size() < 6;
+  return poseFromXyzRpy(roundedTo(pose.p, few ? 1e-5 : 1e-4),
+                        roundedTo(rpyFromRotation(pose.R), (few ? 0.001 : 0.1) * kDegree));
+}
+
+YamlNode poseValue(const Pose& X_WP, const RobotSpec* robot) {
+  const Pose rounded = roundedPose(X_WP, robot);
+  const Vec3 rpy = rpyNear(rounded.R, Vec3::Constant(kPi));
+  return yamlMap({{"xyz", numberList(threeOf(rounded.p), Dimension::Length)},
                   {"rpy", numberList(threeOf(rpy), Dimension::Angle)}});
+}
+
+void placeInWorld(YamlText& scene, const Document& document, const Editor& editor, const YamlPath& entry) {
+  const PoseSpec old = poseKeysOf(editor.drawn().at(entry));
+  const Pose X_WF = framePose(document, editor, Moment(document.recording, 0), old.frame.text).value_or(Pose());
+  writePose(scene, entry, old, X_WF * old.local());
+  // With its mass, what was mounted would turn into a loose part.
+  const bool mounted = scene.root().at(entry / "mount") != nullptr;
+  for (const std::string key : {"frame", "mount", "mass", "com"}) {
+    if ((mounted || key == "frame") && scene.root().at(entry / key) != nullptr) scene.remove(entry / key);
+  }
+}
+
+bool followsAny(const Editor& editor, const YamlPath& entry, const std::vector<YamlPath>& leaders) {
+  const YamlNode* frame = editor.drawn().at(entry / "frame");
+  if (frame == nullptr) frame = editor.drawn().at(entry / "mount");
+  const std::optional<YamlPath> leader =
+      frame == nullptr ? std::nullopt : editor.entryOf(splitFrame(frame->text).first);
+  return leader && (std::ranges::count(leaders, *leader) > 0 || followsAny(editor, *leader, leaders));
+}
+
+void shiftEntry(YamlText& scene, const Document& document, const Editor& editor, const YamlPath& entry,
+                const YamlPath& written, const Pose& shift) {
+  const PoseSpec old = poseKeysOf(editor.drawn().at(entry));
+  const Pose X_WF = framePose(document, editor, Moment(document.recording, 0), old.frame.text).value_or(Pose());
+  writePose(scene, written, old, X_WF.inverse() * shift * X_WF * old.local());
+}
+
+const std::string& bearerOf(const Scene& scene, const CellBody& body) {
+  std::optional<Mounting> on;
+  if (const ObjectSpec* object = scene.findObject(body.owner)) on = mountingOf(scene, object->mount, object->pose);
+  if (const DeviceSpec* device = scene.findDevice(body.owner)) on = mountingOf(scene, device->mount, device->pose);
+  return on ? on->robot->name.text : body.owner;
 }
 
 Pose snapped(const Pose& from, Pose to, double length, double angle) {
@@ -124,12 +166,10 @@ Surfaces::Surfaces(const DrawList& list, const std::set<int>& ignored) {
   boxes_ = list_.boxes();
 }
 
+std::optional<Pick> Surfaces::pickAlong(const Ray& ray) const { return pick(list_, boxes_, ray); }
+
 std::optional<Vec3> Surfaces::hit(const Ray& ray) const {
-  DrawList near;
-  for (size_t i = 0; i < boxes_.size(); ++i) {
-    if (rayMeets(boxes_[i], ray)) near.items.push_back(list_.items[i]);
-  }
-  const std::optional<Pick> picked = pick(near, ray);
+  const std::optional<Pick> picked = pickAlong(ray);
   return picked ? std::optional(picked->point) : std::nullopt;
 }
 
@@ -144,19 +184,34 @@ double Surfaces::below(const Bounds& box, double from) const {
   return height;
 }
 
-Vec3 Surfaces::freeSpot(const Bounds& box, const std::optional<Bounds>& support) const {
-  constexpr int kRings = 60;
-  const double pitch = support ? 0.1 : 0.25;
-  const Vec3 margin(pitch / 2, pitch / 2, -1e-3);
-  const Vec3 middle = support ? Vec3(support->center().x(), support->center().y(), support->max().z()) : Vec3::Zero();
-  const Vec3 first = middle - Vec3(0, 0, box.min().z());
-  for (int i = 0; i < 4 * kRings; ++i) {
-    const int ring = i / 4;
-    Vec3 shift = first + ring * pitch * rotationFromRpy({0, 0, i * kPi / 2}).col(0);
+std::optional<Vec3> Surfaces::freeSpot(const Bounds& box, const Bounds& foot, const Pick& near,
+                                       const std::function<bool(const Vec3&)>& wanted) const {
+  constexpr double kLevel = 0.002;
+  const bool onFloor = near.id < 0;
+  const int rings = onFloor ? 60 : 12;
+  const double pitch = onFloor ? 0.25 : 0.05;
+  const Vec3 margin = onFloor ? Vec3(pitch / 2, pitch / 2, -1e-3) : Vec3(pitch, pitch, -1e-3);
+  const Vec3 first(roundedTo(near.point, onFloor ? 0.05 : 0.01).x(), roundedTo(near.point, onFloor ? 0.05 : 0.01).y(),
+                   near.point.z() - box.min().z());
+  const auto isFree = [&](const Vec3& shift) {
     const Bounds room(box.min() + shift - margin, box.max() + shift + margin);
-    if (std::ranges::none_of(boxes_, [&](const Bounds& other) { return other.intersects(room); })) return shift;
+    for (size_t i = 0; i < boxes_.size(); ++i) {
+      if (list_.items[i].appearance.id != near.id && boxes_[i].intersects(room)) return false;
+    }
+    for (int corner = 0; !onFloor && corner < 4; ++corner) {
+      Vec3 probe = shift + foot.center() + 0.9 * (foot.corner(static_cast<Bounds::CornerType>(corner)) - foot.center());
+      probe.z() = near.point.z() + std::min(box.sizes().z(), 0.1);
+      if (std::abs(hit({probe, -Vec3::UnitZ()}).value_or(Vec3::Zero()).z() - near.point.z()) > kLevel) return false;
+    }
+    return true;
+  };
+  for (int ring = 0; ring < rings; ++ring) {
+    for (const auto& [x, y] : {std::pair(1, 0), {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}}) {
+      const Vec3 shift = first + ring * pitch * Vec3(x, y, 0);
+      if (wanted(shift + box.center()) && isFree(shift)) return shift;
+    }
   }
-  return first;
+  return std::nullopt;
 }
 
 Bounds boxOfBodies(const Document& document, const Moment& moment, const std::set<int>& bodies) {

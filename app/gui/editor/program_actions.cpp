@@ -70,7 +70,7 @@ std::vector<std::string> likelyNames(const Session& session) {
     return scene.findObject(name) != nullptr && scene.findObject(name)->body.mass;
   });
   std::stable_partition(names.begin(), names.end(),
-                        [&](const std::string& name) { return name == session.document->selected; });
+                        [&](const std::string& name) { return name == session.document->selection.last(); });
   return names;
 }
 
@@ -79,9 +79,11 @@ std::string programOwner(const Session& session) {
   const Editor& editor = *session.editor;
   if (document.jog) return document.jog->spec().name.text;
   if (editor.isStep(editor.focus)) return editor.focus[1];
-  const bool isDevice =
-      definitionOf(editor.text.root(), document.selected) && document.scene->findObject(document.selected) == nullptr;
-  return isDevice ? document.selected : document.activeRobot() == nullptr ? "" : document.activeRobot()->name.text;
+  const bool isDevice = definitionOf(editor.text.root(), document.selection.last()) &&
+                        document.scene->findObject(document.selection.last()) == nullptr;
+  return isDevice                            ? document.selection.last()
+         : document.activeRobot() == nullptr ? ""
+                                             : document.activeRobot()->name.text;
 }
 
 void addWrittenStep(Session& session, const std::string& label, const std::vector<YamlNode>& candidates) {
@@ -94,13 +96,24 @@ void addWrittenStep(Session& session, const std::string& label, const std::vecto
   session.edit(label, ways, [&session, place] { session.choose(place.first / std::to_string(place.second)); });
 }
 
+void addWrittenSteps(Session& session, const std::string& label, const std::vector<YamlNode>& steps) {
+  const std::pair<YamlPath, size_t> place = nextStepPlace(session);
+  const auto insert = [=](YamlText& scene) {
+    for (size_t i = 0; i < steps.size(); ++i) insertItem(scene, place.first, place.second + i, steps[i]);
+  };
+  session.edit(label, {insert}, [&session, last = place.first / std::to_string(place.second + steps.size() - 1)] {
+    session.choose(last);
+  });
+}
+
 void addStep(Session& session, const Declared& kind) {
   if (kind.key == "play") return askForLog(session, kind.key);
   const Document& document = *session.document;
   const std::string owner = programOwner(session);
   StarterHints hints;
-  if (document.scene->findRobot(owner) != nullptr) {
-    hints.pose = poseValue(framePose(document, *session.editor, document.moment(), owner + "/tcp").value_or(Pose()));
+  if (const RobotSpec* robot = document.scene->findRobot(owner)) {
+    hints.pose =
+        poseValue(framePose(document, *session.editor, document.moment(), owner + "/tcp").value_or(Pose()), robot);
   }
   if (kind.key == "place") hints.pose = spotForPickedPart(session).value_or(hints.pose);
   const DeclaredRecord& steps = *declaredAt({}, {"programs", owner, "0"})->record;

@@ -35,6 +35,13 @@ void drawExpectationMenu(Session& session) {
     if (menuItem(names[0] + " is inside something")) {
       written(fmt::format("{{object: {}, inside: {}}}", name, scalarText(names.back())));
     }
+    if (menuItem(names[0] + " stays where it is")) written(fmt::format("{{object: {}, stays_within: 2 mm}}", name));
+    for (const PatternSpec& pattern : document.scene->patterns) {
+      // Copies, and the parts of a source, are named with a number at the end.
+      const std::string all = names[0].substr(0, names[0].find_last_not_of("0123456789") + 1) + '*';
+      if (menuItem(all + " fill " + pattern.name.text))
+        written(fmt::format("{{object: {}, fills: {}, within: 5 mm}}", scalarText(all), scalarText(pattern.name.text)));
+    }
   }
   const std::vector<Channel>& channels = document.recording.header().channels;
   if (!channels.empty() && menuItem("A signal stays in a range")) {

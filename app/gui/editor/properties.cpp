@@ -38,14 +38,12 @@ void drawSubjectHead(Session& session, const YamlPath& path) {
     if (name) renameEntry(session, path.back(), *name);
   }
   ImGui::SameLine(end - 2 * kIconButtonWidth);
-  if (button("duplicate", {kIconDuplicate.text(), "Duplicate (Ctrl+D)", Emphasis::Flat, kIconButtonWidth}) ||
-      shortcut(GLFW_KEY_D, true)) {
-    duplicateEntry(session, path);
+  if (button("duplicate", {kIconDuplicate.text(), "Duplicate (Ctrl+D)", Emphasis::Flat, kIconButtonWidth})) {
+    duplicateEntries(session, chosenEntries(session));
   }
   ImGui::SameLine(0, 0);
-  if (button("delete", {kIconDelete.text(), "Delete (Del)", Emphasis::Flat, kIconButtonWidth}) ||
-      shortcut(GLFW_KEY_DELETE)) {
-    deleteEntry(session, path);
+  if (button("delete", {kIconDelete.text(), "Delete (Del)", Emphasis::Flat, kIconButtonWidth})) {
+    deleteEntries(session, chosenEntries(session));
   }
 }
 
@@ -68,7 +66,7 @@ void drawProperties(Session& session) {
   if (editor.text.problem()) {
     return wrappedLabel("The text has a mistake. Mend it in the text pane, or undo.", kWarningColor);
   }
-  const YamlPath path = editor.subject(session.document->selected);
+  const YamlPath path = editor.subject(session.document->selection.last());
   if (path.empty()) {
     heading("The whole scene");
     const bool empty = editor.text.scene()->names().empty();
@@ -77,6 +75,10 @@ void drawProperties(Session& session) {
                  kMutedColor, Font::Small);
   } else {
     drawSubjectHead(session, path);
+    if (const size_t count = chosenEntries(session).size(); count > 1) {
+      wrappedLabel(fmt::format("{} things move, copy and go together. The fields are those of this one.", count),
+                   kMutedColor, Font::Small);
+    }
   }
   if (const std::string help = kindHelp(editor.text.root(), path); !help.empty()) {
     wrappedLabel(help, kMutedColor, Font::Small);

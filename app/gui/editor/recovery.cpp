@@ -1,9 +1,11 @@
 #include "gui/editor/recovery.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/file.h>
 #include <unistd.h>
 
-#include <csignal>
+#include <utility>
 
 #include "formats/yaml/yaml_writer.hpp"
 #include "gui/settings.hpp"
@@ -13,7 +15,36 @@ namespace {
 
 Path recoveryFolder() { return settingsFile().parent_path() / "recovery"; }
 
-Path ownRecoveryFile() { return recoveryFolder() / fmt::format("{}.yaml", getpid()); }
+/// An app holds a lock on this file beside its copy. The system lets it go however the app ends, whereas the number of
+/// a process that has ended is given to another.
+Path lockOf(Path copy) { return copy.replace_extension(".lock"); }
+
+struct OwnCopy {
+  Path file;  ///< empty while there is none
+  int lock = -1;
+};
+
+OwnCopy& ownCopy() {
+  static OwnCopy own;
+  return own;
+}
+
+OwnCopy claimCopy() {
+  constexpr std::string_view kEnding = ".lock";
+  std::string name = (recoveryFolder() / "XXXXXX").string().append(kEnding);
+  const int lock = mkostemps(name.data(), kEnding.size(), O_CLOEXEC);
+  if (lock < 0) throw InputError({recoveryFolder().string()}, "cannot write in it");
+  flock(lock, LOCK_EX);
+  return {Path(name).replace_extension(".yaml"), lock};
+}
+
+bool isHeld(const Path& lock) {
+  const int descriptor = open(lock.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) return false;
+  const bool held = flock(descriptor, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+  close(descriptor);
+  return held;
+}
 
 /// The first line is a comment that says whose text follows, so that the copy can be used by hand too.
 std::optional<RecoveryCopy> readRecoveryCopy(const Path& file) {
@@ -34,21 +65,28 @@ std::optional<RecoveryCopy> readRecoveryCopy(const Path& file) {
 void keepRecoveryCopy(const RecoveryCopy& copy) {
   createFolder(recoveryFolder());
   const std::string file = scalarText(std::filesystem::absolute(copy.file).string());
-  writeFile(ownRecoveryFile(), fmt::format("# {}: {}\n{}", copy.untitled ? "untitled" : "file", file, copy.text));
+  if (ownCopy().file.empty()) ownCopy() = claimCopy();
+  writeFile(ownCopy().file, fmt::format("# {}: {}\n{}", copy.untitled ? "untitled" : "file", file, copy.text));
+}
+
+void discardCopy(const RecoveryCopy& copy) {
+  std::error_code ignored;
+  std::filesystem::remove(copy.keptIn, ignored);
+  std::filesystem::remove(lockOf(copy.keptIn), ignored);
 }
 
 void dropRecoveryCopy() {
-  std::error_code ignored;
-  std::filesystem::remove(ownRecoveryFile(), ignored);
+  const OwnCopy own = std::exchange(ownCopy(), {});
+  if (own.file.empty()) return;
+  discardCopy({.keptIn = own.file});
+  close(own.lock);
 }
 
 std::optional<RecoveryCopy> abandonedCopy() {
   std::error_code ignored;
   for (const auto& entry : std::filesystem::directory_iterator(recoveryFolder(), ignored)) {
-    const auto process = static_cast<pid_t>(listIndex(entry.path().stem().string()).value_or(0));
-    // This app has kept nothing yet, so a copy under its own number is from an earlier one.
-    const bool ended = process == getpid() || (process > 0 && kill(process, 0) != 0);
-    if (const auto copy = ended ? readRecoveryCopy(entry.path()) : std::nullopt) return copy;
+    if (!hasEnding(entry.path(), ".yaml") || isHeld(lockOf(entry.path()))) continue;
+    if (auto copy = readRecoveryCopy(entry.path())) return copy;
   }
   return std::nullopt;
 }

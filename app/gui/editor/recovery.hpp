@@ -21,5 +21,6 @@ void dropRecoveryCopy();
 
 /// One that was left by an app which no longer runs.
 std::optional<RecoveryCopy> abandonedCopy();
+void discardCopy(const RecoveryCopy& copy);
 
 }  // namespace workcell

@@ -20,9 +20,13 @@ void reteach(Session& session, const YamlPath& move, const Jog& jog) {
   const Moment start(document.recording, document.stepSpan(editor.text.root().at(editor.focus)->where.line).start);
   Jog withItsTool = jog;
   withItsTool.useTool(toolOfStep(editor, jog.spec(), move));
-  const Pose local =
-      framePose(document, editor, start, old.frame.text).value_or(Pose()).inverse() * withItsTool.toolPose();
-  session.edit("Teach again", {[=](YamlText& scene) { writePose(scene, move / "to", old, local); }});
+  const Pose local = framePose(document, editor, start, frameInStep(document, editor, move, old.frame.text))
+                         .value_or(Pose())
+                         .inverse() *
+                     withItsTool.toolPose();
+  session.edit("Teach again", {[=, rounded = roundedPose(local, &jog.spec())](YamlText& scene) {
+                 writePose(scene, move / "to", old, rounded);
+               }});
 }
 
 }  // namespace
@@ -43,7 +47,7 @@ void drawTeachButtons(Session& session) {
                      {settings.isNull() ? yamlScalar(kind) : inBlockStyle(yamlMap({{kind, settings}}))});
     }
   };
-  const YamlNode here = yamlMap({{"to", poseValue(jog.toolPose())}});
+  const YamlNode here = yamlMap({{"to", poseValue(jog.toolPose(), &jog.spec())}});
   teach("Move", "To this pose, around obstacles", "move", here, true);
   ImGui::SameLine(0, 3);
   teach("Line", "To this pose, in a straight line", "move_l", here, true);

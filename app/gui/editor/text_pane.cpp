@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "gui/editor/yaml_lines.hpp"
 
 namespace workcell {
 namespace {
@@ -28,6 +29,57 @@ void drawDiagnosis(const SceneDocument& text) {
 }
 
 }  // namespace
+
+/// A new line starts as far in as it should, Tab is two spaces, and Shift+Tab takes two away.
+int TextPane::assist(ImGuiInputTextCallbackData* field) {
+  TextPane& pane = *static_cast<TextPane*>(field->UserData);
+  const std::string before(field->Buf, field->CursorPos);
+  const auto lineStart = [&](size_t end) { return end == 0 ? 0 : before.rfind('\n', end - 1) + 1; };
+  const bool grewByOne = field->BufTextLen == std::ssize(pane.typed_) + 1 && !ImGui::GetIO().KeyCtrl;
+  if (before.ends_with('\n') && (keyPressed(GLFW_KEY_ENTER) || grewByOne)) {
+    const size_t start = lineStart(before.size() - 1);
+    const std::string spaces(indentAfter(std::string_view(before).substr(start, before.size() - 1 - start)), ' ');
+    if (!spaces.empty()) field->InsertChars(field->CursorPos, spaces.c_str());
+  } else if (before.ends_with('\t') && (keyPressed(GLFW_KEY_TAB) || grewByOne)) {
+    field->DeleteChars(field->CursorPos - 1, 1);
+    field->InsertChars(field->CursorPos, "  ");
+  } else if (keyPressed(GLFW_KEY_TAB) && ImGui::GetIO().KeyShift) {
+    const size_t start = lineStart(before.size());
+    if (std::string_view(field->Buf + start).starts_with("  ")) field->DeleteChars(static_cast<int>(start), 2);
+  }
+  pane.caret_ = field->CursorPos;
+  return 0;
+}
+
+/// ImGui's field has one colour, so it writes in none, and this paints the lines in view and the caret.
+void TextPane::paint(ImGuiWindow& window, bool active) const {
+  constexpr std::array kTokenColors{kTextColor,    rgb(0x7db7ff), rgb(0xffb86b),
+                                    rgb(0x8fd694), rgb(0x7d8799), kMutedColor};
+  const ImGuiInputTextState* state = active ? ImGui::GetInputTextState(ImGui::GetActiveID()) : nullptr;
+  const float height = ImGui::GetFontSize();
+  const auto widthOf = [&](std::string_view text) {
+    return ImGui::GetFont()->CalcTextSizeA(height, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
+  };
+  ImVec2 at =
+      window.Pos + ImGui::GetStyle().FramePadding - ImVec2(state == nullptr ? 0 : textScroll(*state), window.Scroll.y);
+  window.DrawList->PushClipRect(window.InnerRect.Min, window.InnerRect.Max);
+  for (size_t start = 0; start <= typed_.size() && at.y < window.InnerRect.Max.y; at.y += height) {
+    const std::string_view line = std::string_view(typed_).substr(start, typed_.find('\n', start) - start);
+    if (active && caret_ >= start && caret_ <= start + line.size()) {
+      const float x = std::floor(at.x + widthOf(line.substr(0, caret_ - start)));
+      window.DrawList->AddRectFilled({x, at.y}, {x + 1, at.y + height}, kTextColor);
+    }
+    start += line.size() + 1;
+    if (at.y + height < window.InnerRect.Min.y) continue;
+    float x = at.x;
+    for (const auto& [kind, text] : yamlTokens(line)) {
+      window.DrawList->AddText(ImGui::GetFont(), height, {std::round(x), at.y},
+                               kTokenColors.at(static_cast<size_t>(kind)), text.data(), text.data() + text.size());
+      x += widthOf(text);
+    }
+  }
+  window.DrawList->PopClipRect();
+}
 
 void TextPane::commit(Session& session) {
   if (typed_ == known_) return;
@@ -79,7 +131,12 @@ void TextPane::draw(Session& session) {
   const bool escaped = keyPressed(GLFW_KEY_ESCAPE);
   std::string edited = typed_;
   // Escape leaves the pane; ImGui would also throw away all that was typed.
-  if (ImGui::InputTextMultiline("##text", &edited, {-1, -footer}) && !escaped) {
+  ImGui::PushStyleColor(ImGuiCol_Text, 0);
+  const bool changed =
+      ImGui::InputTextMultiline("##text", &edited, {-1, -footer},
+                                ImGuiInputTextFlags_AllowTabInput | ImGuiInputTextFlags_CallbackAlways, assist, this);
+  ImGui::PopStyleColor();
+  if (changed && !escaped) {
     typed_ = edited;
     typedAt_ = ImGui::GetTime();
   }
@@ -90,13 +147,14 @@ void TextPane::draw(Session& session) {
   if (!active) sameBurst_ = false;
   if (saving) session.defer([&session] { session.save(); });
 
-  const YamlPath subject = editor.subject(session.document->selected);
+  const YamlPath subject = editor.subject(session.document->selection.last());
   const YamlNode* node = subject.empty() ? nullptr : text.root().at(subject);
   const int chosenLine = node == nullptr ? 0 : subject == editor.focus ? node->where.line : node->keyWhere.line;
   const ImVector<ImGuiWindow*>& children = ImGui::GetCurrentWindow()->DC.ChildWindows;
   if (!children.empty()) {
     decorate(*children.back(), text.problem() ? text.problem()->where().line : chosenLine,
              text.problem() ? kFailedColor : kCurveColors[0]);
+    paint(*children.back(), active);
   }
   ImGui::PopFont();
   drawDiagnosis(text);

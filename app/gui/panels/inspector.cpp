@@ -4,6 +4,8 @@
 
 #include "gui/panels/panels.hpp"
 #include "gui/panels/readouts.hpp"
+#include "gui/phrases.hpp"
+#include "gui/verdict.hpp"
 
 namespace workcell {
 namespace {
@@ -30,19 +32,104 @@ void inspectPeaks(const RobotSummary& robot) {
   }
 }
 
-void inspectRun(const Document& document) {
+void inspectChanges(const EarlierRun& earlier, const Summary& now) {
+  const Summary& before = earlier.recording.summary;
+  heading(earlier.label + " → now");
+  wrappedLabel(outcomeChange(before, now), kMutedColor, Font::Small);
+  if (before.failure || now.failure) return;
+  for (const RobotSummary& robot : now.robots) {
+    for (const JointStatistics& joint : robot.joints) {
+      const JointStatistics* old = findJoint(before, robot.name, joint.name);
+      const std::string change = changeText(old == nullptr ? 0 : joint.peakTorque() - old->peakTorque());
+      if (change != changeText(0)) property("Peak of " + joint.name, change + ' ' + effortUnit(joint.slides));
+    }
+  }
+}
+
+/// What a run's report has sections for, in a line or two each.
+void inspectWork(const Summary& summary) {
+  constexpr size_t kMostBottlenecks = 3;
+  std::vector<Bottleneck> bottlenecks = bottlenecksOf(summary.steps, summary.stepLimits);
+  bottlenecks.resize(std::min(bottlenecks.size(), kMostBottlenecks));
+  if (!bottlenecks.empty()) heading("What sets the pace");
+  for (const Bottleneck& it : bottlenecks) {
+    property((summary.robots.size() > 1 ? it.robot + ": " : "") + limitText(it.limit, it.joint),
+             fmt::format("{:.2f} s", it.time));
+  }
+  if (!summary.figures.empty()) heading("Production");
+  for (const Figure& figure : summary.figures) property(figure.name, readableQuantity(figure.value, figure.unit));
+  if (!summary.paths.empty() || !summary.drawings.empty()) heading("Largest deviation");
+  for (const PathRecord& path : summary.paths)
+    property(fmt::format("Path at {:.1f} s", path.start), readableQuantity(path.deviation, "m"));
+  for (const DrawingRecord& it : summary.drawings)
+    property(fmt::format("Drawing at {:.1f} s", it.start), readableQuantity(it.deviation, "m"));
+}
+
+/// Its latest run up to the playhead, and what held it back.
+void inspectStep(const Document& document, const YamlNode& step) {
+  const Summary& summary = document.recording.summary;
+  const Phrase phrase = stepPhrase(step);
+  heading(phrase.text);
+  if (!phrase.note.empty()) wrappedLabel(phrase.note, kMutedColor);
+  std::optional<uint32_t> shown;
+  for (uint32_t i = 0; i < summary.steps.size(); ++i) {
+    const StepSpan& span = summary.steps[i];
+    if (span.line == step.where.line && span.name == stepName(step) &&
+        (!shown || span.start <= document.playback.time + 1e-9))
+      shown = i;
+  }
+  property("Line", std::to_string(step.where.line));
+  if (!shown) return;
+  property("Starts at", fmt::format("{:.2f} s", summary.steps[*shown].start));
+  property("Takes", fmt::format("{:.2f} s", summary.steps[*shown].end - summary.steps[*shown].start));
+  bool first = true;
+  for (const StepLimit& it : summary.stepLimits) {
+    if (it.step != *shown) continue;
+    if (first) heading("What sets its pace");
+    property(limitText(it.limit, it.joint), fmt::format("{:.2f} s", it.time));
+    if (std::exchange(first, false)) wrappedLabel(std::string(paceLimitAdvice(it.limit)), kMutedColor, Font::Small);
+  }
+}
+
+void inspectSizing(const RobotSummary& robot, const RobotSizing& sizing) {
+  heading("Over the run");
+  property("Drive train", Path(sizing.drivetrain).filename().string());
+  property("Energy drawn", shortNumber(sizing.energy.drawn) + " J");
+  if (sizing.foot) property("Tilting moment at its foot", shortNumber(sizing.foot->tiltingMoment) + " N·m");
+  heading("RMS torque");
+  for (const JointSizing& joint : sizing.joints) {
+    const auto own = std::ranges::find(robot.joints, joint.name, &JointStatistics::name);
+    if (own != robot.joints.end()) loadGauge(joint.name, own->rmsTorque, joint.ratedTorque, own->slides);
+  }
+}
+
+void inspectSignals(const Document& document, const std::string& owner) {
+  const std::vector<Channel>& channels = document.recording.header().channels;
+  bool first = true;
+  for (size_t i = 0; i < channels.size(); ++i) {
+    if (!channels[i].name.starts_with(owner + "/") && !channels[i].name.starts_with("signals/" + owner + "/")) continue;
+    if (std::exchange(first, false)) heading("Signals");
+    property(channels[i].name, shortNumber(document.recording.value(i, document.sample())) + " " + channels[i].unit);
+  }
+}
+
+void inspectRun(const Session& session) {
+  const Document& document = *session.document;
   const Summary& summary = document.recording.summary;
   heading(document.recording.header().sceneName);
   if (document.scene && !document.scene->description.empty()) wrappedLabel(document.scene->description, kMutedColor);
-  if (document.complete) {
-    property("Result", summary.passed ? "Passed" : "Failed", summary.passed ? kPassedColor : kFailedColor);
-  }
+  constexpr std::array kVerdictColors{kMutedColor, kMutedColor, kPassedColor, kWarningColor, kFailedColor};
+  const Verdict verdict = verdictOf(session);
+  property("Result", verdict.text, kVerdictColors.at(static_cast<size_t>(verdict.kind)));
+  if (session.editor && session.editor->text.problem()) return wrappedLabel(verdict.reason, kMutedColor);
   const bool cycle = summary.hasCycleTime() && summary.cycleTime > 0;
   property(cycle ? "Cycle time" : "Simulated", fmt::format("{:.2f} s", cycle ? summary.cycleTime : document.end()));
-  for (const RobotSummary& robot : summary.robots) inspectPeaks(robot);
-  inspectChecks(summary.checks);
   if (!summary.warnings.empty()) heading("Warnings");
   for (const std::string& warning : summary.warnings) wrappedLabel(warning, kWarningColor, Font::Small);
+  if (session.earlier && document.complete) inspectChanges(*session.earlier, summary);
+  for (const RobotSummary& robot : summary.robots) inspectPeaks(robot);
+  inspectChecks(summary.checks);
+  inspectWork(summary);
 }
 
 void inspectRobot(const Document& document, const RobotSummary& robot) {
@@ -75,6 +162,7 @@ void inspectRobot(const Document& document, const RobotSummary& robot) {
     const double q = signal(joint, "/q");
     property(joint.name, joint.slides ? formatFixed(1000 * q, 1) + " mm" : formatFixed(q / kDegree, 1) + "°");
   }
+  if (const RobotSizing* sizing = document.recording.summary.sizingOf(robot)) inspectSizing(robot, *sizing);
 }
 
 void inspectBody(const Document& document, size_t index) {
@@ -94,26 +182,25 @@ void inspectBody(const Document& document, size_t index) {
   if (const Bounds box = bounds(body.collisions); !box.isEmpty())
     property("Size, mm", formatVector(1000 * box.sizes(), 0));
   if (const std::optional<Pose> pose = document.recording.pose(index, document.sample())) poseReadout(*pose);
-
-  const std::vector<Channel>& channels = document.recording.header().channels;
-  bool first = true;
-  for (size_t i = 0; i < channels.size(); ++i) {
-    if (!channels[i].name.starts_with(body.owner + "/")) continue;
-    if (std::exchange(first, false)) heading("Signals");
-    property(channels[i].name, shortNumber(document.recording.value(i, document.sample())) + " " + channels[i].unit);
-  }
 }
 
 }  // namespace
 
-void drawInspector(Document& document) {
-  const std::optional<size_t> body = document.selected.empty() ? std::nullopt : document.firstBody(document.selected);
-  if (!body) return inspectRun(document);
-  heading(document.selected);
+void drawInspector(const Session& session) {
+  const Document& document = *session.document;
+  const std::string name = document.selection.last();
+  if (name.empty()) {
+    const Editor* editor = session.editor.get();
+    const bool ofStep = editor != nullptr && editor->isStep(editor->focus);
+    if (ofStep) inspectStep(document, *editor->text.root().at(editor->focus));
+    return inspectRun(session);
+  }
+  heading(name);
   const std::vector<RobotSummary>& robots = document.recording.summary.robots;
-  const auto robot = std::ranges::find(robots, document.selected, &RobotSummary::name);
-  if (robot == robots.end()) return inspectBody(document, *body);
-  inspectRobot(document, *robot);
+  if (const auto robot = std::ranges::find(robots, name, &RobotSummary::name); robot != robots.end())
+    return inspectRobot(document, *robot);
+  if (const std::optional<size_t> body = document.firstBody(name)) inspectBody(document, *body);
+  inspectSignals(document, name);
 }
 
 }  // namespace workcell

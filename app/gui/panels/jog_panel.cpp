@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/text.hpp"
 #include "gui/editor/editor_panels.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/readouts.hpp"
@@ -79,10 +80,44 @@ void drawSolutions(Jog& jog) {
   }
 }
 
-void drawJogTool(Jog& jog) {
+/// Three fields. A bare number is in `unit`, and any other unit of its kind may be typed.
+std::optional<Vec3> typedVector(Session& session, const char* name, const char* unit, const Vec3& values) {
+  const Quantity one = parseQuantity(std::string("1 ") + unit);
+  const float width = std::floor((ImGui::GetContentRegionAvail().x - 62) / 3);
+  std::optional<Vec3> changed;
+  ImGui::AlignTextToFramePadding();
+  label(fmt::format("{}, {}", name, unit), kMutedColor, Font::Small);
+  for (int i = 0; i < 3; ++i) {
+    ImGui::SameLine(70 + static_cast<float>(i) * (width + 2));
+    const std::string shown = fmt::format("{:.1f}", std::round(10 * values[i] / one.value) / 10 + 0.0);
+    const std::optional<std::string> typed = textField(session, fmt::format("tool {}/{}", name, i), shown, "", width);
+    if (!typed) continue;
+    const std::optional<Quantity> given = quantityIn(parseNumber(*typed) ? *typed + ' ' + unit : *typed);
+    if (given && given->dimension == one.dimension) {
+      changed.emplace(values)[i] = given->value;
+    } else {
+      session.editor->refusal = fmt::format("'{}' is not {}", *typed, dimensionNoun(one.dimension));
+    }
+  }
+  return changed;
+}
+
+void drawToolPose(Session& session, Jog& jog) {
+  Pose wanted = jog.toolPose();
+  ImGui::PushFont(font(Font::Small));
+  const std::optional<Vec3> xyz = typedVector(session, "xyz", "mm", wanted.p);
+  const std::optional<Vec3> rpy = typedVector(session, "rpy", "°", rpyFromRotation(wanted.R));
+  ImGui::PopFont();
+  if (!xyz && !rpy) return;
+  wanted = {rpy ? rotationFromRpy(*rpy) : wanted.R, xyz.value_or(wanted.p)};
+  const bool moves = jog.spec().robot->chain(jog.effector().tcp).size() < 6;
+  session.editor->refusal = jog.jumpTo(wanted) || moves ? "" : "That pose is out of the arm's reach";
+}
+
+void drawJogTool(Session& session, Jog& jog) {
   heading("Tool centre point");
+  drawToolPose(session, jog);
   const Pose tool = jog.toolPose();
-  poseReadout(tool);
   for (int axis = 0; axis < 3; ++axis) probeValue(fmt::format("tool/{}", "xyz"[axis]), tool.p[axis]);
   const Manipulability dexterity = jog.dexterity();
   const bool singular = dexterity.weakest < kNearlySingular;
@@ -110,23 +145,23 @@ void drawJogPanel(Session& session) {
   if (button("copy step", {.text = kIconClipboard.with("Copy step"),
                            .tip = "Copy this pose as a step for a program",
                            .enabled = !spec.armJoints.empty()})) {
-    ImGui::SetClipboardText(jog.asStep().c_str());
+    session.clipboard = jog.asStep();
     session.status = "Copied " + jog.asStep();
   }
-  if (session.editor && button("teleoperate", {.text = kIconKeyboard.with("Teleoperate"),
-                                               .tip = "Move it by the keys, with physics, from this step on (K)",
-                                               .width = -1})) {
+  if (button("teleoperate", {.text = kIconKeyboard.with("Teleoperate"),
+                             .tip = "Move it by the keys, with physics, from this step on (K)",
+                             .width = -1})) {
     session.defer([&session] { session.startTeleop(); });
   }
   drawToolChoice(jog);
-  if (session.editor) drawTeachButtons(session);
+  drawTeachButtons(session);
   heading("Joints of " + spec.name.text);
   for (const int coordinate : spec.armJoints) drawJointSlider(jog, coordinate);
   for (const int coordinate : spec.wheelJoints) drawJointSlider(jog, coordinate);
   drawGripper(jog);
   if (spec.armJoints.empty()) return;
 
-  drawJogTool(jog);
+  drawJogTool(session, jog);
   heading("Holding torque");
   const VecX torque = jog.holdingTorque();
   for (const int i : spec.armJoints) {

@@ -12,7 +12,6 @@ namespace {
 
 constexpr float kToolbarHeight = 48;
 constexpr float kStatusHeight = 22;
-constexpr float kTimelineHeight = 50;
 constexpr float kSplitterWidth = 4;
 constexpr ImGuiWindowFlags kNoScrolling = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
 
@@ -86,19 +85,23 @@ ImRect Layout::draw(Session& session, Renderer& renderer, double framesPerSecond
   ImRect left = cutResizable("left splitter", rest, Edge::Left, settings.leftWidth, 160, 720);
   const ImRect tree = cutResizable("tree splitter", left, Edge::Top, settings.treeHeight, 80, 100);
   ImRect right = cutResizable("right splitter", rest, Edge::Right, settings.rightWidth, 230, 470);
-  const ImRect plots = cutResizable("plots splitter", rest, Edge::Bottom, settings.plotsHeight, 110, 220);
-  pane("timeline", cut(rest, Edge::Bottom, kTimelineHeight), kNoScrolling, [&] { drawTimeline(document); });
+  const float timeline = timelineHeight(document);
+  float lower = settings.plotsShare * ImGui::GetIO().DisplaySize.y;
+  ImRect plots = cutResizable("plots splitter", rest, Edge::Bottom, lower, timeline + 90, 180);
+  settings.plotsShare = lower / std::max(ImGui::GetIO().DisplaySize.y, 1.0F);
+  pane("timeline", cut(plots, Edge::Top, timeline), kNoScrolling, [&] { drawTimeline(session); });
   Editor* editor = session.editor.get();
   pane("plots", plots, kNoScrolling,
-       [&] { editor != nullptr && editor->showText ? text_.draw(session) : drawPlots(session); });
+       [&] { editor != nullptr && editor->showText ? text_.draw(session) : plots_.draw(session); });
   pane("tree", tree, 0, [&] { tree_.draw(session); });
   pane("program", left, 0, [&] { program_.draw(session); });
   pane("tabs", cut(right, Edge::Top, 36), kNoScrolling, [&] { drawSideTabs(document, editor); });
   const bool editing = editor != nullptr && editor->editing && !document.jogging;
   // A thing is edited where it stands at the start.
-  const std::string edited = editing ? document.selected : "";
+  const std::string edited = editing ? document.selection.last() : "";
   if (std::exchange(edited_, edited) != edited && !edited.empty()) document.seek(0);
-  if (document.pendant && !document.jogging) session.defer([&session] { session.stopTeleop(); });
+  if (document.pendant && !std::exchange(document.jogging, true))
+    session.defer([&session] { session.leaveTeleop([&session] { session.document->jogging = false; }); });
   if (document.pendant) {
     pane("teleop panel", right, 0, [&] { teleop_.draw(session); });
   } else if (document.jogging) {
@@ -106,12 +109,15 @@ ImRect Layout::draw(Session& session, Renderer& renderer, double framesPerSecond
   } else if (editing) {
     pane("properties", right, 0, [&] { drawProperties(session); });
   } else {
-    pane("inspector", right, 0, [&] { drawInspector(document); });
+    pane("inspector", right, 0, [&] { drawInspector(session); });
   }
   const bool operable = editor != nullptr && document.activeRobot() != nullptr;
   if (operable && shortcut(GLFW_KEY_K)) session.defer([&session] { session.startTeleop(); });
-  pane("viewport", rest, kNoScrolling, [&] { viewport_.draw(session, renderer, rest); });
-  drawFailureBanner(document, rest);
+  pane("viewport", rest, kNoScrolling, [&] {
+    viewport_.draw(session, renderer, rest);
+    drawSelectionMenu(session);
+  });
+  drawFailureBanner(session, rest);
   if (editor != nullptr) drawRefusal(*editor, rest);
   return rest;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gui/editor/text_pane.hpp"
+#include "gui/panels/plots.hpp"
 #include "gui/panels/program_list.hpp"
 #include "gui/panels/scene_tree.hpp"
 #include "gui/panels/teleop_panel.hpp"
@@ -22,6 +23,7 @@ class Layout {
   ProgramList program_;
   Viewport viewport_;
   TeleopPanel teleop_;
+  Plots plots_;
   TextPane text_;
   std::string edited_;
 };

@@ -9,13 +9,16 @@ namespace workcell {
 
 void drawToolbar(Session& session);
 void drawStatusBar(const Session& session, double framesPerSecond);
-void drawTimeline(Document& document);
-void drawPlots(Session& session);
-void drawInspector(Document& document);
+void drawTimeline(Session& session);
+float timelineHeight(const Document& document);
+void drawInspector(const Session& session);
 void drawJogPanel(Session& session);
-/// Over the top of the viewport's `area`.
-void drawFailureBanner(Document& document, const ImRect& area);
-/// The file browser, a question, the error message or the list of shortcuts.
+/// The menu of what can be done to the selection, where the session asks for it, and the shortcuts of its items.
+void drawSelectionMenu(Session& session);
+
+/// Over the bottom of the viewport's `area`.
+void drawFailureBanner(Session& session, const ImRect& area);
+/// The file browser, a question, a xacro's arguments, the error message or the list of shortcuts.
 void drawDialogs(Session& session);
 
 }  // namespace workcell

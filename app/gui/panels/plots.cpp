@@ -1,131 +1,200 @@
-#include <fmt/format.h>
-#include <imgui.h>
-#include <imgui_stdlib.h>
+#include "gui/panels/plots.hpp"
 
+#include <fmt/format.h>
+#include <utility>
 #include "core/text.hpp"
-#include "gui/panels/chart.hpp"
-#include "gui/panels/panels.hpp"
 
 namespace workcell {
 namespace {
 
-constexpr float kLegendRowHeight = 18;
+constexpr float kTextRowHeight = 14;
+constexpr float kLaneGap = 2;
+constexpr float kButtonRowHeight = 32;
+constexpr float kRemarkHeight = 18;
 
-void toggle(std::set<size_t>& set, size_t member) {
-  if (!set.insert(member).second) set.erase(member);
+Interval rangeOf(const std::vector<Vec2>& points) {
+  Interval range{kInfinity, -kInfinity};
+  for (const Vec2& point : points) range = including(range, point.y());
+  return range;
 }
 
-void drawSignalMenu(Document& document) {
-  if (!menuButton("signals", {kIconAdd.with("Signals"), "Choose any logged signal", Emphasis::Flat})) return;
-  std::string& filter = document.plots.filter;
-  if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
-  ImGui::SetNextItemWidth(280);
-  ImGui::InputTextWithHint("##filter", "Filter", &filter);
-  ImGui::SameLine();
-  if (button("no signals", {.text = "None", .width = 54})) document.plots.channels.clear();
-  ImGui::BeginChild("channels", {340, 280});
-  const std::vector<Channel>& channels = document.recording.header().channels;
-  for (size_t i = 0; i < channels.size(); ++i) {
-    if (!matchesGlob("*" + lowerCase(filter) + "*", lowerCase(channels[i].name))) continue;
-    const bool chosen = document.plots.channels.contains(i);
-    const RowLook look{chosen ? kIconPassed : kIconPending, channels[i].name, channels[i].unit,
-                       chosen ? kCurveColors[0] : kMutedColor};
-    if (listRow("signal/" + channels[i].name, look)) toggle(document.plots.channels, i);
-  }
-  ImGui::EndChild();
-  ImGui::EndPopup();
+double peakOf(Interval range) { return range.length() < 0 ? NAN : std::max(std::abs(range.low), std::abs(range.high)); }
+
+std::string withLaneUnit(const std::string& number, const std::string& unit) {
+  return number + (unit.starts_with("°") || unit == "%" ? "" : " ") + unit;
 }
 
-void drawPlotButtons(Document& document, bool& limits) {
-  for (const Quantities quantities : kQuantities) {
-    const std::set<size_t> channels = document.channelsOf(quantities);
-    const Emphasis emphasis = channels == document.plots.channels ? Emphasis::Normal : Emphasis::Flat;
-    if (channels.empty()) continue;
-    if (button(quantities.title, {quantities.title, "Of the selected robot", emphasis})) {
-      document.plots = {.channels = channels, .zoom = document.plots.zoom};
-    }
-    ImGui::SameLine(0, 2);
+/// The difference between the cursors if there are any, else the peak; and then its change, or its share of the limit.
+std::array<std::string, 2> figuresOf(const Session& session, const LaneSignal& signal, const Curve& curve,
+                                     bool percent) {
+  const Recording& recording = session.document->recording;
+  const Channel& channel = recording.header().channels[signal.channel];
+  const double peak = peakOf(curve.range);
+  std::array<std::string, 2> figures{"peak " + shortNumber(signal.scale * peak)};
+  if (const auto& cursors = session.document->plots.cursors) {
+    const auto at = [&](size_t i) { return recording.value(signal.channel, recording.sampleAt((*cursors)[i])); };
+    figures[0] = "Δ " + shortNumber(signal.scale * (at(1) - at(0)));
+    probeValue("difference/" + channel.name, at(1) - at(0));
   }
-  drawSignalMenu(document);
-  ImGui::SameLine();
-  if (ImGui::GetContentRegionAvail().x < 70) ImGui::NewLine();
-  ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - 70);
-  ImGui::Checkbox("Limits", &limits);
-  tooltip("Keep the dashed limits in view");
+  if (!curve.earlier.empty() && session.document->complete && !session.earlier->recording.summary.failure) {
+    figures[1] = changeText(signal.scale * (peak - peakOf(curve.earlierRange))) + " on before";
+  } else if (std::isnormal(limitOf(channel)) && !percent) {
+    figures[1] = fmt::format("{:.0f}% of {:.5g}", 100 * peak / limitOf(channel), signal.scale * limitOf(channel));
+  }
+  return figures;
 }
 
-/// The names without the first and last parts that all of them share.
-std::vector<std::string> shortNames(const Document& document) {
-  std::vector<std::vector<std::string>> parts;
-  for (const size_t channel : document.plots.channels) {
-    parts.push_back(split(document.recording.header().channels[channel].name, '/'));
-  }
-  const auto shared = [&](auto partOf) {
-    return parts.size() > 1 && std::ranges::all_of(parts, [&](const auto& each) {
-             return each.size() > 2 && partOf(each) == partOf(parts[0]);
-           });
-  };
-  const int dropFirst = shared([](const auto& each) { return each.front(); });
-  const int dropLast = shared([](const auto& each) { return each.back(); });
-  std::vector<std::string> names;
-  for (const auto& each : parts) names.push_back(join({each.begin() + dropFirst, each.end() - dropLast}, "/"));
-  return names;
+/// A signal's name and value to the left of its lane, and its figures to the right. A click hides its curve.
+void drawLegendRow(Session& session, const PlotLane& lane, const LaneSignal& signal, const Curve& curve,
+                   const ImRect& row, size_t sample) {
+  const Recording& recording = session.document->recording;
+  const std::string& name = recording.header().channels[signal.channel].name;
+  const bool twoLines = row.GetHeight() >= 2 * kTextRowHeight - 2;
+  const ImVec2 left(row.Min.x - kNameGutter + 12, row.GetCenter().y - (twoLines ? kTextRowHeight / 2 - 0.5F : 0));
+  const ImVec2 below(0, kTextRowHeight - 1);
+  ImGui::SetCursorScreenPos({left.x - 6, row.Min.y});
+  std::set<std::string>& hidden = session.document->plots.hidden;
+  if (ImGui::InvisibleButton(name.c_str(), {kNameGutter - 8, row.GetHeight()}) && hidden.erase(name) == 0)
+    hidden.insert(name);
+  probeItem("legend/" + name);
+  probeValue("plotted/" + name, recording.value(signal.channel, sample));
+  probeValue("earlier/" + name, static_cast<double>(curve.earlier.size()));
+  if (!ImGui::IsItemVisible()) return;
+  tooltip(name + "\nClick to hide or show it");
+
+  const uint32_t alpha = signal.hidden ? 80 : 255;
+  const std::string value = shortNumber(signal.scale * recording.value(signal.channel, sample));
+  drawText(left, {0, 0.5},
+           elided(signal.label, kNameGutter - (signal.hidden ? 16
+                                               : twoLines    ? 46
+                                                             : 56)),
+           faded(curveColor(signal), alpha));
+  if (signal.hidden) return;
+  if (twoLines) drawText(left + below, {0, 0.5}, withLaneUnit(value, lane.unit), kTextColor);
+  if (!twoLines) drawText({row.Min.x - 4, left.y}, {1, 0.5}, value, kTextColor);
+  const std::array<std::string, 2> figures = figuresOf(session, signal, curve, lane.unit == "%");
+  const ImVec2 right(row.Max.x + 8, left.y);
+  drawText(right, {0, 0.5}, twoLines ? figures[0] : withLaneUnit(figures[0], lane.unit),
+           session.document->plots.cursors ? kWarningColor : kTextColor);
+  if (twoLines) drawText(right + below, {0, 0.5}, figures[1], kMutedColor);
 }
 
-void drawLegend(Document& document, size_t sample) {
-  const Recording& recording = document.recording;
-  const std::vector<std::string> names = shortNames(document);
-  ImGui::PushFont(font(Font::Small));
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  label(fmt::format("At {:.2f} s", recording.times()[sample]), kMutedColor, Font::Small);
-  size_t row = 0;
-  for (const size_t channel : document.plots.channels) {
-    const Channel& signal = recording.header().channels[channel];
-    const ImVec2 left = ImGui::GetCursorScreenPos() + ImVec2(0, kLegendRowHeight / 2);
-    const float width = ImGui::GetContentRegionAvail().x;
-    if (ImGui::Selectable(("##" + signal.name).c_str(), false, 0, {0, kLegendRowHeight})) {
-      toggle(document.plots.hidden, channel);
-    }
-    probeItem("legend/" + signal.name);
-    tooltip(signal.name + "\nClick to hide or show it");
-    const uint32_t alpha = document.plots.hidden.contains(channel) ? 70 : 255;
-    const std::string value = shortNumber(recording.value(channel, sample));
-    ImGui::GetWindowDrawList()->AddRectFilled(left - ImVec2(0, 2), left + ImVec2(10, 2),
-                                              faded(curveColor(document.plots, channel), alpha));
-    drawText(left + ImVec2(16, 0), {0, 0.5}, elided(names[row++], width - 66), faded(kMutedColor, alpha));
-    drawText(left + ImVec2(width - 2, 0), {1, 0.5}, value, faded(kTextColor, alpha));
-    probeValue("plotted/" + signal.name, recording.value(channel, sample));
+bool isFolded(const PlotLane& lane) { return std::ranges::all_of(lane.signals, &LaneSignal::hidden); }
+
+/// What the cursors and the comparison have to say, a line for each.
+std::vector<std::pair<std::string, ImU32>> plotRemarks(const Session& session) {
+  const Document& document = *session.document;
+  std::vector<std::pair<std::string, ImU32>> remarks;
+  if (const auto& at = document.plots.cursors) {
+    remarks.emplace_back(
+        fmt::format("A {:.2f} s, B {:.2f} s, Δ {} s", (*at)[0], (*at)[1], formatFixed((*at)[1] - (*at)[0], 2)),
+        kWarningColor);
+    probeValue("cursor span", (*at)[1] - (*at)[0]);
   }
-  ImGui::PopStyleVar();
-  ImGui::PopFont();
+  if (!session.earlier) return remarks;
+  const Summary& before = session.earlier->recording.summary;
+  const Summary& now = document.recording.summary;
+  std::string text = session.earlier->label + ": ";
+  if (document.complete) text += outcomeChange(before, now);
+  const std::string peak = document.complete && !before.failure && !now.failure ? peakTorqueChange(before, now) : "";
+  remarks.emplace_back(peak.empty() ? text : text + ", " + peak, kTextColor);
+  probeValue("comparison", remarks.back().first);
+  return remarks;
 }
 
 }  // namespace
 
-void drawPlots(Session& session) {
-  Document& document = *session.document;
-  drawPlotButtons(document, session.settings.limits);
-  const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 room = ImGui::GetContentRegionAvail();
-  if (document.plots.channels.empty())
-    return drawText(corner + room / 2, {0.5, 0.5}, "No signal is chosen", kMutedColor);
-
-  const float legendWidth = std::clamp(room.x / 4, 130.0F, 230.0F);
-  const auto charts = groupByUnit(document.recording, document.plots.shown());
-  const auto count = static_cast<float>(charts.size());
-  const bool stacked = room.y / count >= 110;
-  const ImVec2 size = ImVec2(room.x - legendWidth - 12, room.y) / (stacked ? ImVec2(1, count) : ImVec2(count, 1));
-  ImVec2 at = corner;
-  double cursor = document.playback.time;
-  for (const std::vector<size_t>& chart : charts) {
-    cursor = drawChart(document, chart, {at, at + size}, session.settings.limits).value_or(cursor);
-    at += stacked ? ImVec2(0, size.y) : ImVec2(size.x, 0);
+const Curve& Plots::curveOf(const Session& session, size_t channel, const Axis& time) {
+  const auto [entry, isNew] = curves_.try_emplace(channel);
+  Curve& curve = entry->second;
+  if (!isNew) return curve;
+  const Recording& recording = session.document->recording;
+  const auto thinned = [&](const Recording& run, size_t own) {
+    const double share = std::clamp((run.times().back() - time.range.low) / time.range.length(), 0.0, 1.0);
+    return decimate(run, own, time.range, 1 + static_cast<size_t>(share * (time.to - time.from)));
+  };
+  curve.points = thinned(recording, channel);
+  if (session.earlier) {
+    const Recording& earlier = session.earlier->recording;
+    if (const auto same = earlier.findChannel(recording.header().channels[channel].name))
+      curve.earlier = thinned(earlier, *same);
   }
-  probeValue("plot span", document.plots.zoom ? document.plots.zoom->length() : document.end());
-  ImGui::SetCursorScreenPos(corner + ImVec2(room.x - legendWidth, 0));
-  ImGui::BeginChild("legend", {legendWidth, room.y});
-  drawLegend(document, document.recording.sampleAt(cursor));
+  curve.range = rangeOf(curve.points);
+  curve.earlierRange = rangeOf(curve.earlier);
+  return curve;
+}
+
+void Plots::drawLanes(Session& session, const Axis& time) {
+  const Document& document = *session.document;
+  const std::vector<PlotLane> lanes = plotLanes(document.recording, document.plots, session.settings.plotLayout);
+  const ImRect pane = ImGui::GetCurrentWindow()->Rect();
+  if (lanes.empty()) return drawText(pane.GetCenter(), {0.5, 0.5}, "No signal is chosen", kMutedColor);
+  const auto rowsOf = [](const PlotLane& lane) {
+    return static_cast<float>(std::max<size_t>(lane.signals.size(), isFolded(lane) ? 1 : 2));
+  };
+  float spare = pane.GetHeight();
+  for (const PlotLane& lane : lanes) spare -= (kTextRowHeight - 1) * rowsOf(lane) + kLaneGap;
+  const auto open = static_cast<float>(std::ssize(lanes) - std::ranges::count_if(lanes, isFolded));
+  const std::string& first = document.recording.header().channels[lanes[0].signals[0].channel].name;
+  const std::vector<StepBand> bands = stepBands(document, first.substr(0, first.find('/')), time);
+  const size_t sample = document.recording.sampleAt(std::exchange(pointed_, {}).value_or(document.playback.time));
+
+  float top = ImGui::GetCursorScreenPos().y;
+  for (const PlotLane& lane : lanes) {
+    const float height =
+        (kTextRowHeight - 1) * rowsOf(lane) + (isFolded(lane) ? 0 : std::floor(std::max(spare, 0.0F) / open));
+    std::vector<const Curve*> curves;
+    curves.reserve(lane.signals.size());
+    for (const LaneSignal& signal : lane.signals) curves.push_back(&curveOf(session, signal.channel, time));
+    if (!isFolded(lane) && drawChart(session, lane, curves, bands, time, {time.from, top, time.to, top + height}))
+      pointed_ = time.value(ImGui::GetMousePos().x);
+    const float row =
+        std::min(height / static_cast<float>(curves.size()), curves.size() == 1 ? height : 2.4F * kTextRowHeight);
+    for (size_t i = 0; i < curves.size(); ++i) {
+      const float y = top + row * static_cast<float>(i);
+      drawLegendRow(session, lane, lane.signals[i], *curves[i], {time.from, y, time.to, y + row}, sample);
+    }
+    top += height + kLaneGap;
+  }
+  const ImRect charts(time.from, pane.Min.y, time.to, std::min(top - kLaneGap, pane.Max.y));
+  probeArea("chart", charts.Min, charts.Max);
+  drawTimeMarks(document, time, charts);
+  const ImVec2 pointer = ImFloor(ImGui::GetMousePos());
+  if (pointed_)
+    ImGui::GetWindowDrawList()->AddRectFilled({pointer.x, charts.Min.y}, {pointer.x + 1, charts.Max.y},
+                                              faded(kMutedColor, 160));
+  // Over the lanes the wheel zooms, and beside them it scrolls.
+  if (!pointed_ && ImGui::IsWindowHovered())
+    ImGui::SetScrollY(ImGui::GetScrollY() - 2 * kTextRowHeight * ImGui::GetIO().MouseWheel);
+}
+
+void Plots::draw(Session& session) {
+  const Document& document = *session.document;
+  const Axis time = timeAxis(session);
+  const std::tuple key(document.recording.times().size(), document.recording.header().channels.size(), time.range.low,
+                       time.range.high, time.to - time.from, session.earlier != nullptr);
+  if (std::exchange(keptFor_, key) != key || document_.lock() != session.document || earlier_.lock() != session.earlier)
+    curves_.clear();
+  document_ = session.document;
+  earlier_ = session.earlier;
+  probeValue("plot span", time.range.length());
+
+  const ImRect pane = ImGui::GetCurrentWindow()->Rect();
+  const auto remarks = plotRemarks(session);
+  float bottom = pane.Max.y - kButtonRowHeight - kRemarkHeight * static_cast<float>(remarks.size());
+  ImGui::PushFont(font(Font::Small));
+  ImGui::SetCursorScreenPos({pane.Min.x + 6, pane.Min.y});
+  ImGui::BeginChild("lanes", {pane.GetWidth() - 12, std::max(bottom - pane.Min.y, 1.0F)}, false,
+                    ImGuiWindowFlags_NoScrollWithMouse);
+  drawLanes(session, time);
   ImGui::EndChild();
+  for (const auto& [text, color] : remarks) {
+    drawText({pane.Min.x + 12, bottom + 3}, {}, elided(text, pane.GetWidth() - 20), color);
+    bottom += kRemarkHeight;
+  }
+  ImGui::SetCursorScreenPos({pane.Min.x + 8, bottom + 5});
+  drawPlotButtons(session);
+  ImGui::PopFont();
 }
 
 }  // namespace workcell

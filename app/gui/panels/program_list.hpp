@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/session.hpp"
+#include "gui/panels/program_rows.hpp"
 
 namespace workcell {
 
@@ -10,6 +10,11 @@ class ProgramList {
   void draw(Session& session);
 
  private:
+  void readSteps(const Session& session);
+
+  ProgramRows written_;
+  std::weak_ptr<Document> writtenFor_;
+  int revision_ = 0;
   int scrolledTo_ = 0;  ///< a line of the scene
 };
 

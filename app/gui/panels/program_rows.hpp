@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/phrases.hpp"
 #include "gui/session.hpp"
 
 namespace workcell {
@@ -7,20 +8,28 @@ namespace workcell {
 struct ProgramRow {
   std::string id;
   std::string name;
-  std::string arguments;
+  Phrase phrase;
+  std::string written;  ///< its YAML, without the steps inside it
   int line = 0;
-  YamlPath path;     ///< empty in a saved run
+  YamlPath path;     ///< empty for a step that code gave
   size_t depth = 0;  ///< how many steps it is inside
   bool startsElse = false;
-  const StepSpan* span = nullptr;  ///< its latest run up to the playhead, else its first
+  const StepSpan* span = nullptr;    ///< its latest run up to the playhead, else its first
+  const RoundSpan* round = nullptr;  ///< likewise, of a step that holds others
 };
 
-struct ProgramRows {
-  std::string title;
-  std::vector<ProgramRow> rows;
-};
+/// By whether it is a routine, and by its name or its owner's.
+using ProgramRows = std::map<std::pair<bool, std::string>, std::vector<ProgramRow>>;
 
-/// Each program by its owner, and then each routine. A saved run knows only the steps that ran.
-std::vector<ProgramRows> programRows(const Session& session);
+/// The steps that a scene's text has.
+ProgramRows writtenRows(const YamlNode& root);
+
+/// Gives each row its times in the run, and adds rows for the steps that ran and are not written.
+ProgramRows withTimes(ProgramRows rows, const Document& document);
+
+inline bool isLoop(const std::string& step) { return step == "for" || step == "repeat"; }
+
+/// "round 3 of 8", counted from 1.
+std::string roundText(const RoundSpan& round);
 
 }  // namespace workcell

@@ -51,6 +51,16 @@ std::string treeDetail(const Document& document, const CellBody& body) {
   return body.kind == CellBody::Kind::Part ? fmt::format("{:.3g} kg", body.inertia.mass) : "";
 }
 
+/// Ctrl adds a row or takes it away, and Shift adds all from the last one on.
+void selectRow(Selection& selection, const std::vector<std::string>& rows, const std::string& clicked) {
+  const auto from = std::ranges::find(rows, selection.last());
+  const auto to = std::ranges::find(rows, clicked);
+  if (ImGui::GetIO().KeyCtrl) return selection.toggle(clicked);
+  if (!ImGui::GetIO().KeyShift || from == rows.end())
+    return selection.choose(selection.names() == std::vector{clicked} ? "" : clicked);
+  for (auto row = std::min(from, to); row <= std::max(from, to); ++row) selection.add(*row);
+}
+
 }  // namespace
 
 void SceneTree::draw(Session& session) {
@@ -66,7 +76,9 @@ void SceneTree::draw(Session& session) {
     const std::string pattern = "*" + lowerCase(filter_) + "*";
     std::erase_if(owners, [&](const CellBody* body) { return !matchesGlob(pattern, lowerCase(body->owner)); });
   }
-  const bool reveal = std::exchange(scrolledTo_, document.selected) != document.selected;
+  const bool reveal = std::exchange(scrolledTo_, document.selection.last()) != document.selection.last();
+  std::vector<std::string> listed;
+  std::string clicked;
   for (const TreeGroup& group : kTreeGroups) {
     if (std::ranges::count(owners, group.kind, &CellBody::kind) == 0) continue;
     ImGui::PushFont(font(Font::Small));
@@ -77,16 +89,23 @@ void SceneTree::draw(Session& session) {
     if (!open) continue;
     for (const CellBody* body : owners) {
       if (body->kind != group.kind) continue;
-      const bool selected = body->owner == document.selected;
-      if (listRow("tree/" + body->owner,
-                  {group.icon, body->owner, treeDetail(document, *body), group.color, selected})) {
-        document.selected = selected ? "" : body->owner;
+      const std::string& name = body->owner;
+      const bool hidden = document.hidden.contains(name);
+      RowLook look{hidden ? kIconHidden : group.icon, name, treeDetail(document, *body), group.color,
+                   document.selection.contains(name)};
+      look.dimmed = hidden;
+      listed.push_back(name);
+      if (listRow("tree/" + name, look)) clicked = name;
+      if (ImGui::IsItemHovered() && ImGui::IsMouseReleased(ImGuiMouseButton_Right)) {
+        if (!look.selected) document.selection.choose(name);
+        session.wantsMenu = true;
       }
-      if (selected && reveal && !ImGui::IsItemVisible()) ImGui::SetScrollHereY();
+      if (name == scrolledTo_ && reveal && !ImGui::IsItemVisible()) ImGui::SetScrollHereY();
     }
     ImGui::TreePop();
   }
-  probeValue("selected", document.selected);
+  if (!clicked.empty()) selectRow(document.selection, listed, clicked);
+  probeValue("selected", join(document.selection.names()));
 }
 
 }  // namespace workcell

@@ -71,22 +71,20 @@ void drawPendantButtons(PendantLine& pendant, const RobotSpec& spec, const EndEf
   probeValue("teleop tool", tool.name());
 }
 
-void copySteps(Session& session, const std::vector<std::string>& steps) {
-  std::string text;
-  for (const std::string& step : steps) text += "- " + step + "\n";
-  ImGui::SetClipboardText(text.c_str());
+void copySteps(Session& session, const std::vector<TaughtStep>& steps) {
+  session.clipboard = stepsAsText(steps);
   session.status = fmt::format("Copied {} step{}", steps.size(), steps.size() == 1 ? "" : "s");
 }
 
 void drawTaught(Session& session, const PendantDisplay& taught) {
-  std::vector<std::string> steps;
-  steps.reserve(taught.steps.size());
-  for (const TaughtStep& step : taught.steps) steps.push_back(step.text);
+  const std::vector<TaughtStep>& steps = taught.steps;
+  std::vector<TaughtStep> state;
+  for (const std::string& text : taught.state) state.push_back({text});
   heading("Taught steps");
   const float third = shareOfRow(3);
   if (button("teleop/add",
              {"Add", "Put these steps into the program, and leave", Emphasis::Primary, third, !steps.empty()}))
-    session.finishTeleop(steps);
+    session.finishTeleop();
   ImGui::SameLine(0, 3);
   if (button("teleop/copy", {"Copy", "Copy these steps", Emphasis::Normal, third, !steps.empty()}))
     copySteps(session, steps);
@@ -94,7 +92,7 @@ void drawTaught(Session& session, const PendantDisplay& taught) {
   if (button("teleop/copy state",
              {"Copy state", "Copy only the present base goal, joint positions and gripper, as steps", Emphasis::Normal,
               third}))
-    copySteps(session, taught.state);
+    copySteps(session, state);
   if (steps.empty()) wrappedLabel("What you do is written down here.", kMutedColor, Font::Small);
   for (const TaughtStep& step : taught.steps) {
     wrappedLabel(step.text, kTextColor, Font::Small);
@@ -157,7 +155,7 @@ void TeleopPanel::draw(Session& session) {
   ImGui::SameLine(0, 3);
   if (button("teleop/leave", {"Esc Leave", "Go back to the scene's own run", Emphasis::Normal, third}) ||
       claimedKeyPressed(GLFW_KEY_ESCAPE)) {
-    session.defer([&session] { session.stopTeleop(); });
+    session.defer([&session] { session.leaveTeleop(); });
   }
   probeValue("teleop", document.taught ? "live" : "catching up");
   if (!document.taught) {

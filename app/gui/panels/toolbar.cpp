@@ -3,6 +3,7 @@
 
 #include "gui/editor/editor_panels.hpp"
 #include "gui/panels/panels.hpp"
+#include "gui/verdict.hpp"
 
 namespace workcell {
 namespace {
@@ -24,9 +25,17 @@ void drawFileButtons(Session& session) {
     session.reload();
   }
   ImGui::SameLine();
-  if (!menuButton("export", {kIconExport.with("Export"), "Save the plots or the whole run", Emphasis::Flat})) return;
+  if (!menuButton("export",
+                  {kIconExport.with("Export"), "Save a picture, a film, the plots or the whole run", Emphasis::Flat}))
+    return;
   if (session.editor && menuItem("The scene under another name", "Ctrl+Shift+S")) session.askToSaveAs();
-  ImGui::BeginDisabled(document.plots.shown().empty());
+  if (menuItem("Picture of the view")) session.askToSavePicture();
+  if (session.filming.stop_possible()) {
+    if (menuItem("Stop filming")) session.filming.request_stop();
+  } else if (menuItem("Film of the view")) {
+    session.askToSaveFilm();
+  }
+  ImGui::BeginDisabled(document.plots.shown(document.recording).empty());
   if (menuItem("Plotted signals as CSV")) session.askToExportSignals(".csv");
   if (menuItem("Plots as SVG")) session.askToExportSignals(".svg");
   ImGui::EndDisabled();
@@ -71,23 +80,28 @@ void drawTransport(Document& document) {
   probeValue("playing", document.playback.playing ? "yes" : "no");
 }
 
-void drawVerdict(Session& session) {
+/// It ends at `right`.
+void drawVerdict(Session& session, float right) {
+  constexpr std::array kIcons{kIconPending, kIconPending, kIconPassed, kIconWarning, kIconFailed};
+  constexpr std::array kColors{kMutedColor, kMutedColor, kPassedColor, kWarningColor, kFailedColor};
   Document& document = *session.document;
-  const bool passed = document.recording.summary.passed;
-  const std::string verdict = !document.complete ? (document.pendant ? "Live" : "Simulating")
-                              : passed           ? "Passed"
-                                                 : "Failed";
-  const Icon icon = !document.complete ? kIconPending : passed ? kIconPassed : kIconFailed;
-  ImGui::PushStyleColor(ImGuiCol_Text, !document.complete ? kMutedColor : passed ? kPassedColor : kFailedColor);
-  const bool pressed = button("result", {icon.with(verdict), "Show the run's result", Emphasis::Flat, 112});
+  const Verdict verdict = verdictOf(session);
+  const auto kind = static_cast<size_t>(verdict.kind);
+  const std::string text =
+      elided(kIcons.at(kind).with(verdict.text), std::max(right - ImGui::GetCursorPosX() - 20, 70.0F));
+  ImGui::SetCursorPosX(right - ImGui::CalcTextSize(text.c_str()).x - 20);
+  ImGui::PushStyleColor(ImGuiCol_Text, kColors.at(kind));
+  const bool pressed = button("result", {text, verdict.reason, Emphasis::Flat});
   ImGui::PopStyleColor();
-  if (pressed) {
-    document.selected.clear();
-    document.jogging = false;
-    if (session.editor) session.editor->editing = false;
-  }
-  probeValue("verdict", verdict);
+  probeValue("verdict", verdict.text);
   probeValue("end", document.end());
+  if (!pressed) return;
+  document.selection.clear();
+  document.jogging = document.failureDismissed = false;
+  if (!session.editor) return;
+  session.editor->editing = false;
+  session.editor->focus.clear();
+  session.editor->showText = session.editor->showText || session.editor->text.problem();
 }
 
 }  // namespace
@@ -102,8 +116,8 @@ void drawToolbar(Session& session) {
   }
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetWindowWidth() - kTransportWidth) / 2 + 30));
   drawTransport(*session.document);
-  ImGui::SameLine(ImGui::GetWindowWidth() - 166);
-  drawVerdict(session);
+  ImGui::SameLine();
+  drawVerdict(session, ImGui::GetWindowWidth() - 54);
   ImGui::SameLine();
   if (button("help", {kIconHelp.text(), "Mouse and keys (F1)", Emphasis::Flat}) || shortcut(GLFW_KEY_F1)) {
     session.showHelp = true;

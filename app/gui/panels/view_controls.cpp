@@ -1,6 +1,9 @@
 #include "gui/panels/view_controls.hpp"
 
 #include <GLFW/glfw3.h>
+#include <fmt/format.h>
+
+#include <utility>
 
 #include "render/picking.hpp"
 
@@ -29,12 +32,22 @@ Camera framed(Camera camera, const DrawList& list, PictureSize size) {
 void drawViewMenu(Document& document, const DrawList& list, const ScreenView& view) {
   const bool open = menuButton("views", {kIconView.with("View"), "Standard views"});
   const auto chosen = [&](const char* name, char key) { return open ? menuItem(name, {key}) : shortcut(key); };
-  if (chosen("First view", '0')) document.camera.reset();
+  if (chosen("First view", '0')) {
+    document.camera.reset();
+    document.followed.clear();
+  }
   for (const StandardView& standard : kStandardViews) {
     if (!chosen(standard.name, standard.key)) continue;
     document.camera = framed({.azimuth = standard.azimuth, .elevation = standard.elevation}, list, view.size());
   }
-  if (chosen("Frame the selection", 'F')) document.camera = framed(view.camera, list, view.size());
+  if (chosen("Frame the selection", 'F') || std::exchange(document.wantsFraming, false))
+    document.camera = framed(view.camera, list, view.size());
+  if (open && menuItem("Follow the selection", "C", !document.followed.empty())) {
+    const RobotSpec* robot = document.selection.empty() ? document.activeRobot() : nullptr;
+    document.followed = !document.followed.empty() ? ""
+                        : robot != nullptr         ? robot->name.text
+                                                   : document.selection.last();
+  }
   if (open) ImGui::EndPopup();
 }
 
@@ -75,19 +88,29 @@ void steerView(Document& document, const DrawList& list, const ScreenView& view)
     const bool useful = hit && (hit->id >= 0 || (hit->point - ray.origin).norm() < 2 * camera.distance);
     camera.zoomTowards(useful ? hit->point : ray.at(camera.distance), std::pow(kZoomPerNotch, io.MouseWheel));
   }
-  if (ImGui::IsItemDeactivated() && ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
-      !ImGui::IsMouseDragPastThreshold(ImGuiMouseButton_Left)) {
-    const int body = pick(list, ray).value_or(Pick{}).id;
-    document.selected = body < 0 ? "" : document.recording.bodies()[body].owner;
-  }
-  if (ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && !document.selected.empty()) {
+  if (ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && !document.selection.empty()) {
     camera = framed(camera, list, view.size());
     ImGui::ClearActiveID();  // or letting go would select whatever has come under the pointer
   }
-  if (shortcut(GLFW_KEY_ESCAPE)) document.selected.clear();
   if (camera != view.camera) document.camera = camera;
   probeValue("azimuth", camera.azimuth);
   probeValue("distance", camera.distance);
+}
+
+bool isViewClicked(ImGuiMouseButton button) {
+  return ImGui::IsItemDeactivated() && ImGui::IsMouseReleased(button) && !ImGui::IsMouseDragPastThreshold(button);
+}
+
+void selectInView(Session& session, const DrawList& list, const ScreenView& view) {
+  Document& document = *session.document;
+  if (shortcut(GLFW_KEY_ESCAPE)) document.selection.clear();
+  const bool menu = isViewClicked(ImGuiMouseButton_Right);
+  if (!menu && !isViewClicked(ImGuiMouseButton_Left)) return;
+  const int body = pick(list, view.ray(ImGui::GetMousePos())).value_or(Pick{}).id;
+  const std::string owner = body < 0 ? "" : document.recording.bodies()[body].owner;
+  if (!menu && ImGui::GetIO().KeyCtrl) return document.selection.toggle(owner);
+  if (!menu || !document.selection.contains(owner)) document.selection.choose(owner);
+  session.wantsMenu = menu;
 }
 
 void drawViewButtons(Session& session, const DrawList& list, const ScreenView& view) {
@@ -95,6 +118,20 @@ void drawViewButtons(Session& session, const DrawList& list, const ScreenView& v
   drawViewMenu(*session.document, list, view);
   ImGui::SameLine();
   drawOverlayMenu(session.settings);
+}
+
+void drawViewNotes(Document& document, const ScreenView& view) {
+  ImGui::SetCursorScreenPos(view.area.Min + ImVec2(10, 40));
+  ImGui::PushFont(font(Font::Small));
+  const std::string hidden = fmt::format("{} hidden", document.hidden.size());
+  if (!document.hidden.empty() && button("show all", {kIconHidden.with(hidden), "Show all (Shift+H)"}))
+    document.hidden.clear();
+  if (!document.hidden.empty()) ImGui::SameLine();
+  if (!document.followed.empty() &&
+      button("stop following", {kIconView.with("Following " + document.followed), "Stop (C)"}))
+    document.followed.clear();
+  ImGui::Dummy({});
+  ImGui::PopFont();
 }
 
 void drawCompass(const ScreenView& view) {

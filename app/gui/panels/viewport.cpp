@@ -4,9 +4,12 @@
 
 #include <utility>
 
+#include "core/text.hpp"
 #include "gui/named_frames.hpp"
 #include "gui/panels/view_controls.hpp"
 #include "gui/reach_overlay.hpp"
+#include "gui/view_choices.hpp"
+#include "render/failure_view.hpp"
 
 namespace workcell {
 namespace {
@@ -25,7 +28,7 @@ void probeBodies(const Document& document, const Moment& moment, const ScreenVie
 void drawFrames(const Document& document, const Moment& moment, const ScreenView& view, DrawList& list) {
   std::vector<NamedFrame> frames = namedFrames(document.recording, moment, document.scene.get());
   std::erase_if(frames, [&](const NamedFrame& frame) {
-    return !document.selected.empty() && !frame.owner.empty() && frame.owner != document.selected;
+    return !document.selection.empty() && !frame.owner.empty() && !document.selection.contains(frame.owner);
   });
   std::vector<Label> labels = addFrames(list, frames, view.camera, view.size());
   placeLabels(labels, view.size(), [](const std::string& text) {
@@ -43,19 +46,32 @@ void drawFrames(const Document& document, const Moment& moment, const ScreenView
   }
 }
 
+/// At the failure all of it shows. While the scene is edited, the ghost stays as a guide to what must change.
+void markFailure(const Session& session, const ScreenView& view, DrawList& list) {
+  const Document& document = *session.document;
+  const FailureSite& site = document.recording.summary.site;
+  const bool guides = session.editor && session.editor->editing && !site.ghost.empty() && !document.playback.playing;
+  if (site.empty() || document.failureDismissed || document.jog || !(document.isAtFailure() || guides)) return;
+  if (session.editor && session.editor->text.problem()) return;
+  tintBodiesAtFault(list, site);
+  addFailureMarks(list, document.recording, view.camera);
+  std::vector<std::string> names;
+  for (const int body : site.bodies) names.push_back(document.recording.bodies()[body].name);
+  probeValue("at fault", join(names));
+  probeValue("ghost", static_cast<double>(site.ghost.size()));
+  if (const auto at = site.point ? view.project(*site.point) : std::nullopt) probeArea("failure mark", *at, *at);
+}
+
 }  // namespace
 
-void Viewport::dragTool(Jog& jog, const ScreenView& view) {
-  const std::optional<Pose> target = gizmo_.update(view, jog.toolPose());
-  if (!target || jog.moveTool(*target)) return;
-  const std::optional<ImVec2> from = view.project(jog.toolPose().p);
-  const std::optional<ImVec2> to = view.project(target->p);
-  if (!from || !to) return;
-  ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.AddLine(*from, *to, kFailedColor, 2);
-  canvas.AddCircleFilled(*to, 5, kFailedColor);
-  canvas.AddRectFilled(*to + ImVec2(12, -30), *to + ImVec2(104, -8), kPanelColor, 4);
-  drawText(*to + ImVec2(58, -19), {0.5, 0.5}, "Out of reach", kFailedColor);
+/// The camera jumps to what it is to follow, and then keeps whatever offset the user gives it.
+void Viewport::follow(Document& document, const Moment& moment, ScreenView& view) {
+  const std::optional<Vec3> point = followedPoint(document.recording, moment, document.followed);
+  const bool begins = std::exchange(followed_, point ? document.followed : "") != document.followed;
+  if (!point || (!begins && (jog_.busy() || manipulator_.busy()))) return;
+  view.camera.target = begins ? *point : Vec3(view.camera.target + (*point - followedAt_));
+  followedAt_ = *point;
+  document.camera = view.camera;
 }
 
 void Viewport::render(Renderer& renderer, const DrawList& list, const ScreenView& view, bool playing) {
@@ -86,23 +102,33 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
   ImGui::SetCursorScreenPos(area.Min);
   backdropButton("picture", ImMax(area.GetSize(), {1, 1}));
 
-  const bool wasDragging = gizmo_.dragging();
-  if (document.jog && !document.jog->spec().armJoints.empty()) {
-    dragTool(*document.jog, view);
-  } else {
-    gizmo_ = {};
-  }
-
+  jog_.update(session, view);
   Moment moment = document.moment();
+  jog_.carry(document, moment);
+  follow(document, moment, view);
   manipulator_.update(session, view, moment);
-  DrawList list = drawRun(document.recording, moment, session.settings.overlays, document.selected);
+  hideBodies(moment, document.recording, document.hidden);
+  DrawList list = drawRun(document.recording, moment, session.settings.overlays);
+  for (size_t i = 0; !document.selection.empty() && i < list.items.size(); ++i) {
+    Appearance& look = list.items[i].appearance;
+    look.selected = look.id >= 0 && document.selection.contains(document.recording.bodies()[look.id].owner);
+  }
   if (session.settings.envelope) addReachEnvelope(list, session, moment);
   manipulator_.addMarks(document, list);
-  if (!wasDragging && !gizmo_.dragging() && !manipulator_.busy()) steerView(document, list, view);
+  jog_.markCollisions(document, view, list);
+  if (!jog_.busy() && !manipulator_.busy()) {
+    steerView(document, list, view);
+    measure_.isOn() ? measure_.takeClick(document, moment, list, view) : selectInView(session, list, view);
+  }
   drawViewButtons(session, list, view);
+  measure_.drawButton();
   manipulator_.drawButtons(session);
+  jog_.drawButtons(session);
+  drawViewNotes(document, view);
   view.camera = document.view(view.size());
   if (session.settings.overlays.frames) drawFrames(document, moment, view, list);
+  markFailure(session, view, list);
+  measure_.draw(session, moment, view);
   drawCompass(view);
   if (session.settings.cameraPicture) inset_.draw(document, area);
   render(renderer, list, view, document.isMoving());

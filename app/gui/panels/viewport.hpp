@@ -2,6 +2,8 @@
 
 #include "gui/editor/manipulator.hpp"
 #include "gui/panels/camera_inset.hpp"
+#include "gui/panels/jog_handles.hpp"
+#include "gui/panels/measure_tool.hpp"
 #include "gui/quality_governor.hpp"
 #include "gui/session.hpp"
 #include "gui/ui/gizmo.hpp"
@@ -18,12 +20,15 @@ class Viewport {
   void invalidate() { drawn_ = {}; }
 
  private:
-  void dragTool(Jog& jog, const ScreenView& view);
+  void follow(Document& document, const Moment& moment, ScreenView& view);
   void render(Renderer& renderer, const DrawList& list, const ScreenView& view, bool playing);
 
-  Gizmo gizmo_;
+  JogHandles jog_;
+  MeasureTool measure_;
   Manipulator manipulator_;
   CameraInset inset_;
+  std::string followed_;
+  Vec3 followedAt_ = Vec3::Zero();
   // From a still camera only what moves is drawn again, which affords a better quality.
   QualityGovernor stillView_{Quality::Smooth};
   QualityGovernor movingView_{Quality::Plain};

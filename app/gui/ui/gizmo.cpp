@@ -41,6 +41,18 @@ std::optional<ImVec2> ScreenView::project(const Vec3& point) const {
   return area.Min + ImVec2(static_cast<float>(pixel->x()), static_cast<float>(pixel->y()));
 }
 
+void drawTag(const ScreenView& view, ImVec2 near, const std::string& text, ImU32 color) {
+  ImGui::PushFont(font(Font::Small));
+  const float wrap = std::min(320.0F, view.area.GetWidth() - 40);
+  const ImVec2 size = ImGui::CalcTextSize(text.c_str(), nullptr, false, wrap);
+  const ImVec2 corner = ImFloor(
+      ImClamp(near + ImVec2(-size.x / 2, 62), view.area.Min + ImVec2(14, 52), view.area.Max - size - ImVec2(14, 12)));
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddRectFilled(corner - ImVec2(7, 4), corner + size + ImVec2(7, 4), kPanelColor, 4);
+  canvas.AddText(nullptr, 0, corner, color, text.c_str(), nullptr, wrap);
+  ImGui::PopFont();
+}
+
 std::vector<Gizmo::Handle> Gizmo::handlesAround(const ScreenView& view, const Vec3& centre, Freedom freedom) {
   const double metresPerPoint = view.camera.pixelLength(centre, view.size());
   const auto at = [&](const Vec3& offset) { return view.project(centre + metresPerPoint * offset).value_or(ImVec2()); };

@@ -15,6 +15,9 @@ struct ScreenView {
   std::optional<ImVec2> project(const Vec3& point) const;
 };
 
+/// A short text under a point of the view, kept inside it.
+void drawTag(const ScreenView& view, ImVec2 near, const std::string& text, ImU32 color);
+
 /// Handles that move and turn a pose: an arrow and a ring for each world axis, and a knob that moves across the view.
 class Gizmo {
  public:

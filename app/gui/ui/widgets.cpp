@@ -150,14 +150,15 @@ bool listRow(const std::string& name, const RowLook& look) {
   const std::string note = used + 20 < room ? elided(look.note, (room - used) * 1.1F) : "";
   drawText(start + ImVec2(24 + used, 10), {0, 0.5}, note, kMutedColor);
   drawText(start + ImVec2(8, 9), {0.5, 0.5}, look.icon.text(), look.iconColor, Font::Body);
-  drawText(start + ImVec2(24, 9), {0, 0.5}, text, kTextColor, Font::Body);
+  drawText(start + ImVec2(24, 9), {0, 0.5}, text, look.dimmed ? faded(kMutedColor, 150) : kTextColor, Font::Body);
   drawText(start + ImVec2(width, 9), {1, 0.5}, detail, kMutedColor);
-  if (text != look.text || note != look.note) tooltip(look.text + "  " + look.note);
+  if (!look.tip.empty() || text != look.text || note != look.note)
+    tooltip(look.tip.empty() ? look.text + "  " + look.note : look.tip);
   return clicked;
 }
 
-void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, ImU32 color) {
-  const float width = std::min(area.GetWidth() - 24, 640.0F);
+void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, ImU32 color, float widest) {
+  const float width = std::min(area.GetWidth() - 24, widest);
   ImGui::SetNextWindowPos(at, ImGuiCond_Always, {0.5, pivot});
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, area.GetHeight() / 2});
   ImGui::PushStyleColor(ImGuiCol_WindowBg, ImAlphaBlendColors(kSunkenColor, faded(color, 40)));
@@ -166,6 +167,7 @@ void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, I
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize |
                    ImGuiWindowFlags_NoFocusOnAppearing);
   ImGui::PopStyleColor(2);
+  probeArea(name, ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize());
 }
 
 void closeAbandonedDialog() {

@@ -62,6 +62,8 @@ struct RowLook {
   ImU32 iconColor = kMutedColor;
   bool selected = false;
   std::string note;  ///< muted, after the text
+  std::string tip;   ///< by default, the text and the note if they are cut short
+  bool dimmed = false;
 };
 
 /// A row of a list; true when clicked.
@@ -69,7 +71,7 @@ bool listRow(const std::string& name, const RowLook& look);
 
 /// A framed note over `area`, as wide as reads well. `at` is the middle of its top for a `pivot` of 0, and of its
 /// bottom for 1. Close it with ImGui::End().
-void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, ImU32 color);
+void beginBanner(const char* name, const ImRect& area, ImVec2 at, float pivot, ImU32 color, float widest = 640);
 
 /// A centred modal window with a title. If this returns true, fill it and call ImGui::EndPopup().
 bool beginDialog(const std::string& title, float width);
