@@ -105,6 +105,8 @@ use_conda() {
   fi
   export PATH="$conda_prefix/bin:$PATH" CMAKE_PREFIX_PATH="$conda_prefix" CC=gcc CXX=g++
   export PKG_CONFIG_PATH="$conda_prefix/lib/pkgconfig:$conda_prefix/share/pkgconfig"
+  # Two versions of Mesa resize each other's index of compiled shaders, which crashes the one that is drawing.
+  export MESA_SHADER_CACHE_DIR="$conda_prefix/var/cache"
   build_folder="$root/build-conda"
   python="$conda_prefix/bin/python3"
 }
