@@ -91,10 +91,9 @@ TEST_F(Forgiving, MeshesThatWouldCrashTheirReaderAreRefused) {
   EXPECT_THAT(checkMesh("a.gltf", gltf(R"("nodes": [{"children": [1, 1]}, {}])")), IsRefusedFor("two parents"));
   EXPECT_THAT(checkMesh("a.gltf", gltf(R"("nodes": [{"children": [1]}, {"children": [0]}])")),
               IsRefusedFor("hold themselves"));
-  EXPECT_THAT(
-      checkMesh("a.gltf",
-                gltf(R"("accessors": [{"count": 1}], "meshes": [{"primitives": [{"indices": 0, "mode": 2}]}])")),
-      IsRefusedFor("too few corners"));
+  EXPECT_THAT(checkMesh("a.gltf", gltf(R"("nodes": [{"mesh": 0}], "accessors": [{"count": 1}],
+                        "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 2}]}])")),
+              IsRefusedFor("no triangles"));
   EXPECT_THAT(checkMesh("a.dae", R"(<COLLADA><polylist count="1"><p>0 1 2</p></polylist></COLLADA>)"),
               IsRefusedFor("<polylist> needs 1"));
 }
