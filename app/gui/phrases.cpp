@@ -70,7 +70,7 @@ class StepWording {
     if (kind == "release") return {"Release", amountText(first("width"), "m")};
     if (kind == "pick")
       return {settings_.find("any") != nullptr ? "Pick any " + text("any") : "Pick " + plainText(first("object"))};
-    if (kind == "place") return towards("Place", "on", settings_.find("at"));
+    if (kind == "place") return towards("Place", "at", settings_.find("at"));
     if (kind == "locate") return {"Look with " + plainText(first("camera"))};
     if (kind == "draw") return {"Draw", isSvg(plainText(first("path"))) ? plainText(first("path")) : "a path"};
     if (kind == "follow") return {"Follow a path", text("frame").empty() ? "" : "on " + text("frame")};

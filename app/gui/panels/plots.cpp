@@ -36,7 +36,7 @@ std::array<std::string, 2> figuresOf(const Session& session, const LaneSignal& s
     figures[0] = "Δ " + shortNumber(signal.scale * (at(1) - at(0)));
     probeValue("difference/" + channel.name, at(1) - at(0));
   }
-  if (!curve.earlier.empty() && session.document->complete && !session.earlier->recording.summary.failure) {
+  if (!curve.earlier.empty() && recording.summary.passed && session.earlier->recording.summary.passed) {
     figures[1] = changeText(signal.scale * (peak - peakOf(curve.earlierRange))) + " on before";
   } else if (std::isnormal(limitOf(channel)) && !percent) {
     figures[1] = fmt::format("{:.0f}% of {:.5g}", 100 * peak / limitOf(channel), signal.scale * limitOf(channel));

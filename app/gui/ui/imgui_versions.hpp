@@ -70,11 +70,8 @@ inline float configureImGui(float /*pixelsPerPoint*/) {
 inline ImTextureID textureId(unsigned name) { return name; }
 
 inline void backdropButton(const char* name, ImVec2 size) {
+  ImGui::SetNextItemAllowOverlap();
   ImGui::InvisibleButton(name, size, ImGuiButtonFlags_MouseButtonMask_);
-  // The flag that replaces this would also delay hovering by a frame, and so lose a click that follows a jump.
-  ImGuiContext& context = *ImGui::GetCurrentContext();
-  if (context.HoveredId == ImGui::GetItemID()) context.HoveredIdAllowOverlap = true;
-  if (context.ActiveId == ImGui::GetItemID()) context.ActiveIdAllowOverlap = true;
 }
 
 inline void giveKey(int key, bool down, bool control, bool shift) {
