@@ -7,12 +7,11 @@ namespace workcell {
 
 /// Scratch memory, so that calls do not allocate. It serves any robot with the same bodies and coordinates.
 struct ArticulatedBodyScratch {
-  /// About the root's origin and in its axes, angular parts first.
   struct BodyState {
-    Vec6 axis;                            ///< S
-    Eigen::Matrix<double, 6, 6> inertia;  ///< articulated: what the body feels like with its outer joints free
-    Vec6 force, acceleration;
-    Vec6 coupling;  ///< I S / (Sᵀ I S)
+    /// Articulated, by columns: what the body feels like with its outer joints free.
+    std::array<Spatial, 6> inertia;
+    Spatial force, acceleration;
+    Spatial coupling;  ///< I S / (Sᵀ I S)
   };
 
   explicit ArticulatedBodyScratch(const Robot& robot)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/quad.hpp"
 #include "model/robot.hpp"
 
 namespace workcell {
@@ -13,9 +14,10 @@ struct RootMotion {
 
 /// Scratch memory, so that calls do not allocate. It serves any robot with the same number of bodies.
 struct NewtonEulerScratch {
+  /// In the body's own frame.
   struct BodyState {
-    Pose X_PB;
-    Vec3 angularVelocity, angularAcceleration, acceleration, force, moment;
+    QuadPose X_PB;
+    Quad angularVelocity, angularAcceleration, acceleration, force, moment;
   };
 
   explicit NewtonEulerScratch(const Robot& robot) : bodies(robot.bodyCount()) {}

@@ -27,7 +27,9 @@ Inertia inertiaOf(const InertialParameters& parameters) {
 ///   force = m a + K h,   moment = h × a + Σᵢₖ Σᵢₖ eᵢ × K eₖ
 void addInertialRegressor(const Robot& robot, const NewtonEulerScratch& scratch, int body, Eigen::Ref<MatX> columns) {
   const auto& state = scratch.bodies[body];
-  const Mat3 K = skew(state.angularAcceleration) + skew(state.angularVelocity) * skew(state.angularVelocity);
+  const Vec3 acceleration = vectorOf(state.acceleration);
+  const Mat3 spin = skew(vectorOf(state.angularVelocity));
+  const Mat3 K = skew(vectorOf(state.angularAcceleration)) + spin * spin;
   const auto momentOf = [&](int i, int k) -> Vec3 { return Vec3::Unit(i).cross(K.col(k)); };
   // A joint's axis, as a twist in the body's frame, takes of a wrench the product of the two.
   Pose X_JB;
@@ -37,14 +39,14 @@ void addInertialRegressor(const Robot& robot, const NewtonEulerScratch& scratch,
     const Vec3 angular = joint.slides ? Vec3::Zero() : z;
     const Vec3 linear = joint.slides ? z : Vec3(X_JB.R.transpose() * Vec3::UnitZ().cross(X_JB.p));
     InertialParameters torques;
-    torques[0] = linear.dot(state.acceleration);
-    torques.segment<3>(1) = K.transpose() * linear + state.acceleration.cross(angular);
+    torques[0] = linear.dot(acceleration);
+    torques.segment<3>(1) = K.transpose() * linear + acceleration.cross(angular);
     for (int k = 0; k < 3; ++k) torques[4 + k] = angular.dot(momentOf(k, k));
     torques[7] = angular.dot(momentOf(0, 1) + momentOf(1, 0));
     torques[8] = angular.dot(momentOf(0, 2) + momentOf(2, 0));
     torques[9] = angular.dot(momentOf(1, 2) + momentOf(2, 1));
     for (int k = 0; k < kInertialParameters; ++k) columns(joint.coordinate, k) += joint.multiplier * torques[k];
-    X_JB = scratch.bodies[i].X_PB * X_JB;
+    X_JB = scratch.bodies[i].X_PB.pose() * X_JB;
   }
 }
 

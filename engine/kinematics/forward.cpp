@@ -1,23 +1,28 @@
 #include "kinematics/forward.hpp"
 
+#include "kinematics/joint_walk.hpp"
+
 namespace workcell {
 
-[[gnu::flatten]] void forwardKinematics(const Robot& robot, const VecX& q, BodyPoses& poses) {
+void forwardKinematics(const Robot& robot, const VecX& q, BodyPoses& poses) {
   poses.resize(robot.bodyCount());
-  for (int i = 1; i < robot.bodyCount(); ++i) {
-    const Body& body = robot.bodies()[i];
-    poses[i] = bodyPose(body, q, poses[body.parent]);
-  }
+  vectorised([&robot, &q, out = poses.data()] {
+    QuadPose X = QuadPose::of({});
+    walkOutwards(robot, q, [&](int i, const Body& body, const JointPlace& place) {
+      if (body.parent != i - 1) X = QuadPose::of(out[body.parent]);
+      X = childPose(X, body, place);
+      X.storeIn(out[i]);
+    });
+  });
 }
 
-[[gnu::flatten]] Pose linkPose(const Robot& robot, const VecX& q, int link) {
-  Pose X = robot.placement(link).X_BL;
-  for (int i = robot.placement(link).body; i > 0; i = robot.bodies()[i].parent) {
-    Pose X_PB = robot.bodies()[i].X_PB;
-    applyJoint(robot.bodies()[i], q, X_PB);
-    X = X_PB * X;
-  }
-  return X;
+Pose linkPose(const Robot& robot, const VecX& q, int link) {
+  return vectorised([&] {
+    PoseRows X = PoseRows::of(robot.placement(link).X_BL);
+    walkInwards(robot, q, robot.placement(link).body,
+                [&](int /*index*/, const Body& body, const JointPlace& place) { X = X.inParentOf(body, place); });
+    return X.pose();
+  });
 }
 
 }  // namespace workcell

@@ -170,6 +170,8 @@ class HandSearch {
       if (longest.max().z() - link.second.max().z() <= allowed && std::ranges::none_of(pads, related))
         pads.push_back(link.first);
     }
+    // Measuring a fixed jaw is costly, and most palms that are asked about are links of an arm, which end far short.
+    if (boxOf(axes, q, palm_).max().z() < longest.max().z() - kSecondShortfall * longest.sizes().z()) return {pads};
     return {pads, {pads[0], palm_}};
   }
 

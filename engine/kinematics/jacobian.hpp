@@ -21,6 +21,9 @@ inline void addJointColumn(const Body& body, const Pose& X_RB, const Vec3& point
 /// Of the link's origin. A mimic joint adds to its leader's column. No allocation once J has the robot's size.
 void linkJacobian(const Robot& robot, const BodyPoses& poses, int link, Jacobian& J);
 
+/// The same from the joints' positions, visiting only those that move the link.
+void linkJacobian(const Robot& robot, const VecX& q, int link, Jacobian& J);
+
 /// The joint torques by which a force and a torque on the link, in the root's axes, push the robot.
 inline VecX wrenchTorques(const Jacobian& J, const Vec6& wrench) { return J.transpose().lazyProduct(wrench); }
 

@@ -99,6 +99,7 @@ TEST_F(Identities, CallsAfterTheFirstAllocateNothing) {
       forwardKinematics(robot, q, poses);
       linkPose(robot, q, tip);
       linkJacobian(robot, poses, tip, J);
+      linkJacobian(robot, q, tip, J);
       inverseDynamics(robot, scratch.newtonEuler, q, qd, qdd, tau);
       massMatrix(robot, scratch.composite, q, M);
       return forwardDynamics(robot, scratch, q, qd, tau, found);

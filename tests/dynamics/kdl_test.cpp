@@ -64,6 +64,8 @@ TEST(Kdl, AgreesOnPosesAndJacobiansOfRandomTrees) {
       EXPECT_LT(poseError(linkPose(robot, poses, link), fromKdl(frame)).norm(), 1e-12);
       EXPECT_LT(poseError(linkPose(robot, q, link), fromKdl(frame)).norm(), 1e-12);
       EXPECT_LT((J - theirs.data.lazyProduct(G)).norm(), 1e-12);
+      linkJacobian(robot, q, link, J);
+      EXPECT_LT((J - theirs.data.lazyProduct(G)).norm(), 1e-12);
     }
   }
 }
