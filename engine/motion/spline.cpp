@@ -130,10 +130,12 @@ std::vector<VecX> Spline::polyline(double tolerance) const {
     }
     // A chord of length h strays by h² q'' / 8.
     const int count = 1 + static_cast<int>(h * std::sqrt(bend / (8 * tolerance)));
-    for (int i = 1; i <= count; ++i) {
-      evaluate(segment, static_cast<double>(i) / count, inner);
-      points.push_back(inner.q);
+    points.resize(points.size() + count - 1, inner.q);
+    for (Eigen::Index k = 0; count > 1 && k < inner.q.size(); ++k) {
+      const auto quintic = quinticBetween(knots_[segment], knots_[segment + 1], k);
+      for (int i = 1; i < count; ++i) points.end()[i - count][k] = quinticAt(quintic, static_cast<double>(i) / count);
     }
+    points.push_back(knots_[segment + 1].q);
   }
   return points;
 }

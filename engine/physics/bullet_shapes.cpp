@@ -56,7 +56,7 @@ std::vector<std::unique_ptr<btConvexShape>> makeConvexShapes(const Shape& shape)
       },
       [&](const Sphere& sphere) { shapes.push_back(std::make_unique<btSphereShape>(sphere.radius)); },
       [&](const MeshShape& mesh) {
-        for (const ConvexHull& hull : hullsOfPieces(mesh)) shapes.push_back(makeHull(hull.vertices));
+        for (const std::vector<Vec3>& corners : cornersOfPieces(mesh)) shapes.push_back(makeHull(corners));
       }};
   std::visit(add, shape);
   return shapes;

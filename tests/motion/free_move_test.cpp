@@ -82,6 +82,7 @@ TEST(FreeMove, GivesUpWhenThereIsNoWay) {
   rig.planner.collisions().addObstacle("post", boxOf({0.005, 0.005, 3}), translation({0.9, 0, 0}));
   EXPECT_THAT(motionErrorOf([&] { rig.run(rig.joints({-1}), {{.goal = rig.joints({1})}}); }),
               AllOf(HasSubstr("found no way"), HasSubstr("post")));
+  EXPECT_LT(rig.planner.collisions().work(), 13'000'000);
 }
 
 }  // namespace

@@ -138,6 +138,13 @@ int farthestBy(std::span<const Vec3> points, Measure measure) {
   return best.first;
 }
 
+std::vector<Vec3> scaledCorners(const Surface& surface, const Vec3& scale) {
+  std::vector<Vec3> corners;
+  corners.reserve(surface.vertices.size());
+  for (const Vertex& vertex : surface.vertices) corners.emplace_back(vertex.point().cwiseProduct(scale));
+  return corners;
+}
+
 }  // namespace
 
 ConvexHull convexHull(std::span<const Vec3> points, double slack) {
@@ -176,6 +183,16 @@ ConvexHull convexHull(const MeshShape& shape) {
   return convexHull(points);
 }
 
+std::vector<std::vector<Vec3>> cornersOfPieces(const MeshShape& shape) {
+  std::vector<std::vector<Vec3>> corners;
+  if (!shape.pieces) {
+    for (ConvexHull& whole : hullsOfPieces(shape)) corners.push_back(std::move(whole.vertices));
+    return corners;
+  }
+  for (const Surface& piece : shape.pieces->surfaces) corners.push_back(scaledCorners(piece, shape.scale));
+  return corners;
+}
+
 std::vector<ConvexHull> hullsOfPieces(const MeshShape& shape) {
   std::vector<ConvexHull> hulls;
   if (!shape.pieces) {
@@ -183,8 +200,7 @@ std::vector<ConvexHull> hullsOfPieces(const MeshShape& shape) {
     return hulls;
   }
   for (const Surface& piece : shape.pieces->surfaces) {
-    ConvexHull& hull = hulls.emplace_back();
-    for (const Vertex& vertex : piece.vertices) hull.vertices.emplace_back(vertex.point().cwiseProduct(shape.scale));
+    ConvexHull& hull = hulls.emplace_back(ConvexHull{scaledCorners(piece, shape.scale)});
     for (size_t i = 0; i + 2 < piece.indices.size(); i += 3) {
       std::copy_n(&piece.indices[i], 3, hull.faces.emplace_back().begin());
       if (shape.scale.prod() < 0) std::ranges::reverse(hull.faces.back());

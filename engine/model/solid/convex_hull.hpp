@@ -28,4 +28,7 @@ ConvexHull convexHull(const MeshShape& shape);
 /// The convex pieces that a mesh collides as, scaled; they have no `planes`. Without MeshShape::pieces, its hull.
 std::vector<ConvexHull> hullsOfPieces(const MeshShape& shape);
 
+/// Their vertices alone.
+std::vector<std::vector<Vec3>> cornersOfPieces(const MeshShape& shape);
+
 }  // namespace workcell

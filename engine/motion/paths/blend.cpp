@@ -26,7 +26,7 @@ std::optional<Blend> blendBetween(const Spline& first, const Spline& second, dou
   before = std::min(before, kMostLopsided * after);
   for (int i = 0; i < kMostTries && std::min(before, after) > kShortest; ++i, before /= 2, after /= 2) {
     Spline curve = blendCurve(first.at(first.length() - before), second.at(after), before, after);
-    if (!checker.collisionAlong(curve.polyline(kPolylineTolerance), clearance)) {
+    if (!checker.blockedAlong(curve.polyline(kPolylineTolerance), clearance)) {
       return Blend{before, after, std::move(curve)};
     }
   }

@@ -11,11 +11,11 @@ namespace workcell {
 
 struct SearchLimits {
   const TiltLimit* tilt = nullptr;
-  int tries = 6000;
+  int tries = 1'000'000;
 };
 
 /// A short, smooth way from `start` to one of the goals, which are sorted by their cost and keep the clearance.
-/// RRT-Connect (Kuffner and LaValle, 2000) over the joints of the chain; none if the tries find none.
+/// None if the tries find none.
 std::optional<JointPath> findFreePath(const Chain& chain, const CollisionChecker& checker, const Clearance& clearance,
                                       const VecX& start, const std::vector<RankedGoal>& goals, Random random,
                                       const SearchLimits& limits = {});

@@ -1,8 +1,7 @@
 #include "physics/collision/collision_checker.hpp"
 
-#include "kinematics/forward.hpp"
-#include "physics/collision/distance_checks.hpp"
-#include "physics/collision/obstacles.hpp"
+#include "physics/collision/broad_phase.hpp"
+#include "physics/collision/pair_sweep.hpp"
 
 namespace workcell {
 namespace {
@@ -14,13 +13,8 @@ constexpr double kTouchingGap = 0.0002;  // m; shapes this near count as touchin
 constexpr double kLargestOwnClearance = 0.004;
 /// Links with only one between them may nest by design, as a hand does in the fork of a wrist.
 constexpr double kLargestNestedClearance = 0.001;
-/// Travel that is allowed beyond the spare distance, so that advancement never stalls.
-constexpr double kLeastAdvance = 0.002;
-constexpr double kQueryRange = 0.4;  // m; a longer range would bring many more obstacles into each query
-
-/// Either {moving piece, obstacle, piece of that obstacle} or {moving piece, kOwnPiece, another moving piece}.
-using PiecePair = std::array<int, 3>;
-constexpr int kOwnPiece = -1;
+/// rad. On a longer run of stretches, the sag of each would leave many more pairs to be tested exactly.
+constexpr double kLongestRun = 1.8;
 
 using Allowances = std::map<std::pair<int, int>, Allowance>;
 
@@ -30,134 +24,100 @@ Allowance allowanceOf(const Allowances& allowances, const std::pair<int, int>& p
   return found == allowances.end() ? usual : found->second;
 }
 
-int allowanceBody(const MovingPiece& moving) { return moving.held ? CollisionChecker::kHeldPart : moving.body; }
+int allowanceBody(const Mover& mover) { return mover.held ? CollisionChecker::kHeldPart : mover.body; }
 
 }  // namespace
 
 struct CollisionChecker::State {
   DistanceChecks checks;
   Obstacles obstacles;
+  BroadPhase broadPhase{checks, obstacles};
+  Subdivision path{checks.robot()};
   Pose X_WR;
   std::vector<int> ignored;  ///< obstacles that the robot carries
   Allowances againstObstacles;
   Allowances againstOwn;
-  size_t queries = 0;
-
-  BodyPoses poses;
-  std::vector<std::optional<Pose>> piecePoses;  ///< in the world, worked out when first needed
+  size_t work = 0;
 
   State(const Robot& robot, int tip) : checks(robot, tip) {}
 
-  void setPose(const VecX& q) {
-    forwardKinematics(checks.robot(), q, poses);
-    piecePoses.assign(checks.pieces().size(), std::nullopt);
+  const Mover& otherMover(const Suspect& suspect) const { return checks.movers()[suspect.pair->second]; }
+
+  Allowance allowanceFor(const Suspect& suspect) const {
+    const int body = allowanceBody(*suspect.mover);
+    if (suspect.pair != nullptr) return allowanceOf(againstOwn, std::minmax(body, allowanceBody(otherMover(suspect))));
+    if (std::ranges::count(ignored, suspect.pieces[1]) > 0) return Allowance::Any;
+    return allowanceOf(againstObstacles, {body, suspect.pieces[1]},
+                       allowanceOf(againstObstacles, {body, kEveryObstacle}));
   }
 
-  double neededDistance(const PiecePair& pair, Allowance allowance, const Clearance& clearance) const {
+  double neededDistance(const Suspect& suspect, Allowance allowance, const Clearance& clearance) const {
     if (allowance == Allowance::Press) return -kDeepestPress;
-    if (const auto found = clearance.relaxed.find(pair); found != clearance.relaxed.end()) return found->second;
+    if (const auto found = clearance.relaxed.find(suspect.pieces); found != clearance.relaxed.end())
+      return found->second;
     if (clearance.distance == 0 && allowance == Allowance::Touch) return -kDeepestTouch;
-    if (pair[1] != kOwnPiece) return clearance.distance;
-    const auto [near, far] =
-        std::minmax({allowanceBody(checks.pieces()[pair[0]]), allowanceBody(checks.pieces()[pair[2]])});
+    if (suspect.pair == nullptr) return clearance.distance;
+    const auto [near, far] = std::minmax({allowanceBody(*suspect.mover), allowanceBody(otherMover(suspect))});
     const auto& bodies = checks.robot().bodies();
     const bool nested = near > 0 && bodies[bodies[far].parent].parent == near;
     return std::min(clearance.distance, nested ? kLargestNestedClearance : kLargestOwnClearance);
   }
 
-  const Pose& piecePose(int index) {
-    const MovingPiece& moving = checks.pieces()[index];
-    if (!piecePoses[index]) piecePoses[index] = X_WR * poses[moving.body] * moving.piece.pose;
-    return *piecePoses[index];
+  /// Sets the path, and returns the pairs on it that boxes do not rule out and that are not allowed to meet.
+  std::vector<Suspect>& suspectsAlong(std::span<const VecX> polyline, double distance) {
+    path.reset(polyline, BroadPhase::kRun, kLongestRun);
+    std::vector<Suspect>& suspects = broadPhase.suspects(X_WR, path, distance);
+    work += path.count() * checks.movers().size() + suspects.size();
+    std::erase_if(suspects, [&](const Suspect& suspect) { return allowanceFor(suspect) == Allowance::Any; });
+    return suspects;
   }
 
-  /// Returns how far the pieces of a check may travel before its next query, up to `horizon`.
-  /// Calls `tooNear(pair, distance)` for each pair that lacks its clearance.
-  template <class TooNear>
-  double runCheck(const DistanceCheck& check, const Clearance& clearance, double horizon, TooNear tooNear) {
-    ++queries;
-    const MovingPiece& moving = checks.pieces()[check.moving];
-    const Pose& X_WM = piecePose(check.moving);
-    double travel = horizon;
-    double range = clearance.distance + travel;
-    const auto measure = [&](const PiecePair& pair, Allowance allowance, const auto& distanceTo) {
-      if (allowance == Allowance::Any) return;
-      const double needed = neededDistance(pair, allowance, clearance);
-      const double distance = distanceTo(DistanceQuery{needed, needed + travel});
-      if (distance < needed) tooNear(pair, distance);
-      travel = std::min(travel, std::max(distance - needed, 0.0) + std::max(kLeastAdvance, needed / 2));
-      range = clearance.distance + travel;
-    };
-
-    if (check.other != DistanceCheck::kObstacles) {
-      const MovingPiece& other = checks.pieces()[check.other];
-      measure({check.moving, kOwnPiece, check.other},
-              allowanceOf(againstOwn, std::minmax(allowanceBody(moving), allowanceBody(other))),
-              [&](const DistanceQuery& query) {
-                return distanceBound(moving.piece, X_WM, other.piece, piecePose(check.other), query);
-              });
-      return travel;
+  PairSweep sweep(const Suspect& suspect, const Clearance& clearance) {
+    const auto& [moving, number, index] = suspect.pieces;
+    const Piece& a = checks.pieces()[moving].piece;
+    const double needed = neededDistance(suspect, allowanceFor(suspect), clearance);
+    if (suspect.pair != nullptr) {
+      const Piece& b = checks.pieces()[index].piece;
+      return {
+          path,
+          {a, suspect.mover->body, *b.shape, otherMover(suspect).body, b.pose.inverse(), suspect.pair->motion, needed},
+          work};
     }
-    const Allowance usual = allowanceOf(againstObstacles, {allowanceBody(moving), kEveryObstacle});
-    const auto allowance = [&](int number) {
-      if (std::ranges::count(ignored, number) > 0) return Allowance::Any;
-      return allowanceOf(againstObstacles, {allowanceBody(moving), number}, usual);
-    };
-    measure({check.moving, kFloor, 0}, allowance(kFloor),
-            [&](const DistanceQuery& query) { return heightBound(moving.piece, X_WM, query); });
-    obstacles.visitNear(
-        moving.piece, X_WM, range, [&](int number) { return allowance(number) != Allowance::Any; },
-        [&](int number, int index) {
-          const Piece& piece = obstacles[number].pieces[index];
-          measure({check.moving, number, index}, allowance(number), [&](const DistanceQuery& query) {
-            return distanceBound(moving.piece, X_WM, piece, obstacles[number].pose * piece.pose, query);
-          });
-        });
-    return travel;
+    const Piece& b = obstacles[number].pieces[index];
+    const Pose X_BR = (obstacles[number].pose * b.pose).inverse() * X_WR;
+    return {path, {a, suspect.mover->body, *b.shape, 0, X_BR, suspect.mover->motion, needed}, work};
   }
 
-  /// As `runCheck`, keeping the worst collision.
-  double findCollision(const DistanceCheck& check, const Clearance& clearance, double horizon,
-                       std::optional<Collision>& found) {
-    return runCheck(check, clearance, horizon, [&](const PiecePair& pair, double distance) {
-      if (found && found->distance <= distance) return;
-      const auto& pieces = checks.pieces();
-      found = {pieces[pair[0]].name, pair[1] == kOwnPiece ? pieces[pair[2]].name : obstacles[pair[1]].name, distance};
-      found->ofOwnLinks = pair[1] == kOwnPiece && !pieces[pair[0]].held;
-    });
-  }
-
-  /// Conservative advancement. `query(check, horizon, at)` returns how far the check's pieces may travel before it is
-  /// asked again, or nothing to stop.
-  template <class Query>
-  void advance(std::span<const VecX> polyline, const std::vector<DistanceCheck>& list, Query query) {
-    const auto count = std::ssize(list);
-    VecX spare = VecX::Zero(count);  // the travel left to each check before its next query
-    // A check with less than this fraction of its travel left runs along with one that is due, to save computing a
-    // pose.
-    constexpr double kEarlyFraction = 0.3;
-    constexpr double kLeastRate = 1e-12;  // avoids dividing by zero for a piece that does not move
-    VecX early = VecX::Zero(count);
-    VecX rates(count);
-    VecX q;
-    for (size_t edge = 0; edge + 1 < polyline.size(); ++edge) {
-      const VecX step = polyline[edge + 1] - polyline[edge];
-      for (int i = 0; i < count; ++i) rates[i] = std::max(list[i].motionBound.dot(step.cwiseAbs()), kLeastRate);
-      VecX due = spare.cwiseQuotient(rates);
-      for (double t = count > 0 ? due.minCoeff() : 1; t < 1; t = due.minCoeff()) {
-        q = polyline[edge] + t * step;
-        setPose(q);
-        for (int i = 0; i < count; ++i) {
-          if ((due[i] - t) * rates[i] > early[i]) continue;
-          const double horizon = std::min(kQueryRange, rates[i] * (static_cast<double>(polyline.size() - edge)));
-          const std::optional<double> travel = query(list[i], horizon, static_cast<double>(edge) + t);
-          if (!travel) return;
-          due[i] = t + *travel / rates[i];
-          early[i] = kEarlyFraction * *travel;
-        }
-      }
-      spare = (due.array() - 1) * rates.array();
+  /// A cut at which the pair lacks its clearance, before the length `before`; null if there is none.
+  Subdivision::Cut* findContact(const Suspect& suspect, const Clearance& clearance, PairSweep::Seek seek,
+                                double before) {
+    PairSweep pair = sweep(suspect, clearance);
+    for (unsigned left = suspect.stretches; left != 0; left &= left - 1) {
+      Subdivision::Stretch& stretch = path.stretch(suspect.firstStretch + std::countr_zero(left));
+      if (stretch.from->length >= before) break;
+      if (Subdivision::Cut* cut = pair.findContact(stretch, seek, before)) return cut;
     }
+    return nullptr;
+  }
+
+  /// Tries the likeliest suspects, each at its likeliest cut.
+  const Subdivision::Cut* probe(std::vector<Suspect>& suspects, const Clearance& clearance) {
+    constexpr int kMostProbes = 5;
+    for (auto next = suspects.begin(); next != suspects.end() && next - suspects.begin() < kMostProbes; ++next) {
+      std::iter_swap(next, std::ranges::min_element(next, suspects.end(), {}, &Suspect::outside));
+      if (next->outside > 1) break;
+      Subdivision::Cut& cut = path.cut(next->nearestCut);
+      if (sweep(*next, clearance).gapAt(cut, GapSize::Any)) return &cut;
+    }
+    return nullptr;
+  }
+
+  Collision describe(const Suspect& suspect, double distance) const {
+    const auto& [moving, number, index] = suspect.pieces;
+    return {.mover = checks.pieces()[moving].name,
+            .other = suspect.pair != nullptr ? checks.pieces()[index].name : obstacles[number].name,
+            .distance = distance,
+            .ofOwnLinks = suspect.pair != nullptr && !suspect.mover->held};
   }
 };
 
@@ -169,10 +129,10 @@ CollisionChecker::~CollisionChecker() = default;
 void CollisionChecker::setRootPose(const Pose& X_WR) { state_->X_WR = X_WR; }
 const Pose& CollisionChecker::rootPose() const { return state_->X_WR; }
 
-size_t CollisionChecker::queryCount() const { return state_->queries; }
+size_t CollisionChecker::work() const { return state_->work; }
 
 int CollisionChecker::addObstacle(std::string name, const Geometries& shapes, const Pose& X_WO) {
-  return state_->obstacles.add(std::move(name), shapes, X_WO);
+  return state_->obstacles.add(std::move(name), makePieces(shapes), X_WO);
 }
 
 void CollisionChecker::moveObstacle(int obstacle, const Pose& X_WO) { state_->obstacles.move(obstacle, X_WO); }
@@ -214,60 +174,67 @@ void CollisionChecker::clearAllowances() {
 void CollisionChecker::relaxClearance(const VecX& q, Clearance& clearance) const {
   constexpr double kHeadroom = 1.5;  // so that a motion does not start with nothing to spare
   const Clearance wanted{std::max(kHeadroom * clearance.distance, kTouchingGap)};
-  state_->setPose(q);
-  for (const DistanceCheck& check : state_->checks.all()) {
-    state_->runCheck(check, wanted, 0, [&](const PiecePair& pair, double distance) {
-      const double kept = distance < kTouchingGap ? -kDeepestTouch : distance / 2;
-      clearance.relaxed[pair] = std::min(kept, state_->neededDistance(pair, Allowance::None, clearance));
-    });
+  for (const Suspect& suspect : state_->suspectsAlong({&q, 1}, wanted.distance)) {
+    const std::optional<double> gap = state_->sweep(suspect, wanted).gapAt(state_->path.cut(0), GapSize::Measured);
+    if (!gap) continue;
+    const double kept = *gap < kTouchingGap ? -kDeepestTouch : *gap / 2;
+    clearance.relaxed[suspect.pieces] = std::min(kept, state_->neededDistance(suspect, Allowance::None, clearance));
   }
 }
 
+/// The worst collision of the first piece that has any, and with obstacles before those with the robot itself.
 std::optional<Collision> CollisionChecker::collision(const VecX& q, const Clearance& clearance) const {
-  state_->setPose(q);
-  std::optional<Collision> found;
-  for (const DistanceCheck& check : state_->checks.all()) {
-    state_->findCollision(check, clearance, 0, found);
-    if (found) break;
+  std::vector<Suspect>& suspects = state_->suspectsAlong({&q, 1}, clearance.distance);
+  const auto rank = [](const Suspect& it) { return std::pair(it.pair != nullptr, it.pieces[0]); };
+  std::ranges::sort(suspects, {}, [&](const Suspect& it) { return std::pair(rank(it), it.pieces); });
+  const Suspect* worst = nullptr;
+  double least = kInfinity;
+  for (const Suspect& suspect : suspects) {
+    if (worst != nullptr && rank(suspect) != rank(*worst)) break;
+    const auto gap = state_->sweep(suspect, clearance).gapAt(state_->path.cut(0), GapSize::Measured);
+    if (gap && *gap < least) std::tie(worst, least) = std::pair(&suspect, *gap);
   }
-  return found;
+  return worst == nullptr ? std::nullopt : std::optional(state_->describe(*worst, least));
 }
 
 std::optional<Collision> CollisionChecker::collisionAlong(std::span<const VecX> polyline,
                                                           const Clearance& clearance) const {
   if (polyline.empty()) return {};
+  if (std::optional<Collision> atStart = collision(polyline[0], clearance)) return atStart;
   std::optional<Collision> found;
-  state_->advance(polyline, state_->checks.all(), [&](const DistanceCheck& check, double horizon, double at) {
-    const double travel = state_->findCollision(check, clearance, horizon, found);
-    if (found) found->at = at;
-    return found ? std::nullopt : std::optional(travel);
-  });
-  if (found) return found;
-  found = collision(polyline.back(), clearance);
-  if (found) found->at = static_cast<double>(polyline.size() - 1);
+  double before = kInfinity;
+  for (const Suspect& suspect : state_->suspectsAlong(polyline, clearance.distance)) {
+    Subdivision::Cut* cut = state_->findContact(suspect, clearance, PairSweep::Seek::First, before);
+    if (cut == nullptr) continue;
+    before = cut->length;
+    found = state_->describe(suspect, state_->sweep(suspect, clearance).gapAt(*cut, GapSize::Measured).value_or(0));
+    found->at = state_->path.edgeAt(before);
+  }
   return found;
+}
+
+std::optional<double> CollisionChecker::blockedAlong(std::span<const VecX> polyline, const Clearance& clearance,
+                                                     Thoroughness thoroughness) const {
+  std::vector<Suspect>& suspects = state_->suspectsAlong(polyline, clearance.distance);
+  const Subdivision::Cut* cut = state_->probe(suspects, clearance);
+  for (size_t i = 0; thoroughness == Thoroughness::Proof && cut == nullptr && i < suspects.size(); ++i)
+    cut = state_->findContact(suspects[i], clearance, PairSweep::Seek::Any, kInfinity);
+  return cut == nullptr ? std::nullopt : std::optional(state_->path.edgeAt(cut->length));
 }
 
 std::vector<Encounter> CollisionChecker::encountersAlong(std::span<const VecX> polyline, double distance,
                                                          const std::function<bool(int body)>& chosen) const {
-  std::vector<DistanceCheck> list = state_->checks.all();
-  std::erase_if(list, [&](const DistanceCheck& check) {
-    return check.other != DistanceCheck::kObstacles || !chosen(allowanceBody(state_->checks.pieces()[check.moving]));
-  });
-  // What has been met is ignored for the rest of the way, so that sliding along it takes no short steps.
-  const size_t carried = state_->ignored.size();
+  std::map<int, double> firstLengths;  // by obstacle
+  for (const Suspect& suspect : state_->suspectsAlong(polyline, distance)) {
+    if (suspect.pair != nullptr || !chosen(allowanceBody(*suspect.mover))) continue;
+    double& first = firstLengths.try_emplace(suspect.pieces[1], kInfinity).first->second;
+    if (const auto* cut = state_->findContact(suspect, {distance}, PairSweep::Seek::First, first)) first = cut->length;
+  }
   std::vector<Encounter> met;
-  const auto query = [&](const DistanceCheck& check, double horizon, double at) {
-    return std::optional(state_->runCheck(check, {distance}, horizon, [&](const PiecePair& pair, double /*distance*/) {
-      if (std::ranges::count(met, pair[1], &Encounter::obstacle) > 0) return;
-      met.push_back({pair[1], at});
-      state_->ignored.push_back(pair[1]);
-    }));
-  };
-  state_->advance(polyline, list, query);
-  state_->setPose(polyline.back());
-  for (const DistanceCheck& check : list) query(check, 0, static_cast<double>(polyline.size() - 1));
-  state_->ignored.resize(carried);
+  for (const auto& [obstacle, length] : firstLengths) {
+    if (std::isfinite(length)) met.push_back({obstacle, state_->path.edgeAt(length)});
+  }
+  std::ranges::stable_sort(met, {}, &Encounter::at);
   return met;
 }
 

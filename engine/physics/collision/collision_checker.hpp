@@ -36,6 +36,11 @@ struct Clearance {
   std::map<std::array<int, 3>, double> relaxed;  ///< filled by CollisionChecker::relaxClearance
 };
 
+enum class Thoroughness {
+  Glance,  ///< tries the likeliest places: what it finds is a collision, but it may miss one
+  Proof,
+};
+
 /// Checks the poses and motions of one robot against itself and its surroundings. The root body, and the running gear
 /// of a wheeled robot, are not checked against obstacles: no move of the arm can bring them into one.
 class CollisionChecker {
@@ -76,16 +81,20 @@ class CollisionChecker {
 
   std::optional<Collision> collision(const VecX& q, const Clearance& clearance = {}) const;
 
-  /// The first collision on straight edges in joint space, by conservative advancement. Between the poses it
-  /// tests, the clearance is kept to within a quarter of it or 1 mm, whichever is more, so no sheet can be skipped.
+  /// The first collision on straight edges in joint space. The whole way is checked, not samples of it: the clearance
+  /// is kept everywhere to within 0.1 mm, so no sheet can be skipped.
   std::optional<Collision> collisionAlong(std::span<const VecX> polyline, const Clearance& clearance = {}) const;
+
+  /// Some place at which the polyline collides, as in Collision::at. It is much quicker to find than the first.
+  std::optional<double> blockedAlong(std::span<const VecX> polyline, const Clearance& clearance,
+                                     Thoroughness thoroughness = Thoroughness::Proof) const;
 
   /// The obstacles that the `chosen` bodies come within `distance` of, in the order in which they do.
   std::vector<Encounter> encountersAlong(std::span<const VecX> polyline, double distance,
                                          const std::function<bool(int body)>& chosen) const;
 
-  /// The distance queries made so far: a measure of work that does not depend on the machine.
-  size_t queryCount() const;
+  /// The tests made so far, weighed by their cost: a measure of time that does not depend on the machine.
+  size_t work() const;
 
  private:
   struct State;

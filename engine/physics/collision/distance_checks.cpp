@@ -6,46 +6,43 @@ namespace workcell {
 
 DistanceChecks::DistanceChecks(const Robot& robot, int tip) : robot_(robot), tip_(tip) {
   BodyPieces pieces(robot.bodyCount());
-  for (int link = 0; link < std::ssize(robot.links()); ++link) {
-    const Placement& place = robot.placement(link);
-    for (Piece& piece : makePieces(robot.links()[link].collisions)) {
-      piece.pose = place.X_BL * piece.pose;
-      pieces[place.body].push_back(piece);
-      pieces_.push_back({std::move(piece), robot.links()[link].name, place.body});
-    }
-  }
   // The far end of an arm is the likeliest to hit something, so it comes first.
-  std::ranges::reverse(pieces_);
-  for (int i = 0; i < std::ssize(pieces_); ++i) {
-    if (meetsObstacles(pieces_[i].body)) addCheck(i, DistanceCheck::kObstacles);
+  for (int body = robot.bodyCount() - 1; body >= 0; --body) {
+    for (auto link = static_cast<int>(robot.links().size()) - 1; link >= 0; --link) {
+      if (robot.placement(link).body != body) continue;
+      for (Piece& piece : makePieces(robot.links()[link].collisions)) {
+        piece.pose = robot.placement(link).X_BL * piece.pose;
+        pieces[body].push_back(piece);
+        pieces_.push_back({std::move(piece), robot.links()[link].name});
+      }
+    }
+    if (!pieces[body].empty()) addMover(body, /*held=*/false);
   }
   const std::vector<BodyPair> pairs = selfCollisionPairs(robot, pieces);
-  for (int i = 0; i < std::ssize(pieces_); ++i) {
-    for (int k = i + 1; k < std::ssize(pieces_); ++k) {
-      const BodyPair pair = std::minmax(pieces_[i].body, pieces_[k].body);
+  for (int i = 0; i < std::ssize(movers_); ++i) {
+    for (int k = i + 1; k < std::ssize(movers_); ++k) {
+      const BodyPair pair(movers_[k].body, movers_[i].body);
       const bool bothInTool = inTool(pair.first) && inTool(pair.second);
-      const bool eitherMoves = meetsObstacles(pair.first) || meetsObstacles(pair.second);
-      if (eitherMoves && !bothInTool && std::ranges::binary_search(pairs, pair)) addCheck(i, k);
+      const bool eitherMoves = movers_[i].meetsObstacles || movers_[k].meetsObstacles;
+      if (eitherMoves && !bothInTool && std::ranges::binary_search(pairs, pair)) addPair(i, k);
     }
   }
 }
 
 void DistanceChecks::carry(const std::string& name, const std::vector<Piece>& pieces, int body, const Pose& X_BO) {
-  for (Piece piece : pieces) {
-    piece.pose = X_BO * piece.pose;
-    const auto index = static_cast<int>(pieces_.size());
-    pieces_.push_back({std::move(piece), name, body, /*held=*/true});
-    addCheck(index, DistanceCheck::kObstacles);
-    for (int other = 0; !pieces_[other].held; ++other) {
-      const int link = pieces_[other].body;
-      if (link != body && !(inTool(link) && inTool(body))) addCheck(index, other);
-    }
+  if (pieces.empty()) return;
+  for (const Piece& piece : pieces) pieces_.push_back({{piece.shape, X_BO * piece.pose}, name});
+  addMover(body, /*held=*/true);
+  for (int other = 0; !movers_[other].held; ++other) {
+    const int link = movers_[other].body;
+    if (link != body && !(inTool(link) && inTool(body))) addPair(static_cast<int>(movers_.size()) - 1, other);
   }
 }
 
 void DistanceChecks::release() {
-  std::erase_if(checks_, [&](const DistanceCheck& check) { return pieces_[check.moving].held; });
-  std::erase_if(pieces_, [](const MovingPiece& moving) { return moving.held; });
+  std::erase_if(pairs_, [&](const MoverPair& pair) { return movers_[pair.first].held; });
+  std::erase_if(movers_, [](const Mover& mover) { return mover.held; });
+  pieces_.resize(movers_.empty() ? 0 : movers_.back().endPiece);
 }
 
 bool DistanceChecks::meetsObstacles(int body) const {
@@ -55,36 +52,18 @@ bool DistanceChecks::meetsObstacles(int body) const {
   return robot_.carries(body, robot_.placement(tip_).body);
 }
 
-/// Sums over the joints from the piece up to the first body that carries `seenFromBody` too.
-VecX DistanceChecks::motionBound(const MovingPiece& moving, int seenFromBody) const {
-  constexpr double kLongestSlide = 100;  // stands in for no limit
-  VecX result = VecX::Zero(robot_.dof());
-  // The piece always lies within `radius` of `centre`, which is fixed in the current body.
-  Vec3 centre = moving.piece.pose * moving.piece.box.center();
-  double radius = moving.piece.radius;
-  for (int i = moving.body; !robot_.carries(i, seenFromBody); i = robot_.bodies()[i].parent) {
-    const Body& body = robot_.bodies()[i];
-    if (body.slides) {
-      const Joint& joint = robot_.joint(body.coordinate);
-      const double travel = std::min(kLongestSlide, std::max(std::abs(joint.lower), std::abs(joint.upper)));
-      radius += std::abs(body.multiplier) * travel + std::abs(body.offset);
-    } else {
-      radius += centre.head<2>().norm();
-      centre.head<2>().setZero();
-    }
-    result[body.coordinate] += std::abs(body.multiplier) * (body.slides ? 1 : radius);
-    centre = body.X_PB * centre;
-  }
-  return result;
+/// Of the pieces that no mover has yet.
+void DistanceChecks::addMover(int body, bool held) {
+  const int first = movers_.empty() ? 0 : movers_.back().endPiece;
+  Bounds box;
+  for (const MovingPiece& it : std::span(pieces_).subspan(first))
+    box.extend(boxAround(it.piece.pose, it.piece.shape->box));
+  movers_.push_back({body, held, first, static_cast<int>(pieces_.size()), box, MotionBound(robot_, body, box, 0),
+                     held || meetsObstacles(body)});
 }
 
-void DistanceChecks::addCheck(int moving, int other) {
-  const MovingPiece& a = pieces_[moving];
-  if (other == DistanceCheck::kObstacles) {
-    checks_.push_back({moving, other, motionBound(a, 0)});
-  } else {
-    checks_.push_back({moving, other, motionBound(a, pieces_[other].body) + motionBound(pieces_[other], a.body)});
-  }
+void DistanceChecks::addPair(int first, int second) {
+  pairs_.push_back({first, second, MotionBound(robot_, movers_[first].body, movers_[first].box, movers_[second].body)});
 }
 
 }  // namespace workcell

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "physics/collision/motion_bound.hpp"
 #include "physics/collision/piece.hpp"
-
-#include "model/robot.hpp"
 
 namespace workcell {
 
@@ -10,17 +9,24 @@ namespace workcell {
 struct MovingPiece {
   Piece piece;
   std::string name;
-  int body = 0;  ///< that it moves with
-  bool held = false;
 };
 
-/// A distance that must be kept: from one moving piece to another, or to all obstacles.
-struct DistanceCheck {
-  static constexpr int kObstacles = -1;
+/// The pieces of one body of the robot, or of one part on it.
+struct Mover {
+  int body = 0;  ///< that it moves with
+  bool held = false;
+  int firstPiece = 0;  ///< in DistanceChecks::pieces
+  int endPiece = 0;
+  Bounds box;          ///< around its pieces, in the body's frame
+  MotionBound motion;  ///< as the root sees it
+  bool meetsObstacles = true;
+};
 
-  int moving = 0;  ///< an index into DistanceChecks::pieces, as is `other`
-  int other = kObstacles;
-  VecX motionBound;  ///< the most that the distance can change for a unit of each coordinate, in any pose
+/// Two movers that must keep apart.
+struct MoverPair {
+  int first = 0;
+  int second = 0;
+  MotionBound motion;  ///< of the first, as the second sees it
 };
 
 /// The robot's pieces, and which of their distances matter.
@@ -30,7 +36,8 @@ class DistanceChecks {
 
   const Robot& robot() const { return robot_; }
   const std::vector<MovingPiece>& pieces() const { return pieces_; }
-  const std::vector<DistanceCheck>& all() const { return checks_; }
+  const std::vector<Mover>& movers() const { return movers_; }
+  const std::vector<MoverPair>& pairs() const { return pairs_; }
 
   const Placement& tip() const { return robot_.placement(tip_); }
 
@@ -41,13 +48,14 @@ class DistanceChecks {
  private:
   bool inTool(int body) const { return robot_.carries(robot_.placement(tip_).body, body); }
   bool meetsObstacles(int body) const;
-  VecX motionBound(const MovingPiece& moving, int seenFromBody) const;
-  void addCheck(int moving, int other);
+  void addMover(int body, bool held);
+  void addPair(int first, int second);
 
   Robot robot_;
   int tip_;
   std::vector<MovingPiece> pieces_;
-  std::vector<DistanceCheck> checks_;
+  std::vector<Mover> movers_;
+  std::vector<MoverPair> pairs_;
 };
 
 }  // namespace workcell

@@ -1,7 +1,7 @@
 #include "physics/collision/free_travel.hpp"
 
 #include "kinematics/forward.hpp"
-#include "physics/collision/piece.hpp"
+#include "physics/collision/piece_gap.hpp"
 
 namespace workcell {
 
@@ -19,9 +19,8 @@ double freeTravel(const Robot& robot, int coordinate, double centre, double most
       const auto meetsAt = [&](double angle) {
         q[coordinate] = centre + angle;
         forwardKinematics(robot, q, poses);
-        return std::ranges::any_of(root, [&](const Piece& other) {
-          return distanceBound(piece, poses[body] * piece.pose, other, other.pose, {kGap, kGap}) < kGap;
-        });
+        return std::ranges::any_of(root,
+                                   [&](const Piece& other) { return areNearer(piece, poses[body], other, {}, kGap); });
       };
       if (meetsAt(0)) continue;
       for (int i = 1; (i - 2) * kStep < travel; ++i) {

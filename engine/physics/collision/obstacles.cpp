@@ -1,5 +1,7 @@
 #include "physics/collision/obstacles.hpp"
 
+#include "physics/bullet_shapes.hpp"
+
 namespace workcell {
 namespace {
 
@@ -14,15 +16,16 @@ btDbvtNode* insertLeaf(btDbvt& tree, const Bounds& box, int number) {
 
 }  // namespace
 
-Obstacles::Obstacles() { add("the floor", {}, {}); }
+Obstacles::Obstacles() { add("the floor", {floorPiece()}, {}); }
 
-int Obstacles::add(std::string name, const Geometries& shapes, const Pose& X_WO) {
+int Obstacles::add(std::string name, std::vector<Piece> pieces, const Pose& X_WO) {
   auto obstacle = std::make_unique<Obstacle>();
   obstacle->name = std::move(name);
-  obstacle->pieces = makePieces(shapes);
+  obstacle->pieces = std::move(pieces);
   obstacle->pose = X_WO;
   int index = 0;
-  for (const Piece& piece : obstacle->pieces) insertLeaf(obstacle->tree, boxAround(piece.pose, piece.box), index++);
+  for (const Piece& piece : obstacle->pieces)
+    insertLeaf(obstacle->tree, boxAround(piece.pose, piece.shape->box), index++);
   obstacle->tree.optimizeTopDown(kBottomUpLeaves);
 
   const auto number = static_cast<int>(std::find(obstacles_.begin(), obstacles_.end(), nullptr) - obstacles_.begin());

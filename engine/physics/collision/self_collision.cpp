@@ -3,6 +3,7 @@
 #include "core/random.hpp"
 #include "kinematics/forward.hpp"
 #include "physics/collision/body_pieces.hpp"
+#include "physics/collision/piece_gap.hpp"
 
 namespace workcell {
 namespace {
@@ -23,9 +24,8 @@ VecX sampleWithinLimits(const Robot& robot, Random& random) {
 bool bodiesTouch(const BodyPieces& pieces, const BodyPoses& poses, const BodyPair& pair) {
   constexpr double kTouching = 1e-3;  // m; a tube that is drawn flush with a deck clears it by its facets alone
   for (const Piece& a : pieces[pair.first]) {
-    const Pose X_RA = poses[pair.first] * a.pose;
     for (const Piece& b : pieces[pair.second]) {
-      if (distanceBound(a, X_RA, b, poses[pair.second] * b.pose, {kTouching, kTouching}) < kTouching) return true;
+      if (areNearer(a, poses[pair.first], b, poses[pair.second], kTouching)) return true;
     }
   }
   return false;
