@@ -19,7 +19,7 @@ constexpr double kShortestRiseTime = 0.005;
 constexpr int kPolygonEdges = 16;
 
 /// |rate u + bend x| ≤ limit, as the half of a polygon inside that circle on which x is positive.
-void addNormRows(const Vec3& rate, const Vec3& bend, double limit, PaceLimit kind, std::vector<LimitRow>& rows) {
+void addNormRows(const Vec3& rate, const Vec3& bend, double limit, PaceLimit kind, LimitRows& rows) {
   static const auto normals = [] {
     std::array<Vec2, kPolygonEdges> result;
     for (int i = 0; i < kPolygonEdges; ++i) {
@@ -30,8 +30,8 @@ void addNormRows(const Vec3& rate, const Vec3& bend, double limit, PaceLimit kin
   }();
   const double along = rate.normalized().dot(bend);
   const double across = std::sqrt(std::max(0.0, bend.squaredNorm() - square(along)));
-  for (const Vec2& n : normals)
-    rows.push_back({n.x() * rate.norm() / limit, (n.x() * along + n.y() * across) / limit, {kind}});
+  const Vec3 scaled = Vec3(rate.norm(), along, across) / limit;
+  for (const Vec2& n : normals) rows.add(n.x() * scaled[0], n.x() * scaled[1] + n.y() * scaled[2], {kind});
 }
 
 /// Timing slows a move by its share and by a margin. What the move states is to be met exactly, so it is raised by so
@@ -110,9 +110,9 @@ void PathLimits::addJointRows(const Knot& knot, const Move& move, PointLimits& p
       const double own = slows ? decelerations_[i] : accelerations_[i];
       const bool isStated = std::isfinite(stated) && stated < (slows ? joint.deceleration : joint.acceleration);
       const double limit = side * (isStated ? stated : own);
-      point.rows.push_back(
-          {knot.dq[i] / limit, knot.ddq[i] / limit,
-           isStated ? ActiveLimit{PaceLimit::GivenAcceleration} : ActiveLimit{PaceLimit::JointAcceleration, i}});
+      point.rows.add(
+          knot.dq[i] / limit, knot.ddq[i] / limit,
+          isStated ? ActiveLimit{PaceLimit::GivenAcceleration} : ActiveLimit{PaceLimit::JointAcceleration, i});
     }
   }
 }
@@ -146,14 +146,14 @@ void PathLimits::addTorqueRows(const Knot& knot, double expectedSpeed, PointLimi
       const SpareTorque spare(joint, load, std::max(side * drag_[i], 0.0), std::abs(knot.dq[i]), limits_.torqueMargin);
       const std::array lines = spare.linesUnder(expectedSpeed, 1 / point.slowness);
       for (const auto& [atRest, fall] : std::span(lines).first(joint.motor.torqueCurve.empty() ? 1 : 2)) {
-        point.rows.push_back(
-            {side * inertial_[i] / atRest, (side * centripetal_[i] + fall) / atRest, {PaceLimit::JointTorque, i}});
+        point.rows.add(side * inertial_[i] / atRest, (side * centripetal_[i] + fall) / atRest,
+                       {PaceLimit::JointTorque, i});
       }
     }
   }
 }
 
-void PathLimits::addToolRows(const Knot& knot, const Move& move, PointLimits& point) const {
+[[gnu::flatten]] void PathLimits::addToolRows(const Knot& knot, const Move& move, PointLimits& point) const {
   // The tip's velocity and acceleration at ṡ = 1 are those of a body moving with qd = q' and qdd = q''.
   Vec3 velocity = Vec3::Zero();
   Vec3 spin = Vec3::Zero();

@@ -10,26 +10,45 @@ namespace workcell {
 /// Limits are only known at the points of a grid, so timing aims for a motion that is this many times slower.
 inline constexpr double kAimedSlowdown = 1.002;
 
-/// One limit at one point of a path, on u = s̈ and x = ṡ², scaled so that a u + b x ≤ 1. Rest always meets it.
-struct LimitRow {
-  double a = 0;
-  double b = 0;
-  ActiveLimit limit;
+/// The limits at one point of a path on u = s̈ and x = ṡ², each scaled so that a u + b x ≤ 1. Rest always meets them.
+class LimitRows {
+ public:
+  /// Four rows; those past the last are zero.
+  struct Block {
+    Quad a{}, b{};
+    std::array<ActiveLimit, Quad::kCount> limits;
+  };
+
+  void reserve(size_t rows) { blocks_.reserve(rows / Quad::kCount + 1); }
+
+  void add(double a, double b, ActiveLimit limit) {
+    const int lane = count_++ % Quad::kCount;
+    Block& block = lane == 0 ? blocks_.emplace_back() : blocks_.back();
+    block.a.values[lane] = a;
+    block.b.values[lane] = b;
+    block.limits[lane] = limit;
+  }
+
+  const std::vector<Block>& blocks() const { return blocks_; }
+
+ private:
+  std::vector<Block> blocks_;
+  int count_ = 0;
 };
 
 /// Everything that limits the motion at one point of a path.
 struct PointLimits {
   double s = 0;
-  double slowness = 0;         ///< ṡ ≤ 1 / slowness, by the speed limits of the joints and the tool
-  ActiveLimit speedLimit;      ///< the one that sets it
-  double toolRate = 0;         ///< the tip's speed at ṡ = 1
-  double turnRate = 0;         ///< its angular speed
-  std::vector<LimitRow> rows;  ///< the same limits in the same order at every point
+  double slowness = 0;     ///< ṡ ≤ 1 / slowness, by the speed limits of the joints and the tool
+  ActiveLimit speedLimit;  ///< the one that sets it
+  double toolRate = 0;     ///< the tip's speed at ṡ = 1
+  double turnRate = 0;     ///< its angular speed
+  LimitRows rows;          ///< the same limits in the same order at every point
 };
 
 /// Turns a robot's limits into limits on the progress s(t) along a path q(s). With ' for d/ds, u = s̈ and x = ṡ²:
 ///   q̇ = q' ṡ,   q̈ = q' u + q'' x
-/// So a speed limit bounds ṡ, and a limit on acceleration or torque is linear in u and x: a LimitRow.
+/// So a speed limit bounds ṡ, and a limit on acceleration or torque is linear in u and x: one of the LimitRows.
 class PathLimits {
  public:
   /// `moves` are all those of the path.

@@ -19,14 +19,17 @@ constexpr int kRoundsForSpeed = 3;
 /// The slowdown that would put a state between two points exactly on its tightest limit: under 1 if it is within all.
 double limitUse(const PointLimits& before, const PointLimits& after, const TimeLaw::State& state) {
   const double fraction = after.s > before.s ? std::clamp((state.s - before.s) / (after.s - before.s), 0.0, 1.0) : 0;
-  const auto between = [&](double a, double b) { return a + fraction * (b - a); };
   const double x = square(state.speed);
-  double worst = x * square(between(before.slowness, after.slowness));
-  for (size_t i = 0; i < before.rows.size(); ++i) {
-    const LimitRow& a = before.rows[i];
-    const LimitRow& b = after.rows[i];
-    worst = std::max(worst, between(a.a, b.a) * state.acceleration + between(a.b, b.b) * x);
-  }
+  const double worst = vectorised([&] {
+    Quad most = Quad::all(x * square(before.slowness + fraction * (after.slowness - before.slowness)));
+    for (size_t i = 0; i < before.rows.blocks().size(); ++i) {
+      const LimitRows::Block& from = before.rows.blocks()[i];
+      const LimitRows::Block& to = after.rows.blocks()[i];
+      most = max(
+          most, (from.a + fraction * (to.a - from.a)) * state.acceleration + (from.b + fraction * (to.b - from.b)) * x);
+    }
+    return std::max(largest(most), most[3]);
+  });
   return std::sqrt(worst);
 }
 
@@ -100,7 +103,10 @@ class PathTimer {
       const double x = square(speeds_[i]);
       const double scale = square(slowdown_[i]);
       consider(scale * x * square(points_[i].slowness), points_[i].speedLimit);
-      for (const auto& [a, b, limit] : points_[i].rows) consider(scale * (a * acceleration + b * x), limit);
+      for (const auto& [a, b, limits] : points_[i].rows.blocks()) {
+        const Quad uses = scale * (a * acceleration + b * x);
+        for (int lane = 0; lane < Quad::kCount; ++lane) consider(uses[lane], limits[lane]);
+      }
     }
     // Under a share, the robot is at none of its own limits.
     const bool stated = tightest.kind == PaceLimit::ApproachSpeed || tightest.kind == PaceLimit::GivenAcceleration;
@@ -259,17 +265,22 @@ class PathTimer {
 
   /// The times at which the smoothed motion passes each point, and at which its acceleration has a kink.
   std::vector<double> timesToCheck(const TimeLaw& smoothed) const {
-    constexpr int kHalvings = 7;  // finds the time to under 1% of the smoothing time
+    constexpr double kPrecision = 0.005;  // of the smoothing time
     std::vector<double> result;
     for (size_t i = 1; i + 1 < points_.size(); ++i) {
       double early = times_[i];
       double late = times_[i] + smoothing_;
       result.insert(result.end(), {early, late});
-      for (int halving = 0; halving < kHalvings; ++halving) {
-        const double middle = (early + late) / 2;
-        (smoothed.at(middle).s < points_[i].s ? early : late) = middle;
+      // Newton's method, within a bracket that is halved where it would leave it.
+      double time = (early + late) / 2;
+      for (double step = smoothing_; std::abs(step) > kPrecision * smoothing_; time += step) {
+        const TimeLaw::State state = smoothed.at(time);
+        (state.s < points_[i].s ? early : late) = time;
+        step = (points_[i].s - state.s) / state.speed;
+        if (!(time + step >= early && time + step <= late && std::abs(step) <= (late - early) / 2))
+          step = (early + late) / 2 - time;
       }
-      result.push_back(early);
+      result.push_back(time);
     }
     return result;
   }

@@ -2,64 +2,75 @@
 
 namespace workcell {
 
+template <class Visit>
+WORKCELL_INLINE void Reachability::forEachLimit(size_t interval, const Visit& visit) const {
+  // u = (x₁ − x₀) / 2Δs
+  const double twiceStep = 2 * (points_[interval + 1].s - points_[interval].s);
+  if (twiceStep == 0) return;
+  const double first = square(slowdown_[interval]);
+  const double second = square(slowdown_[interval + 1]);
+  for (const LimitRows::Block& it : points_[interval].rows.blocks()) {
+    const Quad rise = it.a * (first / twiceStep);
+    visit(first * it.b - rise, rise);
+  }
+  for (const LimitRows::Block& it : points_[interval + 1].rows.blocks()) {
+    const Quad rise = it.a * (second / twiceStep);
+    visit(Quad{} - rise, second * it.b + rise);
+  }
+}
+
 Reachability::Reachability(const std::vector<PointLimits>& points, const std::vector<double>& slowdown)
-    : intervals_(points.size() - 1), highest_(points.size()) {
+    : points_(points), slowdown_(slowdown), highest_(points.size()) {
   constexpr double kLeastSlowness = 1e-4;  // keeps x finite where the path turns back on itself
   for (size_t i = 1; i + 1 < points.size(); ++i) {
     highest_[i] = 1 / square(std::max(points[i].slowness, kLeastSlowness) * slowdown[i]);
   }
-  for (size_t i = 0; i < intervals_.size(); ++i) {
-    const double twiceStep = 2 * (points[i + 1].s - points[i].s);
-    if (twiceStep == 0) {
-      highest_[i] = highest_[i + 1] = 0;
-      continue;
+  vectorised([&] {
+    for (size_t i = 0; i + 1 < points.size(); ++i) {
+      // Where more speed at one end would allow less at the other, the greedy pass could stall. Both get the same cap.
+      Quad most{};
+      forEachLimit(i, [&](const Quad& start, const Quad& end) {
+        most = max(most, (start.values > 0) & (end.values > 0) ? (start + end).values : FourDoubles{});
+      });
+      const double cap = points[i + 1].s == points[i].s ? 0 : 1 / std::max(largest(most), most[3]);
+      for (const size_t k : {i, i + 1}) highest_[k] = std::min(highest_[k], cap);
     }
-    intervals_[i].onStart.reserve(points[i].rows.size());
-    intervals_[i].onEnd.reserve(points[i].rows.size());
-    // u = (x1 - x0) / 2Δs
-    const double first = square(slowdown[i]);
-    const double second = square(slowdown[i + 1]);
-    for (const auto& [a, b, limit] : points[i].rows) constrain(i, first * (b - a / twiceStep), first * a / twiceStep);
-    for (const auto& [a, b, limit] : points[i + 1].rows)
-      constrain(i, -second * a / twiceStep, second * (b + a / twiceStep));
-  }
+  });
 }
 
-/// start × x0 + end × x1 ≤ 1
-void Reachability::constrain(size_t interval, double start, double end) {
-  constexpr double kNegligible = 1e-12;
-  if (std::max(start, end) < kNegligible) return;
-  if (start > 0 && end > 0) {
-    // More speed at one end would allow less at the other, so the greedy pass could stall. Both get the same cap.
-    for (const size_t i : {interval, interval + 1}) highest_[i] = std::min(highest_[i], 1 / (start + end));
-  } else if (start > 0) {
-    intervals_[interval].onStart.push_back({1 / start, -end / start});
-  } else {
-    intervals_[interval].onEnd.push_back({1 / end, -start / end});
-  }
-}
-
-Reachability::Bound Reachability::tightest(const std::vector<Bound>& bounds, double x) {
-  Bound best;
-  double least = kInfinity;
-  for (const Bound& bound : bounds) {
-    if (const double value = bound.at(x); value < least) {
-      least = value;
-      best = bound;
+Reachability::Bound Reachability::tightest(size_t interval, End end, double x) const {
+  return vectorised([&] {
+    constexpr double kNegligible = 1e-12;
+    // A bound is (1 − other × x) / own. They are compared with the fractions cleared, to save dividing.
+    Quad bestOwn{};
+    Quad bestOther{};
+    forEachLimit(interval, [&](const Quad& onFirst, const Quad& onLast) {
+      const FourDoubles own = end == End::First ? onFirst.values : onLast.values;
+      const FourDoubles other = end == End::First ? onLast.values : onFirst.values;
+      const auto tighter =
+          (own >= kNegligible) & (other <= 0) & ((1 - other * x) * bestOwn.values < (1 - bestOther.values * x) * own);
+      bestOwn = tighter ? own : bestOwn.values;
+      bestOther = tighter ? other : bestOther.values;
+    });
+    const Quad offsets = Quad::all(1) / bestOwn;
+    Bound best;
+    for (int lane = 0; lane < Quad::kCount; ++lane) {
+      const Bound bound{offsets[lane], -bestOther[lane] * offsets[lane]};
+      if (bestOwn[lane] > 0 && bound.at(x) < best.at(x)) best = bound;
     }
-  }
-  return best;
+    return best;
+  });
 }
 
 /// The greatest x0 ≤ `start` from which some x1 ≤ `end` can be reached. This linear program in two unknowns is solved
 /// by moving down to where the two tightest bounds cross, until none is broken.
-double Reachability::greatestStart(const Interval& interval, double start, double end) {
+double Reachability::greatestStart(size_t interval, double start, double end) const {
   constexpr double kRounding = 1e-12;
-  double x0 = std::min(start, tightest(interval.onStart, end).at(end));
-  for (size_t round = 0; round <= interval.onStart.size() + interval.onEnd.size(); ++round) {
-    const Bound forward = tightest(interval.onEnd, x0);
+  double x0 = std::min(start, tightest(interval, End::First, end).at(end));
+  for (size_t round = 0; round <= points_[interval].rows.blocks().size() * 2 * Quad::kCount; ++round) {
+    const Bound forward = tightest(interval, End::Last, x0);
     if (forward.at(x0) >= end) break;
-    const Bound backward = tightest(interval.onStart, forward.at(x0));
+    const Bound backward = tightest(interval, End::First, forward.at(x0));
     if (backward.at(forward.at(x0)) >= x0 * (1 - kRounding)) break;
     x0 = backward.at(forward.offset) / (1 - backward.slope * forward.slope);
   }
@@ -68,12 +79,8 @@ double Reachability::greatestStart(const Interval& interval, double start, doubl
 
 std::vector<double> Reachability::speeds(const std::vector<double>& caps) const {
   std::vector<double> x(highest_.size());
-  for (size_t i = intervals_.size(); i-- > 0;) {
-    x[i] = greatestStart(intervals_[i], std::min(highest_[i], square(caps[i])), x[i + 1]);
-  }
-  for (size_t i = 0; i < intervals_.size(); ++i) {
-    x[i + 1] = std::min(x[i + 1], tightest(intervals_[i].onEnd, x[i]).at(x[i]));
-  }
+  for (size_t i = x.size() - 1; i-- > 0;) x[i] = greatestStart(i, std::min(highest_[i], square(caps[i])), x[i + 1]);
+  for (size_t i = 0; i + 1 < x.size(); ++i) x[i + 1] = std::min(x[i + 1], tightest(i, End::Last, x[i]).at(x[i]));
   for (double& value : x) value = std::sqrt(value);
   return x;
 }

@@ -12,7 +12,7 @@ namespace workcell {
 /// those.
 class Reachability {
  public:
-  /// At each point the motion is slowed as if time ran `slowdown` times longer.
+  /// At each point the motion is slowed as if time ran `slowdown` times longer. Both must outlive this.
   Reachability(const std::vector<PointLimits>& points, const std::vector<double>& slowdown);
 
   /// The greatest ṡ at each point that is within its cap; rest at both ends, and where two points coincide.
@@ -26,16 +26,19 @@ class Reachability {
 
     double at(double x) const { return offset + slope * x; }
   };
-  struct Interval {
-    std::vector<Bound> onStart;
-    std::vector<Bound> onEnd;
-  };
 
-  void constrain(size_t interval, double start, double end);
-  static Bound tightest(const std::vector<Bound>& bounds, double x);
-  static double greatestStart(const Interval& interval, double start, double end);
+  /// Calls `visit(start, end)` for the interval's limits start × x₀ + end × x₁ ≤ 1, four at a time.
+  template <class Visit>
+  void forEachLimit(size_t interval, const Visit& visit) const;
 
-  std::vector<Interval> intervals_;
+  enum class End { First, Last };
+
+  /// Of the bounds on one end of an interval, at this x at its other end.
+  Bound tightest(size_t interval, End end, double x) const;
+  double greatestStart(size_t interval, double start, double end) const;
+
+  const std::vector<PointLimits>& points_;
+  const std::vector<double>& slowdown_;
   std::vector<double> highest_;  ///< x at each point
 };
 
