@@ -23,10 +23,10 @@ std::vector<BodyId> supportsOf(const Cell& cell, BodyId part) {
 std::vector<BodyId> partsRestingOn(const Cell& cell, std::span<const BodyId> carriers) {
   std::vector<BodyId> all(carriers.begin(), carriers.end());
   const auto isCarrier = [&](BodyId body) { return std::ranges::count(all, body) > 0; };
+  const auto isLoose = [&](BodyId body) { return cell.bodies.isPart(body) && !cell.bodies.isHeld(body); };
   for (size_t i = 0; i < all.size(); ++i) {
-    for (const Neighbour& it : cell.world.neighbours(all[i], kHighestHover)) {
-      if (!isUpward(-it.normal) || !cell.bodies.isPart(it.body) || cell.bodies.isHeld(it.body) || isCarrier(it.body))
-        continue;
+    for (const Neighbour& it : cell.world.neighbours(all[i], kHighestHover, isLoose)) {
+      if (!isUpward(-it.normal) || isCarrier(it.body)) continue;
       const std::vector<BodyId> supports = supportsOf(cell, it.body);
       if (!supports.empty() && std::ranges::all_of(supports, isCarrier)) all.push_back(it.body);
     }

@@ -1,9 +1,6 @@
 #include "physics/bullet_world.hpp"
 
-#include <BulletCollision/CollisionDispatch/btSimulationIslandManager.h>
-#include <BulletDynamics/Featherstone/btMultiBodyLinkCollider.h>
-
-#include "physics/solver_settings.hpp"
+#include <utility>
 
 namespace workcell {
 namespace {
@@ -17,42 +14,44 @@ btDefaultCollisionConstructionInfo withoutPools() {
 }  // namespace
 
 BulletServices::BulletServices() : configuration(withoutPools()), dispatcher(&configuration) {
+  broadphase.m_cupdates = 100;  // percent of the pairs that each tidying looks at
   broadphase.getOverlappingPairCache()->setOverlapFilterCallback(&pairTable);
   broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(&pairTable);
 }
 
 BulletWorld::BulletWorld(const WorldDef& def)
-    : btMultiBodyDynamicsWorld(&dispatcher, &broadphase, &stockSolver, &configuration), step_(def.step), solver_(def) {}
+    : btCollisionWorld(&dispatcher, &broadphase, &configuration), step_(def.step), solver_(def) {}
 
 // Taking the pairs out of their table one by one would cost the square of their number.
 BulletWorld::~BulletWorld() { broadphase.getOverlappingPairCache()->setInternalGhostPairCallback(nullptr); }
 
-void BulletWorld::updateBoundingBoxes() {
-  // A box holds the coming step's travel too. It is renewed with twice the margin once less than the margin is left, so
-  // that most steps change nothing.
-  const btVector3 padding = kSolverSettings.broadPhaseMargin * btVector3(1, 1, 1);
-  bool renewed = false;
-  for (int i = 0; i < m_collisionObjects.size(); ++i) {
-    btCollisionObject& object = *m_collisionObjects[i];
-    if (object.isStaticObject() || !object.isActive() || Collider::of(object).pieces.empty()) continue;
-    btVector3 low;
-    btVector3 high;
-    object.getCollisionShape()->getAabb(object.getWorldTransform(), low, high);
-    const Collider& collider = Collider::of(object);
-    const Vec6 twist = kSolverSettings.speculativeTravelFactor * step_ *
-                       collider.velocity(fromBullet(object.getWorldTransform().getOrigin()));
-    const double swing = collider.radius * std::min(twist.tail<3>().norm(), 1.0);
-    low += toBullet(Vec3(twist.head<3>().cwiseMin(0).array() - swing));
-    high += toBullet(Vec3(twist.head<3>().cwiseMax(0).array() + swing));
-    btBroadphaseProxy* proxy = object.getBroadphaseHandle();
-    if (btDbvtVolume::FromMM(proxy->m_aabbMin, proxy->m_aabbMax)
-            .Contain(btDbvtVolume::FromMM(low - padding, high + padding)))
-      continue;
-    broadphase.setAabb(proxy, low - 2 * padding, high + 2 * padding, &dispatcher);
-    renewed = true;
+/// A box holds the coming step's travel too. It is renewed with twice the margin once less than the margin is left, and
+/// is not even looked at until the body may have used up what it had to spare.
+void BulletWorld::updateBoundingBox(Collider& collider) {
+  const double turn = step_ * collider.angularVelocity.norm();
+  const double travel = step_ * collider.velocity.norm() + collider.radius * turn;
+  collider.spareTravel -= travel;
+  if (collider.spareTravel > kSolverSettings.speculativeTravelFactor * travel) return;
+
+  btVector3 low;
+  btVector3 high;
+  collider.compound.getAabb(collider.object->getWorldTransform(), low, high);
+  const Bounds now(fromBullet(low), fromBullet(high));
+  const Vec3 shift = kSolverSettings.speculativeTravelFactor * step_ * collider.velocity;
+  const double swing = collider.radius * std::min(kSolverSettings.speculativeTravelFactor * turn, 1.0);
+  const auto grownBy = [&](double margin) {
+    return Bounds(now.min().array() + shift.cwiseMin(0).array() - (swing + margin),
+                  now.max().array() + shift.cwiseMax(0).array() + (swing + margin));
+  };
+  btBroadphaseProxy* proxy = collider.object->getBroadphaseHandle();
+  Bounds kept(fromBullet(proxy->m_aabbMin), fromBullet(proxy->m_aabbMax));
+  if (!kept.contains(grownBy(kSolverSettings.broadPhaseMargin))) {
+    kept = grownBy(2 * kSolverSettings.broadPhaseMargin);
+    broadphase.setAabb(proxy, toBullet(Vec3(kept.min())), toBullet(Vec3(kept.max())), &dispatcher);
+    boxesWereRenewed_ = true;
   }
-  // New pairs are found as a box is set; this drops the old ones and tidies the tree.
-  if (renewed) broadphase.calculateOverlappingPairs(&dispatcher);
+  collider.spareTravel =
+      (now.min() - kept.min()).cwiseMin(kept.max() - now.max()).minCoeff() - kSolverSettings.broadPhaseMargin;
 }
 
 bool BulletWorld::areWelded(const ContactPair& pair) const {
@@ -62,84 +61,77 @@ bool BulletWorld::areWelded(const ContactPair& pair) const {
   });
 }
 
-/// Bodies share an island when they touch. Bullet would join all whose bounding boxes overlap, and wake a whole shelf.
-void BulletWorld::updateSleep() {
-  int count = 0;
-  for (int i = 0; i < m_collisionObjects.size(); ++i) {
-    m_collisionObjects[i]->setIslandTag(m_collisionObjects[i]->isStaticObject() ? -1 : count++);
-  }
-  m_islandManager->initUnionFind(count);
-  const auto unite = [&](const btCollisionObject& a, const btCollisionObject& b) {
-    if (a.getIslandTag() >= 0 && b.getIslandTag() >= 0)
-      m_islandManager->getUnionFind().unite(a.getIslandTag(), b.getIslandTag());
-  };
-  for (const auto& pair : pairs()) {
-    if (pair->a.solverBody != nullptr && pair->b.solverBody != nullptr && pair->touches())
-      unite(*pair->a.object, *pair->b.object);
-  }
-  for (const auto& [number, weld] : welds) unite(*weld.a->object, *weld.b->object);
-  for (const auto& [object, link] : mounts) unite(*object->object, *link->object);
-  for (int i = 0; i < m_multiBodies.size(); ++i) {
-    const btMultiBody& body = *m_multiBodies[i];
-    for (int link = 0; link < body.getNumLinks(); ++link) {
-      unite(*body.getLink(link).m_collider, link == 0 ? *body.getBaseCollider() : *body.getLink(0).m_collider);
-    }
-  }
-  m_islandManager->storeIslandActivationState(this);
-  m_islandManager->buildIslands(&dispatcher, this);
-}
-
-/// Building islands visits every sleeping body, so it is done only now and then, or at once if a body may have to wake.
-bool BulletWorld::needsIslands() {
-  if (steps_++ % kSolverSettings.stepsBetweenIslands == 0) return true;
-  for (int i = 0; i < m_multiBodies.size(); ++i) {
-    if (!m_multiBodies[i]->isAwake()) return true;  // Bullet marks its colliders as active again after each step
-  }
-  const auto oneSleeps = [](const Collider& a, const Collider& b) {
-    return a.solverBody != nullptr && b.solverBody != nullptr && a.isAwake() != b.isAwake();
-  };
-  return std::ranges::any_of(awakePairs_,
-                             [&](const auto* pair) { return oneSleeps(pair->a, pair->b) && pair->touches(); }) ||
-         std::ranges::any_of(welds, [&](const auto& entry) { return oneSleeps(*entry.second.a, *entry.second.b); });
-}
-
-void BulletWorld::listAwakePairs() {
-  awakePairs_.clear();
-  for (const auto& pair : pairs()) {
-    if (!pair->patches.empty() && (pair->a.isAwake() || pair->b.isAwake())) awakePairs_.push_back(pair.get());
-  }
-}
-
 void BulletWorld::listAwakeBodies() {
+  listedWakes_ = wakes;
   awakeBodies_.clear();
-  awakeWelds_.clear();
   for (const auto& solverBody : solverBodies) {
     if (solverBody->isAwake()) awakeBodies_.push_back(solverBody.get());
   }
+  pairTable.listLive();
+}
+
+void BulletWorld::listAwakeConstraints() {
+  awakePairs_.clear();
+  for (ContactPair* pair : pairTable.live()) {
+    if (!pair->patches.empty()) awakePairs_.push_back(pair);
+  }
+  awakeWelds_.clear();
   for (auto& [number, weld] : welds) {
     if (weld.a->isAwake() || weld.b->isAwake()) awakeWelds_.push_back(&weld);
   }
 }
 
+/// And what those touch, in turn. Going by bounding boxes, as Bullet does, would wake a whole shelf.
+void BulletWorld::wakeWhatIsTouched() {
+  const auto sleeperOf = [](const Collider& a, const Collider& b) { return (a.isAwake() ? b : a).solverBody; };
+  for (;; listAwakeBodies()) {
+    listAwakeConstraints();
+    for (const ContactPair* pair : awakePairs_) {
+      SolverBody* other = sleeperOf(pair->a, pair->b);
+      if (other != nullptr && !other->isAwake() && pair->touches()) other->wake();
+    }
+    for (const Weld* weld : awakeWelds_) {
+      if (SolverBody* other = sleeperOf(*weld->a, *weld->b)) other->wake();
+    }
+    if (wakes == listedWakes_) return;
+  }
+}
+
+void BulletWorld::putStillIslandsToSleep() {
+  if (std::ranges::none_of(awakeBodies_, &SolverBody::isStill)) return;
+  touchingPairs_.clear();
+  std::ranges::copy_if(awakePairs_, std::back_inserter(touchingPairs_), &ContactPair::touches);
+  bool slept = false;
+  for (const Island& island : islands_.partition({awakeBodies_, touchingPairs_, awakeWelds_})) {
+    if (!std::ranges::all_of(island.bodies, &SolverBody::isStill)) continue;
+    for (SolverBody* body : island.bodies) body->sleep();
+    slept = true;
+  }
+  if (!slept) return;
+  listAwakeBodies();
+  listAwakeConstraints();
+}
+
 Residual BulletWorld::solve() {
-  updateBoundingBoxes();
-  awakePairs_.clear();
-  for (const auto& pair : pairs()) {
-    if (!pair->a.isAwake() && !pair->b.isAwake()) continue;
+  if (wakes != listedWakes_) listAwakeBodies();
+  for (const SolverBody* body : awakeBodies_) {
+    for (Collider* collider : body->colliders()) {
+      if (collider->solverBody != nullptr && !collider->pieces.empty()) updateBoundingBox(*collider);
+    }
+  }
+  const bool tidies = steps_++ % kSolverSettings.stepsBetweenTidying == 0;
+  // New pairs are found as a box is set; this drops the old ones and tidies the tree.
+  if (tidies && std::exchange(boxesWereRenewed_, false)) broadphase.calculateOverlappingPairs(&dispatcher);
+  for (ContactPair* pair : pairTable.live()) {
     pair->update(step_);
     if (!pair->patches.empty() && areWelded(*pair)) pair->patches.clear();
-    if (!pair->patches.empty()) awakePairs_.push_back(pair.get());
   }
-  if (needsIslands()) {
-    updateSleep();
-    listAwakePairs();
-  }
-  listAwakeBodies();
-  if (awakePairs_.size() <= SolverBatches::kPairsPerBatch) return solver_.solve(awakeBodies_, awakePairs_, awakeWelds_);
+  wakeWhatIsTouched();
+  if (tidies) putStillIslandsToSleep();
+
   Residual worst;
-  for (const auto& batch : batches_.partition(awakeBodies_, awakePairs_, awakeWelds_)) {
-    const Residual residual = solver_.solve(batch.bodies, batch.pairs, batch.welds);
-    if (residual.speed > worst.speed) worst = residual;
+  for (const Island& island : islands_.partition({awakeBodies_, awakePairs_, awakeWelds_})) {
+    if (const Residual residual = solver_.solve(island); residual.speed > worst.speed) worst = residual;
   }
   return worst;
 }
@@ -151,11 +143,8 @@ void BulletWorld::removeSolverBody(const SolverBody* solverBody) {
 }
 
 void BulletWorld::advance() {
-  integrateTransforms(step_);
-  for (SolverBody* solverBody : awakeBodies_) solverBody->readState();
+  for (SolverBody* solverBody : awakeBodies_) solverBody->advance(step_);
   for (ContactPair* pair : awakePairs_) pair->finishStep(step_);
-  updateActivationState(step_);
-  for (SolverBody* solverBody : awakeBodies_) solverBody->sleepIfStill(step_);
 }
 
 }  // namespace workcell

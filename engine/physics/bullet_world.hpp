@@ -2,19 +2,17 @@
 
 #include <BulletCollision/BroadphaseCollision/btDbvtBroadphase.h>
 #include <BulletCollision/CollisionDispatch/btCollisionDispatcher.h>
+#include <BulletCollision/CollisionDispatch/btCollisionWorld.h>
 #include <BulletCollision/CollisionDispatch/btDefaultCollisionConfiguration.h>
-#include <BulletDynamics/Featherstone/btMultiBodyConstraintSolver.h>
-#include <BulletDynamics/Featherstone/btMultiBodyDynamicsWorld.h>
 
 #include <map>
 
 #include "physics/contact/pair_table.hpp"
-#include "physics/solver/batches.hpp"
 #include "physics/solver/constraint_solver.hpp"
 
 namespace workcell {
 
-/// What a btMultiBodyDynamicsWorld needs to exist before it does.
+/// What a btCollisionWorld needs to exist before it does.
 struct BulletServices {
   BulletServices();
 
@@ -22,13 +20,12 @@ struct BulletServices {
   btCollisionDispatcher dispatcher;
   PairTable pairTable;
   btDbvtBroadphase broadphase;
-  btMultiBodyConstraintSolver stockSolver;
 };
 
-/// Bullet's multibody world: its broad phase, islands, sleeping, forward dynamics and integration. Two stages are
-/// replaced, because a friction grasp creeps with the stock ones: contact points (Patch) and impulses
-/// (ConstraintSolver).
-class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
+/// The step around Bullet's broad phase, and its bodies' forward dynamics and integration. Contact points (Patch) and
+/// impulses (ConstraintSolver) are our own, because a friction grasp creeps with the stock ones. So is the loop over
+/// the bodies, because Bullet's visits those that sleep too: here they cost nothing.
+class BulletWorld : private BulletServices, public btCollisionWorld {
  public:
   explicit BulletWorld(const WorldDef& def);
   ~BulletWorld() override;
@@ -41,24 +38,26 @@ class BulletWorld : private BulletServices, public btMultiBodyDynamicsWorld {
   const std::vector<ContactPair*>& awakePairs() const { return awakePairs_; }
   const std::vector<SolverBody*>& awakeBodies() const { return awakeBodies_; }
 
+  int64_t wakes = 0;  ///< for the bodies to count in
   std::vector<std::unique_ptr<SolverBody>> solverBodies;
   std::map<int, Weld> welds;
-  std::vector<std::pair<const Collider*, const Collider*>> mounts;  ///< each mounted object, and its link
 
  private:
-  void updateBoundingBoxes();
+  void updateBoundingBox(Collider& collider);
   bool areWelded(const ContactPair& pair) const;
-  bool needsIslands();
-  void updateSleep();
-  void listAwakePairs();
   void listAwakeBodies();
+  void listAwakeConstraints();
+  void wakeWhatIsTouched();
+  void putStillIslandsToSleep();
 
   double step_;
   int64_t steps_ = 0;
+  int64_t listedWakes_ = 0;
+  bool boxesWereRenewed_ = false;
   ConstraintSolver solver_;
-  SolverBatches batches_;
+  Islands islands_;
   std::vector<SolverBody*> awakeBodies_;
-  std::vector<ContactPair*> awakePairs_;
+  std::vector<ContactPair*> awakePairs_, touchingPairs_;
   std::vector<Weld*> awakeWelds_;
 };
 

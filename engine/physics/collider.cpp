@@ -20,8 +20,8 @@ void addTrianglePieces(const MeshShape& shape, std::vector<std::unique_ptr<btCon
 
 }  // namespace
 
-Collider::Collider(BodyId number, const Geometries& shapes, const Pose& X_BC, const ContactMaterial& surface)
-    : id(number), material(surface), X_CB(X_BC.inverse()) {
+Collider::Collider(BodyId number, const Geometries& shapes, const Pose& principal, const ContactMaterial& surface)
+    : id(number), material(surface), X_CB(principal.inverse()), X_BC(principal) {
   for (const Geometry& geometry : shapes) {
     const size_t first = pieces.size();
     const auto* mesh = std::get_if<MeshShape>(&geometry.shape);
@@ -44,32 +44,19 @@ void Collider::attach(std::unique_ptr<btCollisionObject> owned) {
   object->setUserPointer(this);
 }
 
-void Collider::readPose() {
+[[gnu::flatten]] void Collider::placeCentre(const btTransform& X_WC) {
   X_WB_before = X_WB;
-  X_WB = fromBullet(object->getWorldTransform()) * X_CB;
+  X_WB = fromBullet(X_WC) * X_CB;
+  centre = fromBullet(X_WC.getOrigin());
 }
 
 bool Collider::passesThrough(const Collider& other) const {
   return link == other.link || std::ranges::count(overlaps, other.id) > 0 || std::ranges::count(other.overlaps, id) > 0;
 }
 
-Vec3 Collider::displacement(const Vec3& point) const {
+[[gnu::flatten]] Vec3 Collider::displacement(const Vec3& point) const {
   if (!isAwake()) return Vec3::Zero();
   return X_WB * Vec3(X_WB_before.R.transpose() * (point - X_WB_before.p)) - point;
-}
-
-Vec6 Collider::velocity(const Vec3& point) const {
-  if (!isAwake()) return Vec6::Zero();
-  Vec3 linear = Vec3::Zero();
-  Vec3 angular = Vec3::Zero();
-  for (int i = axis; i >= 0; i = solverBody->axes[i].parent) {
-    const SolverBody::Axis& it = solverBody->axes[i];
-    const double speed = it.multiplier * solverBody->velocity[it.coordinate];
-    linear += speed * it.linear;
-    angular += speed * it.angular;
-  }
-  linear += angular.cross(point - solverBody->origin);
-  return {linear.x(), linear.y(), linear.z(), angular.x(), angular.y(), angular.z()};
 }
 
 }  // namespace workcell

@@ -11,15 +11,30 @@ namespace workcell {
 
 /// The shapes of one body as convex pieces, in the frame C that Bullet moves: its centre of mass and principal axes.
 struct Collider {
-  Collider(BodyId number, const Geometries& shapes, const Pose& X_BC, const ContactMaterial& surface);
+  Collider(BodyId number, const Geometries& shapes, const Pose& principal, const ContactMaterial& surface);
 
   static Collider& of(const btCollisionObject& object) { return *static_cast<Collider*>(object.getUserPointer()); }
 
   void attach(std::unique_ptr<btCollisionObject> owned);
-  void readPose();
-  bool isAwake() const { return solverBody != nullptr && object->isActive(); }
+
+  /// Sets X_WB, and tells Bullet.
+  WORKCELL_INLINE void place(const QuadPose& given) {
+    X_WB_before = X_WB;
+    given.storeIn(X_WB);
+    const QuadPose X_WC = given * X_BC;
+    const auto& [x, y, z] = X_WC.R;
+    centre = vectorOf(X_WC.p);
+    object->getWorldTransform().getBasis().setValue(x[0], y[0], z[0], x[1], y[1], z[1], x[2], y[2], z[2]);
+    object->getWorldTransform().getOrigin().setValue(X_WC.p[0], X_WC.p[1], X_WC.p[2]);
+  }
+
+  /// The same where Bullet has moved it.
+  void placeCentre(const btTransform& X_WC);
+
+  bool isAwake() const { return solverBody != nullptr && solverBody->isAwake(); }
   bool isLoose() const { return solverBody != nullptr && selfCollisions == nullptr; }
-  Vec6 velocity(const Vec3& point) const;
+
+  Vec3 velocityAt(const Vec3& point) const { return velocity + angularVelocity.cross(point - centre); }
 
   /// Whether one of the two is mounted so that it does not collide with the other.
   bool passesThrough(const Collider& other) const;
@@ -29,9 +44,13 @@ struct Collider {
 
   BodyId id;
   ContactMaterial material;
-  Pose X_CB;
+  Pose X_CB, X_BC;
   Pose X_WB;
   Pose X_WB_before;
+  Vec3 centre = Vec3::Zero();    ///< C, in the world
+  Vec3 velocity = Vec3::Zero();  ///< of that; zero while it sleeps
+  Vec3 angularVelocity = Vec3::Zero();
+  double spareTravel = 0;  ///< before its bounding box may need to be renewed
   std::vector<std::unique_ptr<btConvexShape>> pieces;
   std::vector<double> frictions;  ///< of each piece
   btCompoundShape compound;

@@ -6,34 +6,30 @@ class btRigidBody;
 
 namespace workcell {
 
-/// A free btRigidBody.
+/// A free btRigidBody. Its two Quads of speeds are its angular velocity and that of its centre of mass.
 class LooseBody final : public SolverBody {
  public:
-  LooseBody(Collider& collider, double mass, const Vec3& moments, const Pose& X_WC, const Vec6& twist);
+  LooseBody(int64_t& wakes, Collider& collider, double mass, const Vec3& moments, const Pose& X_WC, const Vec6& twist);
 
-  btRigidBody& body() const;
-
-  bool isAwake() const override { return collider_.object->isActive(); }
-  void wake() override {
-    collider_.object->activate();
-    stillTime_ = 0;
-    still_ = false;
-  }
-  void sleepIfStill(double step) override;
   void predict(double step, std::vector<JointRow>& rows) override;
-  const MatX& inverseMass() override { return inverseMass_; }
-  const MatX& mass() override;
+  void writeRows(const RowRequest& request) override;
+  void writeMass(Quad* mass, Quad* inverse) override;
   void commit(double step) override;
-  void readState() override;
+  void advance(double step) override;
+  std::span<Collider* const> colliders() const override { return {&collider_, 1}; }
+  void disturb() override;
 
  private:
-  Collider& collider_;
-  Vec3 stillOrigin_ = Vec3::Zero();  ///< where it has stayed for `stillTime_`
+  void stop() override;
+  btRigidBody& body() const;
+
+  Collider* collider_;
+  double inverseMass_;
+  std::array<Quad, 2> speeds_;
+  QuadMatrix inverseTensor_;
+  Vec3 stillCentre_ = Vec3::Zero();  ///< where it has stayed for `stillTime_`
   Mat3 stillRotation_ = Mat3::Zero();
   double stillTime_ = 0;
-  bool still_ = false;  ///< it has stayed within bounds for one whole such time, and since
-  MatX mass_;
-  MatX inverseMass_ = MatX::Zero(6, 6);
 };
 
 }  // namespace workcell

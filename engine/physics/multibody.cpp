@@ -2,7 +2,9 @@
 
 #include <BulletDynamics/Featherstone/btMultiBodyLinkCollider.h>
 
-#include "physics/solver_settings.hpp"
+#include <utility>
+
+#include "kinematics/joint_walk.hpp"
 
 namespace workcell {
 namespace {
@@ -14,8 +16,9 @@ btQuaternion toQuaternion(const Mat3& R) {
 
 }  // namespace
 
-Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>& colliders)
-    : def_(std::move(def)),
+Multibody::Multibody(int64_t& wakes, ArticulationDef def, std::vector<std::unique_ptr<Collider>>& colliders)
+    : SolverBody(wakes),
+      def_(std::move(def)),
       robot_(*def_.robot),
       rootAxes_(def_.floating ? 6 : 0),
       bullet_(robot_.bodyCount() - 1, 0, btVector3(0, 0, 0), !def_.floating, def_.canSleep),
@@ -25,8 +28,12 @@ Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>
       qd_(VecX::Zero(robot_.dof())),
       applied_(qd_),
       lost_(qd_),
-      inertia_(rootAxes_ + robot_.bodyCount() - 1) {
-  if (def_.floating) addFreeAxes();
+      poses_(robot_.bodyCount()),
+      speeds_(quadsFor(rootAxes_ + robot_.dof()), Quad{}),
+      velocity_(reinterpret_cast<double*>(speeds_.data()), rootAxes_ + robot_.dof()),
+      mass_(rootAxes_ + robot_.dof()),
+      inverseMass_(mass_) {
+  if (def_.floating) tree_.addFreeAxes();
   def_.materials.resize(robot_.bodyCount());
   for (int i = 0; i < robot_.bodyCount(); ++i) {
     const PrincipalAxes principal = principalAxes(robot_.bodies()[i].inertia);
@@ -48,10 +55,12 @@ Multibody::Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>
   bullet_.setSleepTimeout(kSolverSettings.timeBeforeSleep);
   bullet_.setBaseWorldTransform(toBullet(def_.X_WR * colliders_[0]->X_CB.inverse()));
 
-  velocity = impulse_ = VecX::Zero(rootAxes_ + robot_.dof());
-  mass_ = inverseMass_ = MatX::Zero(velocity.size(), velocity.size());
-  change_ = VecX::Zero(std::ssize(axes));
+  speeds = speeds_;
+  impulse_ = velocity_;
+  change_ = VecX::Zero(std::ssize(tree_.axes));
+  colliders_[0]->place(QuadPose::of(def_.X_WR));
   placeLinks();
+  wake();
 }
 
 void Multibody::addLink(int index, const Vec3& moments) {
@@ -69,7 +78,6 @@ void Multibody::addLink(int index, const Vec3& moments) {
     bullet_.setBaseMass(body.inertia.mass);
     bullet_.setBaseInertia(toBullet(moments));
     bullet_.setBaseCollider(link);
-    if (!def_.floating) link->setCollisionFlags(btCollisionObject::CF_STATIC_OBJECT);
     return;
   }
   const Pose X_PJ = colliders_[body.parent]->X_CB * body.X_PB;
@@ -79,37 +87,31 @@ void Multibody::addLink(int index, const Vec3& moments) {
                    toQuaternion(X_CJ.R * X_PJ.R.transpose()), toBullet(Vec3(X_CJ.R.col(2))), toBullet(X_PJ.p),
                    -toBullet(X_CJ.p), true);
   bullet_.getLink(index - 1).m_collider = link;
-  axes.push_back({.parent = rootAxes_ + body.parent - 1,
-                  .coordinate = rootAxes_ + body.coordinate,
-                  .multiplier = body.multiplier});
-}
-
-void Multibody::Mounted::follow() const {
-  collider->object->setWorldTransform(toBullet(link->X_WB * X_LO));
-  collider->readPose();
+  tree_.axes.push_back({.parent = rootAxes_ + body.parent - 1,
+                        .coordinate = rootAxes_ + body.coordinate,
+                        .multiplier = body.multiplier});
 }
 
 void Multibody::mount(Collider& rider, const Collider& link, const Pose& X_WO) {
   rider.attach(std::make_unique<btCollisionObject>());
-  rider.object->setCollisionFlags(0);
-  // It never keeps its island awake, and so sleeps when its link does.
-  rider.object->setActivationState(WANTS_DEACTIVATION);
   rider.solverBody = this;
   rider.axis = link.axis;
   rider.selfCollisions = link.selfCollisions;
   rider.indexInRobot = -1;
-  mounted_.emplace_back(Mounted{&rider, &link, link.X_WB.inverse() * X_WO}).follow();
+  rider.place(QuadPose::of(X_WO));
+  mounted_.push_back({&rider, &link, link.X_WB.inverse() * X_WO});
+  colliders_.push_back(&rider);
 }
 
 void Multibody::placeLinks() {
   for (int i = 1; i < robot_.bodyCount(); ++i) bullet_.setJointPos(i - 1, robot_.bodies()[i].position(q_));
-  bullet_.updateCollisionObjectWorldTransforms(rotations_, vectors_);
+  for (Collider* collider : colliders_) collider->spareTravel = 0;
   readState();
 }
 
 void Multibody::setMotor(int coordinate, double speed, double effort) {
   Drive& drive = drives_[coordinate];
-  if (def_.canSleep && (speed != 0 || drive.motorSpeed != 0 || effort != drive.motorEffort)) wake();
+  if (def_.canSleep && (speed != 0 || drive.motorSpeed != 0 || effort != drive.motorEffort)) disturb();
   drive.motorSpeed = speed;
   drive.motorEffort = effort;
 }
@@ -119,10 +121,17 @@ void Multibody::rewind(int coordinate, double position) {
   placeLinks();
 }
 
-void Multibody::wake() {
+void Multibody::disturb() {
+  wake();
   bullet_.wakeUp();
-  for (Collider* collider : colliders_) collider->object->activate();
-  for (const Mounted& it : mounted_) it.collider->object->setActivationState(WANTS_DEACTIVATION);
+  isStill = false;
+}
+
+void Multibody::stop() {
+  bullet_.clearVelocities();
+  velocity_.setZero();
+  qd_.setZero();
+  shareVelocities();
 }
 
 void Multibody::predict(double step, std::vector<JointRow>& rows) {
@@ -133,26 +142,35 @@ void Multibody::predict(double step, std::vector<JointRow>& rows) {
   for (int i = 0; i < bullet_.getNumLinks(); ++i) bullet_.addLinkForce(i, {0, 0, -kGravity * bullet_.getLinkMass(i)});
   for (int i = 0; i < robot_.dof(); ++i) bullet_.addJointTorque(robot_.bodyOf(i) - 1, drives_[i].torque);
 
-  const Eigen::Map<const VecX> speeds(bullet_.getVelocityVector() + 6 - rootAxes_, std::ssize(axes));
-  velocity.head(rootAxes_) = speeds.head(rootAxes_);
-  change_ = speeds;
+  const Eigen::Map<const VecX> ofAxes(bullet_.getVelocityVector() + 6 - rootAxes_, std::ssize(tree_.axes));
+  velocity_.head(rootAxes_) = ofAxes.head(rootAxes_);
+  change_ = ofAxes;
   bullet_.computeAccelerationsArticulatedBodyAlgorithmMultiDof(step, scalars_, vectors_, matrices_, false, false,
                                                                false);
-  change_ = speeds - change_;
+  change_ = ofAxes - change_;
 
   if (plain_) {
-    velocity = speeds;
+    velocity_ = ofAxes;
   } else {
     // (M + rotor + step·damping) Δv = impulse − step·damping·v
     updateInertia();
-    velocity.tail(robot_.dof()) = qd_;
+    velocity_.tail(robot_.dof()) = qd_;
     for (const Shaft& shaft : robot_.shafts()) {
       if (shaft.damping > 0) shaft.load(-step * shaft.damping * shaft.along(qd_), impulse_.tail(robot_.dof()));
     }
-    velocity += inverseMass_.lazyProduct(impulse_);
+    for (int i = 0; i < impulse_.size(); ++i) velocity_ += impulse_[i] * inverseMass_.entries().col(i);
   }
+  const size_t first = rows.size();
   for (int i = 0; i < robot_.dof(); ++i) addJointRows(i, step, rows);
   for (size_t i = robot_.dof(); i < robot_.shafts().size(); ++i) addFrictionRow(i, step, rows);
+  for (JointRow& row : std::span(rows).subspan(first)) {
+    updateInertia();
+    const auto inverse = inverseMass_.entries();
+    row.body = this;
+    row.inverseMass = inverseMass_.column(0);
+    row.compliance = inverse(row.coordinate, row.coordinate) +
+                     row.ratio * (2 * inverse(row.coordinate, row.other) + row.ratio * inverse(row.other, row.other));
+  }
 }
 
 /// The shaft's speed aᵀq̇ = 0, with |λ| ≤ friction h.
@@ -185,7 +203,7 @@ void Multibody::addJointRows(int coordinate, double step, std::vector<JointRow>&
   const double above = joint.upper - q_[coordinate];
   const double gap = std::min(below, above);
   const double speed = (gap > 0 ? gap : kSolverSettings.baumgarte * gap) / step;
-  const double fastest = std::max(std::abs(velocity[index]), std::abs(drive.motorSpeed));
+  const double fastest = std::max(std::abs(velocity_[index]), std::abs(drive.motorSpeed));
   if (speed > kSolverSettings.limitSpeedMargin + kSolverSettings.limitSpeedFactor * fastest) {
     drive.limitImpulse = 0;
   } else if (below < above) {
@@ -195,63 +213,89 @@ void Multibody::addJointRows(int coordinate, double step, std::vector<JointRow>&
   }
 }
 
+/// Once in a step, and only if something needs it.
 void Multibody::updateInertia() {
-  for (int i = def_.floating ? 0 : 1; i < robot_.bodyCount(); ++i) {
-    const Pose& X_WB = colliders_[i]->X_WB;
-    inertia_.setBody(colliders_[i]->axis, Pose{X_WB.R, X_WB.p - origin} * robot_.bodies()[i].inertia);
-  }
-  inertia_.compute(axes, change_, mass_, impulse_);
+  if (std::exchange(inertiaIsFresh_, true)) return;
+  vectorised([&] {
+    for (int i = def_.floating ? 0 : 1; i < robot_.bodyCount(); ++i)
+      tree_.axes[rootAxes_ + i - 1].inertia = QuadInertia::of(poses_[i], robot_.bodies()[i].inertia);
+  });
+  tree_.computeMass(change_, mass_, impulse_);
   for (const Shaft& shaft : robot_.shafts()) {
     const double added = shaft.inertia + step_ * shaft.damping;
-    if (added > 0) shaft.addTo(added, mass_.bottomRightCorner(robot_.dof(), robot_.dof()));
+    if (added > 0) shaft.addTo(added, mass_.entries().bottomRightCorner(robot_.dof(), robot_.dof()));
   }
-  invertInPlace(inverseMass_ = mass_);
-  inertiaIsFresh_ = true;
+  inverseMass_.invert(mass_);
 }
 
-const MatX& Multibody::inverseMass() {
-  if (!inertiaIsFresh_) updateInertia();
-  return inverseMass_;
+void Multibody::writeRows(const RowRequest& request) {
+  updateInertia();
+  tree_.writeRows(request, inverseMass_);
 }
 
-const MatX& Multibody::mass() {
-  if (!inertiaIsFresh_) updateInertia();
-  return mass_;
+void Multibody::writeMass(Quad* mass, Quad* inverse) {
+  updateInertia();
+  std::ranges::copy(mass_.values(), mass);
+  std::ranges::copy(inverseMass_.values(), inverse);
+}
+
+void Multibody::shareVelocities() {
+  tree_.computeTwists(*this);
+  vectorised([&] {
+    for (Collider* collider : colliders_) {
+      if (collider->axis < 0) continue;
+      const Spatial& twist = tree_.axes[collider->axis].twist;
+      collider->angularVelocity = vectorOf(twist.angular);
+      collider->velocity = vectorOf(twist.linear + cross(twist.angular, quadOf(collider->centre - tree_.origin)));
+    }
+  });
 }
 
 void Multibody::commit(double step) {
   if (def_.floating) {
-    bullet_.setBaseOmega(toBullet(Vec3(velocity.head<3>())));
-    bullet_.setBaseVel(toBullet(Vec3(velocity.segment<3>(3))));
+    bullet_.setBaseOmega(toBullet(Vec3(velocity_.head<3>())));
+    bullet_.setBaseVel(toBullet(Vec3(velocity_.segment<3>(3))));
   }
-  for (int i = rootAxes_; i < std::ssize(axes); ++i) {
-    bullet_.setJointVel(i - rootAxes_, axes[i].multiplier * velocity[axes[i].coordinate]);
-  }
+  for (int i = rootAxes_; i < std::ssize(tree_.axes); ++i)
+    *bullet_.getJointVelMultiDof(i - rootAxes_) = tree_.axes[i].multiplier * velocity_[tree_.axes[i].coordinate];
+  shareVelocities();
   for (int i = 0; i < robot_.dof(); ++i) applied_[i] = drives_[i].torque + drives_[i].motorImpulse / step;
   lost_.setZero();
   for (size_t i = 0; i < frictionImpulses_.size(); ++i) {
     const Shaft& shaft = robot_.shafts()[i];
     if (shaft.damping == 0 && shaft.friction == 0) continue;
-    const double speed = velocity[rootAxes_ + shaft.coordinate] + shaft.ratio * velocity[rootAxes_ + shaft.other];
+    const double speed = velocity_[rootAxes_ + shaft.coordinate] + shaft.ratio * velocity_[rootAxes_ + shaft.other];
     shaft.load(shaft.damping * speed - frictionImpulses_[i] / step, lost_);
   }
 }
 
+void Multibody::advance(double step) {
+  bullet_.stepPositionsMultiDof(step);
+  readState();
+  bullet_.checkMotionAndSleepIfRequired(step);
+  isStill = !bullet_.isAwake();
+}
+
 void Multibody::readState() {
-  for (Collider* collider : colliders_) collider->readPose();
-  for (const Mounted& it : mounted_) it.follow();
-  origin = fromBullet(bullet_.getBasePos());
-  for (int i = 1; i < robot_.bodyCount(); ++i) {
-    const Pose& X_WB = colliders_[i]->X_WB;
-    const Vec3 z = X_WB.R.col(2);
-    Axis& axis = axes[colliders_[i]->axis];
-    axis.angular = robot_.bodies()[i].slides ? Vec3::Zero() : z;
-    axis.linear = robot_.bodies()[i].slides ? z : z.cross(origin - X_WB.p);
-  }
   for (int i = 0; i < robot_.dof(); ++i) {
-    q_[i] = bullet_.getJointPos(robot_.bodyOf(i) - 1);
-    qd_[i] = bullet_.getJointVel(robot_.bodyOf(i) - 1);
+    q_[i] = bullet_.getLink(robot_.bodyOf(i) - 1).m_jointPos[0];
+    qd_[i] = velocity_[rootAxes_ + i];
   }
+  Collider& root = *colliders_[0];
+  if (def_.floating) root.place(QuadPose::of(fromBullet(bullet_.getBaseWorldTransform()) * root.X_CB));
+  tree_.origin = root.centre;
+  vectorised([&] {
+    const Quad origin = quadOf(tree_.origin);
+    poses_[0] = QuadPose::of({root.X_WB.R, root.X_WB.p - tree_.origin});
+    walkOutwards(robot_, q_, [&](int i, const Body& body, const JointPlace& place) {
+      const QuadPose X = childPose(poses_[body.parent], body, place);
+      poses_[i] = X;
+      tree_.axes[rootAxes_ + i - 1].motion = Spatial::ofJoint(X, body.slides);
+      colliders_[i]->place({X.R, X.p + origin});
+    });
+  });
+  for (const Mounted& it : mounted_) it.collider->place(QuadPose::of(it.link->X_WB * it.X_LO));
+  shareVelocities();
 }
 
 }  // namespace workcell

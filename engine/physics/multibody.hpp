@@ -3,7 +3,7 @@
 #include <BulletDynamics/Featherstone/btMultiBody.h>
 
 #include "physics/collider.hpp"
-#include "physics/solver/tree_inertia.hpp"
+#include "physics/solver/axis_tree.hpp"
 
 namespace workcell {
 
@@ -12,9 +12,7 @@ namespace workcell {
 class Multibody final : public SolverBody, public Articulation {
  public:
   /// Appends a collider for each of its bodies.
-  Multibody(ArticulationDef def, std::vector<std::unique_ptr<Collider>>& colliders);
-
-  btMultiBody& bullet() { return bullet_; }
+  Multibody(int64_t& wakes, ArticulationDef def, std::vector<std::unique_ptr<Collider>>& colliders);
 
   /// Makes a collider with no object of its own ride on one of its links, from where it stands.
   void mount(Collider& rider, const Collider& link, const Pose& X_WO);
@@ -27,18 +25,17 @@ class Multibody final : public SolverBody, public Articulation {
   const VecX& appliedTorque() const override { return applied_; }
   const VecX& frictionTorque() const override { return lost_; }
   double acceleration(int coordinate) const override {
-    return (velocity[rootAxes_ + coordinate] - qd_[coordinate]) / step_;
+    return (velocity_[rootAxes_ + coordinate] - qd_[coordinate]) / step_;
   }
   void rewind(int coordinate, double position) override;
 
-  bool isAwake() const override { return colliders_.back()->isAwake(); }
-  void wake() override;
-  void sleepIfStill(double /*step*/) override {}  // a btMultiBody has a timeout of its own
   void predict(double step, std::vector<JointRow>& rows) override;
-  const MatX& inverseMass() override;
-  const MatX& mass() override;
+  void writeRows(const RowRequest& request) override;
+  void writeMass(Quad* mass, Quad* inverse) override;
   void commit(double step) override;
-  void readState() override;
+  void advance(double step) override;
+  std::span<Collider* const> colliders() const override { return colliders_; }
+  void disturb() override;
 
  private:
   struct Drive {
@@ -53,12 +50,13 @@ class Multibody final : public SolverBody, public Articulation {
     Collider* collider = nullptr;
     const Collider* link = nullptr;
     Pose X_LO;
-
-    void follow() const;
   };
 
+  void stop() override;
   void addLink(int index, const Vec3& moments);
   void placeLinks();
+  void readState();
+  void shareVelocities();
   void addJointRows(int coordinate, double step, std::vector<JointRow>& rows);
   void addFrictionRow(size_t shaft, double step, std::vector<JointRow>& rows);
   void updateInertia();
@@ -67,7 +65,7 @@ class Multibody final : public SolverBody, public Articulation {
   const Robot& robot_;
   int rootAxes_;
   btMultiBody bullet_;
-  std::vector<Collider*> colliders_;
+  std::vector<Collider*> colliders_;  ///< of its bodies, and then of what is mounted on them
   std::vector<Mounted> mounted_;
   std::vector<Drive> drives_;
   std::vector<double> frictionImpulses_;  ///< of each shaft
@@ -76,13 +74,15 @@ class Multibody final : public SolverBody, public Articulation {
   bool plain_ = true;  ///< Bullet's own free motion needs no correction
   bool inertiaIsFresh_ = false;
   double step_ = 0;
-  TreeInertia inertia_;
-  MatX mass_, inverseMass_;
+  AxisTree tree_;
+  std::vector<QuadPose> poses_;  ///< of its bodies, about the tree's origin
+  std::vector<Quad> speeds_;
+  Eigen::Map<VecX> velocity_;  ///< those, without their padding
+  PaddedMatrix mass_, inverseMass_;
   VecX change_, impulse_;
   btAlignedObjectArray<btScalar> scalars_;
   btAlignedObjectArray<btVector3> vectors_;
   btAlignedObjectArray<btMatrix3x3> matrices_;
-  btAlignedObjectArray<btQuaternion> rotations_;
 };
 
 }  // namespace workcell

@@ -28,22 +28,25 @@ struct SolverSettings {
   /// light one is slow to converge.
   int passesBeforeAcceleration = 3;
 
-  /// Gauss–Seidel passes before Newton's method takes the islands that are still unsettled. Too few and it runs where
-  /// another pass or two would have done; too many and stiff islands waste them.
-  int passesBeforeNewton = 12;
+  /// Gauss–Seidel passes are made in rounds, up to a most, before Newton's method takes an island that is still
+  /// unsettled. Too few and it runs where some more passes would have done; too many and stiff islands waste them.
+  int passesInRound = 8;
+  int mostPassesBeforeNewton = 40;
 
   /// Newton's rounds give each row the compliance A / stiffness. It starts low, where Newton steps are few, and grows
   /// by this factor each round. The last must be far above the ratio of any two masses, and far below 1 / rounding
   /// error.
-  double firstStiffness = 1e4;
+  double firstStiffness = 1e2;
   double stiffnessGrowth = 10;
   double lastStiffness = 1e9;
 
-  /// At the last stiffness, rounds go on only while each leaves less than this fraction of the error.
+  /// Rounds of passes, and Newton's at the last stiffness, go on only while each leaves less than this fraction of the
+  /// error.
   double leastRoundGain = 0.7;
 
-  /// After more Newton steps than this an island counts as stiff, and gets fewer passes first in the next step.
-  int newtonStepsOfEasyIsland = 2;
+  /// Once passes have failed on an island, they are not tried in full again for this many steps. Too few and stiff
+  /// islands waste them; too many and parts that tumble pay for Newton's method when they no longer need it.
+  int stepsOfStiffness = 8;
 
   /// An island of this many bodies, some of which slide or strike faster than `heapSpeed` in m/s, is a falling heap,
   /// and gets only Gauss–Seidel. Too high and heaps are slow; too low and a tall stack that is struck gives way.
@@ -114,9 +117,9 @@ struct SolverSettings {
   double linearSleepSpeed = 5e-4;
   double jointSleepSpeed = 1e-4;  ///< a robot is still below this norm of all its speeds, in rad/s and m/s
 
-  /// Islands are rebuilt this often, and whenever a body must wake. Too low and sleeping bodies cost time; too high and
-  /// bodies fall asleep late.
-  int stepsBetweenIslands = 16;
+  /// Still islands are put to sleep this often, and pairs that have parted are dropped. Too low and that costs time;
+  /// too high and bodies fall asleep late.
+  int stepsBetweenTidying = 16;
 };
 
 /// Constant, so worlds on any number of threads can read it.

@@ -1,7 +1,5 @@
 #include "physics/world.hpp"
 
-#include <BulletDynamics/Dynamics/btRigidBody.h>
-
 #include <utility>
 
 #include "physics/bullet_world.hpp"
@@ -41,7 +39,7 @@ class World::Engine {
   explicit Engine(const WorldDef& def) : step(def.step), bullet(def) {}
 
   void wake(BodyId body) const {
-    if (colliders[body]->solverBody != nullptr) colliders[body]->solverBody->wake();
+    if (colliders[body]->solverBody != nullptr) colliders[body]->solverBody->disturb();
   }
 
   /// Call it before the collider joins the broad phase. A bracket may be drawn into a wrist, as links are into each
@@ -82,22 +80,18 @@ BodyId World::addObject(const ObjectDef& def) {
   Collider& collider =
       *engine_->colliders.emplace_back(std::make_unique<Collider>(id, def.shapes, principal.frame, def.material));
   if (def.inertia) {
-    auto loose = std::make_unique<LooseBody>(collider, def.inertia->mass, principal.moments, def.pose * principal.frame,
-                                             def.velocity);
-    engine_->bullet.addRigidBody(&loose->body());
-    engine_->bullet.solverBodies.push_back(std::move(loose));
+    engine_->bullet.solverBodies.push_back(std::make_unique<LooseBody>(engine_->bullet.wakes, collider,
+                                                                       def.inertia->mass, principal.moments,
+                                                                       def.pose * principal.frame, def.velocity));
   } else if (def.mount) {
     const Collider& link = *engine_->colliders[*def.mount];
     dynamic_cast<Multibody&>(*link.solverBody).mount(collider, link, def.pose);
     engine_->noteMounted(collider, link.id);
-    engine_->bullet.mounts.emplace_back(&collider, &link);
-    engine_->bullet.addCollisionObject(collider.object.get());
   } else {
     collider.attach(std::make_unique<btCollisionObject>());
-    collider.object->setWorldTransform(toBullet(def.pose));
-    collider.readPose();
-    engine_->bullet.addCollisionObject(collider.object.get());
+    collider.place(QuadPose::of(def.pose));
   }
+  engine_->bullet.addCollisionObject(collider.object.get());
   return id;
 }
 
@@ -111,15 +105,15 @@ void World::removeObject(BodyId object) {
                 [&](const auto& entry) { return entry.second.a == &collider || entry.second.b == &collider; });
   std::erase_if(engine_->contacts, [&](const Contact& contact) { return contact.involves(object); });
   bullet.removeCollisionObject(collider.object.get());
+  collider.velocity = collider.angularVelocity = Vec3::Zero();
   bullet.removeSolverBody(std::exchange(collider.solverBody, nullptr));
 }
 
 Articulation& World::addArticulation(const ArticulationDef& def) {
   const size_t first = engine_->colliders.size();
-  auto owned = std::make_unique<Multibody>(def, engine_->colliders);
+  auto owned = std::make_unique<Multibody>(engine_->bullet.wakes, def, engine_->colliders);
   Multibody& multibody = *owned;
   engine_->bullet.solverBodies.push_back(std::move(owned));
-  engine_->bullet.addMultiBody(&multibody.bullet());
   for (const auto& collider : std::span(engine_->colliders).subspan(first)) {
     if (def.mount && (def.guided || collider->indexInRobot == 0)) engine_->noteMounted(*collider, *def.mount);
     engine_->bullet.addCollisionObject(collider->object.get());
@@ -163,7 +157,12 @@ double World::step() const { return engine_->step; }
 
 const Pose& World::pose(BodyId body) const { return engine_->colliders[body]->X_WB; }
 
-Vec6 World::velocity(BodyId body, const Vec3& point) const { return engine_->colliders[body]->velocity(point); }
+Vec6 World::velocity(BodyId body, const Vec3& point) const {
+  const Collider& collider = *engine_->colliders[body];
+  const Vec3 linear = collider.velocityAt(point);
+  const Vec3& angular = collider.angularVelocity;
+  return {linear.x(), linear.y(), linear.z(), angular.x(), angular.y(), angular.z()};
+}
 
 bool World::isAwake(BodyId body) const { return engine_->colliders[body]->isAwake(); }
 
@@ -176,7 +175,9 @@ const Residual& World::residual() const { return engine_->residual; }
 bool World::isStable() const {
   constexpr double kAbsurdSpeed = 1e4;  // m/s or rad/s
   return std::ranges::all_of(engine_->bullet.awakeBodies(), [](const SolverBody* solverBody) {
-    return solverBody->velocity.squaredNorm() < square(kAbsurdSpeed);
+    double squares = 0;
+    for (const Quad& speeds : solverBody->speeds) squares += dot(speeds, speeds);
+    return squares < square(kAbsurdSpeed);
   });
 }
 
@@ -188,7 +189,7 @@ std::vector<Contact> World::allContacts() const {
   return all;
 }
 
-std::vector<Neighbour> World::neighbours(BodyId body, double gap) const {
+std::vector<Neighbour> World::neighbours(BodyId body, double gap, const std::function<bool(BodyId)>& chosen) const {
   Collider& own = *engine_->colliders[body];
   if (own.pieces.empty()) return {};
   btVector3 low;
@@ -199,7 +200,7 @@ std::vector<Neighbour> World::neighbours(BodyId body, double gap) const {
   std::ranges::sort(near.found, {}, &Collider::id);
   std::vector<Neighbour> found;
   for (Collider* other : near.found) {
-    if (other == &own || other->pieces.empty()) continue;
+    if (other == &own || other->pieces.empty() || (chosen && !chosen(other->id))) continue;
     ContactPair pair(own, *other);
     pair.findPatches(gap, {pair.a, pair.b});
     for (const Patch& patch : pair.patches) {

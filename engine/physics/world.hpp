@@ -176,7 +176,8 @@ class World {
   std::vector<Contact> allContacts() const;
 
   /// The shapes of other bodies within `gap` of this one, by geometry alone, so it works before the first step too.
-  std::vector<Neighbour> neighbours(BodyId body, double gap) const;
+  /// `chosen` may leave bodies out before their shapes are measured.
+  std::vector<Neighbour> neighbours(BodyId body, double gap, const std::function<bool(BodyId)>& chosen = {}) const;
 
   std::optional<RayHit> castRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees) const;
 

@@ -6,11 +6,11 @@
 namespace workcell {
 namespace {
 
-PlacedShape placedPiece(const Collider& collider, int piece) {
+[[gnu::flatten]] PlacedShape placedPiece(const Collider& collider, int piece) {
   return {*collider.pieces[piece], collider.object->getWorldTransform() * collider.compound.getChildTransform(piece)};
 }
 
-btTransform relativePose(const Collider& a, const Collider& b) {
+[[gnu::flatten]] btTransform relativePose(const Collider& a, const Collider& b) {
   return a.object->getWorldTransform().inverseTimes(b.object->getWorldTransform());
 }
 
@@ -28,9 +28,8 @@ void ContactPair::update(double step) {
   X_AB_ = X_AB;
   gap_ -= travel;
   if (std::exchange(fresh_, false)) {
-    const Vec3 centre = fromBullet(b.object->getWorldTransform().getOrigin());
-    const Vec6 twist = a.velocity(centre) - b.velocity(centre);
-    travel = step * (twist.head<3>().norm() + b.radius * twist.tail<3>().norm());
+    travel = step *
+             ((a.velocityAt(b.centre) - b.velocity).norm() + b.radius * (a.angularVelocity - b.angularVelocity).norm());
   }
   // The coming step moves them about as far as the last one did, and gravity adds to that.
   const double margin =
@@ -65,10 +64,13 @@ void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pi
   }
   const std::pair pieces(node.dataAsInt, pieceB);
   const auto found = std::ranges::find(patches, pieces, &Patch::pieces);
+  const auto update = [&](Patch& patch) {
+    patch.visited = true;
+    gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), margin, approach));
+  };
+  if (found != patches.end()) return update(*found);
   Patch fresh{.pieces = pieces};
-  Patch& patch = found == patches.end() ? fresh : *found;
-  patch.visited = true;
-  gap_ = std::min(gap_, patch.update(placedPiece(a, pieces.first), placedPiece(b, pieceB), margin, approach));
+  update(fresh);
   if (fresh.count > 0) patches.push_back(fresh);
 }
 

@@ -24,17 +24,21 @@ constexpr std::array<std::array<double, 2>, 8> kOctagon = {{{1, 0},
                                                             {0, -1},
                                                             {kHalfRoot2, -kHalfRoot2}}};
 
-void boxFace(const btBoxShape& box, const btVector3& direction, Face& face) {
+/// In the world, which saves turning each corner.
+void boxFace(const btBoxShape& box, const btTransform& pose, const btVector3& direction, Face& face) {
   const btVector3 half = box.getHalfExtentsWithMargin();
   const int axis = direction.closestAxis();
   const double side = std::copysign(1.0, direction[axis]);
-  btVector3 u(0, 0, 0);
-  btVector3 v(0, 0, 0);
-  u[(axis + 1) % 3] = half[(axis + 1) % 3];
-  v[(axis + 2) % 3] = side * half[(axis + 2) % 3];
-  face.normal[axis] = side;
-  const btVector3 centre = half[axis] * face.normal;
-  for (const btVector3& corner : {u + v, v - u, -u - v, u - v}) face.add(centre + corner);
+  const btMatrix3x3& R = pose.getBasis();
+  const btVector3 u = half[(axis + 1) % 3] * R.getColumn((axis + 1) % 3);
+  const btVector3 v = side * half[(axis + 2) % 3] * R.getColumn((axis + 2) % 3);
+  face.normal = side * R.getColumn(axis);
+  const btVector3 centre = pose.getOrigin() + half[axis] * face.normal;
+  face.points[0] = centre + (u + v);
+  face.points[1] = centre + (v - u);
+  face.points[2] = centre - (u + v);
+  face.points[3] = centre - (v - u);
+  face.count = 4;
 }
 
 void cylinderFace(const btCylinderShape& cylinder, const btVector3& direction, Face& face) {
@@ -103,13 +107,13 @@ void triangleFace(const btTriangleShape& triangle, const btVector3& direction, F
 
 }  // namespace
 
-Face supportingFace(const btConvexShape& shape, const btTransform& pose, const btVector3& direction) {
+[[gnu::flatten]] Face supportingFace(const btConvexShape& shape, const btTransform& pose, const btVector3& direction) {
   const btVector3 local = direction * pose.getBasis();
   Face face;
   switch (shape.getShapeType()) {
     case BOX_SHAPE_PROXYTYPE:
-      boxFace(static_cast<const btBoxShape&>(shape), local, face);
-      break;
+      boxFace(static_cast<const btBoxShape&>(shape), pose, local, face);
+      return face;
     case CYLINDER_SHAPE_PROXYTYPE:
       cylinderFace(static_cast<const btCylinderShape&>(shape), local, face);
       break;
@@ -127,7 +131,9 @@ Face supportingFace(const btConvexShape& shape, const btTransform& pose, const b
   return face;
 }
 
-void clipFace(Face& face, const Face& reference) {
+void clipFace(const Face& whole, const Face& reference, Face& face) {
+  face.count = whole.count;
+  std::copy_n(whole.points.begin(), whole.count, face.points.begin());
   for (int edge = 0; edge < reference.count && face.count > 0; ++edge) {
     const btVector3& corner = reference.points[edge];
     const btVector3 inward = reference.normal.cross(reference.points[(edge + 1) % reference.count] - corner);

@@ -9,6 +9,12 @@ Collider& colliderOf(const btBroadphaseProxy* proxy) {
 
 std::pair<BodyId, BodyId> orderedIds(const Collider& a, const Collider& b) { return std::minmax(a.id, b.id); }
 
+template <class Pairs>
+auto placeIn(Pairs& pairs, const Collider& a, const Collider& b) {
+  return std::ranges::lower_bound(pairs, orderedIds(a, b), {},
+                                  [](const auto& pair) { return orderedIds(pair->a, pair->b); });
+}
+
 }  // namespace
 
 bool PairTable::needBroadphaseCollision(btBroadphaseProxy* first, btBroadphaseProxy* second) const {
@@ -23,21 +29,27 @@ bool PairTable::needBroadphaseCollision(btBroadphaseProxy* first, btBroadphasePr
                                     std::pair<int, int>(std::minmax(a.indexInRobot, b.indexInRobot)));
 }
 
-std::vector<std::unique_ptr<ContactPair>>::iterator PairTable::place(const Collider& a, const Collider& b) {
-  return std::ranges::lower_bound(pairs_, orderedIds(a, b), {},
-                                  [](const auto& pair) { return orderedIds(pair->a, pair->b); });
+void PairTable::listLive() {
+  live_.clear();
+  for (const auto& pair : pairs_) {
+    if (pair->a.isAwake() || pair->b.isAwake()) live_.push_back(pair.get());
+  }
 }
 
 btBroadphasePair* PairTable::addOverlappingPair(btBroadphaseProxy* first, btBroadphaseProxy* second) {
   Collider& a = colliderOf(first);
   Collider& b = colliderOf(second);
-  pairs_.insert(place(a, b), std::make_unique<ContactPair>(a, b));
+  ContactPair* added = pairs_.insert(placeIn(pairs_, a, b), std::make_unique<ContactPair>(a, b))->get();
+  if (a.isAwake() || b.isAwake()) live_.insert(placeIn(live_, a, b), added);
   return nullptr;
 }
 
 void* PairTable::removeOverlappingPair(btBroadphaseProxy* first, btBroadphaseProxy* second,
                                        btDispatcher* /*dispatcher*/) {
-  pairs_.erase(place(colliderOf(first), colliderOf(second)));
+  const auto pair = placeIn(pairs_, colliderOf(first), colliderOf(second));
+  const auto listed = placeIn(live_, (*pair)->a, (*pair)->b);
+  if (listed != live_.end() && *listed == pair->get()) live_.erase(listed);
+  pairs_.erase(pair);
   return nullptr;
 }
 

@@ -11,15 +11,18 @@ class PairTable final : public btOverlappingPairCallback, public btOverlapFilter
  public:
   const std::vector<std::unique_ptr<ContactPair>>& pairs() const { return pairs_; }
 
+  /// Those with a side that was awake when they were added, or at the last `listLive`.
+  const std::vector<ContactPair*>& live() const { return live_; }
+  void listLive();
+
   bool needBroadphaseCollision(btBroadphaseProxy* first, btBroadphaseProxy* second) const override;
   btBroadphasePair* addOverlappingPair(btBroadphaseProxy* first, btBroadphaseProxy* second) override;
   void* removeOverlappingPair(btBroadphaseProxy* first, btBroadphaseProxy* second, btDispatcher* dispatcher) override;
   void removeOverlappingPairsContainingProxy(btBroadphaseProxy* /*proxy*/, btDispatcher* /*dispatcher*/) override {}
 
  private:
-  std::vector<std::unique_ptr<ContactPair>>::iterator place(const Collider& a, const Collider& b);
-
   std::vector<std::unique_ptr<ContactPair>> pairs_;
+  std::vector<ContactPair*> live_;
 };
 
 }  // namespace workcell

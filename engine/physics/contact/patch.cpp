@@ -18,7 +18,7 @@ struct Overlap {
   Face face;
   btVector3 base{0, 0, 0};  ///< on the reference face
   btVector3 up{0, 0, 0};    ///< out of it
-  btVector3 edge{0, 0, 0};  ///< along it
+  btVector3 edge{0, 0, 0};  ///< a unit vector along it
   btVector3 normal{0, 0, 0};
   double nearest = kInfinity;
   double farthest = -kInfinity;
@@ -26,23 +26,31 @@ struct Overlap {
   double height(int i) const { return up.dot(face.points[i] - base); }
 };
 
-Overlap overlapOf(const PlacedShape& a, const PlacedShape& b, const btVector3& normal) {
+/// Filled in place, as a Face is large.
+void findOverlap(const PlacedShape& a, const PlacedShape& b, const btVector3& normal, Overlap& overlap) {
   constexpr double kTieBreak = 1e-6;  // so that rounding does not swap the reference between parallel faces
+  overlap.face.count = 0;
+  overlap.nearest = kInfinity;
+  overlap.farthest = -kInfinity;
   const Face faceA = supportingFace(a.shape, a.pose, -normal);
   const Face faceB = supportingFace(b.shape, b.pose, normal);
   const bool onA = -faceA.normal.dot(normal) + kTieBreak > faceB.normal.dot(normal);
   const Face& reference = onA ? faceA : faceB;
-  if (std::abs(reference.normal.dot(normal)) < kFacing) return {};
+  if (std::abs(reference.normal.dot(normal)) < kFacing) return;
+  overlap.base = reference.points[0];
+  overlap.up = reference.normal;
+  overlap.edge = (reference.points[1] - reference.points[0]).normalized();
+  overlap.normal = onA ? -reference.normal : reference.normal;
   const PlacedShape& incident = onA ? b : a;
-  Overlap overlap{supportingFace(incident.shape, incident.pose, -reference.normal), reference.points[0],
-                  reference.normal, reference.points[1] - reference.points[0],
-                  onA ? -reference.normal : reference.normal};
-  clipFace(overlap.face, reference);
+  if (overlap.normal == normal) {
+    clipFace(onA ? faceB : faceA, reference, overlap.face);
+  } else {
+    clipFace(supportingFace(incident.shape, incident.pose, -reference.normal), reference, overlap.face);
+  }
   for (int i = 0; i < overlap.face.count; ++i) {
     overlap.nearest = std::min(overlap.nearest, overlap.height(i));
     overlap.farthest = std::max(overlap.farthest, overlap.height(i));
   }
-  return overlap;
 }
 
 /// Up to four points that span the overlap: the farthest in four directions, favouring the deeper.
@@ -50,8 +58,7 @@ void keepCorners(const Overlap& overlap, double margin, Patch& patch) {
   constexpr double kDepthWeight = 20;   // a millimetre of depth counts as 20 mm of spread
   constexpr double kSkewCosine = 0.83;  // 34° off the edge, so that the corners of a rectangle do not tie
   constexpr double kSkewSine = 0.56;
-  btVector3 direction =
-      kSkewCosine * overlap.edge.normalized() + kSkewSine * overlap.up.cross(overlap.edge.normalized());
+  btVector3 direction = kSkewCosine * overlap.edge + kSkewSine * overlap.up.cross(overlap.edge);
   std::array<bool, std::tuple_size_v<decltype(Face::points)>> taken{};
   while (patch.count < Patch::kMostCorners) {
     int best = -1;
@@ -71,7 +78,7 @@ void keepCorners(const Overlap& overlap, double margin, Patch& patch) {
 /// and √3/2 of it for a line; shapes between are placed by how equal their two principal moments are.
 double meanRadius(const Overlap& overlap) {
   const Face& face = overlap.face;
-  const btVector3 u = overlap.edge.normalized();
+  const btVector3 u = overlap.edge;
   const btVector3 v = overlap.up.cross(u);
   const auto corner = [&](int i) {
     return Vec2(u.dot(face.points[i] - face.points[0]), v.dot(face.points[i] - face.points[0]));
@@ -171,21 +178,29 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin, 
   constexpr double kFlushSpread = kFlushDepth / 4;  // m; the most that the gap varies between flush faces
   constexpr double kClipTolerance = 1e-4;  // m; if clipping misses the nearest point by more, that point is used
   const bool bears = normalImpulse() > 0;
-  const auto before = storage;
   const size_t countBefore = std::exchange(count, 0);
+  struct Carried {
+    Vec3 position, impulse, speed, drift;
+  };
+  std::array<Carried, kMostCorners> before;
+  size_t carried = 0;
+  for (const ContactPoint& old : std::span(storage.data(), countBefore)) {
+    if (!old.isGuard) before[carried++] = {old.position, old.impulse, old.speed, old.drift};
+  }
   const auto liesFlush = [&](const Overlap& it) {
     return it.face.count >= 2 && it.nearest > -kFlushDepth && it.farthest < std::min(margin, it.nearest + kFlushSpread);
   };
 
   // Faces that have yet to meet may turn out to be a seam, so they keep their plane only while nothing moves.
   flush = flush && (bears || approach.travel < kSolverSettings.seamTolerance);
-  Overlap overlap = flush ? overlapOf(a, b, toBullet(normal)) : Overlap{};
+  Overlap overlap;
+  if (flush) findOverlap(a, b, toBullet(normal), overlap);
   if (!liesFlush(overlap)) {
     flush = false;
     const std::optional<Separation> plane = separationOf(a, b, margin, approach);
     if (!plane) return 0;
     if (plane->distance > margin) return plane->distance;
-    overlap = overlapOf(a, b, plane->normal);
+    findOverlap(a, b, plane->normal, overlap);
     if (overlap.nearest > plane->distance + kClipTolerance) {
       normal = fromBullet(plane->normal);
       storage[count++] = {fromBullet(plane->point), plane->distance};
@@ -203,8 +218,7 @@ double Patch::update(const PlacedShape& a, const PlacedShape& b, double margin, 
   if (roundness == 0) angularImpulse.setZero();
 
   // Each old impulse passes to the nearest new point, so their sum is kept.
-  for (const ContactPoint& old : std::span(before.data(), count > 0 ? countBefore : 0)) {
-    if (old.isGuard) continue;
+  for (const Carried& old : std::span(before.data(), count > 0 ? carried : 0)) {
     const auto apart = [&](const ContactPoint& point) { return (point.position - old.position).squaredNorm(); };
     ContactPoint& nearest = *std::ranges::min_element(points(), {}, apart);
     nearest.impulse += old.impulse;

@@ -12,7 +12,7 @@ struct PlacedShape {
 /// How two bodies are moving against each other.
 struct Approach {
   /// How far the coming step would carry this point of a, as seen from b.
-  Vec3 travelAt(const Vec3& point) const { return step * (a.velocity(point) - b.velocity(point)).head<3>(); }
+  Vec3 travelAt(const Vec3& point) const { return step * (a.velocityAt(point) - b.velocityAt(point)); }
 
   const Collider& a;
   const Collider& b;

@@ -1,18 +1,21 @@
 #include "physics/solver/block_cholesky.hpp"
 
+#include <cstring>
 #include <utility>
 
 namespace workcell {
 namespace {
 
-/// In four sums, which the processor can add at once.
-inline double dotOver(const double* a, const double* b, int from, int to) {
-  using Four = Eigen::Array4d;
-  Four sums = Four::Zero();
-  for (; from + 4 <= to; from += 4) sums += Eigen::Map<const Four>(a + from) * Eigen::Map<const Four>(b + from);
-  double sum = sums.sum();
-  for (; from < to; ++from) sum += a[from] * b[from];
-  return sum;
+using CholeskyTile = BlockCholesky::Tile;
+
+WORKCELL_INLINE Quad tileTimes(const CholeskyTile& tile, double x, double y, double z, double w) {
+  return (tile[0] * x + tile[1] * y) + (tile[2] * z + tile[3] * w);
+}
+
+/// tile −= a bᵀ
+WORKCELL_INLINE void subtractProduct(CholeskyTile& tile, const CholeskyTile& a, const CholeskyTile& b) {
+#pragma GCC unroll 4
+  for (int c = 0; c < 4; ++c) tile[c] -= tileTimes(a, b[0][c], b[1][c], b[2][c], b[3][c]);
 }
 
 /// Of links that are sorted by their first block.
@@ -70,37 +73,85 @@ void BlockCholesky::analyse(std::span<const int> sizes, std::span<const Link> li
       firstColumns_.push_back(first);
       starts_.push_back(stored - first);
       stored += index + 1 - first;
-      cost_ += square(index + 1 - first) / 2;
+      cost_ += Quad::kCount * square(Quad::kCount * (index + 1 - first)) / 2;
     }
   }
-  values_.resize(stored);
+  tilesUsed_ = stored;
+  tiles_.resize(std::max(tiles_.size(), tilesUsed_));
+  inversePivots_.resize(rows);
+  scaled_.resize(std::max(scaled_.size(), starts_.size()));
 }
 
-bool BlockCholesky::factor() {
-  for (int i = 0; i < std::ssize(starts_); ++i) {
-    double* own = row(i);
-    for (int j = firstColumns_[i]; j < i; ++j) {
-      const double* above = row(j);
-      own[j] = (own[j] - dotOver(own, above, std::max(firstColumns_[i], firstColumns_[j]), j)) * above[j];
-    }
-    const double pivot = own[i] - dotOver(own, own, firstColumns_[i], i);
-    if (!(pivot > 0)) return false;
-    own[i] = 1 / std::sqrt(pivot);  // kept inverted, to multiply by
+void BlockCholesky::setZero() { std::memset(static_cast<void*>(tiles_.data()), 0, tilesUsed_ * sizeof(Tile)); }
+
+/// A tile on the diagonal keeps only what is under L's ones.
+bool BlockCholesky::factorRow(int index) {
+  Tile* const own = row(index);
+  Tile* const scaled = scaled_.data();
+  const int first = firstColumns_[index];
+  for (int j = first; j < index; ++j) {
+    const Tile* const above = row(j);
+    Tile tile = own[j];
+    for (int k = std::max(first, firstColumns_[j]); k < j; ++k) subtractProduct(tile, scaled[k], above[k]);
+    const Tile& L = above[j];
+    tile[1] -= tile[0] * L[0][1];
+    tile[2] -= tile[0] * L[0][2] + tile[1] * L[1][2];
+    tile[3] -= tile[0] * L[0][3] + tile[1] * L[1][3] + tile[2] * L[2][3];
+    scaled[j] = tile;
+    const Quad& inverse = inversePivots_[j];
+    own[j] = {tile[0] * inverse[0], tile[1] * inverse[1], tile[2] * inverse[2], tile[3] * inverse[3]};
   }
+  Tile tile = own[index];
+  for (int k = first; k < index; ++k) subtractProduct(tile, scaled[k], own[k]);
+  std::array<double, 4> inverses{};
+  Quad below = Quad::all(1);
+#pragma GCC unroll 4
+  for (int c = 0; c < 4; ++c) {
+    if (!(tile[c][c] > 0)) return false;
+    inverses[c] = 1 / tile[c][c];
+    below -= unitQuad(c);
+#pragma GCC unroll 3
+    for (int k = c + 1; k < 4; ++k) tile[k] -= tile[c] * tile[c][k] * inverses[c];
+    own[index][c] = tile[c] * below * inverses[c];
+  }
+  inversePivots_[index] = quadOf(inverses[0], inverses[1], inverses[2], inverses[3]);
   return true;
 }
 
-void BlockCholesky::solveInPlace(std::span<double> vector) const {
-  const auto count = static_cast<int>(starts_.size());
-  for (int i = 0; i < count; ++i) {
-    const double* own = values_.data() + starts_[i];
-    vector[i] = (vector[i] - dotOver(own, vector.data(), firstColumns_[i], i)) * own[i];
-  }
-  for (int i = count - 1; i >= 0; --i) {
-    const double* own = values_.data() + starts_[i];
-    vector[i] *= own[i];
-    for (int j = firstColumns_[i]; j < i; ++j) vector[j] -= own[j] * vector[i];
-  }
+bool BlockCholesky::factor() {
+  return vectorised([&] {
+    for (int i = 0; i < std::ssize(starts_); ++i) {
+      if (!factorRow(i)) return false;
+    }
+    return true;
+  });
+}
+
+void BlockCholesky::solveInPlace(std::span<Quad> vector) const {
+  vectorised([&] {
+    const auto count = static_cast<int>(starts_.size());
+    for (int i = 0; i < count; ++i) {
+      const Tile* own = tiles_.data() + starts_[i];
+      Quad x = vector[i];
+      for (int j = firstColumns_[i]; j < i; ++j)
+        x -= tileTimes(own[j], vector[j][0], vector[j][1], vector[j][2], vector[j][3]);
+      x -= own[i][0] * x[0];
+      x -= own[i][1] * x[1];
+      vector[i] = x - own[i][2] * x[2];
+    }
+    for (int i = 0; i < count; ++i) vector[i] = vector[i] * inversePivots_[i];
+    for (int i = count - 1; i >= 0; --i) {
+      const Tile* own = tiles_.data() + starts_[i];
+      const Tile& L = own[i];
+      const double w = vector[i][3];
+      const double z = vector[i][2] - L[2][3] * w;
+      const double y = vector[i][1] - L[1][3] * w - L[1][2] * z;
+      const Quad x = quadOf(vector[i][0] - L[0][3] * w - L[0][2] * z - L[0][1] * y, y, z, w);
+      vector[i] = x;
+      for (int j = firstColumns_[i]; j < i; ++j)
+        vector[j] -= sums(own[j][0] * x, own[j][1] * x, own[j][2] * x, own[j][3] * x);
+    }
+  });
 }
 
 }  // namespace workcell

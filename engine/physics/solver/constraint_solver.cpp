@@ -5,44 +5,15 @@
 
 namespace workcell {
 
-/// Sorts the bodies so that each island stands together.
-void ConstraintSolver::findIslands(std::span<SolverBody* const> bodies) {
-  islands_.reset(bodies.size());
-  for (int i = 0; i < std::ssize(bodies); ++i) bodies[i]->number = i;
-  for (const ContactBlock& block : rows_.contacts)
-    islands_.join(block.rows.bodies[0]->number, block.rows.bodies[1]->number);
-  for (const WeldBlock& block : rows_.welds) islands_.join(block.rows.bodies[0]->number, block.rows.bodies[1]->number);
-  byIsland_.assign(bodies.begin(), bodies.end());
-  std::ranges::sort(byIsland_, {},
-                    [&](const SolverBody* body) { return std::pair(islands_.rootOf(body->number), body->number); });
-}
-
-void ConstraintSolver::solveUnsettledIslands() {
-  credit_ = std::min(credit_ + kSolverSettings.newtonWorkPerContact * static_cast<double>(rows_.contacts.size()),
-                     kSolverSettings.newtonWorkReserve);
-  for (auto first = byIsland_.begin(); first != byIsland_.end();) {
-    const int root = islands_.rootOf((*first)->number);
-    const auto last = std::find_if(first, byIsland_.end(),
-                                   [&](const SolverBody* body) { return islands_.rootOf(body->number) != root; });
-    const std::span<SolverBody* const> island(std::exchange(first, last), last);
-    double residual = 0;
-    double fastest = 0;
-    for (const SolverBody* body : island) {
-      if (!passes_.isSettled(*body)) residual = std::max(residual, body->residual);
-      fastest = std::max(fastest, body->slip);
-    }
-    if (residual == 0) continue;
-    // In a heap that is still falling, every step brings new impacts, and none of them needs to be exact.
-    if (std::ssize(island) >= kSolverSettings.smallestHeap && fastest > kSolverSettings.heapSpeed) continue;
-    const bool rationed = std::ssize(island) >= kSolverSettings.smallestRationedIsland;
-    if (rationed && credit_ < 0) continue;
-    const NewtonSolver::Effort effort = newton_.solve(island, iterations_, residual);
-    credit_ -= rationed ? effort.work : 0;
-    for (SolverBody* body : island) {
-      passes_.unsettle(*body);
-      body->isStiff = effort.steps > kSolverSettings.newtonStepsOfEasyIsland;
-    }
-  }
+void ConstraintSolver::tryNewton(std::span<SolverBody* const> island) {
+  const double fastest = std::ranges::max(island, {}, &SolverBody::slip)->slip;
+  // In a heap that is still falling, every step brings new impacts, and none of them needs to be exact.
+  if (std::ssize(island) >= kSolverSettings.smallestHeap && fastest > kSolverSettings.heapSpeed) return;
+  const bool rationed = std::ssize(island) >= kSolverSettings.smallestRationedIsland;
+  if (rationed && credit_ < 0) return;
+  const double work = newton_.solve(island, iterations_, passes_.residual());
+  credit_ -= rationed ? work : 0;
+  passes_.unsettle();
 }
 
 Residual ConstraintSolver::worstResidual() const {
@@ -53,33 +24,45 @@ Residual ConstraintSolver::worstResidual() const {
                : std::min(bodies[0]->residual, bodies[1]->residual);
   };
   for (const ContactBlock& block : rows_.contacts) {
-    const double speed = block.change.cwiseAbs().dot(block.compliance.diagonal());
+    const double speed = dot(abs(block.change), block.compliance);
     if (speed > worst.speed) worst = {speed, block.pair->a.id, block.pair->b.id};
   }
   for (const WeldBlock& block : rows_.welds) {
-    if (residualOf(block.rows.bodies) > worst.speed)
-      worst = {residualOf(block.rows.bodies), block.weld->a->id, block.weld->b->id};
+    if (residualOf(block.rows[0].bodies) > worst.speed)
+      worst = {residualOf(block.rows[0].bodies), block.weld->a->id, block.weld->b->id};
   }
   return worst;
 }
 
-Residual ConstraintSolver::solve(std::span<SolverBody* const> bodies, std::span<ContactPair* const> pairs,
-                                 std::span<Weld* const> welds) {
-  rows_.build(bodies, pairs, welds);
-  passes_.start(bodies);
-  // An island that was stiff in the last step will be so again, and more passes would be wasted on it.
-  bool stiff = false;
-  for (SolverBody* body : bodies) stiff = std::exchange(body->isStiff, false) || stiff;
-  const int firstPasses =
-      std::min(stiff ? kSolverSettings.passesBeforeAcceleration : kSolverSettings.passesBeforeNewton, iterations_);
-  bool settled = passes_.run(firstPasses);
-  if (!settled) {
-    findIslands(bodies);
-    solveUnsettledIslands();
-    settled = passes_.run(std::max(iterations_ - firstPasses, 1));
+/// Passes go on for as long as they converge quickly. Returns how many were made, or nothing once all have settled.
+std::optional<int> ConstraintSolver::tryPasses(bool isStiff) {
+  const int most = std::min(isStiff ? kSolverSettings.passesBeforeAcceleration : kSolverSettings.mostPassesBeforeNewton,
+                            iterations_);
+  int made = 0;
+  for (double before = kInfinity; made < most;) {
+    const int more = std::min(kSolverSettings.passesInRound, most - made);
+    if (passes_.run(more)) return std::nullopt;
+    made += more;
+    const double residual = passes_.residual();
+    if (residual > kSolverSettings.leastRoundGain * std::exchange(before, residual)) break;
   }
+  return made;
+}
+
+Residual ConstraintSolver::solve(const Island& island) {
+  rows_.build(island);
+  credit_ = std::min(credit_ + kSolverSettings.newtonWorkPerContact * static_cast<double>(rows_.contacts.size()),
+                     kSolverSettings.newtonWorkReserve);
+  passes_.start(island.bodies);
+  // An island that needed Newton's method will do so again, and for some steps passes are not wasted on it.
+  const int stiffSteps = std::ranges::max(island.bodies, {}, &SolverBody::stiffSteps)->stiffSteps;
+  const std::optional<int> made = tryPasses(stiffSteps > 0);
+  for (SolverBody* body : island.bodies)
+    body->stiffSteps = !made ? 0 : stiffSteps > 0 ? stiffSteps - 1 : kSolverSettings.stepsOfStiffness;
+  if (made) tryNewton(island.bodies);
+  const bool settled = !made || passes_.run(std::max(iterations_ - *made, 1));
   rows_.store();
-  for (SolverBody* body : bodies) body->commit(step_);
+  for (SolverBody* body : island.bodies) body->commit(step_);
   return settled ? Residual{} : worstResidual();
 }
 

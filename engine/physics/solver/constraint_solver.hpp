@@ -1,6 +1,5 @@
 #pragma once
 
-#include "physics/solver/disjoint_sets.hpp"
 #include "physics/solver/gauss_seidel.hpp"
 #include "physics/solver/newton_solver.hpp"
 
@@ -12,13 +11,12 @@ class ConstraintSolver {
  public:
   explicit ConstraintSolver(const WorldDef& def) : step_(def.step), iterations_(def.iterations), rows_(def) {}
 
-  /// Changes the velocity of `bodies`, which are all the awake ones that `pairs` and `welds` act on.
-  Residual solve(std::span<SolverBody* const> bodies, std::span<ContactPair* const> pairs,
-                 std::span<Weld* const> welds);
+  /// Changes the velocity of its bodies.
+  Residual solve(const Island& island);
 
  private:
-  void findIslands(std::span<SolverBody* const> bodies);
-  void solveUnsettledIslands();
+  std::optional<int> tryPasses(bool isStiff);
+  void tryNewton(std::span<SolverBody* const> island);
   Residual worstResidual() const;
 
   double step_;
@@ -27,8 +25,6 @@ class ConstraintSolver {
   GaussSeidel passes_{rows_};
   NewtonSolver newton_{rows_};
   double credit_ = kSolverSettings.newtonWorkReserve;  ///< the work that large islands may still take
-  DisjointSets islands_;
-  std::vector<SolverBody*> byIsland_;
 };
 
 }  // namespace workcell

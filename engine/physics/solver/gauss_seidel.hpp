@@ -20,26 +20,30 @@ class GaussSeidel {
 
   bool isSettled(const SolverBody& body) const { return body.lastChange < pass_; }
 
-  /// Has the next pass look at this body again.
-  void unsettle(SolverBody& body) const { body.lastChange = pass_; }
+  /// The most that the last pass changed a speed of a body that has not settled.
+  double residual() const;
+
+  /// Has the next pass look at every body again, after something else has changed their speeds.
+  void unsettle();
 
  private:
-  template <int N>
-  bool skips(const Rows<N>& rows, int pass) const {
+  bool skips(const Rows& rows, int pass) const {
     return rows.bodies[0]->lastChange < pass - 1 && rows.bodies[1]->lastChange < pass - 1;
   }
 
   void noteChange(SolverBody& body, double speed) const;
   void noteChange(const std::array<SolverBody*, 2>& bodies, double speed) const;
-  void relax(const JointBlock& block) const;
+  void relax(const SolverBody::JointRow& row) const;
   void relax(ContactBlock& block) const;
   void relax(RollingBlock& block) const;
   void relax(const WeldBlock& block) const;
-  void accelerate(bool restart);
+  void accelerate();
+  bool makePasses(int passes);
 
   StepRows& rows_;
   std::span<SolverBody* const> bodies_;
   int pass_ = 0;
+  int freshPasses_ = 0;  ///< since the start, or since `unsettle`
   double lastResidual_ = 0;
 };
 

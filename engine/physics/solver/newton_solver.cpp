@@ -1,129 +1,146 @@
 #include "physics/solver/newton_solver.hpp"
 
 #include <numeric>
-#include "physics/solver_settings.hpp"
+#include <utility>
 
 namespace workcell {
-namespace {
 
-using VectorView = Eigen::Map<VecX>;
-
-VectorView viewOf(std::vector<double>& values) { return {values.data(), std::ssize(values)}; }
-
-/// One body's part of a product with a symmetric matrix.
-void multiply(const MatX& matrix, std::vector<double>& vector, int offset, std::vector<double>& product) {
-  for (int i = 0; i < matrix.cols(); ++i)
-    product[offset + i] = matrix.col(i).dot(viewOf(vector).segment(offset, matrix.rows()));
-}
-
-}  // namespace
-
-/// Gives each body its `offset`, and returns the number of coordinates.
+/// Gives each body its `offset`, and returns the Quads that all their speeds take.
 size_t NewtonSolver::orderBodies() {
   sizes_.clear();
   for (SolverBody* body : island_) {
     body->offset = static_cast<int>(sizes_.size());
-    sizes_.push_back(static_cast<int>(body->velocity.size()));
+    sizes_.push_back(static_cast<int>(body->speeds.size()));
   }
   links_.clear();
   const auto link = [&](const std::array<SolverBody*, 2>& bodies) {
     const BlockCholesky::Link pair{bodies[0]->offset, bodies[1]->offset};
-    if (pair.first >= 0 && pair.first != pair.second && (links_.empty() || links_.back() != pair))
-      links_.push_back(pair);
+    if (pair.first != pair.second && (links_.empty() || links_.back() != pair)) links_.push_back(pair);
   };
   for (const ContactBlock& block : rows_.contacts) link(block.rows.bodies);
-  for (const WeldBlock& block : rows_.welds) link(block.rows.bodies);
+  for (const WeldBlock& block : rows_.welds) link(block.rows[0].bodies);
   hessian_.analyse(sizes_, links_);
   for (SolverBody* body : island_) body->offset = hessian_.offset(body->offset);
   return std::accumulate(sizes_.begin(), sizes_.end(), size_t{0});
 }
 
-template <int N>
-NewtonSolver::Block& NewtonSolver::addBlock(const Rows<N>& rows, const typename Rows<N>::Pool& pool, int firstRow) {
+NewtonSolver::Block& NewtonSolver::addBlock(const Rows& rows, const Quad& target, double* impulse) {
   Block& block = blocks_.emplace_back();
   block.begin = entries_.size();
-  const auto firstSize = static_cast<size_t>(rows.bodies[0]->velocity.size());
-  for (size_t i = 0; i < rows.end - rows.begin; ++i) {
-    const Vec3 jacobian = pool[rows.begin + i].jacobian.template segment<3>(firstRow);
-    const size_t index = i < firstSize ? rows.bodies[0]->offset + i : rows.bodies[1]->offset + i - firstSize;
-    if (!jacobian.isZero(0)) entries_.push_back({jacobian, static_cast<int>(index)});
+  // In the order of the coordinates, so that the lower triangle is easy to fill.
+  const int earlier = rows.bodies[1]->offset < rows.bodies[0]->offset ? 1 : 0;
+  for (const int side : {earlier, 1 - earlier}) {
+    const ptrdiff_t first = side == 0 ? 0 : rows.firstWidth;
+    for (ptrdiff_t i = first; i < (side == 0 ? rows.firstWidth : rows.width); ++i) {
+      const QuadMatrix J{rows.jacobian(0)[i], rows.jacobian(1)[i], rows.jacobian(2)[i]};
+      if (!isZero(abs(J.x) + abs(J.y) + abs(J.z)))
+        entries_.push_back({J, rows.bodies[side]->offset + static_cast<int>(i - first)});
+    }
   }
   block.end = entries_.size();
-  // In the order of the coordinates, so that the lower triangle is easy to fill.
-  if (rows.bodies[1]->offset < rows.bodies[0]->offset)
-    std::ranges::sort(std::span(entries_).subspan(block.begin), {}, &Entry::index);
-  block.speed = rows.speed(pool).template segment<3>(firstRow);
+  block.error = rows.speed() - target;
+  block.impulse = impulse;
+  block.start = block.current = quadOf(impulse);
   return block;
 }
 
+void NewtonSolver::addJoint(const SolverBody::JointRow& row) {
+  Block& block = blocks_.emplace_back();
+  block.begin = entries_.size();
+  for (const auto& [coordinate, weight] : {std::pair(row.other, row.ratio), {row.coordinate, 1}}) {
+    if (weight == 0) continue;
+    const int index = row.body->offset + coordinate / Quad::kCount;
+    if (entries_.size() == block.begin || entries_.back().index != index) entries_.push_back({{}, index});
+    entries_.back().rows.x += weight * unitQuad(coordinate % Quad::kCount);
+  }
+  block.end = entries_.size();
+  block.law = {.low = row.low, .high = row.high, .radius = 0};
+  block.compliance = Quad::all(row.compliance);
+  block.error = quadOf(workcell::speedOf(row) - row.speed, 0, 0);
+  block.impulse = row.impulse;
+  block.size = 1;
+  block.start = block.current = quadOf(*row.impulse, 0, 0);
+}
+
+/// Contacts come first, so their blocks have their own numbers.
 void NewtonSolver::addBlocks() {
   blocks_.clear();
   entries_.clear();
-  blockOfContact_.clear();
   for (ContactBlock& contact : rows_.contacts) {
-    blockOfContact_.push_back(blocks_.size());
-    if (contact.rows.bodies[0]->offset < 0) continue;
-    Block& block = addBlock(contact.rows, rows_.columns, 0);
-    block.law = {.softness = contact.softness, .low = 0};
+    Block& block = addBlock(contact.rows, contact.target, reinterpret_cast<double*>(&contact.impulse));
+    block.law.low = 0;
+    block.softness = contact.softness;
     block.friction = contact.friction;
     block.firstLoad = blocks_.size() - 1;
     block.lastLoad = blocks_.size();
-    block.mass.setConstant(3 / contact.compliance.trace());
-    block.target << contact.targetSpeed, contact.targetSlip;
-    block.impulse = contact.impulse.data();
+    block.compliance = Quad::all(sum(contact.compliance) / 3);
   }
   for (RollingBlock& rolling : rows_.rollings) {
-    if (rolling.rows.bodies[0]->offset < 0) continue;
-    Block& block = addBlock(rolling.rows, rows_.columns, 0);
-    block.mass << 1 / rolling.spinCompliance, 1 / rolling.rollCompliance, 1 / rolling.rollCompliance;
-    block.target.setZero();
-    block.impulse = rolling.impulse.data();
+    Block& block = addBlock(rolling.rows, Quad{}, reinterpret_cast<double*>(&rolling.impulse));
+    block.compliance = quadOf(rolling.spinCompliance, rolling.rollCompliance, rolling.rollCompliance, 1);
     block.friction = rolling.rollArm;
     block.spinFriction = rolling.spinArm;
-    block.firstLoad = blockOfContact_[rolling.firstContact];
+    block.firstLoad = rolling.firstContact;
     block.lastLoad = block.firstLoad + rolling.patch->count;
   }
   for (WeldBlock& weld : rows_.welds) {
-    for (int row = 0; row < 6 && weld.rows.bodies[0]->offset >= 0; row += 3) {
-      Block& block = addBlock(weld.rows, rows_.weldColumns, row);
-      block.mass = weld.compliance.segment<3>(row).cwiseInverse();
-      block.target = weld.targetSpeed.segment<3>(row);
-      block.impulse = weld.weld->impulse.data() + row;
+    for (const int row : {0, 3}) {
+      Block& block =
+          addBlock(weld.rows[row / 3], quadOf(weld.targetSpeed.segment<3>(row)), weld.weld->impulse.data() + row);
+      block.compliance = quadOf(weld.compliance.segment<3>(row)) + unitQuad(3);
     }
   }
-  for (const auto& [body, row] : rows_.joints) {
-    if (body->offset < 0) continue;
-    const size_t begin = entries_.size();
-    if (row.ratio != 0) entries_.push_back({row.ratio * Vec3::UnitX(), body->offset + row.other});
-    entries_.push_back({Vec3::UnitX(), body->offset + row.coordinate});
-    blocks_.push_back({.law = {.low = row.low, .high = row.high, .radius = 0},
-                       .mass = Vec3::Constant(1 / row.compliance(body->inverseMass())),
-                       .target = {row.speed, 0, 0},
-                       .begin = begin,
-                       .end = entries_.size(),
-                       .impulse = row.impulse,
-                       .size = 1,
-                       .speed = {row.speedIn(body->velocity), 0, 0}});
+  for (const SolverBody::JointRow& row : rows_.joints) addJoint(row);
+}
+
+/// J times a velocity of the whole island.
+WORKCELL_INLINE Quad NewtonSolver::speedOf(const Block& block, const std::vector<Quad>& velocity) const {
+  QuadMatrix total{};
+  for (size_t i = block.begin; i < block.end; ++i) {
+    const auto& [J, index] = entries_[i];
+    total = total + QuadMatrix{J.x * velocity[index], J.y * velocity[index], J.z * velocity[index]};
   }
-  for (Block& block : blocks_) {
-    block.start.setZero();
-    std::copy_n(block.impulse, block.size, block.start.data());
-    block.current = block.start;
-    block.rate.setZero();
+  return sums(total.x, total.y, total.z);
+}
+
+/// Takes Jᵀ times an impulse off the gradient.
+void NewtonSolver::subtractImpulse(const Block& block, const Quad& impulse) {
+  for (const Entry& entry : std::span(entries_).subspan(block.begin, block.end - block.begin))
+    gradient_[entry.index] -= entry.rows.times(impulse);
+}
+
+/// By each body's own matrix.
+void NewtonSolver::multiply(const std::vector<Quad>& matrices, const std::vector<Quad>& vector,
+                            std::vector<Quad>& product) const {
+  const Quad* matrix = matrices.data();
+  for (const SolverBody* body : island_) {
+    const size_t size = body->speeds.size();
+    const Quad* const given = &vector[body->offset];
+    for (size_t row = 0; row < size; ++row) {
+      Quad total{};
+      for (size_t k = 0; k < size; ++k) {
+        const Quad* const tile = matrix + 4 * k * size + row;
+        total += (tile[0] * given[k][0] + tile[size] * given[k][1]) +
+                 (tile[2 * size] * given[k][2] + tile[3 * size] * given[k][3]);
+      }
+      product[body->offset + row] = total;
+    }
+    matrix += 4 * size * size;
   }
 }
 
 /// The normal impulse that bounds a block's friction.
 double NewtonSolver::loadOf(const Block& block) const {
   double load = 0;
-  for (size_t i = block.firstLoad; i < block.lastLoad; ++i) load += std::max(blocks_[i].current.x(), 0.0);
+  for (size_t i = block.firstLoad; i < block.lastLoad; ++i) load += std::max(blocks_[i].current[0], 0.0);
   return load;
 }
 
-void NewtonSolver::beginRound(double stiffness) {
+void NewtonSolver::beginRound() {
   for (Block& block : blocks_) {
     block.law.previous = block.predicted = block.current;
-    block.law.stiffness = stiffness * block.mass;
+    block.law.stiffness = Quad::all(stiffness_) / block.compliance;
+    if (block.softness > 0) block.law.yield = 1 / (1 + block.softness * block.law.stiffness[0]);
     if (block.firstLoad == block.lastLoad) continue;
     const double load = loadOf(block);
     block.law.radius = block.friction * load;
@@ -135,45 +152,50 @@ void NewtonSolver::beginRound(double stiffness) {
   sumGradient();
 }
 
-/// The impulses and their stiffness, after this fraction of the Newton step.
+/// The impulses and their slopes, after this fraction of the Newton step.
 void NewtonSolver::evaluate(double fraction) {
-  for (Block& block : blocks_)
-    block.current = block.law.impulseAt(block.speed + fraction * block.rate - block.target, block.stiffness);
+  for (Block& block : blocks_) block.current = block.law.impulseAt(block.error + fraction * block.rate, block.slope);
 }
 
 void NewtonSolver::sumGradient() {
-  gradient_ = momentum_;
-  for (const Block& block : blocks_) {
-    const Vec3 change = block.current - block.start;
-    for (size_t i = block.begin; i < block.end; ++i) gradient_[entries_[i].index] -= entries_[i].jacobian.dot(change);
-  }
+  for (size_t i = 0; i < momentum_.size(); ++i) gradient_[i] = momentum_[i];
+  for (const Block& block : blocks_) subtractImpulse(block, block.current - block.start);
 }
 
 bool NewtonSolver::findStep() {
   hessian_.setZero();
-  for (size_t k = 0; k < island_.size(); ++k) {
-    const int offset = island_[k]->offset;
-    for (int i = 0; i < sizes_[k]; ++i)
-      std::copy_n(masses_[k]->col(i).data(), i + 1, hessian_.row(offset + i) + offset);
+  const Quad* mass = masses_.data();
+  for (const SolverBody* body : island_) {
+    const auto size = static_cast<int>(body->speeds.size());
+    for (int column = 0; column < 4 * size; ++column, mass += size) {
+      for (int row = column / 4; row < size; ++row)
+        hessian_.row(body->offset + row)[body->offset + column / 4][column % 4] = mass[row];
+    }
   }
   for (Block& block : blocks_) {
-    block.law.dampSliding(block.speed - block.target, block.predicted, block.stiffness);
-    if (block.stiffness.trace() == 0) continue;
-    for (size_t i = block.begin; i < block.end; ++i) {
-      const Vec3 force = times(block.stiffness, entries_[i].jacobian);
-      double* row = hessian_.row(entries_[i].index);
-      for (size_t k = block.begin; k <= i; ++k) row[entries_[k].index] += force.dot(entries_[k].jacobian);
+    block.law.dampSliding(block.error, block.predicted, block.slope);
+    const auto [diagonal, across] = block.slope;
+    if (sum(diagonal) == 0) continue;
+    const std::span entries = std::span(entries_).subspan(block.begin, block.end - block.begin);
+    for (size_t i = 0; i < entries.size(); ++i) {
+      const QuadMatrix& J = entries[i].rows;
+      const QuadMatrix KJ{diagonal[0] * J.x, diagonal[1] * J.y + across * J.z, across * J.y + diagonal[2] * J.z};
+      BlockCholesky::Tile* const row = hessian_.row(entries[i].index);
+      for (const Entry& other : entries.first(i + 1)) {
+        BlockCholesky::Tile& tile = row[other.index];
+#pragma GCC unroll 4
+        for (int c = 0; c < 4; ++c) tile[c] += KJ.x * other.rows.x[c] + KJ.y * other.rows.y[c] + KJ.z * other.rows.z[c];
+      }
     }
   }
   if (!hessian_.factor()) return false;
-  viewOf(step_) = -viewOf(gradient_);
+  for (size_t i = 0; i < step_.size(); ++i) step_[i] = -1 * gradient_[i];
   hessian_.solveInPlace(step_);
 
-  for (size_t k = 0; k < island_.size(); ++k) multiply(*masses_[k], step_, island_[k]->offset, massStep_);
+  multiply(masses_, step_, massStep_);
   for (Block& block : blocks_) {
-    block.rate.setZero();
-    for (size_t i = block.begin; i < block.end; ++i) block.rate += entries_[i].jacobian * step_[entries_[i].index];
-    block.predicted = block.current - times(block.stiffness, block.rate);
+    block.rate = speedOf(block, step_);
+    block.predicted = block.current - block.slope * block.rate;
   }
   return true;
 }
@@ -183,84 +205,84 @@ bool NewtonSolver::findStep() {
 double NewtonSolver::searchLine() {
   constexpr int kMostTries = 30;
   constexpr double kFlat = 1e-2;  // of the slope at the start
-  const double curvature = viewOf(step_).dot(viewOf(massStep_));
-  const double inertial = viewOf(step_).dot(viewOf(momentum_));
-  const double first = viewOf(step_).dot(viewOf(gradient_));
+  const auto alongStep = [&](const std::vector<Quad>& vector) {
+    Quad total{};
+    for (size_t i = 0; i < step_.size(); ++i) total += step_[i] * vector[i];
+    return sum(total);
+  };
+  const double curvature = alongStep(massStep_);
+  const double inertial = alongStep(momentum_);
+  const double first = alongStep(gradient_);
   double low = 0;
   double high = kInfinity;
   double fraction = 1;
   for (int tries = 1;; ++tries) {
     evaluate(fraction);
-    double slope = inertial + fraction * curvature;
-    double bend = curvature;
+    Quad work{};
+    Quad bends{};
     for (const Block& block : blocks_) {
-      slope -= block.rate.dot(block.current - block.start);
-      bend += block.rate.dot(times(block.stiffness, block.rate));
+      work += block.rate * (block.current - block.start);
+      bends += block.rate * (block.slope * block.rate);
     }
+    const double slope = inertial + fraction * curvature - sum(work);
     if (std::abs(slope) <= kFlat * std::abs(first) || tries == kMostTries) return fraction;
     (slope < 0 ? low : high) = fraction;
-    const double next = fraction - slope / bend;
+    const double next = fraction - slope / (curvature + sum(bends));
     fraction = next > low && next < high ? next : std::min((low + high) / 2, 2 * fraction);
   }
 }
 
 /// The most that the speed of any row would change if the present impulses were applied as they are.
 double NewtonSolver::imbalance() {
-  for (SolverBody* body : island_) multiply(body->inverseMass(), gradient_, body->offset, step_);
+  multiply(inverseMasses_, gradient_, step_);
   double worst = 0;
-  for (const Block& block : blocks_) {
-    Vec3 change = Vec3::Zero();
-    for (size_t i = block.begin; i < block.end; ++i) change += entries_[i].jacobian * step_[entries_[i].index];
-    worst = std::max(worst, change.cwiseAbs().maxCoeff());
-  }
+  for (const Block& block : blocks_) worst = std::max(worst, largest(abs(speedOf(block, step_))));
   return worst;
 }
 
 /// The most that any row misses its true law by: what R still yields, and what its friction's bound is out of date by.
 double NewtonSolver::roundError() const {
+  double yielded = 0;
   double worst = 0;
   for (const Block& block : blocks_) {
-    worst =
-        std::max(worst, (block.current - block.law.previous).cwiseQuotient(block.law.stiffness).cwiseAbs().maxCoeff());
+    yielded = std::max(yielded, largest(abs(block.current - block.law.previous) * block.compliance));
     if (block.firstLoad == block.lastLoad) continue;
-    const double spare = (block.friction * loadOf(block) - block.current.tail<2>().norm()) / block.mass.y();
-    const double slip = (block.speed - block.target).tail<2>().norm();
-    worst = std::max({worst, -spare, std::min(spare, slip)});
+    const double borne = std::sqrt(square(block.current[1]) + square(block.current[2]));
+    const double spare = (block.friction * loadOf(block) - borne) * block.compliance[1];
+    if (std::abs(spare) > worst)
+      worst = std::max({worst, -spare, std::min(spare, std::sqrt(square(block.error[1]) + square(block.error[2])))});
   }
-  return worst;
+  return std::max(worst, yielded / stiffness_);
 }
 
 void NewtonSolver::writeBack() {
-  std::ranges::fill(gradient_, 0.0);
+  for (Quad& entry : gradient_) entry = Quad{};
   for (const Block& block : blocks_) {
-    std::copy_n(block.best.data(), block.size, block.impulse);
-    for (size_t i = block.begin; i < block.end; ++i)
-      gradient_[entries_[i].index] += entries_[i].jacobian.dot(block.best - block.start);
+    for (int i = 0; i < block.size; ++i) block.impulse[i] = block.best[i];
+    subtractImpulse(block, block.start - block.best);
   }
-  for (SolverBody* body : island_)
-    body->velocity += body->inverseMass().lazyProduct(viewOf(gradient_).segment(body->offset, body->velocity.size()));
+  multiply(inverseMasses_, gradient_, step_);
+  for (const SolverBody* body : island_) {
+    for (size_t i = 0; i < body->speeds.size(); ++i) body->speeds[i] += step_[body->offset + i];
+  }
+  for (ContactBlock& contact : rows_.contacts) contact.isLoaded = contact.isLoaded || !isZero(contact.impulse);
 }
 
-NewtonSolver::Effort NewtonSolver::solve(std::span<SolverBody* const> island, int steps, double residual) {
+/// Returns the Newton steps that it took.
+int NewtonSolver::iterate(int steps, double residual) {
   // Half, so that a pass of Gauss–Seidel then agrees.
-  const double tolerance = std::ranges::min(island, {}, &SolverBody::tolerance)->tolerance() / 2;
-  island_ = island;
-  const size_t size = orderBodies();
+  const double tolerance = std::ranges::min(island_, {}, &SolverBody::tolerance)->tolerance() / 2;
   addBlocks();
-  masses_.clear();
-  for (SolverBody* body : island) masses_.push_back(&body->mass());
-  for (std::vector<double>* vector : {&momentum_, &step_, &massStep_}) vector->assign(size, 0);
-
-  double stiffness = kSolverSettings.firstStiffness;
+  stiffness_ = kSolverSettings.firstStiffness;
   double least = residual;
   double lastMissed = kInfinity;
   int taken = 0;
-  beginRound(stiffness);
-  while (taken < steps && findStep()) {
-    ++taken;
+  for (bool isNewRound = true; taken < steps; ++taken) {
+    if (isNewRound) beginRound();
+    if (!findStep()) break;
     const double fraction = searchLine();
-    viewOf(momentum_) += fraction * viewOf(massStep_);
-    for (Block& block : blocks_) block.speed += fraction * block.rate;
+    for (size_t i = 0; i < momentum_.size(); ++i) momentum_[i] += fraction * massStep_[i];
+    for (Block& block : blocks_) block.error += fraction * block.rate;
     sumGradient();
     const double unbalanced = imbalance();
     const double missed = roundError();
@@ -269,18 +291,32 @@ NewtonSolver::Effort NewtonSolver::solve(std::span<SolverBody* const> island, in
       least = error;
       for (Block& block : blocks_) block.best = block.current;
     }
-    if (error <= tolerance) break;
-    if (unbalanced > std::max(missed, tolerance)) continue;
+    isNewRound = unbalanced <= std::max(missed, tolerance);
     // Redundant contacts whose targets disagree by rounding have no exact solution.
-    if (stiffness == kSolverSettings.lastStiffness && missed > kSolverSettings.leastRoundGain * lastMissed) break;
+    const bool stalls = isNewRound && stiffness_ == kSolverSettings.lastStiffness &&
+                        missed > kSolverSettings.leastRoundGain * lastMissed;
+    if (error <= tolerance || stalls) steps = 0;
+    if (!isNewRound) continue;
     lastMissed = missed;
-    stiffness = std::min(kSolverSettings.stiffnessGrowth * stiffness, kSolverSettings.lastStiffness);
-    beginRound(stiffness);
+    stiffness_ = std::min(kSolverSettings.stiffnessGrowth * stiffness_, kSolverSettings.lastStiffness);
   }
   if (least < residual) writeBack();
-  for (SolverBody* body : island_) body->offset = -1;
+  return taken;
+}
+
+double NewtonSolver::solve(std::span<SolverBody* const> island, int steps, double residual) {
+  island_ = island;
+  const size_t size = orderBodies();
+  size_t quads = 0;
+  for (SolverBody* body : island) {
+    const size_t first = std::exchange(quads, quads + Quad::kCount * body->speeds.size() * body->speeds.size());
+    for (std::vector<Quad>* matrices : {&masses_, &inverseMasses_}) matrices->resize(std::max(matrices->size(), quads));
+    body->writeMass(&masses_[first], &inverseMasses_[first]);
+  }
+  for (std::vector<Quad>* vector : {&momentum_, &gradient_, &step_, &massStep_}) vector->assign(size, Quad{});
+  const int taken = vectorised([&] { return iterate(steps, residual); });
   constexpr double kWorkPerBlock = 1500;
-  return {taken, taken * (hessian_.cost() + kWorkPerBlock * static_cast<double>(blocks_.size()))};
+  return taken * (hessian_.cost() + kWorkPerBlock * static_cast<double>(blocks_.size()));
 }
 
 }  // namespace workcell

@@ -17,29 +17,25 @@ class NewtonSolver {
  public:
   explicit NewtonSolver(StepRows& rows) : rows_(rows) {}
 
-  struct Effort {
-    int steps = 0;
-    double work = 0;  ///< in multiplications, roughly
-  };
-
-  /// Changes the impulses and velocities of these bodies, which no row links to any other. It leaves them as they are
-  /// if this many Newton steps end farther from a solution than `residual`.
-  Effort solve(std::span<SolverBody* const> island, int steps, double residual);
+  /// Changes the impulses and velocities of these bodies, which are all that the rows act on. It leaves them as they
+  /// are if this many Newton steps end farther from a solution than `residual`. Returns the multiplications that it
+  /// took, roughly.
+  double solve(std::span<SolverBody* const> island, int steps, double residual);
 
  private:
-  /// Three rows, whose columns are those from `begin` to `end`.
+  /// Three rows, whose entries are those from `begin` to `end`.
   struct Block {
     ProximalLaw law;
-    Vec3 mass;  ///< 1 / A, which the law's stiffness is a multiple of
-    Vec3 target;
+    Quad compliance;            ///< A; the law's stiffness is a multiple of its inverse
+    Quad error, rate;           ///< J v − v*, and J times the Newton step
+    Quad start, current, best;  ///< λ₀, λ, and λ where the error was least
+    Quad predicted;             ///< λ as the last Newton step expected it
+    ImpulseSlope slope;
+    double softness = 0;  ///< γ of the first row
     size_t begin = 0;
     size_t end = 0;
     double* impulse = nullptr;  ///< in its row
     int size = 3;               ///< of that
-    Vec3 speed, rate;           ///< J v, and J times the Newton step
-    Vec3 start, current, best;  ///< λ₀, λ, and λ where the error was least
-    Vec3 predicted;             ///< λ as the last Newton step expected it
-    Mat3 stiffness;
 
     // Its last two rows bear up to `friction` times the normal impulse of the blocks from `firstLoad` to `lastLoad`.
     double friction = 0;
@@ -48,17 +44,22 @@ class NewtonSolver {
     size_t lastLoad = 0;
   };
 
+  /// Four columns of a block's J that are not all zero, as its three rows.
   struct Entry {
-    Vec3 jacobian;
+    QuadMatrix rows;
     int index = 0;
   };
 
-  template <int N>
-  Block& addBlock(const Rows<N>& rows, const typename Rows<N>::Pool& pool, int firstRow);
+  Block& addBlock(const Rows& rows, const Quad& target, double* impulse);
+  void addJoint(const SolverBody::JointRow& row);
+  Quad speedOf(const Block& block, const std::vector<Quad>& velocity) const;
+  void subtractImpulse(const Block& block, const Quad& impulse);
+  void multiply(const std::vector<Quad>& matrices, const std::vector<Quad>& vector, std::vector<Quad>& product) const;
+  int iterate(int steps, double residual);
   size_t orderBodies();
   void addBlocks();
   double loadOf(const Block& block) const;
-  void beginRound(double stiffness);
+  void beginRound();
   void evaluate(double fraction);
   void sumGradient();
   bool findStep();
@@ -71,15 +72,15 @@ class NewtonSolver {
   std::span<SolverBody* const> island_;
   std::vector<Block> blocks_;
   std::vector<Entry> entries_;
-  std::vector<size_t> blockOfContact_;
   std::vector<int> sizes_;
   std::vector<BlockCholesky::Link> links_;
   BlockCholesky hessian_;
-  std::vector<const MatX*> masses_;
+  std::vector<Quad> masses_, inverseMasses_;  ///< of one body after another
+  double stiffness_ = 0;
 
   // By coordinate.
-  std::vector<double> momentum_;  ///< M (v − v₀)
-  std::vector<double> gradient_, step_, massStep_;
+  std::vector<Quad> momentum_;  ///< M (v − v₀)
+  std::vector<Quad> gradient_, step_, massStep_;
 };
 
 }  // namespace workcell
