@@ -17,7 +17,7 @@ LIBRARY_INCLUDE = re.compile(r"^#include <(.+)>", re.MULTILINE)
 MODULE = re.compile(r"workcell_module\((\w+)(?: USES ([a-z_ ]+))?")
 LIBRARY_HOMES = {
     r"bt|Bullet|LinearMath": "engine/physics",
-    r"urdf_|tinyxml2|tiny_obj|assimp|yaml": "engine/formats",
+    r"urdf_|tinyxml2|assimp|yaml": "engine/formats",
     r"EGL": "engine/render",
     r"GLFW|imgui": "app/gui",
     r"CLI/": "app/cli",
@@ -32,7 +32,9 @@ def tracked(*patterns: str) -> list[Path]:
 
 
 def module_of(source: Path) -> str:
-    return "/".join(source.relative_to(ROOT).parts[:2])
+    """Each folder of the benchmarks is built by itself."""
+    folder = source.parent.relative_to(ROOT)
+    return "/".join(folder.parts[: 3 if folder.is_relative_to("tests/bench") else 2])
 
 
 def passes(command: list[str]) -> bool:
@@ -102,10 +104,14 @@ def tidy(build: Path, module: str, sources: list[Path]) -> bool:
     stamp = CACHE / digest.hexdigest()
     if stamp.exists():
         return True
+    flags = compile_flags(build, module)
+    if not flags and module.startswith("tests/bench/"):
+        print(f"{module} is not linted: the build has no peers for the benchmarks")
+        return True
     unit = build / f"lint_{module.replace('/', '_')}.cpp"
     unit.write_text("".join(f'#include "{source}"\n' for source in sources))
     options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
-    if not passes(["clang-tidy", *options, str(unit), "--", *compile_flags(build, module)]):
+    if not passes(["clang-tidy", *options, str(unit), "--", *flags]):
         return False
     CACHE.mkdir(parents=True, exist_ok=True)
     stamp.touch()

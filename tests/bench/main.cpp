@@ -58,14 +58,17 @@ class RatioTables : public benchmark::BenchmarkReporter {
   }
 
  private:
+  /// Of the quickest, where a peer was tried with several settings.
   std::string peerColumns(const BenchmarkRun& ours, const std::string& row) const {
+    const BenchmarkRun* best = nullptr;
     for (const auto& [order, peer] : best_) {
-      const std::string& name = peer.run_name.function_name;
-      if (&peer == &ours || !name.starts_with(row)) continue;
-      const double ratio = cpuSeconds(peer) / cpuSeconds(ours);
-      return fmt::format("{} {} | {:.3g} | {:.3g}", name.substr(row.size()), timeAndCounters(peer), ratio, 1 / ratio);
+      const bool isPeer = &peer != &ours && peer.run_name.function_name.starts_with(row);
+      if (isPeer && (best == nullptr || cpuSeconds(peer) < cpuSeconds(*best))) best = &peer;
     }
-    return " | | ";
+    if (best == nullptr) return " | | ";
+    const double ratio = cpuSeconds(*best) / cpuSeconds(ours);
+    return fmt::format("{} {} | {:.3g} | {:.3g}", best->run_name.function_name.substr(row.size()),
+                       timeAndCounters(*best), ratio, 1 / ratio);
   }
 
   std::map<std::pair<int64_t, int64_t>, BenchmarkRun> best_;  ///< in the order of registration

@@ -40,7 +40,6 @@ struct TwinArms {
 
   ArticulatedBodyScratch scratch{robot};
   InverseKinematics ik{robot, tip};
-  BodyPoses poses;
   Pose X;
   Jacobian J;
   VecX result;
@@ -122,11 +121,7 @@ bool registerMechanics() {
       [](TwinArms& a, int i) { a.kdlFk.JntToCart(a.q[i], a.kdlX); },
       [](const TwinArms& a) { return poseError(a.X, fromKdl(a.kdlX)).norm(); });
   compareWithKdl(
-      "Jacobian",
-      [](TwinArms& a, int i) {
-        forwardKinematics(a.robot, a.q[i].data, a.poses);
-        linkJacobian(a.robot, a.poses, a.tip, a.J);
-      },
+      "Jacobian", [](TwinArms& a, int i) { linkJacobian(a.robot, a.q[i].data, a.tip, a.J); },
       [](TwinArms& a, int i) { a.kdlJacobian.JntToJac(a.q[i], a.kdlJ); },
       [](const TwinArms& a) { return (a.J - a.kdlJ.data).norm(); });
   compareWithKdl(

@@ -55,10 +55,10 @@ programs:
 /// Both engines on one scene. It is built once, as it takes longer than the timing does.
 class SwingingCell {
  public:
-  explicit SwingingCell(const StepCase& it) : simulation_(swingScene(it)) {
+  SwingingCell(const StepCase& it, mjtSolver solver) : simulation_(swingScene(it)) {
     constexpr size_t kFirstSwing = 4;
     while (simulation_.steps().size() < kFirstSwing) stepOurs();
-    peer_.emplace(simulation_);
+    peer_.emplace(simulation_, solver);
     const Articulation& arm = simulation_.robots().front()->plant.articulation();
     for (int i = 1; i < kSwingSteps; ++i) {
       Moment moment{arm.q(), arm.qd()};
@@ -112,10 +112,11 @@ class SwingingCell {
   std::vector<Moment> swing_;
 };
 
-void timeSwings(benchmark::State& state, const StepCase* it, void (SwingingCell::*time)(benchmark::State&)) {
-  static std::map<const StepCase*, SwingingCell> cells;
+void timeSwings(benchmark::State& state, const StepCase* it, mjtSolver solver,
+                void (SwingingCell::*time)(benchmark::State&)) {
+  static std::map<std::pair<const StepCase*, mjtSolver>, SwingingCell> cells;
   try {
-    (cells.try_emplace(it, *it).first->second.*time)(state);
+    (cells.try_emplace({it, solver}, *it, solver).first->second.*time)(state);
   } catch (const std::runtime_error& error) {
     state.SkipWithError(error.what());
   }
@@ -124,8 +125,9 @@ void timeSwings(benchmark::State& state, const StepCase* it, void (SwingingCell:
 const bool kStepsAreRegistered = [] {
   for (const StepCase& it : kStepCases) {
     const std::string row = fmt::format("One physics step/{}/", it.name);
-    benchmark::RegisterBenchmark((row + "Workcell").c_str(), timeSwings, &it, &SwingingCell::timeOurs);
-    benchmark::RegisterBenchmark((row + "MuJoCo").c_str(), timeSwings, &it, &SwingingCell::timePeer);
+    benchmark::RegisterBenchmark((row + "Workcell").c_str(), timeSwings, &it, mjSOL_NEWTON, &SwingingCell::timeOurs);
+    for (const auto& [who, solver] : kMujocoSolvers)
+      benchmark::RegisterBenchmark((row + who).c_str(), timeSwings, &it, solver, &SwingingCell::timePeer);
   }
   return true;
 }();

@@ -1,6 +1,6 @@
 #include "mujoco_peer.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <fstream>
@@ -114,15 +114,13 @@ std::string mjcfText(const Simulation& simulation) {
     if (kind == CellBody::Kind::Part || kind == CellBody::Kind::Fixed)
       model.world.children.push_back(mjcfBody(cell, id, {}));
   }
-  const size_t contacts = 40 + 4 * static_cast<size_t>(cell.bodies.count());
   const std::vector<std::pair<std::string, std::string>> firm = {{"solref", "0.004 1"}, {"solimp", "0.95 0.99 0.001"}};
   XmlElement option{"option", {{"timestep", fmt::to_string(cell.step())}, {"cone", "elliptic"}, {"impratio", "10"}}};
-  constexpr int kFirstWithSleep = 338;
-  if (mj_version() >= kFirstWithSleep) option.children.push_back({"flag", {{"sleep", "enable"}}});
+  option.children.push_back({"flag", {{"sleep", "enable"}}});
   return xmlText({"mujoco",
                   {},
                   {option,
-                   {"size", {{"nconmax", fmt::to_string(contacts)}, {"njmax", fmt::to_string(3 * contacts)}}},
+                   {"size", {{"memory", "256M"}}},
                    {"default", {}, {{"geom", firm}, {"equality", firm}}},
                    model.world,
                    model.contact,
@@ -131,13 +129,14 @@ std::string mjcfText(const Simulation& simulation) {
 
 }  // namespace
 
-MujocoPeer::MujocoPeer(const Simulation& simulation) {
+MujocoPeer::MujocoPeer(const Simulation& simulation, mjtSolver solver) {
   const Path file = std::filesystem::temp_directory_path() / fmt::format("workcell-bench-{}.xml", getpid());
   std::ofstream(file) << mjcfText(simulation);
   std::array<char, 1000> error{};
   model_.reset(mj_loadXML(file.c_str(), nullptr, error.data(), error.size()));
   std::filesystem::remove(file);
   if (!model_) throw std::runtime_error(error.data());
+  model_->opt.solver = solver;
   data_.reset(mj_makeData(model_.get()));
   if (simulation.robots().empty()) return;
 

@@ -6,12 +6,16 @@
 
 namespace workcell {
 
+/// Those that suit an elliptic cone. Each row is timed with all, and the table takes the quickest.
+inline constexpr std::pair<const char*, mjtSolver> kMujocoSolvers[] = {{"MuJoCo, Newton", mjSOL_NEWTON},
+                                                                       {"MuJoCo, CG", mjSOL_CG}};
+
 /// A running cell as a MuJoCo model: the same bodies, inertias, shapes, friction, colliding pairs and step, with an
-/// elliptic cone. Mimic joints are equality constraints, and brakes are joint friction.
+/// elliptic cone, Euler steps and sleeping. Mimic joints are equality constraints, and brakes are joint friction.
 class MujocoPeer {
  public:
   /// Throws std::runtime_error if MuJoCo refuses the model.
-  explicit MujocoPeer(const Simulation& simulation);
+  MujocoPeer(const Simulation& simulation, mjtSolver solver);
 
   /// Back to the state in which the cell was copied, at rest.
   void reset() { mj_resetData(model_.get(), data_.get()); }
