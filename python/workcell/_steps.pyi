@@ -30,7 +30,7 @@ class Steps:
             to (dict of xyz, rpy, quat, frame, free): The pose that the TCP moves to.
             joints (a number per joint): The goal as joint positions, in order or by name.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
-            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+            speed (number in m/s, or a percentage): The TCP's top speed, or a percentage of the robot's
                 fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
                 default of 4 m/s².
@@ -67,7 +67,7 @@ class Steps:
         Args:
             to (dict of xyz, rpy, quat, frame, free): The pose that the TCP moves to.
             joints (a number per joint): The goal as joint positions, in order or by name.
-            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+            speed (number in m/s, or a percentage): The TCP's top speed, or a percentage of the robot's
                 fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
                 default of 4 m/s².
@@ -104,7 +104,7 @@ class Steps:
         Args:
             to (dict of xyz, rpy, quat, frame, free; required): The pose that the TCP moves to.
             until_contact (number in N, above 0): Stops early when the tool feels this force.
-            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+            speed (number in m/s, or a percentage): The TCP's top speed, or a percentage of the robot's
                 fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
                 default of 4 m/s².
@@ -141,7 +141,7 @@ class Steps:
         Args:
             to (dict of xyz, rpy, quat, frame, free; required): The pose that the TCP moves to.
             via (dict of xyz, rpy, quat, frame; required): A point that the arc passes through.
-            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+            speed (number in m/s, or a percentage): The TCP's top speed, or a percentage of the robot's
                 fastest motion such as `50%`.
             acceleration (number in m/s², at least 0.0001): The TCP's top acceleration, in place of the
                 default of 4 m/s².
@@ -236,7 +236,7 @@ class Steps:
                 the move in.
             retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the straight move out.
                 Default: `approach_speed`.
-            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+            speed (number in m/s, or a percentage): The TCP's top speed, or a percentage of the robot's
                 fastest motion such as `50%`.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             width (number in m, 0 to 10): How far the fingers open.
@@ -284,7 +284,7 @@ class Steps:
                 the move in.
             retreat_speed (number in m/s, 0.0001 to 100): The TCP's speed on the straight move out.
                 Default: `approach_speed`.
-            speed (number in m/s, or a share): The TCP's top speed, or a percentage of the robot's
+            speed (number in m/s, or a percentage): The TCP's top speed, or a percentage of the robot's
                 fastest motion such as `50%`.
             clearance (number in m, 0 to 1): The distance kept from obstacles. Default: 10 mm.
             width (number in m, 0 to 10): How far the fingers open.
@@ -423,8 +423,8 @@ class Steps:
             from_ (number in s, at least 0): The time at which to begin, counted from the log's first
                 row.
             to (number in s, above 0): The time at which to end, counted from the log's first row.
-            rate (share, 0.001 to 100; default 1): How fast the log is played; `50%` takes twice as
-                long.
+            rate (fraction or percentage, 0.001 to 100; default 1): How fast the log is played; `50%`
+                takes twice as long.
             cutoff (number in Hz, 0.01 to 10000): The frequency above which changes are filtered out as
                 noise. Default: to suit the log, at most 20 Hz.
             columns (text): The robot to follow, in a log of several. Default: the one with this robot's
@@ -456,7 +456,7 @@ class Steps:
             frame (name): The frame that `to`, `heading` and `via` are given in, seen from above.
             via (list of 2 numbers in m, -200 to 200): Points to drive through, in place of a planned
                 route.
-            speed (number in m/s, or a share): The top speed on this route, or a percentage of the
+            speed (number in m/s, or a percentage): The top speed on this route, or a percentage of the
                 base's limits such as `50%`.
             clearance (number in m, 0.001 to 10; default 0.1): The distance kept from obstacles.
             rounding (number in m, 0 to 100; default 0.8): How far before a corner a bend may start; 0
@@ -490,7 +490,7 @@ class Steps:
             frame (name): The frame that `to`, `heading` and `via` are given in, seen from above.
             via (list of 2 numbers in m, -200 to 200): Points to drive through, in place of a planned
                 route.
-            speed (number in m/s, or a share): The top speed on this route, or a percentage of the
+            speed (number in m/s, or a percentage): The top speed on this route, or a percentage of the
                 base's limits such as `50%`.
             clearance (number in m, 0.001 to 10; default 0.1): The distance kept from obstacles.
             rounding (number in m, 0 to 100; default 0.8): How far before a corner a bend may start; 0
