@@ -16,7 +16,6 @@ give that cause.
 
 import contextlib
 import io
-import json
 import os
 import re
 import shutil
@@ -78,8 +77,7 @@ def run_command(command, cause):
     printed = done.stderr + done.stdout
     assert done.returncode == (1 if cause else 0), f"{command}\n{printed}"
     if cause and command.startswith("workcell run"):
-        summary = subprocess.run(command + " --json", shell=True, env=env, capture_output=True).stdout
-        assert json.loads(summary)["failure"]["cause"] == cause, f"{command}\n{printed}"
+        assert f"cause: {cause}\n" in printed, f"{command}\n{printed}"
     return printed
 
 
