@@ -91,6 +91,9 @@ void drawLine(const std::vector<Vec2>& line, const Axis& time, const Axis& value
     if (!points.empty()) direction = (point - points.back()) * ImInvLength(point - points.back(), 0);
     points.push_back(point);
   }
+  // A line of width 1 takes a third of the triangles, and a crowded curve reads better so.
+  constexpr size_t kMostSegmentsDrawnWide = 80;
+  if (points.size() > kMostSegmentsDrawnWide) width = 1;
   // One by one, because a polyline thins out at the sharp turns of a peak.
   for (size_t i = 1; i < points.size(); ++i)
     ImGui::GetWindowDrawList()->AddLine(points[i - 1], points[i], color, width);

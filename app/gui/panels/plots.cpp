@@ -8,6 +8,7 @@ namespace workcell {
 namespace {
 
 constexpr float kTextRowHeight = 14;
+constexpr float kColumnWidth = 2;  ///< a curve keeps its least and greatest value in each
 constexpr float kLaneGap = 2;
 constexpr float kButtonRowHeight = 32;
 constexpr float kRemarkHeight = 18;
@@ -111,7 +112,7 @@ const Curve& Plots::curveOf(const Session& session, size_t channel, const Axis& 
   const Recording& recording = session.document->recording;
   const auto thinned = [&](const Recording& run, size_t own) {
     const double share = std::clamp((run.times().back() - time.range.low) / time.range.length(), 0.0, 1.0);
-    return decimate(run, own, time.range, 1 + static_cast<size_t>(share * (time.to - time.from)));
+    return decimate(run, own, time.range, 1 + static_cast<size_t>(share * (time.to - time.from) / kColumnWidth));
   };
   curve.points = thinned(recording, channel);
   if (session.earlier) {
