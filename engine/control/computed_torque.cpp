@@ -56,7 +56,7 @@ void ComputedTorque::restart(const ArmState& state) {
 ///   d = M (q̈ − q̈ᵣ) − (τ − τff),   with q̈ from the change in measured speed
 /// The estimate follows that through a first-order filter of rate L:
 ///   estimate ← estimate + L step (d − estimate)
-void ComputedTorque::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
+[[gnu::flatten]] void ComputedTorque::computeTorque(const ArmState& state, const Reference& reference, VecX& tau) {
   const double omega = gains_.bandwidth;
   inverseDynamics(loaded_, newtonEuler_, state.q, state.qd, reference.qdd, feedForward_, state.root);
   computeInertia(forFeedback_, state.q);

@@ -65,7 +65,7 @@ std::pair<size_t, double> Spline::locate(double s) const {
   return {next - knots_.begin() - 1, std::clamp((s - before.s) / (next->s - before.s), 0.0, 1.0)};
 }
 
-void Spline::position(double s, VecX& q) const {
+[[gnu::flatten]] void Spline::position(double s, VecX& q) const {
   const auto [segment, u] = locate(s);
   q.resize(knots_[0].q.size());
   for (Eigen::Index i = 0; i < q.size(); ++i) {

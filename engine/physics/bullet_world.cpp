@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "physics/loose_body.hpp"
+
 namespace workcell {
 namespace {
 
@@ -9,6 +11,33 @@ btDefaultCollisionConstructionInfo withoutPools() {
   btDefaultCollisionConstructionInfo info;
   info.m_defaultMaxPersistentManifoldPoolSize = info.m_defaultMaxCollisionAlgorithmPoolSize = 1;
   return info;
+}
+
+void fetchBody(const SolverBody* body, Hops hops) {
+  hops == Hops::One ? prefetch(body, sizeof(LooseBody)) : body->fetch(hops);
+}
+
+void fetchPatches(const ContactPair* pair, Hops hops) {
+  if (hops == Hops::One) prefetch(pair, sizeof(ContactPair));
+  if (hops == Hops::Two) prefetch(pair->patches.data(), pair->patches.size() * sizeof(Patch));
+}
+
+/// Of the smaller body; the larger is mostly shared with the pairs before.
+void fetchShapes(ContactPair* pair, Hops hops) {
+  fetchPatches(pair, hops);
+  if (hops == Hops::Two) prefetch(&pair->b, sizeof(Collider));
+  if (hops != Hops::Three) return;
+  prefetch(pair->b.object.get(), sizeof(btCollisionObject) / 2);
+  prefetch(pair->b.compound.getChildList(), sizeof(btCompoundShapeChild));
+  prefetch(pair->b.pieces[0].get(), sizeof(btConvexInternalShape));
+}
+
+void fetchIsland(const Island& island, Hops hops) {
+  for (const SolverBody* body : island.bodies) fetchBody(body, hops);
+  for (const ContactPair* pair : island.pairs) {
+    fetchPatches(pair, hops);
+    if (hops == Hops::Three) prefetch(pair->b.frictions.data(), 1);
+  }
 }
 
 }  // namespace
@@ -122,17 +151,19 @@ Residual BulletWorld::solve() {
   const bool tidies = steps_++ % kSolverSettings.stepsBetweenTidying == 0;
   // New pairs are found as a box is set; this drops the old ones and tidies the tree.
   if (tidies && std::exchange(boxesWereRenewed_, false)) broadphase.calculateOverlappingPairs(&dispatcher);
-  for (ContactPair* pair : pairTable.live()) {
+  visitFetchingAhead(pairTable.live(), fetchShapes, [&](ContactPair* pair) {
     pair->update(step_);
     if (!pair->patches.empty() && areWelded(*pair)) pair->patches.clear();
-  }
+  });
   wakeWhatIsTouched();
   if (tidies) putStillIslandsToSleep();
 
   Residual worst;
-  for (const Island& island : islands_.partition({awakeBodies_, awakePairs_, awakeWelds_})) {
+  contacts.clear();
+  visitFetchingAhead(islands_.partition({awakeBodies_, awakePairs_, awakeWelds_}), fetchIsland, [&](const Island& island) {
     if (const Residual residual = solver_.solve(island); residual.speed > worst.speed) worst = residual;
-  }
+    for (const ContactPair* pair : island.pairs) pair->report(step_, contacts);
+  });
   return worst;
 }
 
@@ -143,7 +174,7 @@ void BulletWorld::removeSolverBody(const SolverBody* solverBody) {
 }
 
 void BulletWorld::advance() {
-  for (SolverBody* solverBody : awakeBodies_) solverBody->advance(step_);
+  visitFetchingAhead(awakeBodies_, fetchBody, [&](SolverBody* body) { body->advance(step_); });
   for (ContactPair* pair : awakePairs_) pair->finishStep(step_);
 }
 

@@ -35,9 +35,9 @@ class BulletWorld : private BulletServices, public btCollisionWorld {
   void removeSolverBody(const SolverBody* solverBody);
 
   const std::vector<std::unique_ptr<ContactPair>>& pairs() const { return pairTable.pairs(); }
-  const std::vector<ContactPair*>& awakePairs() const { return awakePairs_; }
   const std::vector<SolverBody*>& awakeBodies() const { return awakeBodies_; }
 
+  std::vector<Contact> contacts;  ///< that carry force in the step that was last solved
   int64_t wakes = 0;  ///< for the bodies to count in
   std::vector<std::unique_ptr<SolverBody>> solverBodies;
   std::map<int, Weld> welds;

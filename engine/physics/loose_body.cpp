@@ -102,6 +102,11 @@ void LooseBody::advance(double step) {
   }
 }
 
+void LooseBody::fetch(Hops hops) const {
+  if (hops == Hops::Two) prefetch(collider_, sizeof(Collider));
+  if (hops == Hops::Three) prefetch(&body(), sizeof(btRigidBody));
+}
+
 void LooseBody::disturb() {
   wake();
   stillTime_ = 0;

@@ -18,6 +18,7 @@ class LooseBody final : public SolverBody {
   void advance(double step) override;
   std::span<Collider* const> colliders() const override { return {&collider_, 1}; }
   void disturb() override;
+  void fetch(Hops hops) const override;
 
  private:
   void stop() override;

@@ -60,7 +60,6 @@ class World::Engine {
   double step;
   std::vector<std::unique_ptr<Collider>> colliders;  // before `bullet`, which uses them as it goes
   BulletWorld bullet;
-  std::vector<Contact> contacts;
   Residual residual;
   int weldsMade = 0;
 };
@@ -103,7 +102,7 @@ void World::removeObject(BodyId object) {
   }
   std::erase_if(bullet.welds,
                 [&](const auto& entry) { return entry.second.a == &collider || entry.second.b == &collider; });
-  std::erase_if(engine_->contacts, [&](const Contact& contact) { return contact.involves(object); });
+  std::erase_if(engine_->bullet.contacts, [&](const Contact& contact) { return contact.involves(object); });
   bullet.removeCollisionObject(collider.object.get());
   collider.velocity = collider.angularVelocity = Vec3::Zero();
   bullet.removeSolverBody(std::exchange(collider.solverBody, nullptr));
@@ -147,8 +146,6 @@ Vec6 World::weldLoad(int weld) const {
 
 void World::solve() {
   engine_->residual = engine_->bullet.solve();
-  engine_->contacts.clear();
-  for (const ContactPair* pair : engine_->bullet.awakePairs()) pair->report(step(), engine_->contacts);
 }
 
 void World::advance() { engine_->bullet.advance(); }
@@ -181,7 +178,7 @@ bool World::isStable() const {
   });
 }
 
-const std::vector<Contact>& World::contacts() const { return engine_->contacts; }
+const std::vector<Contact>& World::contacts() const { return engine_->bullet.contacts; }
 
 std::vector<Contact> World::allContacts() const {
   std::vector<Contact> all;

@@ -2,6 +2,7 @@
 
 #include <span>
 #include "core/spatial.hpp"
+#include "physics/prefetch.hpp"
 #include "physics/solver_settings.hpp"
 
 namespace workcell {
@@ -63,6 +64,9 @@ class SolverBody {
   virtual void advance(double step) = 0;
 
   virtual std::span<Collider* const> colliders() const = 0;
+
+  /// Brings what a step uses of it into the cache. Only loose bodies come in numbers that need it.
+  virtual void fetch(Hops /*hops*/) const {}
 
   bool isAwake() const { return awake_; }
 

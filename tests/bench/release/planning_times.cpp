@@ -25,7 +25,11 @@ double processorMilliseconds() {
 
 void timeProblem(const Path& file) {
   const double begun = processorMilliseconds();
-  const Scene scene = loadScene(file);
+  SceneOptions options;
+#if __has_include("formats/visuals.hpp")
+  options.visuals = Visuals::Skip;  // as a run with no picture does
+#endif
+  const Scene scene = loadScene(file, options);
   Simulation simulation(scene);
   simulation.step();
   const double firstStep = processorMilliseconds() - begun;
