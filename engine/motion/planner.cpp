@@ -16,7 +16,8 @@ namespace {
 
 /// Joint vectors this near are the same pose.
 constexpr double kNoMotion = 1e-6;
-constexpr double kBlendClearance = 0.001;  // m
+/// m. What a shortened or rounded path keeps at the least, since it would otherwise graze what it passes.
+constexpr double kLeastClearance = 0.001;
 
 void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal) {
   std::vector<int> moved;
@@ -207,7 +208,7 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
   std::vector<RankedGoal> goals = travelFrom(start).ranked(jointGoals(start, move));
   if ((goals[0].q - start).norm() < kNoMotion) return {start};
   // A clearance relaxed for one goal stays relaxed along the whole path, so goals that need more come last.
-  Clearance clearance{move.clearance};
+  Clearance clearance{std::max(move.clearance, kLeastClearance)};
   collisions_.relaxClearance(start, clearance);
   const VecX nearest = goals[0].q;
   for (int round = 0; round < 2 && !goals.empty(); ++round) {
@@ -223,7 +224,7 @@ JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
   const auto blocked = collisions_.collisionAlong(std::array{start, nearest}, clearance);
   throw MotionError(
       fmt::format("found no way to {} with a clearance of {:g} mm{}", describePoint(arm().tipPose(nearest).p),
-                  move.clearance * 1000,
+                  clearance.distance * 1000,
                   blocked ? "; on the direct way " + describeCollision(*blocked) + hintFor(*blocked) : ""))
       .at(blocked ? faultAt(start + blocked->at * (nearest - start), *blocked)
                   : MotionFault{nearest, arm().tipPose(nearest).p});
@@ -265,8 +266,7 @@ Trajectory MotionPlanner::timePaths(const Robot& loaded, std::span<const JointPa
     blends.resize(legs.size());
     if (const double radius = moves[i].blend; radius > 0 && i + 1 < paths.size() && !paths[i + 1].legs.empty()) {
       const Spline& next = paths[i + 1].legs[0];
-      // Without a clearance, a graze could go unseen.
-      Clearance clearance{kBlendClearance};
+      Clearance clearance{kLeastClearance};
       collisions_.relaxClearance(paths[i].end(), clearance);
       blends.back() = blendBetween(legs.back(), next, lengthWithin(arm(), legs.back(), radius, /*fromEnd=*/true),
                                    lengthWithin(arm(), next, radius, /*fromEnd=*/false), collisions_, clearance);

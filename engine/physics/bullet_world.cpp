@@ -160,10 +160,12 @@ Residual BulletWorld::solve() {
 
   Residual worst;
   contacts.clear();
-  visitFetchingAhead(islands_.partition({awakeBodies_, awakePairs_, awakeWelds_}), fetchIsland, [&](const Island& island) {
-    if (const Residual residual = solver_.solve(island); residual.speed > worst.speed) worst = residual;
-    for (const ContactPair* pair : island.pairs) pair->report(step_, contacts);
-  });
+  visitFetchingAhead(islands_.partition({awakeBodies_, awakePairs_, awakeWelds_}), fetchIsland,
+                     [&](const Island& island) {
+                       if (const Residual residual = solver_.solve(island); residual.speed > worst.speed)
+                         worst = residual;
+                       for (const ContactPair* pair : island.pairs) pair->report(step_, contacts);
+                     });
   return worst;
 }
 

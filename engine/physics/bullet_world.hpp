@@ -38,7 +38,7 @@ class BulletWorld : private BulletServices, public btCollisionWorld {
   const std::vector<SolverBody*>& awakeBodies() const { return awakeBodies_; }
 
   std::vector<Contact> contacts;  ///< that carry force in the step that was last solved
-  int64_t wakes = 0;  ///< for the bodies to count in
+  int64_t wakes = 0;              ///< for the bodies to count in
   std::vector<std::unique_ptr<SolverBody>> solverBodies;
   std::map<int, Weld> welds;
 

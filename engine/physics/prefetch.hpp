@@ -8,7 +8,8 @@ namespace workcell {
 /// Asks the processor to bring this memory into its cache.
 [[gnu::always_inline]] inline void prefetch(const void* first, size_t bytes) {
   constexpr size_t kCacheLine = 64;
-  for (size_t offset = 0; offset < bytes; offset += kCacheLine) __builtin_prefetch(static_cast<const char*>(first) + offset);
+  for (size_t offset = 0; offset < bytes; offset += kCacheLine)
+    __builtin_prefetch(static_cast<const char*>(first) + offset);
 }
 
 /// How many pointers away from an item of a list the memory is that is to be fetched.

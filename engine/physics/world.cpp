@@ -144,9 +144,7 @@ Vec6 World::weldLoad(int weld) const {
   return load / step();
 }
 
-void World::solve() {
-  engine_->residual = engine_->bullet.solve();
-}
+void World::solve() { engine_->residual = engine_->bullet.solve(); }
 
 void World::advance() { engine_->bullet.advance(); }
 

@@ -34,6 +34,20 @@ TEST(ConcaveShapes, ABoreTakesAShaftHalfAMillimetreSmallerAndNotOneThatIsLarger)
   }
 }
 
+TEST(ConcaveShapes, AFastThinPieceTouchesNothingBeforeItArrives) {
+  const Pose askew = poseFromXyzRpy(Vec3::Zero(), {0.7, 0.6, 0});
+  Triangles plate = boxTriangles({Bounds(Vec3(-0.03, -0.03, 0), Vec3(0.03, 0.03, 0.001))});
+  for (Triangle& triangle : plate) {
+    for (Vec3& corner : triangle) corner = askew * corner;
+  }
+  World world;
+  ObjectDef def = loosePart(meshOfTriangles(plate), poseFromXyzRpy({0, 0, 0.003}, {0.02, 0, 0}) * askew.inverse());
+  def.velocity[0] = 2;
+  const BodyId part = world.addObject(def);
+  runFor(world, 0.015);  // it falls 1.2 mm of the 2.4 mm
+  EXPECT_NEAR(speedOf(world, part).z(), -kGravity * 0.015, 1e-9);
+}
+
 /// The same boxes, as one mesh and as primitives.
 TEST(ConcaveShapes, ThePlannerFindsWhatItFindsForPrimitives) {
   const std::vector<Bounds> boxes = toteBoxes({0.3, 0.2, 0.1}, 0.01);

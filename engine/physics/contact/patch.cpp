@@ -131,7 +131,9 @@ void addGuard(const PlacedShape& other, const PlacedShape& piece, double travel,
   const Vec3 centre = fromBullet(piece.pose * ((low + high) / 2));
   const double height = -extentAlong(other, -toBullet(patch.normal)) - patch.normal.dot(centre);
   const double core = kCore * fromBullet(high - low).minCoeff() / 2;
-  const double distance = height - core;
+  // A thin piece that lies askew in its box has a smaller core than that. No part of it is nearer than its corners are.
+  const double distance =
+      std::max(height - core, std::ranges::min(patch.points(), {}, &ContactPoint::distance).distance);
   // The plane has no edge. The centre of a wide sheet may cross it far from the other shape, and meet nothing there.
   other.shape.getAabb(other.pose, low, high);
   const double apart = Bounds(fromBullet(low), fromBullet(high)).exteriorDistance(centre) - core;
