@@ -2,6 +2,7 @@
 
 #include "core/overloaded.hpp"
 #include "model/solid/convex_hull.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -14,42 +15,12 @@ std::vector<Triangle> facesOfHull(const std::vector<Vec3>& points) {
   return faces;
 }
 
-void addCircle(double radius, double z, std::vector<Vec3>& points) {
-  constexpr int kSides = 32;  // within 0.5% of the radius
-  for (int i = 0; i < kSides; ++i)
-    points.emplace_back(radius * std::cos(2 * kPi * i / kSides), radius * std::sin(2 * kPi * i / kSides), z);
-}
-
 std::vector<Triangle> facesOfShape(const Shape& shape) {
-  std::vector<Vec3> points;
-  const auto ofBox = [&](const Box& box) {
-    const Bounds extent(-box.size / 2, box.size / 2);
-    for (int i = 0; i < 8; ++i) points.push_back(extent.corner(static_cast<Bounds::CornerType>(i)));
-    return facesOfHull(points);
-  };
-  const auto ofCylinder = [&](const Cylinder& cylinder) {
-    for (const double end : {-0.5, 0.5}) addCircle(cylinder.radius, end * cylinder.length, points);
-    return facesOfHull(points);
-  };
-  const auto ofSphere = [&](const Sphere& sphere) {
-    constexpr int kBands = 16;
-    for (int i = 0; i <= kBands; ++i)
-      addCircle(sphere.radius * std::sin(kPi * i / kBands), sphere.radius * std::cos(kPi * i / kBands), points);
-    return facesOfHull(points);
-  };
   const auto ofMesh = [](const MeshShape& mesh) {
-    std::vector<Triangle> faces;
-    if (!mesh.mesh) return faces;
-    for (const Surface& surface : (mesh.pieces ? mesh.pieces : mesh.mesh)->surfaces) {
-      const auto corner = [&](size_t i) -> Vec3 {
-        return surface.vertices[surface.indices[i]].point().cwiseProduct(mesh.scale);
-      };
-      for (size_t i = 0; i + 2 < surface.indices.size(); i += 3)
-        faces.push_back({corner(i), corner(i + 1), corner(i + 2)});
-    }
-    return faces;
+    return mesh.mesh ? trianglesOf(mesh.pieces ? *mesh.pieces : *mesh.mesh, mesh.scale) : std::vector<Triangle>();
   };
-  return std::visit(Overloaded{ofBox, ofCylinder, ofSphere, ofMesh}, shape);
+  return std::visit(Overloaded{ofMesh, [](const auto& primitive) { return facesOfHull(hullPointsOf(primitive)); }},
+                    shape);
 }
 
 /// Sutherland–Hodgman: keeps what has sign · (p[axis] − level) ≤ 0.

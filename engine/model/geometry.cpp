@@ -2,6 +2,7 @@
 
 #include "core/overloaded.hpp"
 #include "model/solid/mesh_solid.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -96,10 +97,7 @@ Geometry stretched(Geometry geometry, const Vec3& scale) {
 
 double farthestCornerShift(const Bounds& box, const Pose& from, const Pose& to) {
   double farthest = 0;
-  for (int i = 0; i < 8; ++i) {
-    const Vec3 corner = box.corner(static_cast<Bounds::CornerType>(i));
-    farthest = std::max(farthest, (to * corner - from * corner).squaredNorm());
-  }
+  for (const Vec3& corner : cornersOf(box)) farthest = std::max(farthest, (to * corner - from * corner).squaredNorm());
   return std::sqrt(farthest);
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/overloaded.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -29,23 +30,13 @@ Corners prismCorners(double radius, double length) {
 
 std::vector<Corners> meshCorners(const MeshShape& shape) {
   std::vector<Corners> result;
-  for (const Surface& surface : shape.mesh->surfaces) {
-    for (size_t i = 0; i < surface.indices.size(); ++i) {
-      if (i % 3 == 0) result.emplace_back();
-      result.back().emplace_back(surface.vertices[surface.indices[i]].point().cwiseProduct(shape.scale));
-    }
-  }
+  for (const Triangle& it : trianglesOf(*shape.mesh, shape.scale)) result.emplace_back(it.begin(), it.end());
   return result;
 }
 
 /// Convex sets of corners that together make up the shape.
-std::vector<Corners> cornersOf(const Shape& shape) {
-  const auto ofBox = [](const Box& box) {
-    const Bounds solid(-box.size / 2, box.size / 2);
-    Corners corners(8);
-    for (int i = 0; i < 8; ++i) corners[i] = solid.corner(static_cast<Bounds::CornerType>(i));
-    return std::vector<Corners>{corners};
-  };
+std::vector<Corners> convexSetsOf(const Shape& shape) {
+  const auto ofBox = [](const Box& box) { return std::vector<Corners>{hullPointsOf(box)}; };
   return std::visit(
       Overloaded{ofBox, [](const MeshShape& mesh) { return meshCorners(mesh); },
                  [](const Cylinder& c) { return std::vector<Corners>{prismCorners(c.radius, c.length)}; },
@@ -122,7 +113,7 @@ std::vector<FloorOutline> outlinesBetween(const Geometries& shapes, const Pose& 
     const auto finish = [&] {
       if (!points.empty()) outlines.push_back(convexOutline(std::exchange(points, {})));
     };
-    for (Corners& corners : cornersOf(geometry.shape)) {
+    for (Corners& corners : convexSetsOf(geometry.shape)) {
       for (Vec3& corner : corners) corner = X_WG * corner;
       // A mesh that collides as its hull fills its own hollows, so all of it counts if its height is in the band.
       if (mesh && !mesh->concave) {

@@ -1,20 +1,15 @@
 #include "physics/collider.hpp"
 
 #include <BulletCollision/CollisionShapes/btTriangleShape.h>
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
 
 void addTrianglePieces(const MeshShape& shape, std::vector<std::unique_ptr<btConvexShape>>& pieces) {
-  for (const Surface& surface : shape.mesh->surfaces) {
-    for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
-      const auto corner = [&](size_t k) {
-        return toBullet(Vec3(surface.vertices[surface.indices[i + k]].point().cwiseProduct(shape.scale)));
-      };
-      if ((corner(1) - corner(0)).cross(corner(2) - corner(0)).length2() == 0) continue;
-      pieces.push_back(std::make_unique<btTriangleShape>(corner(0), corner(1), corner(2)));
-      pieces.back()->setMargin(0);
-    }
+  for (const auto& [a, b, c] : trianglesOf(*shape.mesh, shape.scale)) {
+    pieces.push_back(std::make_unique<btTriangleShape>(toBullet(a), toBullet(b), toBullet(c)));
+    pieces.back()->setMargin(0);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "render/camera.hpp"
 
 #include <algorithm>
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -77,8 +78,8 @@ void Camera::frame(const std::vector<Bounds>& boxes, PictureSize size) {
   Bounds all;
   for (const Bounds& box : boxes) {
     if (box.isEmpty()) continue;
-    for (int i = 0; i < 8; ++i) {
-      const Vec3 corner = R.transpose() * box.corner(static_cast<Bounds::CornerType>(i));
+    for (const Vec3& inWorld : cornersOf(box)) {
+      const Vec3 corner = R.transpose() * inWorld;
       high = high.max(corner.head<2>().array() + slope * corner.z());
       low = low.min(corner.head<2>().array() - slope * corner.z());
       all.extend(corner);

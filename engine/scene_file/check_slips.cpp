@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "formats/suspect_values.hpp"
+#include "model/solid/shape_points.hpp"
 #include "scene_file/resolve.hpp"
 
 namespace workcell {
@@ -29,16 +30,11 @@ void refuseHeaps(const std::vector<const ObjectSpec*>& parts) {
 /// By the solid angle that its triangles fill, which is a whole sphere from inside a closed mesh.
 bool encloses(const MeshShape& shape, const Vec3& point) {
   double angle = 0;
-  for (const Surface& surface : shape.mesh->surfaces) {
-    const auto towards = [&](size_t i) -> Vec3 {
-      return (shape.scale.cwiseProduct(surface.vertices[surface.indices[i]].point()) - point).normalized();
-    };
-    for (size_t i = 0; i < surface.indices.size(); i += 3) {
-      const Vec3 a = towards(i);
-      const Vec3 b = towards(i + 1);
-      const Vec3 c = towards(i + 2);
-      angle += 2 * std::atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
-    }
+  for (const Triangle& triangle : trianglesOf(*shape.mesh, shape.scale)) {
+    const Vec3 a = (triangle[0] - point).normalized();
+    const Vec3 b = (triangle[1] - point).normalized();
+    const Vec3 c = (triangle[2] - point).normalized();
+    angle += 2 * std::atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
   }
   return std::abs(angle) > 3.9 * kPi;
 }

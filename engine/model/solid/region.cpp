@@ -1,6 +1,7 @@
 #include "model/solid/region.hpp"
 
 #include <algorithm>
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -58,8 +59,7 @@ Region::Region(const MeshSolid& solid) : solid_(&solid) {
   constexpr double kRoom = 0.05;  // of the size, so that the first cell's faces lie in the air
   const Bounds box = solid.surface().box();
   const Vec3 room = Vec3::Constant(kRoom * box.sizes().maxCoeff());
-  for (int i = 0; i < 8; ++i)
-    cell_.push_back(Bounds(box.min() - room, box.max() + room).corner(static_cast<Bounds::CornerType>(i)));
+  for (const Vec3& corner : cornersOf({box.min() - room, box.max() + room})) cell_.push_back(corner);
 }
 
 std::array<Region, 2> Region::split(const Plane& plane) && {

@@ -4,6 +4,7 @@
 
 #include "core/overloaded.hpp"
 #include "model/solid/convex_hull.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -66,15 +67,9 @@ class HullStore {
 };
 
 void addTriangles(const MeshShape& mesh, const Pose& pose, std::vector<Piece>& pieces) {
-  for (const Surface& surface : mesh.mesh->surfaces) {
-    const auto store = std::make_shared<HullStore>(surface.indices.size() / 3, 0);
-    for (size_t first = 0; first + 2 < surface.indices.size(); first += 3) {
-      std::array<Vec3, 3> corners;
-      for (size_t i = 0; i < 3; ++i)
-        corners[i] = surface.vertices[surface.indices[first + i]].point().cwiseProduct(mesh.scale);
-      pieces.push_back({{store, &store->keep(store->hullOf(corners))}, pose});
-    }
-  }
+  const std::vector<Triangle> triangles = trianglesOf(*mesh.mesh, mesh.scale);
+  const auto store = std::make_shared<HullStore>(triangles.size(), 0);
+  for (const Triangle& corners : triangles) pieces.push_back({{store, &store->keep(store->hullOf(corners))}, pose});
 }
 
 void addGroup(const MeshShape& mesh, const Pose& pose, std::vector<Piece>& pieces) {

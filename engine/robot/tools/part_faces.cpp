@@ -4,6 +4,7 @@
 
 #include "core/overloaded.hpp"
 #include "model/solid/convex_hull.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
@@ -40,10 +41,7 @@ std::vector<Vec3> outlinePoints(const Shape& shape, const Vec3& down) {
       points.emplace_back(R * Vec3(radius * std::cos(angle), radius * std::sin(angle), z));
     }
   };
-  const auto ofBox = [&](const Box& box) {
-    for (int i = 0; i < 8; ++i)
-      points.push_back(Bounds(-box.size / 2, box.size / 2).corner(static_cast<Bounds::CornerType>(i)));
-  };
+  const auto ofBox = [&](const Box& box) { std::ranges::copy(hullPointsOf(box), std::back_inserter(points)); };
   const auto ofCylinder = [&](const Cylinder& it) {
     for (const double end : {-0.5, 0.5}) addCircle(Mat3::Identity(), it.radius, end * it.length);
   };

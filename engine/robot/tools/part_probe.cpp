@@ -5,42 +5,14 @@
 
 #include "core/overloaded.hpp"
 #include "model/solid/convex_hull.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
 
-/// Circles of latitude about z, each given by its radius and height.
-ConvexHull hullOfCircles(const std::vector<Vec2>& circles) {
-  constexpr int kSides = 32;
-  std::vector<Vec3> points;
-  for (const Vec2& circle : circles) {
-    for (int i = 0; i < kSides; ++i) {
-      const double angle = 2 * kPi * i / kSides;
-      points.emplace_back(circle.x() * std::cos(angle), circle.x() * std::sin(angle), circle.y());
-    }
-  }
-  return convexHull(points);
-}
-
 std::vector<ConvexHull> hullsOfShape(const Shape& shape) {
-  using Hulls = std::vector<ConvexHull>;
-  const auto ofBox = [](const Box& box) -> Hulls {
-    std::vector<Vec3> corners(8);
-    for (int i = 0; i < 8; ++i)
-      corners[i] = Bounds(-box.size / 2, box.size / 2).corner(static_cast<Bounds::CornerType>(i));
-    return {convexHull(corners)};
-  };
-  const auto ofCylinder = [](const Cylinder& it) -> Hulls {
-    return {hullOfCircles({{it.radius, -it.length / 2}, {it.radius, it.length / 2}})};
-  };
-  const auto ofSphere = [](const Sphere& sphere) -> Hulls {
-    constexpr int kBands = 16;
-    std::vector<Vec2> circles;
-    for (int i = 0; i <= kBands; ++i)
-      circles.emplace_back(sphere.radius * Vec2(std::sin(kPi * i / kBands), std::cos(kPi * i / kBands)));
-    return {hullOfCircles(circles)};
-  };
-  return std::visit(Overloaded{ofBox, ofCylinder, ofSphere, [](const MeshShape& mesh) { return hullsOfPieces(mesh); }},
+  return std::visit(Overloaded{[](const MeshShape& mesh) { return hullsOfPieces(mesh); },
+                               [](const auto& primitive) { return std::vector{convexHull(hullPointsOf(primitive))}; }},
                     shape);
 }
 

@@ -1,0 +1,53 @@
+#include "model/solid/shape_points.hpp"
+
+namespace workcell {
+namespace {
+
+void addCircle(double radius, double z, std::vector<Vec3>& points) {
+  constexpr int kSides = 32;
+  for (int i = 0; i < kSides; ++i)
+    points.emplace_back(radius * std::cos(2 * kPi * i / kSides), radius * std::sin(2 * kPi * i / kSides), z);
+}
+
+}  // namespace
+
+std::array<Vec3, 8> cornersOf(const Bounds& box) {
+  std::array<Vec3, 8> corners;
+  for (int i = 0; i < 8; ++i) corners[i] = box.corner(static_cast<Bounds::CornerType>(i));
+  return corners;
+}
+
+std::vector<Vec3> hullPointsOf(const Box& box) {
+  const std::array corners = cornersOf({-box.size / 2, box.size / 2});
+  return {corners.begin(), corners.end()};
+}
+
+std::vector<Vec3> hullPointsOf(const Cylinder& cylinder) {
+  std::vector<Vec3> points;
+  for (const double end : {-0.5, 0.5}) addCircle(cylinder.radius, end * cylinder.length, points);
+  return points;
+}
+
+std::vector<Vec3> hullPointsOf(const Sphere& sphere) {
+  constexpr int kBands = 16;
+  std::vector<Vec3> points;
+  for (int i = 0; i <= kBands; ++i)
+    addCircle(sphere.radius * std::sin(kPi * i / kBands), sphere.radius * std::cos(kPi * i / kBands), points);
+  return points;
+}
+
+std::vector<Triangle> trianglesOf(const Mesh& mesh, const Vec3& scale) {
+  std::vector<Triangle> triangles;
+  for (const Surface& surface : mesh.surfaces) {
+    const auto corner = [&](size_t i) -> Vec3 {
+      return surface.vertices[surface.indices[i]].point().cwiseProduct(scale);
+    };
+    for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
+      const Triangle triangle{corner(i), corner(i + 1), corner(i + 2)};
+      if (!areaNormal(triangle).isZero(0)) triangles.push_back(triangle);
+    }
+  }
+  return triangles;
+}
+
+}  // namespace workcell
