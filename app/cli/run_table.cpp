@@ -39,7 +39,7 @@ void printBottlenecks(const Summary& summary) {
     if (table.size() == kMostListed) break;
     table.push_back({fmt::format("  {:6.2f} s", time),
                      (summary.robots.size() > 1 ? robot + ": " : "") + limitText(limit, joint),
-                     line > 0 ? fmt::format("most on line {}", line) : "", std::string(paceLimitAdvice(limit))});
+                     line > 0 ? fmt::format("most on line {}", line) : "", std::string(limitAdvice(limit))});
   }
   if (!table.empty()) fmt::print("\n  held back by\n");
   printTable(table, 4);

@@ -171,7 +171,7 @@ void Document::togglePlay() {
 }
 
 /// The simulation gets only a frame ahead, so that keys act at once, and a stalled window stops the robot.
-void Document::keepPace(double seconds) {
+void Document::advanceInRealTime(double seconds) {
   constexpr double kLeastLead = 0.03;
   playback.speed = taught ? 1 : kInfinity;
   playback.advance(seconds, end(), complete);
@@ -179,7 +179,7 @@ void Document::keepPace(double seconds) {
 }
 
 void Document::update(double seconds) {
-  if (pendant) return keepPace(seconds);
+  if (pendant) return advanceInRealTime(seconds);
   if (resumeAt_) resume();
   playback.advance(waited_ ? 0 : seconds, end(), complete);  // time spent waiting is not played
   waited_ = playback.playing && !isMoving();

@@ -94,7 +94,7 @@ class Document {
     int line = 0;
   };
 
-  void keepPace(double seconds);
+  void advanceInRealTime(double seconds);
   void resume();
 
   std::optional<Place> resumeAt_;

@@ -9,8 +9,8 @@ namespace {
 MotionLimits motionLimitsOf(const CellRobot& robot) {
   const LimitsSpec& given = robot.spec().limits;
   MotionLimits limits;
-  if (given.toolAcceleration) limits.linearSource = PaceLimit::ToolAcceleration;
-  if (given.toolAngularAcceleration) limits.angularSource = PaceLimit::ToolAcceleration;
+  if (given.toolAcceleration) limits.linearSource = LimitKind::ToolAcceleration;
+  if (given.toolAngularAcceleration) limits.angularSource = LimitKind::ToolAcceleration;
   for (const int j : robot.spec().armJoints) {
     // At worst, full acceleration turns into full braking within the smoothing time.
     const Joint& joint = robot.spec().robot->joint(j);
@@ -207,11 +207,11 @@ double CellPlanner::safeAcceleration(std::span<const JointPath> paths) const {
   return most;
 }
 
-MotionLimits CellPlanner::limitsAt(Pace pace, std::span<const JointPath> paths) const {
+MotionLimits CellPlanner::limitsAt(AccelerationCap cap, std::span<const JointPath> paths) const {
   constexpr double kGripMargin = 0.6;         // of the acceleration that would tear the part loose
   constexpr double kLeastAcceleration = 0.1;  // m/s²: a grip with nothing to spare still moves
-  double factor = pace == Pace::Full ? kInfinity : 1;
-  if (pace == Pace::Careful) {
+  double factor = cap == AccelerationCap::None ? kInfinity : 1;
+  if (cap == AccelerationCap::Grip) {
     const double safe = std::max(kGripMargin * safeAcceleration(paths), kLeastAcceleration);
     factor = std::min(safe / MotionLimits().toolAcceleration, 1.0);
   }
@@ -220,10 +220,10 @@ MotionLimits CellPlanner::limitsAt(Pace pace, std::span<const JointPath> paths) 
     constexpr double kLeastLeft = 0.1;  // of the limit; the run then fails for the belt's speed alone
     limits.toolSpeed = std::max(limits.toolSpeed - std::abs(belt->speed), kLeastLeft * limits.toolSpeed);
   }
-  const auto scaleDefault = [&](double& acceleration, PaceLimit& source) {
-    if (source != PaceLimit::GentleDefault) return;
+  const auto scaleDefault = [&](double& acceleration, LimitKind& source) {
+    if (source != LimitKind::GentleDefault) return;
     acceleration *= factor;
-    if (factor < 1) source = PaceLimit::GripStrength;
+    if (factor < 1) source = LimitKind::GripStrength;
   };
   scaleDefault(limits.toolAcceleration, limits.linearSource);
   scaleDefault(limits.toolAngularAcceleration, limits.angularSource);
@@ -231,12 +231,12 @@ MotionLimits CellPlanner::limitsAt(Pace pace, std::span<const JointPath> paths) 
 }
 
 Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const JointPath> paths,
-                                  std::span<const Move> moves, Pace pace) {
+                                  std::span<const Move> moves, AccelerationCap cap) {
   suppose(world, Allowance::None);
   const Speed& robotSpeed = robot_.spec().speed;
   if (robotSpeed.share || std::ranges::any_of(moves, [](const Move& move) { return move.share.has_value(); }))
-    pace = Pace::Full;
-  MotionLimits limits = limitsAt(pace, paths);
+    cap = AccelerationCap::None;
+  MotionLimits limits = limitsAt(cap, paths);
   if (!robot_.spec().limits.smoothing && !moves.empty()) {
     // Moves that are given plenty of time take some of it to start and stop.
     const double shortest = std::ranges::min(moves, {}, &Move::duration).duration.value_or(0);
@@ -245,8 +245,8 @@ Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const Jo
   try {
     return planner_.timePaths(robot_.payload.believedModel(), paths, withDefaultSpeed(moves, robotSpeed), limits);
   } catch (const MotionError& error) {
-    if (pace == Pace::Full || error.kind() == MotionError::Kind::TorqueLimit) throw;
-    return timePaths(world, paths, moves, Pace::Full);  // a duration may need more than the gentle pace
+    if (cap == AccelerationCap::None || error.kind() == MotionError::Kind::TorqueLimit) throw;
+    return timePaths(world, paths, moves, AccelerationCap::None);  // a duration may need more than the gentle default
   }
 }
 

@@ -7,10 +7,10 @@
 namespace workcell {
 
 /// How hard the tool may accelerate, where the scene sets no limit of its own.
-enum class Pace {
-  Careful,  ///< gently, and well under what would tear a held part loose
-  Brisk,    ///< gently, whatever it holds
-  Full,     ///< as hard as the joints allow
+enum class AccelerationCap {
+  Grip,    ///< gently, and well under what would tear a held part loose
+  Gentle,  ///< gently, whatever it holds
+  None,    ///< as hard as the joints allow
 };
 
 /// Plans a robot's moves among the bodies of its cell. Each call is told the world to plan in, and throws MotionError.
@@ -50,9 +50,9 @@ class CellPlanner {
   std::vector<NearBody> bodiesAlong(const SupposedWorld& world, const JointPath& path, Permit::Side side,
                                     double distance);
 
-  /// A share of the limits, on a move or on the robot, makes the pace Full.
+  /// A share of the limits, on a move or on the robot, lifts the cap.
   Trajectory timePaths(const SupposedWorld& world, std::span<const JointPath> paths, std::span<const Move> moves,
-                       Pace pace = Pace::Careful);
+                       AccelerationCap cap = AccelerationCap::Grip);
 
   /// A step's pose in the world. The robot's own links are read from its reference, so that errors do not add up,
   /// and its `tcp` is that of the planner's tool.
@@ -67,7 +67,7 @@ class CellPlanner {
   JointPath planFree(const SupposedWorld& world, const VecX& start, Move move);
   void addHeldParts(SupposedWorld& world) const;
   double safeAcceleration(std::span<const JointPath> paths) const;
-  MotionLimits limitsAt(Pace pace, std::span<const JointPath> paths) const;
+  MotionLimits limitsAt(AccelerationCap cap, std::span<const JointPath> paths) const;
 
   const Cell& cell_;
   const CellRobot& robot_;

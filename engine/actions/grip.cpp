@@ -8,14 +8,14 @@
 namespace workcell {
 
 Task actions::settleGripper(Actor& actor) {
-  constexpr double kPatience = 60;
-  const double deadline = actor.cell().time() + kPatience;
+  constexpr double kGripTimeout = 60;
+  const double deadline = actor.cell().time() + kGripTimeout;
   while (!actor.gripper().isSettled()) {
     if (actor.cell().time() > deadline) {
       throw RunError(Cause::NeverEnds,
-                     fmt::format("the gripper of '{}' is still moving after {:g} s", actor.name(), kPatience));
+                     fmt::format("the gripper of '{}' is still moving after {:g} s", actor.name(), kGripTimeout));
     }
-    actor.noteLimit({PaceLimit::Gripper});
+    actor.noteLimit({LimitKind::Gripper});
     co_await kNextStep;
   }
 }

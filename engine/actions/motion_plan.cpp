@@ -53,7 +53,7 @@ Task follow(Actor& actor, const Trajectory& trajectory, std::function<void(size_
 }
 
 Task follow(Actor& actor, const MotionPlan& plan, std::function<void(size_t)> onMove) {
-  const Trajectory trajectory = actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.pace);
+  const Trajectory trajectory = actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.cap);
   const Permits::Scope permitted(actor.robot().permits, permitsFor(actor, plan));
   Task task = follow(actor, trajectory, std::move(onMove));
   co_await task;

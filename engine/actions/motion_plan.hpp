@@ -21,7 +21,7 @@ struct MotionPlan {
   VecX start;
   std::vector<Move> moves;
   std::vector<JointPath> paths;
-  Pace pace = Pace::Careful;
+  AccelerationCap cap = AccelerationCap::Grip;
   bool slides = false;  ///< on its straight moves the load goes into or out of its place, and may rub on it
 };
 

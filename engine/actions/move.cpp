@@ -92,7 +92,7 @@ void addLookingAhead(Actor& actor, MotionPlan& plan, Move move, std::span<const 
 }
 
 MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps, std::span<const MoveStep> ahead = {}) {
-  constexpr double kCarefulSpeed = 0.5;  // m/s; a move that asks for more has its own pace
+  constexpr double kCarefulSpeed = 0.5;  // m/s; a move that asks for more is not held to the grip
   MotionPlan plan = planFromHere(actor);
   if (steps[0].untilContact) {
     // Its goal only gives the direction, and may lie beyond any number of things.
@@ -104,7 +104,7 @@ MotionPlan planMoves(Actor& actor, std::span<const MoveStep> steps, std::span<co
   all.insert(all.end(), ahead.begin(), ahead.end());
   for (size_t i = 0; i < steps.size(); ++i) {
     const MoveStep& step = steps[i];
-    if (step.speed.tcp > kCarefulSpeed || step.duration) plan.pace = std::max(plan.pace, Pace::Brisk);
+    if (step.speed.tcp > kCarefulSpeed || step.duration) plan.cap = std::max(plan.cap, AccelerationCap::Gentle);
     try {
       addLookingAhead(actor, plan, moveOf(actor, step, plan),
                       std::span(all).subspan(isCartesian(step) ? all.size() : i + 1));
@@ -174,7 +174,7 @@ Task runUntilContact(Actor& actor, const MotionPlan& plan, double force) {
 Trajectory actions::planTrajectory(Actor& actor, std::span<const MoveStep> moves) {
   actor.useTool(moves[0].tool);
   const MotionPlan plan = planMoves(actor, moves);
-  return actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.pace);
+  return actor.planner().timePaths(plan.world, plan.paths, plan.moves, plan.cap);
 }
 
 Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<void(size_t)> onMove,
@@ -182,7 +182,7 @@ Task actions::move(Actor& actor, std::span<const MoveStep> moves, std::function<
   const MoveStep& first = moves[0];
   actor.useTool(first.tool);
   actor.declareTracking(first.track);
-  co_await actor.tracker().keepPaceWith(first.track);
+  co_await actor.tracker().moveWith(first.track);
   const MotionPlan plan = planMoves(actor, moves, ahead);
   if (first.untilContact) {
     co_await runUntilContact(actor, plan, *first.untilContact);

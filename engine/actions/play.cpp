@@ -71,12 +71,12 @@ class Playback {
 }  // namespace
 
 Task actions::play(Actor& actor, const PlayStep& step) {
-  constexpr double kThere = 1e-4;  // rad or m: nearer than this, the difference is faded out as it plays
+  constexpr double kStartTolerance = 1e-4;  // rad or m: nearer than this, the difference is faded out as it plays
   constexpr double kFadeTime = 0.2;
   co_await actor.tracker().end();
   Servo& servo = actor.robot().servo;
   Playback playback(step, *actor.robot().spec().robot, servo.setpoint());
-  if ((playback.at(0) - servo.setpoint()).cwiseAbs().maxCoeff() > kThere) {
+  if ((playback.at(0) - servo.setpoint()).cwiseAbs().maxCoeff() > kStartTolerance) {
     MotionPlan plan = planFromHere(actor);
     plan.add(actor.planner(), Move{.goal = playback.at(0)});
     co_await follow(actor, plan);
@@ -88,7 +88,7 @@ Task actions::play(Actor& actor, const PlayStep& step) {
     const double time = static_cast<double>(i) * interval;
     q = playback.at(time) + (1 - smoothStep(std::min(time / kFadeTime, 1.0))) * offset;
     servo.follow(q);
-    actor.noteLimit({PaceLimit::PlayedMotion});
+    actor.noteLimit({LimitKind::PlayedMotion});
     co_await kNextStep;
   }
 }

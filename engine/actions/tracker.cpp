@@ -19,7 +19,7 @@ void Tracker::begin(const BeltState& belt, double lead) {
   robot_.sensors.measureSpeedAgainst(belt.body);
 }
 
-Task Tracker::keepPaceWith(const Name& tracked) {
+Task Tracker::moveWith(const Name& tracked) {
   const BeltState* belt = cell_.encoders.find(tracked.text);
   if (frame_.follows(tracked)) {
     co_await lockOnto(tracked);

@@ -11,7 +11,7 @@ class Tracker {
   Tracker(const Cell& cell, CellRobot& robot) : cell_(cell), robot_(robot), frame_(cell, robot) {}
 
   /// For a move with this `track`, which may be empty: ends any other tracking, and begins or goes on with that.
-  Task keepPaceWith(const Name& tracked);
+  Task moveWith(const Name& tracked);
 
   /// The same by the FrameTracker alone, which is then in step.
   Task lockOnto(const Name& tracked);

@@ -6,7 +6,7 @@
 
 #include "core/pose.hpp"
 #include "kinematics/pose_freedom.hpp"
-#include "model/pace_limit.hpp"
+#include "model/active_limit.hpp"
 
 namespace workcell {
 
@@ -53,8 +53,8 @@ struct MotionLimits {
   double toolAngularAcceleration = 15;  ///< rad/s²
   double smoothing = 0.1;               ///< the time over which acceleration builds up, s; 0 for none
   /// Where the tool's two accelerations come from. A move that states its own is held only to a ToolAcceleration.
-  PaceLimit linearSource = PaceLimit::GentleDefault;
-  PaceLimit angularSource = PaceLimit::GentleDefault;
+  LimitKind linearSource = LimitKind::GentleDefault;
+  LimitKind angularSource = LimitKind::GentleDefault;
 };
 
 }  // namespace workcell

@@ -15,7 +15,7 @@ void Trajectory::append(Spline path, TimeLaw law, const std::vector<double>& mov
 
 void Trajectory::appendPause(double duration) {
   moveEnds_.push_back(this->duration() + duration);
-  phases_.push_back({moveEnds_.back(), {PaceLimit::Duration}});
+  phases_.push_back({moveEnds_.back(), {LimitKind::Duration}});
 }
 
 ActiveLimit Trajectory::limitAt(double time) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/pace_limit.hpp"
+#include "model/active_limit.hpp"
 #include "motion/spline.hpp"
 #include "motion/time_law.hpp"
 

@@ -7,7 +7,7 @@ namespace workcell {
 /// For how long one limit set the pace of one step.
 struct StepLimit {
   uint32_t step = 0;  ///< its index among the run's steps
-  std::string limit;  ///< as `paceLimitName` gives it
+  std::string limit;  ///< as `limitName` gives it
   std::string joint;  ///< empty if the limit is no joint's
   double time = 0;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/pace_limit.hpp"
+#include "model/active_limit.hpp"
 #include "record/camera_record.hpp"
 
 namespace workcell {

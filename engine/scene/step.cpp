@@ -6,7 +6,7 @@ namespace workcell {
 namespace {
 
 constexpr Range kStepTime{0, 86'400};
-constexpr Range kPaceRange{1e-4, 1e9};
+constexpr Range kRateRange{1e-4, 1e9};
 
 Field speedField(Speed& speed) {
   return {"speed", &speed, "The TCP's top speed, or a percentage of the robot's fastest motion such as `50%`."};
@@ -158,13 +158,13 @@ Fields fieldsOf(MoveStep& move) {
   return std::move(fields).with(
       {speedField(move.speed),
        {"acceleration", &move.acceleration, "The TCP's top acceleration, in place of the default of 4 m/s².",
-        Dimension::Acceleration, kPaceRange},
+        Dimension::Acceleration, kRateRange},
        Field{"joint_speed", &move.jointSpeed, "The top speed of the joints on this move.", Dimension::Number,
-             kPaceRange}
+             kRateRange}
            .means(Meaning::PerJoint),
        Field{"joint_acceleration", &move.jointAcceleration,
              "The top acceleration of the joints on this move. It lifts the TCP's default limit.", Dimension::Number,
-             kPaceRange}
+             kRateRange}
            .means(Meaning::PerJoint),
        {"duration", &move.duration, "How long the move takes.", Dimension::Time, {0, kStepTime.high, true}},
        {"blend", &move.blend, "Rounds the corner to the next move, within this radius.", Dimension::Length, {0, 10}},

@@ -5,9 +5,9 @@
 namespace workcell {
 namespace {
 
-PaceLimit limitByKind(const StepSpan& step) {
-  if (step.name.starts_with("wait") || step.name == "locate") return PaceLimit::Wait;
-  return step.name == "drive" || step.name == "dock" ? PaceLimit::Driving : PaceLimit::Settling;
+LimitKind limitByKind(const StepSpan& step) {
+  if (step.name.starts_with("wait") || step.name == "locate") return LimitKind::Wait;
+  return step.name == "drive" || step.name == "dock" ? LimitKind::Driving : LimitKind::Settling;
 }
 
 }  // namespace
@@ -22,7 +22,7 @@ std::vector<StepLimit> stepLimits(const Scene& scene, const std::vector<StepSpan
     const StepSpan& step = steps[index];
     const RobotSpec* robot = scene.findRobot(step.robot);
     if (robot == nullptr) continue;
-    std::map<std::pair<PaceLimit, int>, double> times;
+    std::map<std::pair<LimitKind, int>, double> times;
     double left = step.end - step.start;
     const std::vector<const LimitSpan*>& own = byRobot[step.robot];
     for (auto span = std::ranges::upper_bound(own, step.start, {}, &LimitSpan::end);
@@ -35,7 +35,7 @@ std::vector<StepLimit> stepLimits(const Scene& scene, const std::vector<StepSpan
     const auto first = std::ssize(all);
     for (const auto& [limit, time] : times) {
       const std::string joint = limit.second < 0 ? "" : robot->robot->joint(limit.second).name;
-      if (time > kNoTime) all.push_back({index, std::string(paceLimitName(limit.first)), joint, time});
+      if (time > kNoTime) all.push_back({index, std::string(limitName(limit.first)), joint, time});
     }
     std::ranges::stable_sort(all.begin() + first, all.end(), std::greater(), &StepLimit::time);
   }

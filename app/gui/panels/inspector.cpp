@@ -87,7 +87,7 @@ void inspectStep(const Document& document, const YamlNode& step) {
     if (it.step != *shown) continue;
     if (first) heading("What sets its pace");
     property(limitText(it.limit, it.joint), fmt::format("{:.2f} s", it.time));
-    if (std::exchange(first, false)) wrappedLabel(std::string(paceLimitAdvice(it.limit)), kMutedColor, Font::Small);
+    if (std::exchange(first, false)) wrappedLabel(std::string(limitAdvice(it.limit)), kMutedColor, Font::Small);
   }
 }
 

@@ -120,7 +120,7 @@ class PathFollower {
     q_ = robot_.servo.setpoint();
     solver_->step(q_, goal() * interpolate(residual_, {}, smoothStep(faded_)), u_ / path_.span(), tool_.X_WT.p);
     robot_.servo.follow(q_);
-    actor_.noteLimit({PaceLimit::GivenSpeed});
+    actor_.noteLimit({LimitKind::GivenSpeed});
   }
 
   void feel() { robot_.pen.force = -robot_.sensors.toolForce().dot(tool_.X_WT.R.col(2)); }

@@ -69,9 +69,10 @@ class LeadInPlanner {
   }
 
   MotionPlan slideIn(const Pose& X_WT) {
-    constexpr double kThere = 1e-4;  // m, and tens of rad; so little is made up for on the way
+    constexpr double kStartTolerance = 1e-4;  // m, and tens of rad; so little is made up for on the way
     MotionPlan plan(atWork_, here_.start);
-    if ((X_WT.p - start_.p).norm() > kThere || turnFrom(X_WT) > 10 * kThere) plan.add(planner_, lineTo(start_));
+    if ((X_WT.p - start_.p).norm() > kStartTolerance || turnFrom(X_WT) > 10 * kStartTolerance)
+      plan.add(planner_, lineTo(start_));
     checkPathFrom(plan.end());
     return plan;
   }

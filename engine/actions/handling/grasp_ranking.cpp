@@ -32,7 +32,7 @@ std::span<Grasp> takeBestGrasps(Actor& actor, const SupposedWorld& world, const 
     actor.gripper().poseAt(pick.handling.width.value_or(actor.gripper().openings(grasp.width).back()), start);
     double travel = kUnreachable;
     const Pose X_WT = world.poses[part] * grasp.X_OT * translation(actor.gripper().sidestep());
-    Attempts().succeeds(0, [&] { travel = rankedGoals(actor.planner(), world, X_WT, start)[0].cost; });
+    Attempts().succeeds(Stage::Reach, [&] { travel = rankedGoals(actor.planner(), world, X_WT, start)[0].cost; });
     grasp.cost += kCostPerRadian * travel;
   }
   std::ranges::stable_sort(best, {}, &Grasp::cost);

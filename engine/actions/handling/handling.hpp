@@ -53,6 +53,9 @@ std::vector<Mat3> placeAttitudes(Actor& actor, const PlaceStep& place, BodyId pa
 std::vector<PlacePose> placePoses(Actor& actor, const PlaceStep& place, BodyId part, const Mat3& attitude,
                                   const Pose& X_TO);
 
+/// How far an attempt has come. A pick tries its way in first, and a place its way out.
+enum class Stage { Reach, FirstStraightWay, SecondStraightWay, Approach };
+
 /// Tries one way after another, and remembers why the one that got farthest failed.
 class Attempts {
  public:
@@ -60,7 +63,7 @@ class Attempts {
   bool maySearch() { return ++searches_ <= 6; }
 
   template <class Attempt>
-  bool succeeds(int stage, Attempt attempt) {
+  bool succeeds(Stage stage, Attempt attempt) {
     try {
       attempt();
       return true;
@@ -75,7 +78,7 @@ class Attempts {
   }
 
  private:
-  int stage_ = -1;
+  std::optional<Stage> stage_;
   int searches_ = 0;
   MotionError reason_{""};
 };

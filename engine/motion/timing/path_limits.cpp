@@ -19,7 +19,7 @@ constexpr double kShortestRiseTime = 0.005;
 constexpr int kPolygonEdges = 16;
 
 /// |rate u + bend x| ≤ limit, as the half of a polygon inside that circle on which x is positive.
-void addNormRows(const Vec3& rate, const Vec3& bend, double limit, PaceLimit kind, LimitRows& rows) {
+void addNormRows(const Vec3& rate, const Vec3& bend, double limit, LimitKind kind, LimitRows& rows) {
   static const auto normals = [] {
     std::array<Vec2, kPolygonEdges> result;
     for (int i = 0; i < kPolygonEdges; ++i) {
@@ -100,8 +100,8 @@ void PathLimits::addJointRows(const Knot& knot, const Move& move, PointLimits& p
     const double rate = std::abs(knot.dq[i]);
     const double speed = move.jointSpeed.size() > 0 ? move.jointSpeed[i] * slowdownOf(move) : kInfinity;
     if (std::isinf(speed) || std::isfinite(joint.velocity))
-      capSpeed(rate / speeds_[i] / (1 - limits_.speedMargin), {PaceLimit::JointSpeed, i}, point);
-    capSpeed(rate / speed, {PaceLimit::GivenSpeed}, point);
+      capSpeed(rate / speeds_[i] / (1 - limits_.speedMargin), {LimitKind::JointSpeed, i}, point);
+    capSpeed(rate / speed, {LimitKind::GivenSpeed}, point);
 
     const double stated =
         move.jointAcceleration.size() > 0 ? move.jointAcceleration[i] * square(slowdownOf(move)) : kInfinity;
@@ -112,7 +112,7 @@ void PathLimits::addJointRows(const Knot& knot, const Move& move, PointLimits& p
       const double limit = side * (isStated ? stated : own);
       point.rows.add(
           knot.dq[i] / limit, knot.ddq[i] / limit,
-          isStated ? ActiveLimit{PaceLimit::GivenAcceleration} : ActiveLimit{PaceLimit::JointAcceleration, i});
+          isStated ? ActiveLimit{LimitKind::GivenAcceleration} : ActiveLimit{LimitKind::JointAcceleration, i});
     }
   }
 }
@@ -147,7 +147,7 @@ void PathLimits::addTorqueRows(const Knot& knot, double expectedSpeed, PointLimi
       const std::array lines = spare.linesUnder(expectedSpeed, 1 / point.slowness);
       for (const auto& [atRest, fall] : std::span(lines).first(joint.motor.torqueCurve.empty() ? 1 : 2)) {
         point.rows.add(side * inertial_[i] / atRest, (side * centripetal_[i] + fall) / atRest,
-                       {PaceLimit::JointTorque, i});
+                       {LimitKind::JointTorque, i});
       }
     }
   }
@@ -181,18 +181,18 @@ void PathLimits::addTorqueRows(const Knot& knot, double expectedSpeed, PointLimi
   point.toolRate = velocity.norm();
   point.turnRate = spin.norm();
   const double slowdown = slowdownOf(move);
-  capSpeed(point.toolRate / limits_.toolSpeed / (1 - limits_.speedMargin), {PaceLimit::ToolSpeed}, point);
-  capSpeed(point.toolRate / (move.speed.value_or(kInfinity) * slowdown), {PaceLimit::GivenSpeed}, point);
-  capSpeed(point.toolRate / (move.approachSpeed * slowdown), {PaceLimit::ApproachSpeed}, point);
+  capSpeed(point.toolRate / limits_.toolSpeed / (1 - limits_.speedMargin), {LimitKind::ToolSpeed}, point);
+  capSpeed(point.toolRate / (move.speed.value_or(kInfinity) * slowdown), {LimitKind::GivenSpeed}, point);
+  capSpeed(point.toolRate / (move.approachSpeed * slowdown), {LimitKind::ApproachSpeed}, point);
 
-  const auto holds = [&](PaceLimit source) {
-    return source == PaceLimit::ToolAcceleration || !move.statesAcceleration();
+  const auto holds = [&](LimitKind source) {
+    return source == LimitKind::ToolAcceleration || !move.statesAcceleration();
   };
   const double stated = move.acceleration.value_or(kInfinity) * square(slowdown);
   const double linear = holds(limits_.linearSource) ? limits_.toolAcceleration : kInfinity;
   if (limitsTool_) {
     addNormRows(velocity, acceleration, std::min(stated, linear),
-                stated < linear ? PaceLimit::GivenAcceleration : limits_.linearSource, point.rows);
+                stated < linear ? LimitKind::GivenAcceleration : limits_.linearSource, point.rows);
   }
   if (std::isinf(limits_.toolAngularAcceleration)) return;
   // A move that states only the tip's acceleration may well turn the tool in place, so that default grows with it.

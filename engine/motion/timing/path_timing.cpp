@@ -43,7 +43,7 @@ double limitUse(const PointLimits& before, const PointLimits& after, const TimeL
 class PathTimer {
  public:
   PathTimer(const PlacedArm& arm, const BlendedPath& path, std::span<const Move> moves, const MotionLimits& limits)
-      : moves_(moves), smoothing_(limits.smoothing), paces_(moves.size(), 0) {
+      : moves_(moves), smoothing_(limits.smoothing), leastTimes_(moves.size(), 0) {
     PathLimits pathLimits(arm, limits, moves);
     const Grid coarse = coarseGrid(path.spline);
     for (int round = 0; round < (pathLimits.dependsOnSpeed() ? kRoundsForSpeed : 1); ++round) {
@@ -72,12 +72,12 @@ class PathTimer {
 
   /// The moving average lags by half of its time, and takes the other half at the end.
   std::vector<Trajectory::Phase> phases() const {
-    std::vector<Trajectory::Phase> phases{{smoothing_ / 2, {PaceLimit::Smoothing}}};
+    std::vector<Trajectory::Phase> phases{{smoothing_ / 2, {LimitKind::Smoothing}}};
     for (size_t i = 0; i + 1 < points_.size(); ++i) {
       if (const ActiveLimit limit = tightestLimit(i); limit != phases.back().limit) phases.push_back({0, limit});
       phases.back().end = times_[i + 1] + smoothing_ / 2;
     }
-    if (smoothing_ > 0) phases.push_back({times_.back() + smoothing_, {PaceLimit::Smoothing}});
+    if (smoothing_ > 0) phases.push_back({times_.back() + smoothing_, {LimitKind::Smoothing}});
     return phases;
   }
 
@@ -91,8 +91,8 @@ class PathTimer {
   /// On the interval that begins at this point.
   ActiveLimit tightestLimit(size_t first) const {
     const Move& move = moves_[requests_[first + 1].move];
-    if (points_[first + 1].s == points_[first].s) return {PaceLimit::Smoothing};
-    if (move.duration) return {PaceLimit::Duration};
+    if (points_[first + 1].s == points_[first].s) return {LimitKind::Smoothing};
+    if (move.duration) return {LimitKind::Duration};
     const double acceleration = (speeds_[first + 1] - speeds_[first]) / (times_[first + 1] - times_[first]);
     ActiveLimit tightest;
     double most = -kInfinity;
@@ -109,8 +109,8 @@ class PathTimer {
       }
     }
     // Under a share, the robot is at none of its own limits.
-    const bool stated = tightest.kind == PaceLimit::ApproachSpeed || tightest.kind == PaceLimit::GivenAcceleration;
-    return move.share.value_or(1) < 1 && !stated ? ActiveLimit{PaceLimit::GivenSpeed} : tightest;
+    const bool stated = tightest.kind == LimitKind::ApproachSpeed || tightest.kind == LimitKind::GivenAcceleration;
+    return move.share.value_or(1) < 1 && !stated ? ActiveLimit{LimitKind::GivenSpeed} : tightest;
   }
 
   /// ṡ at this place in the solution for those points; infinite if there is none yet.
@@ -189,7 +189,7 @@ class PathTimer {
 
   void solve(const Reachability& reachability) {
     std::vector<double> caps;
-    for (const Request& request : requests_) caps.push_back(1 / (paces_[request.move] * request.progress));
+    for (const Request& request : requests_) caps.push_back(1 / (leastTimes_[request.move] * request.progress));
     speeds_ = reachability.speeds(caps);
     times_.assign(points_.size(), 0);
     for (size_t i = 1; i < points_.size(); ++i) {
@@ -226,30 +226,30 @@ class PathTimer {
     return sums;
   }
 
-  /// A move with a duration has its speed capped at 1 / pace. Newton's method finds the pace, from the slow side:
-  /// d(time) / d(pace) is the progress made while at the cap.
+  /// A move with a duration has its speed capped at 1 / T. Newton's method finds that least time T, from the slow side:
+  /// d(time) / dT is the progress made while at the cap.
   void meetDurations(const Reachability& reachability) {
     constexpr int kMostRounds = 60;
     constexpr double kPrecision = 1e-7;
-    constexpr double kNoProgress = 1e-12;     // avoids dividing by zero
-    constexpr double kAtCap = 1 - 1e-9;       // allows for rounding
-    constexpr double kLeastPaceFactor = 0.7;  // these two bound a round's step, as the slope holds only nearby
-    constexpr double kMostPaceFactor = 1.2;
+    constexpr double kNoProgress = 1e-12;  // avoids dividing by zero
+    constexpr double kAtCap = 1 - 1e-9;    // allows for rounding
+    constexpr double kLeastFactor = 0.7;   // these two bound a round's step, as the slope holds only nearby
+    constexpr double kMostFactor = 1.2;
     const std::vector<double> whole = progressWhere([](size_t) { return true; });
     for (size_t i = 0; i < moves_.size(); ++i)
-      paces_[i] = moves_[i].duration.value_or(0) / std::max(whole[i], kNoProgress);
+      leastTimes_[i] = moves_[i].duration.value_or(0) / std::max(whole[i], kNoProgress);
     for (int round = 0; round < kMostRounds; ++round) {
       solve(reachability);
       const std::vector<double> times = moveTimes();
       const std::vector<double> capped = progressWhere(
-          [&](size_t i) { return speeds_[i] * paces_[requests_[i].move] * requests_[i].progress > kAtCap; });
+          [&](size_t i) { return speeds_[i] * leastTimes_[requests_[i].move] * requests_[i].progress > kAtCap; });
       bool met = true;
       for (size_t i = 0; i < moves_.size(); ++i) {
         const double excess = times[i] - moves_[i].duration.value_or(times[i]);
         if (std::abs(excess) < kPrecision || (excess > 0 && capped[i] == 0)) continue;
         met = false;
-        paces_[i] =
-            std::clamp(paces_[i] - excess / capped[i], kLeastPaceFactor * paces_[i], kMostPaceFactor * paces_[i]);
+        leastTimes_[i] = std::clamp(leastTimes_[i] - excess / capped[i], kLeastFactor * leastTimes_[i],
+                                    kMostFactor * leastTimes_[i]);
       }
       if (met) return;
     }
@@ -305,7 +305,7 @@ class PathTimer {
 
   std::span<const Move> moves_;
   double smoothing_;
-  std::vector<double> paces_;       ///< of each move: the least time for a unit of progress
+  std::vector<double> leastTimes_;  ///< of each move: the least time for a unit of progress
   std::vector<size_t> lastPoints_;  ///< of each move
 
   // For each point of the grid.

@@ -118,7 +118,7 @@ Html bottleneckTable(const Recording& recording) {
     if (share < kLeastShare) break;
     rows.push_back({robot, limitText(limit, joint), formatFixed(time, 2), fmt::format("{:.1f}%", 100 * share),
                     line > 0 ? std::to_string(line) : "",
-                    html::element("span", std::string(paceLimitAdvice(limit)), "quiet")});
+                    html::element("span", std::string(limitAdvice(limit)), "quiet")});
   }
   return html::table(rows, "llrrrl");
 }

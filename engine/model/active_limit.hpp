@@ -5,7 +5,7 @@
 namespace workcell {
 
 /// What keeps a robot from getting on faster at some moment.
-enum class PaceLimit {
+enum class LimitKind {
   JointSpeed,
   JointAcceleration,
   JointTorque,
@@ -25,18 +25,18 @@ enum class PaceLimit {
   Settling,
 };
 
-/// A PaceLimit, and the coordinate that it belongs to, if any.
+/// A LimitKind, and the coordinate that it belongs to, if any.
 struct ActiveLimit {
-  PaceLimit kind = PaceLimit::Settling;
+  LimitKind kind = LimitKind::Settling;
   int joint = -1;
 
   bool operator==(const ActiveLimit&) const = default;
 };
 
 /// The fixed words by which a summary names it.
-std::string_view paceLimitName(PaceLimit limit);
+std::string_view limitName(LimitKind limit);
 
 /// What to change so that the limit of this name binds less. Empty where there is nothing to say.
-std::string_view paceLimitAdvice(std::string_view name);
+std::string_view limitAdvice(std::string_view name);
 
 }  // namespace workcell

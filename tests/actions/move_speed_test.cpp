@@ -22,7 +22,7 @@ std::map<std::string, double> limitTimes(const Summary& summary) {
   return times;
 }
 
-TEST(Pace, AStatedSpeedAndAccelerationGiveATrapezoid) {
+TEST(MoveSpeed, AStatedSpeedAndAccelerationGiveATrapezoid) {
   const std::string line = "move_l: {to: {frame: arm/tcp, xyz: [0, 0, 0.4]}, ";
   EXPECT_NEAR(pacedTime(line + "speed: 0.25, acceleration: 1.2}"), 0.4 / 0.25 + 0.25 / 1.2, 0.003);
   EXPECT_NEAR(pacedTime(line + "speed: 0.5, acceleration: 6}"), 0.4 / 0.5 + 0.5 / 6, 0.003);
@@ -34,7 +34,7 @@ TEST(Pace, AStatedSpeedAndAccelerationGiveATrapezoid) {
   EXPECT_NEAR(limitTimes(turn.summary)["given acceleration"], 0.5, 0.02);
 }
 
-TEST(Pace, EachOfTwoBlendedMovesKeepsItsOwnAcceleration) {
+TEST(MoveSpeed, EachOfTwoBlendedMovesKeepsItsOwnAcceleration) {
   const SceneRun run = pacedRun(
       "move_j: {joints: {shoulder_pan: 1}, joint_acceleration: 0.5, blend: 0.1}, move_j: {joints: {shoulder_pan: 2}, "
       "acceleration: 3}");
@@ -43,14 +43,14 @@ TEST(Pace, EachOfTwoBlendedMovesKeepsItsOwnAcceleration) {
   EXPECT_LT(run.summary.steps[1].end - run.summary.steps[1].start, 1.2);
 }
 
-TEST(Pace, ARobotsSpeedIsThatOfStepsThatGiveNone) {
+TEST(MoveSpeed, ARobotsSpeedIsThatOfStepsThatGiveNone) {
   const std::string turn = "move_j: {joints: {shoulder_pan: 2}";
   for (const std::string speed : {"100%", "30%", "0.4"})
     EXPECT_EQ(pacedTime(turn + "}", "speed: " + speed), pacedTime(turn + ", speed: " + speed + "}"));
   EXPECT_EQ(pacedTime(turn + ", speed: 80%}", "speed: 10%"), pacedTime(turn + ", speed: 80%}"));
 }
 
-TEST(Pace, MoveItsLimitsHoldUnlessTheSceneGivesItsOwn) {
+TEST(MoveSpeed, MoveItsLimitsHoldUnlessTheSceneGivesItsOwn) {
   const ScratchFolder folder;
   const std::string key = "joint_limits: " + folder
                                                  .write("joint_limits.yaml", R"(
@@ -71,7 +71,7 @@ joint_limits:
   EXPECT_EQ(own.robots[0].robot->joint(0).deceleration, 2);
 }
 
-TEST(Pace, ARetreatHasItsOwnLengthAndSpeed) {
+TEST(MoveSpeed, ARetreatHasItsOwnLengthAndSpeed) {
   const SceneRun run =
       runScene(gripScene({"pick: {object: block, retreat: 0.2, retreat_speed: 0.5}", "wait: 0.1",
                           "place: {at: {frame: table, xyz: [0, 0.1, 62.5 mm]}, retreat: 0.3, retreat_speed: 0.1}"}));

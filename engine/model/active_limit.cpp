@@ -1,4 +1,4 @@
-#include "model/pace_limit.hpp"
+#include "model/active_limit.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,13 +6,13 @@
 namespace workcell {
 namespace {
 
-struct PaceLimitWords {
+struct LimitWords {
   std::string_view name;
   std::string_view advice;
 };
 
 /// In the order of the enum.
-constexpr std::array<PaceLimitWords, static_cast<size_t>(PaceLimit::Settling) + 1> kPaceLimitWords{{
+constexpr std::array<LimitWords, static_cast<size_t>(LimitKind::Settling) + 1> kLimitWords{{
     {"joint speed", "shorten that joint's way"},
     {"joint acceleration", "the robot's 'limits' or its model set it"},
     {"joint torque", "lighten the load, or work nearer to the base"},
@@ -34,11 +34,11 @@ constexpr std::array<PaceLimitWords, static_cast<size_t>(PaceLimit::Settling) + 
 
 }  // namespace
 
-std::string_view paceLimitName(PaceLimit limit) { return kPaceLimitWords.at(static_cast<size_t>(limit)).name; }
+std::string_view limitName(LimitKind limit) { return kLimitWords.at(static_cast<size_t>(limit)).name; }
 
-std::string_view paceLimitAdvice(std::string_view name) {
-  const auto* found = std::ranges::find(kPaceLimitWords, name, &PaceLimitWords::name);
-  return found == kPaceLimitWords.end() ? "" : found->advice;
+std::string_view limitAdvice(std::string_view name) {
+  const auto* found = std::ranges::find(kLimitWords, name, &LimitWords::name);
+  return found == kLimitWords.end() ? "" : found->advice;
 }
 
 }  // namespace workcell
