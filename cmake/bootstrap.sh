@@ -22,7 +22,7 @@ graphics_packages=(
 )
 python_packages=(python3-numpy python3-sympy python3-matplotlib)
 test_packages=(
-  libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev libmujoco-dev xvfb x11-xkb-utils xdotool ffmpeg
+  libgtest-dev libgmock-dev libbenchmark-dev liborocos-kdl-dev xvfb x11-xkb-utils xdotool ffmpeg
   python3-pytest python3-yaml
 )
 

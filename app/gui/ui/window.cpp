@@ -49,7 +49,9 @@ GLFWwindow* createWindow(PictureSize points, float scale) {
 Window::Window(PictureSize size) {
 #ifdef GLFW_PLATFORM
   // From 3.4 on GLFW prefers Wayland, where it needs another library for its title bar.
-  if (const char* display = std::getenv("DISPLAY"); display != nullptr && *display != '\0')
+  // With no display of either kind, trying Wayland would only print a second error.
+  const char* display = std::getenv("DISPLAY");
+  if ((display != nullptr && *display != '\0') || std::getenv("WAYLAND_DISPLAY") == nullptr)
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (glfwInit() == GLFW_FALSE) failWithoutWindow("there is no display");
