@@ -130,7 +130,7 @@ TEST_F(AppWindow, ClickingSelectsWhatIsDrawnThereAndDraggingOrbits) {
 
 TEST_F(AppWindow, ABareRobotIsJoggedBySliderByItsToolAndAmongSolutions) {
   DrivenApp& ui = open(findBuiltin(Builtin::Robot, "ur20").value(), "No program");
-  ui.click("joint/shoulder_pan", {0.45, 0.5});
+  ui.drag(ui.point("joint/shoulder_pan"), ui.point("joint/shoulder_pan", {0.45, 0.5}));
   ui.waitFor("q/shoulder_pan", -0.2 * kPi, 0.15);
 
   const auto tool = [&] { return Vec3(ui.number("tool/x"), ui.number("tool/y"), ui.number("tool/z")); };
