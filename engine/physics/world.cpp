@@ -5,23 +5,10 @@
 #include "physics/bullet_world.hpp"
 #include "physics/loose_body.hpp"
 #include "physics/multibody.hpp"
+#include "physics/ray_cast.hpp"
 
 namespace workcell {
 namespace {
-
-class FilteredRay : public btCollisionWorld::ClosestRayResultCallback {
- public:
-  FilteredRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees)
-      : ClosestRayResultCallback(toBullet(from), toBullet(to)), sees_(sees) {}
-
-  bool needsCollision(btBroadphaseProxy* proxy) const override {
-    const Collider& collider = Collider::of(*static_cast<const btCollisionObject*>(proxy->m_clientObject));
-    return !collider.pieces.empty() && sees_(collider.id);
-  }
-
- private:
-  const std::function<bool(BodyId)>& sees_;
-};
 
 struct CollidersInBox : btBroadphaseAabbCallback {
   bool process(const btBroadphaseProxy* proxy) override {
@@ -207,11 +194,7 @@ std::vector<Neighbour> World::neighbours(BodyId body, double gap, const std::fun
 }
 
 std::optional<RayHit> World::castRay(const Vec3& from, const Vec3& to, const std::function<bool(BodyId)>& sees) const {
-  FilteredRay ray(from, to, sees);
-  engine_->bullet.rayTest(ray.m_rayFromWorld, ray.m_rayToWorld, ray);
-  if (!ray.hasHit()) return std::nullopt;
-  return RayHit{Collider::of(*ray.m_collisionObject).id, ray.m_closestHitFraction * (to - from).norm(),
-                fromBullet(ray.m_hitNormalWorld).normalized()};
+  return workcell::castRay(*engine_->bullet.getBroadphase(), from, to, sees);
 }
 
 }  // namespace workcell

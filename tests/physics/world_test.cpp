@@ -133,6 +133,24 @@ TEST(World, ARayFindsTheNearestBodyThatItMaySee) {
   EXPECT_FALSE(world.castRay({0.6, 0, 4}, {0.6, 0, 1}, [](BodyId) { return true; }));
 }
 
+TEST(World, ARayFindsTheNearestFaceOfTurnedShapes) {
+  Random random(5);
+  const auto all = [](BodyId) { return true; };
+  for (int trial = 0; trial < 50; ++trial) {
+    World world;
+    const Pose X_WO = translation({0, 0, 9}) * randomPose(random);
+    const Shape near = trial % 2 == 0 ? Shape(Box{{0.4, 0.4, 0.2}}) : Cylinder{0.2, 0.2};
+    world.addObject({{{Box{{2, 2, 0.2}}, translation({0, 0, -1})}, {near}}, X_WO});
+    const Vec3 onTop(random.uniform(-0.1, 0.1), random.uniform(-0.1, 0.1), 0.1);
+    const Vec3 way = Vec3(random.uniform(-0.3, 0.3), random.uniform(-0.3, 0.3), -1).normalized();
+    const auto hit = world.castRay(X_WO * Vec3(onTop - way), X_WO * Vec3(onTop + 2 * way), all);
+    ASSERT_TRUE(hit);
+    EXPECT_NEAR(hit->distance, 1, trial % 2 == 0 ? 1e-12 : 0.01);
+    EXPECT_LT((hit->normal - X_WO.R.col(2)).norm(), trial % 2 == 0 ? 1e-12 : 0.01);
+    EXPECT_FALSE(world.castRay(X_WO * Vec3(onTop - way), X_WO * Vec3(onTop - 0.02 * way), all));
+  }
+}
+
 TEST(World, AHeapFallsTheSameWayBitForBit) {
   const auto heap = [] {
     World world;

@@ -82,6 +82,21 @@ btPointCollector closestPoints(const PlacedShape& a, const PlacedShape& b) {
   return closest;
 }
 
+/// A lower bound on the distance, from the faces of the shapes' own boxes. It spares GJK for most pairs that only pass
+/// by.
+[[gnu::flatten]] double gapOfBoxes(const PlacedShape& a, const PlacedShape& b) {
+  const auto gapAlongFaces = [](const PlacedShape& own, const PlacedShape& other) {
+    btVector3 low;
+    btVector3 high;
+    btVector3 otherLow;
+    btVector3 otherHigh;
+    own.shape.getAabb(btTransform::getIdentity(), low, high);
+    other.shape.getAabb(own.pose.inverseTimes(other.pose), otherLow, otherHigh);
+    return fromBullet(otherLow - high).cwiseMax(fromBullet(low - otherHigh)).cwiseMax(0).norm();
+  };
+  return std::max(gapAlongFaces(a, b), gapAlongFaces(b, a));
+}
+
 /// The most that rounding takes off a shape's corners: (√3 − 1) times its radius.
 double roundedOff(const btConvexShape& shape) {
   const int type = shape.getShapeType();
@@ -132,6 +147,8 @@ std::optional<Separation> separationOf(const PlacedShape& a, const PlacedShape& 
                                        const Approach& approach) {
   if (a.shape.getShapeType() == BOX_SHAPE_PROXYTYPE && b.shape.getShapeType() == BOX_SHAPE_PROXYTYPE)
     return boxSeparation(a, b, margin, approach);
+  if (const double rough = gapOfBoxes(a, b); rough > margin + kSolverSettings.speculativeDistance)
+    return Separation{.distance = rough};
   const btPointCollector closest = closestPoints(a, b);
   if (!closest.m_hasResult) return std::nullopt;
   const Separation best{closest.m_normalOnBInWorld, closest.m_pointInWorld,

@@ -38,6 +38,7 @@ NewtonSolver::Block& NewtonSolver::addBlock(const Rows& rows, const Quad& target
     }
   }
   block.end = entries_.size();
+  block.weight = tolerance_ / std::min(rows.bodies[0]->tolerance(), rows.bodies[1]->tolerance());
   block.error = rows.speed() - target;
   block.impulse = impulse;
   block.start = block.current = quadOf(impulse);
@@ -59,6 +60,7 @@ void NewtonSolver::addJoint(const SolverBody::JointRow& row) {
   block.error = quadOf(workcell::speedOf(row) - row.speed, 0, 0);
   block.impulse = row.impulse;
   block.size = 1;
+  block.weight = tolerance_ / row.body->tolerance();
   block.start = block.current = quadOf(*row.impulse, 0, 0);
 }
 
@@ -236,7 +238,7 @@ double NewtonSolver::searchLine() {
 double NewtonSolver::imbalance() {
   multiply(inverseMasses_, gradient_, step_);
   double worst = 0;
-  for (const Block& block : blocks_) worst = std::max(worst, largest(abs(speedOf(block, step_))));
+  for (const Block& block : blocks_) worst = std::max(worst, block.weight * largest(abs(speedOf(block, step_))));
   return worst;
 }
 
@@ -245,12 +247,13 @@ double NewtonSolver::roundError() const {
   double yielded = 0;
   double worst = 0;
   for (const Block& block : blocks_) {
-    yielded = std::max(yielded, largest(abs(block.current - block.law.previous) * block.compliance));
+    yielded = std::max(yielded, block.weight * largest(abs(block.current - block.law.previous) * block.compliance));
     if (block.firstLoad == block.lastLoad) continue;
     const double borne = std::sqrt(square(block.current[1]) + square(block.current[2]));
-    const double spare = (block.friction * loadOf(block) - borne) * block.compliance[1];
+    const double spare = block.weight * (block.friction * loadOf(block) - borne) * block.compliance[1];
     if (std::abs(spare) > worst)
-      worst = std::max({worst, -spare, std::min(spare, std::sqrt(square(block.error[1]) + square(block.error[2])))});
+      worst = std::max(
+          {worst, -spare, std::min(spare, block.weight * std::sqrt(square(block.error[1]) + square(block.error[2])))});
   }
   return std::max(worst, yielded / stiffness_);
 }
@@ -270,8 +273,8 @@ void NewtonSolver::writeBack() {
 
 /// Returns the Newton steps that it took.
 int NewtonSolver::iterate(int steps, double residual) {
-  // Half, so that a pass of Gauss–Seidel then agrees.
-  const double tolerance = std::ranges::min(island_, {}, &SolverBody::tolerance)->tolerance() / 2;
+  tolerance_ = std::ranges::min(island_, {}, &SolverBody::tolerance)->tolerance();
+  const double tolerance = tolerance_ / 2;  // so that a pass of Gauss–Seidel then agrees
   addBlocks();
   stiffness_ = kSolverSettings.firstStiffness;
   double least = residual;

@@ -32,6 +32,7 @@ class NewtonSolver {
     Quad predicted;             ///< λ as the last Newton step expected it
     ImpulseSlope slope;
     double softness = 0;  ///< γ of the first row
+    double weight = 1;    ///< of its errors: the island's tolerance over its own
     size_t begin = 0;
     size_t end = 0;
     double* impulse = nullptr;  ///< in its row
@@ -77,6 +78,7 @@ class NewtonSolver {
   BlockCholesky hessian_;
   std::vector<Quad> masses_, inverseMasses_;  ///< of one body after another
   double stiffness_ = 0;
+  double tolerance_ = 0;  ///< the least of any body
 
   // By coordinate.
   std::vector<Quad> momentum_;  ///< M (v − v₀)
