@@ -42,8 +42,8 @@ template <class Next, class Visit>
 WORKCELL_INLINE void walkJoints(const Robot& robot, const VecX& q, int first, const Next& next, const Visit& visit) {
   const Body* const bodies = robot.bodies().data();
   const double* const coordinates = q.data();
-  for (int ahead = first; ahead != 0;) {
-    int index = ahead;
+  for (int index = first; index != 0;) {
+    int ahead = index;
     const auto take = [&] {
       if (ahead == 0) return 0.0;
       const Body& body = bodies[std::exchange(ahead, next(ahead))];

@@ -155,7 +155,7 @@ struct RecordingWriter::Stream {
   template <class T>
   void putLists(const T& owner) {
     layout::forEachList(const_cast<T&>(owner), [this](std::string_view tag, const auto& list) {
-      if (!list.empty()) put(tag, list);
+      if (!list.empty()) this->put(tag, list);
     });
   }
 

@@ -281,7 +281,7 @@ TEST_F(MeshFile, AGlbHoldsItsOwnBuffer) {
     return rawBytes(static_cast<uint32_t>(content.size())) + type + content;
   };
   const std::string chunks =
-      chunk("JSON", json) + chunk({"BIN", 4}, rawBytes(std::array<float, 16>{0, 0, 0, 1, 0, 0, 0, 2}));
+      chunk("JSON", json) + chunk(std::string("BIN") + '\0', rawBytes(std::array<float, 16>{0, 0, 0, 1, 0, 0, 0, 2}));
   EXPECT_EQ(farCorner("a.glb", "glTF" + rawBytes(2) + rawBytes(static_cast<uint32_t>(12 + chunks.size())) + chunks),
             Vec3(1, 0, 2));
 }

@@ -30,7 +30,7 @@ Reachability::Reachability(const std::vector<PointLimits>& points, const std::ve
       // Where more speed at one end would allow less at the other, the greedy pass could stall. Both get the same cap.
       Quad most{};
       forEachLimit(i, [&](const Quad& start, const Quad& end) {
-        most = max(most, (start.values > 0) & (end.values > 0) ? (start + end).values : FourDoubles{});
+        most = max(most, ((start.values > 0) & (end.values > 0)) ? (start + end).values : FourDoubles{});
       });
       const double cap = points[i + 1].s == points[i].s ? 0 : 1 / std::max(largest(most), most[3]);
       for (const size_t k : {i, i + 1}) highest_[k] = std::min(highest_[k], cap);
