@@ -6,6 +6,7 @@
 namespace workcell {
 
 using FourDoubles = double __attribute__((vector_size(32)));
+using UnalignedDoubles [[gnu::aligned(8), gnu::may_alias]] = FourDoubles;
 using FourWords = uint64_t __attribute__((vector_size(32)));
 
 /// Four numbers in one register. As a vector in space, its last lane is zero.
@@ -22,8 +23,7 @@ WORKCELL_INLINE Vec3 vectorOf(const Quad& v) { return {v[0], v[1], v[2]}; }
 
 /// Of four numbers in a row, at any alignment.
 WORKCELL_INLINE Quad loadQuad(const double* from) {
-  using Unaligned = double __attribute__((vector_size(32), aligned(8), may_alias));
-  const FourDoubles values = *reinterpret_cast<const Unaligned*>(from);
+  const FourDoubles values = *reinterpret_cast<const UnalignedDoubles*>(from);
   return values;
 }
 
@@ -33,10 +33,7 @@ WORKCELL_INLINE Quad unitQuad(int lane) {
   return loadQuad(&kWindow[3 - lane]);
 }
 
-WORKCELL_INLINE void storeQuad(const Quad& quad, double* to) {
-  using Unaligned = double __attribute__((vector_size(32), aligned(8), may_alias));
-  *reinterpret_cast<Unaligned*>(to) = quad.values;
-}
+WORKCELL_INLINE void storeQuad(const Quad& quad, double* to) { *reinterpret_cast<UnalignedDoubles*>(to) = quad.values; }
 
 WORKCELL_INLINE double sum(const Quad& v) {
   const auto pairs =

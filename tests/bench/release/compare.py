@@ -36,11 +36,13 @@ def build() -> None:
         archive = subprocess.check_output(["git", "archive", COMMIT], cwd=ROOT)
         subprocess.run(["tar", "-x"], input=archive, cwd=RELEASE, check=True)
         with (RELEASE / "CMakeLists.txt").open("a") as file:
-            file.write(PLANNING_TARGET.format(source=Path(__file__).resolve().with_name("planning_times.cpp")))
+            file.write(PLANNING_TARGET.format(source=ROOT / "tests/bench/release/planning_times.cpp"))
     subprocess.run([RELEASE / "run", "--version"], stdout=subprocess.DEVNULL, check=True)
-    subprocess.run(["cmake", "--preset", "release", "-DWORKCELL_TESTS=ON"], cwd=ROOT, stdout=sys.stderr, check=True)
+    configure = ["cmake", "--preset", "release", "-DWORKCELL_TESTS=ON"]
+    subprocess.run(configure, cwd=ROOT, stdout=sys.stderr, check=True)
     for tree in TREES:
-        subprocess.run(["ninja", "-C", tree / "build", "workcell", "planning_times"], stdout=sys.stderr, check=True)
+        command = ["ninja", "workcell", "planning_times"]
+        subprocess.run(command, cwd=tree / "build", stdout=sys.stderr, check=True)
 
 
 def print_row(name: str, ours: float, theirs: float, unit: str) -> None:
