@@ -9,18 +9,22 @@
 namespace workcell {
 namespace {
 
-/// YAML takes these for line ends, even within quotes.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 3> kUnicodeBreaks{
-    {{"\xc2\x85", "\\N"}, {"\xe2\x80\xa8", "\\L"}, {"\xe2\x80\xa9", "\\P"}}};
+/// YAML takes the first two for line ends, even within quotes, and refuses the others.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kUnprintables{
+    {{"\xe2\x80\xa8", "\\L"}, {"\xe2\x80\xa9", "\\P"}, {"\xef\xbf\xbe", "\\ufffe"}, {"\xef\xbf\xbf", "\\uffff"}}};
 
 std::string escapedForYaml(const std::string& text) {
   std::string escaped;
   for (const char c : text) {
     if (c == '"' || c == '\\') escaped += '\\';
-    const bool control = static_cast<unsigned char>(c) < ' ' || c == '\x7f';
-    escaped += c == '\n' ? "\\n" : control ? fmt::format("\\x{:02x}", int{c}) : std::string(1, c);
+    const auto code = static_cast<unsigned char>(c);
+    // In UTF-8, the control characters from U+0080 to U+009F are their own code after the byte C2.
+    const bool highControl = escaped.ends_with('\xc2') && code >= 0x80 && code < 0xa0;
+    if (highControl) escaped.pop_back();
+    const bool control = code < ' ' || c == '\x7f' || highControl;
+    escaped += c == '\n' ? "\\n" : control ? fmt::format("\\x{:02x}", code) : std::string(1, c);
   }
-  for (const auto& [raw, escape] : kUnicodeBreaks) {
+  for (const auto& [raw, escape] : kUnprintables) {
     for (size_t at = 0; (at = escaped.find(raw, at)) != std::string::npos;) escaped.replace(at, raw.size(), escape);
   }
   return escaped;
