@@ -111,13 +111,14 @@ void BulletWorld::listAwakeConstraints() {
 }
 
 /// And what those touch, in turn. Going by bounding boxes, as Bullet does, would wake a whole shelf.
+/// The solver takes a sleeper for fixed, so one that is about to be struck must wake before the gap has closed.
 void BulletWorld::wakeWhatIsTouched() {
   const auto sleeperOf = [](const Collider& a, const Collider& b) { return (a.isAwake() ? b : a).solverBody; };
   for (;; listAwakeBodies()) {
     listAwakeConstraints();
     for (const ContactPair* pair : awakePairs_) {
       SolverBody* other = sleeperOf(pair->a, pair->b);
-      if (other != nullptr && !other->isAwake() && pair->touches()) other->wake();
+      if (other != nullptr && !other->isAwake() && pair->touchesWithin(step_)) other->wake();
     }
     for (const Weld* weld : awakeWelds_) {
       if (SolverBody* other = sleeperOf(*weld->a, *weld->b)) other->wake();
@@ -129,7 +130,8 @@ void BulletWorld::wakeWhatIsTouched() {
 void BulletWorld::putStillIslandsToSleep() {
   if (std::ranges::none_of(awakeBodies_, &SolverBody::isStill)) return;
   touchingPairs_.clear();
-  std::ranges::copy_if(awakePairs_, std::back_inserter(touchingPairs_), &ContactPair::touches);
+  std::ranges::copy_if(awakePairs_, std::back_inserter(touchingPairs_),
+                       [&](const ContactPair* pair) { return pair->touchesWithin(step_); });
   bool slept = false;
   for (const Island& island : islands_.partition({awakeBodies_, touchingPairs_, awakeWelds_})) {
     if (!std::ranges::all_of(island.bodies, &SolverBody::isStill)) continue;

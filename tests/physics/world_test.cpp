@@ -105,6 +105,22 @@ TEST(World, ARobotWakesWhatItPushesAndNothingElse) {
   EXPECT_FALSE(world.isAwake(beside));
 }
 
+TEST(World, MomentumIsKeptWhenASleepingPartIsStruck) {
+  const Box cube{{0.1, 0.1, 0.1}};
+  // Each millimetre puts the impact one step later, so one of them falls on a step in which islands go to sleep.
+  for (int millimetres = 0; millimetres < 16; ++millimetres) {
+    World world;
+    ObjectDef striker = loosePart(cube, translation({0, 0, 0.05}), 10, 0);
+    striker.velocity[0] = 1;
+    const BodyId heavy = world.addObject(striker);
+    const BodyId light = world.addObject(loosePart(cube, translation({0.6003 + 0.001 * millimetres, 0, 0.05}), 0.1, 0));
+    runFor(world, 0.4);
+    ASSERT_FALSE(world.isAwake(light));
+    runFor(world, 0.2);
+    EXPECT_NEAR(10 * speedOf(world, heavy).x() + 0.1 * speedOf(world, light).x(), 10, 1e-3) << millimetres;
+  }
+}
+
 TEST(World, ACanHeldAgainstAWallByARunningBeltStaysWhereItIs) {
   for (const double mass : {0.5, 2.0}) {
     World world;

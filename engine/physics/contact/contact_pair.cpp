@@ -74,10 +74,12 @@ void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pi
   if (fresh.count > 0) patches.push_back(fresh);
 }
 
-bool ContactPair::touches() const {
+bool ContactPair::touchesWithin(double step) const {
   for (const Patch& patch : patches) {
     for (const ContactPoint& point : patch.points()) {
       if (point.distance < kSolverSettings.touchingDistance || !point.impulse.isZero(0)) return true;
+      const double closingSpeed = patch.normal.dot(b.velocityAt(point.position) - a.velocityAt(point.position));
+      if (closingSpeed * step > point.distance) return true;
     }
   }
   return false;
