@@ -132,6 +132,8 @@ void StepRows::addPatch(const ContactPair& pair, Patch& patch) {
     rollings.push_back({rows, &axes, axes.transposeTimes(quadOf(patch.angularImpulse)), A.x[0],
                         std::max(A.y[1], A.z[2]) + std::abs(A.y[2]), spinArm, rollArm, contacts.size() - patch.count,
                         &patch});
+  } else {
+    patch.angularImpulse.setZero();
   }
   if (patch.roundness == 0) return;
   // A wheel's speed counts as its slip does, for how exactly its contact must be solved.
