@@ -95,6 +95,7 @@ Vec3 firstAxis(const Difference& it) {
 double searchGap(const Difference& difference, double needed, GapSize size, Vec3& axis) {
   constexpr int kMostIterations = 64;
   constexpr double kRelativePrecision = 0.02;  // of a gap that is already known to be too small
+  constexpr double kStalledPrecision = 100 * kGapPrecision;
   const double rounding = roundingOf(difference.a) + roundingOf(difference.b);
   if (difference.b.kind == Convex::Kind::Floor) return difference.lowest(Vec3::UnitZ()).z() - rounding;
   if (axis.isZero(0)) axis = firstAxis(difference);
@@ -105,20 +106,20 @@ double searchGap(const Difference& difference, double needed, GapSize size, Vec3
     const Vec3 point = difference.lowest(axis);
     lower = std::max(lower, axis.dot(point) - rounding);
     if (lower >= needed) return lower;
-    if (upper - lower < (upper < needed ? kRelativePrecision * std::abs(upper) : 0) + kGapPrecision) break;
+    if (upper - lower < (upper < needed ? kRelativePrecision * std::abs(upper) : 0) + kGapPrecision) return upper;
     const Vec3 nearest = simplex.add(point);
     const double distance = nearest.norm();
     if (distance < kGapPrecision) {
       const double depth = needed < -rounding ? overlapDepth(difference, axis) : 0;
       return -rounding - std::max(depth, kGapPrecision);
     }
-    // Rounding has ended the progress, and only the lower bound can be trusted.
-    if (!(distance - rounding < upper)) return upper < needed || upper - lower < 100 * kGapPrecision ? upper : lower;
+    if (!(distance - rounding < upper)) break;
     upper = distance - rounding;
     axis = nearest / distance;
-    if (upper < needed && size == GapSize::Any) break;
+    if (upper < needed && size == GapSize::Any) return upper;
   }
-  return upper;
+  // Rounding has ended the progress, or the iterations have run out. Only the lower bound can prove a gap.
+  return upper < needed || upper - lower < kStalledPrecision ? upper : lower;
 }
 
 /// Along the axes of the frame that `other` is given in.
