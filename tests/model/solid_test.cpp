@@ -74,6 +74,12 @@ std::vector<Bounds> randomBoxes(Random& random) {
   return boxes;
 }
 
+TEST(ConvexHull, OfFlatPointsFarFromTheOriginIsASlabOrNothing) {
+  const auto hullAt = [](double z) { return convexHull(std::vector{Vec3(0, 0, z), Vec3(1, 0, z), Vec3(0, 1, z)}); };
+  EXPECT_FALSE(hullAt(1e12).faces.empty());
+  EXPECT_TRUE(hullAt(1e30).faces.empty());
+}
+
 TEST(ConvexHull, HoldsEveryPointOfALatticeFullOfTies) {
   Random random(1);
   for (int trial = 0; trial < 50; ++trial) {

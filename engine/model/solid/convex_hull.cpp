@@ -154,7 +154,10 @@ ConvexHull convexHull(std::span<const Vec3> points, double slack) {
   if (points.empty()) return {};
   Bounds box;
   for (const Vec3& point : points) box.extend(point);
-  const double thinnest = std::max(kFlatThickness, kLeastStepsThick * box.sizes().maxCoeff() / kGridSteps);
+  // Far from the origin, a slab thinner than the spacing of doubles would be as flat as its points.
+  const double spacing = std::numeric_limits<double>::epsilon() * box.center().cwiseAbs().maxCoeff();
+  const double step = std::max(box.sizes().maxCoeff() / kGridSteps, spacing);
+  const double thinnest = std::max(kFlatThickness, kLeastStepsThick * step);
   const int a = farthestBy(points, [&](const Vec3& p) { return (p - box.center()).squaredNorm(); });
   const int b = farthestBy(points, [&](const Vec3& p) { return (p - points[a]).squaredNorm(); });
   const Vec3 along = (points[b] - points[a]).normalized();

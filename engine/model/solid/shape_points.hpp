@@ -6,7 +6,7 @@ namespace workcell {
 
 std::array<Vec3, 8> cornersOf(const Bounds& box);
 
-/// Points on a primitive's surface, whose hull is within 0.5% of its radius.
+/// Points on a primitive's surface, whose hull is within 1% of its radius.
 std::vector<Vec3> hullPointsOf(const Box& box);
 std::vector<Vec3> hullPointsOf(const Cylinder& cylinder);
 std::vector<Vec3> hullPointsOf(const Sphere& sphere);
