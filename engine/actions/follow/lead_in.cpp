@@ -62,9 +62,11 @@ class LeadInPlanner {
       const double fraction = static_cast<double>(i) / count;
       const Pose X_WT = X_WF_ * path_.pose(fraction * path_.span());
       solver.step(q, atWork_.X_WR.inverse() * X_WT, fraction, X_WT.p);
-      if (const auto hit = i % kStepsToACheck == 0 ? planner_.collision(atWork_, q) : std::nullopt)
+      if (const auto hit = i % kStepsToACheck == 0 ? planner_.collision(atWork_, q) : std::nullopt) {
         throw MotionError(describeCollision(*hit) + " " + describePlace(fraction, X_WT.p),
-                          MotionError::Kind::Obstructed);
+                          MotionError::Kind::Obstructed)
+            .at(faultAt(q, *hit));
+      }
     }
   }
 
