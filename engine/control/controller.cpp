@@ -2,6 +2,11 @@
 
 namespace workcell {
 
+double bandwidthForStep(double tuned, double step) {
+  constexpr double kTunedStep = 0.001;  // s
+  return tuned * std::min(1.0, kTunedStep / step);
+}
+
 double driveTrainTorque(const ArmModel& model, const Reference& reference, int coordinate) {
   constexpr double kStandstill = 1e-6;  // rad/s or m/s; friction fades below it, so that rounding cannot flip its sign
   const auto torqueOf = [&](const Shaft& shaft) {

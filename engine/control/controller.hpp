@@ -33,6 +33,9 @@ struct Gains {
   bool integral = true;  ///< whether steady error is removed
 };
 
+/// A bandwidth that was tuned for steps of 1 ms. A loop that runs less often must also be slower to stay stable.
+double bandwidthForStep(double tuned, double step);
+
 /// Turns a reference and a measured state into joint torques. Each law assumes, and does not check, that every vector
 /// has a value for each coordinate of the model's robot, and that the step is positive.
 class Controller {

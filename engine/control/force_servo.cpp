@@ -1,7 +1,8 @@
 #include "control/force_servo.hpp"
 
 #include <algorithm>
-#include <cmath>
+
+#include "control/controller.hpp"
 
 namespace workcell {
 
@@ -9,9 +10,8 @@ double ForceServo::advance(double measured) {
   constexpr double kApproachSpeed = 0.015;   // m/s; slow enough to stop within the travel of the tip
   constexpr double kAcceleration = 0.5;      // m/s²; keeps the reference smooth for the arm
   constexpr double kBandwidth = 20;          // rad/s; well under that of the arm's position loop
-  constexpr double kTunedStep = 0.001;       // s; a loop that runs less often must be slower to stay stable
   constexpr double kLandedFraction = 0.995;  // the approach only tends to the full force
-  const double omega = kBandwidth * std::min(1.0, kTunedStep / step_);
+  const double omega = bandwidthForStep(kBandwidth, step_);
   const double error = (force_ - measured) / stiffness_;
   landed_ = landed_ || measured > kLandedFraction * force_;
   if (landed_) slope_ += omega * omega * error * step_;

@@ -11,7 +11,6 @@ namespace {
 // In rad/s at the step that they were tuned for. PID ignores how the joints couple, and so has less margin.
 constexpr double kComputedTorqueBandwidth = 100;
 constexpr double kPidBandwidth = 40;
-constexpr double kTunedStep = 0.001;
 
 JointGains jointGainsOf(const RobotSpec& spec) {
   using enum Dimension;
@@ -34,9 +33,8 @@ std::unique_ptr<Controller> makeController(const RobotSpec& spec, const Robot& r
     return std::make_unique<Impedance>(model, stiffness, given.dampingRatio);
   }
   const bool pid = given.type == ControllerType::Pid;
-  // A loop that runs less often must also be slower to stay stable.
   const double bandwidth =
-      given.bandwidth.value_or((pid ? kPidBandwidth : kComputedTorqueBandwidth) * std::min(1.0, kTunedStep / step));
+      given.bandwidth.value_or(bandwidthForStep(pid ? kPidBandwidth : kComputedTorqueBandwidth, step));
   const Gains gains{bandwidth, given.dampingRatio, given.integral};
   if (pid) return std::make_unique<Pid>(model, gains, given.gravityCompensation, spec.q, jointGainsOf(spec));
   return std::make_unique<ComputedTorque>(model, gains);
