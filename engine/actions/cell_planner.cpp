@@ -171,9 +171,7 @@ std::vector<CellPlanner::NearBody> CellPlanner::bodiesAlong(const SupposedWorld&
   std::vector<NearBody> near;
   for (const auto& [obstacle, at] :
        planner_.collisions().encountersAlong(points, distance, [&](int body) { return scene_.isOn(side, body); })) {
-    const auto edge = static_cast<size_t>(at);
-    const VecX& next = points[std::min(edge + 1, points.size() - 1)];
-    near.push_back({scene_.bodyOf(obstacle), tcpAt(points[edge] + (at - std::floor(at)) * (next - points[edge])).p});
+    near.push_back({scene_.bodyOf(obstacle), tcpAt(pointOnPolyline(points, at)).p});
   }
   return near;
 }

@@ -2,6 +2,7 @@
 
 #include "cell/proximity.hpp"
 #include "kinematics/forward.hpp"
+#include "physics/collision/collision_checker.hpp"
 
 namespace workcell {
 namespace {
@@ -26,7 +27,8 @@ std::optional<BodyId> linkNamed(const CellRobot& robot, const std::string& name)
 
 std::optional<BodyId> obstacleNamed(const Cell& cell, const std::string& name) {
   for (BodyId id = 0; id < cell.bodies.count(); ++id) {
-    if (cell.bodies.isPresent(id) && (id == kFloorBody ? "the floor" : cell.bodies[id].name) == name) return id;
+    if (cell.bodies.isPresent(id) && (id == kFloorBody ? CollisionChecker::kFloorName : cell.bodies[id].name) == name)
+      return id;
   }
   return std::nullopt;
 }

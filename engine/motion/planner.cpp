@@ -28,6 +28,12 @@ void requireWithinLimits(const Robot& robot, const VecX& start, const VecX& goal
     throw MotionError(*broken + " at the goal").at({goal});
 }
 
+MotionError alreadyInside(const VecX& start, const Collision& collision, MotionError::Kind kind) {
+  return MotionError(fmt::format("{} is already inside {}{}", collision.mover, collision.other, hintFor(collision)),
+                     kind)
+      .at(faultAt(start, collision));
+}
+
 /// A wrist that works right on its limit can follow a curve only if the tool may lean a little.
 JointPath followExactlyOrLoosely(const PlacedArm& arm, InverseKinematics& ik, const VecX& start, const PoseCurve& curve,
                                  const PoseFreedom& freedom) {
@@ -51,6 +57,12 @@ std::vector<VecX> polylineOf(const JointPath& path) {
     points.insert(points.end(), more.begin() + 1, more.end());
   }
   return points;
+}
+
+VecX pointOnPolyline(std::span<const VecX> polyline, double at) {
+  const auto edge = static_cast<size_t>(at);
+  const VecX& next = polyline[std::min(edge + 1, polyline.size() - 1)];
+  return polyline[edge] + (at - static_cast<double>(edge)) * (next - polyline[edge]);
 }
 
 MotionPlanner::MotionPlanner(const Robot& robot, int tip, uint64_t seed)
@@ -201,10 +213,8 @@ std::optional<JointPath> MotionPlanner::searchFree(const VecX& start, const std:
 }
 
 JointPath MotionPlanner::planFree(const VecX& start, const Move& move) const {
-  if (const auto collision = collisions_.collision(start, contactsAt(start))) {
-    throw MotionError(fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)))
-        .at(faultAt(start, *collision));
-  }
+  if (const auto collision = collisions_.collision(start, contactsAt(start)))
+    throw alreadyInside(start, *collision, MotionError::Kind::NoPath);
   std::vector<RankedGoal> goals = travelFrom(start).ranked(jointGoals(start, move));
   if ((goals[0].q - start).norm() < kNoMotion) return {start};
   // A clearance relaxed for one goal stays relaxed along the whole path, so goals that need more come last.
@@ -234,13 +244,9 @@ void MotionPlanner::requireFree(const JointPath& path) const {
   const std::vector<VecX> points = polylineOf(path);
   const auto collision = collisions_.collisionAlong(points, contactsAt(path.start));
   if (!collision) return;
-  if (collision->at == 0) {
-    throw MotionError(fmt::format("{} is already inside {}{}", collision->mover, collision->other, hintFor(*collision)),
-                      MotionError::Kind::Obstructed)
-        .at(faultAt(path.start, *collision));
-  }
-  const size_t edge = std::min(static_cast<size_t>(collision->at), points.size() - 2);
-  const VecX q = points[edge] + (collision->at - static_cast<double>(edge)) * (points[edge + 1] - points[edge]);
+  if (collision->at == 0) throw alreadyInside(path.start, *collision, MotionError::Kind::Obstructed);
+  const auto edge = static_cast<size_t>(collision->at);
+  const VecX q = pointOnPolyline(points, collision->at);
   double travelled = (q - points[edge]).norm();
   for (size_t i = 0; i < edge; ++i) travelled += (points[i + 1] - points[i]).norm();
   throw MotionError(describeCollision(*collision) + " " + describePlace(travelled / path.length(), arm().tipPose(q).p) +

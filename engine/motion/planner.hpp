@@ -14,6 +14,9 @@ class InverseKinematics;
 /// Straight edges that follow the path closely enough to be checked for collision in its place.
 std::vector<VecX> polylineOf(const JointPath& path);
 
+/// `at` is the index of an edge plus a fraction of it, as in Collision.
+VecX pointOnPolyline(std::span<const VecX> polyline, double at);
+
 /// Plans the moves of one arm in two steps: where it goes, then how fast. Every call throws MotionError for what cannot
 /// be done, and its result depends only on its arguments, the seed and the state of `collisions()`.
 class MotionPlanner {

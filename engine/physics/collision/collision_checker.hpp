@@ -48,6 +48,7 @@ class CollisionChecker {
   static constexpr int kFloor = 0;           ///< the obstacle that is always there: everything under z = 0
   static constexpr int kHeldPart = -1;       ///< stands for the held part where a body is asked for
   static constexpr int kEveryObstacle = -1;  ///< in `allow`, for those that have no allowance of their own
+  static constexpr const char* kFloorName = "the floor";
 
   CollisionChecker(const Robot& robot, int tip);
   CollisionChecker(CollisionChecker&&) noexcept;

@@ -1,6 +1,7 @@
 #include "physics/collision/obstacles.hpp"
 
 #include "physics/bullet_shapes.hpp"
+#include "physics/collision/collision_checker.hpp"
 
 namespace workcell {
 namespace {
@@ -16,7 +17,7 @@ btDbvtNode* insertLeaf(btDbvt& tree, const Bounds& box, int number) {
 
 }  // namespace
 
-Obstacles::Obstacles() { add("the floor", {floorPiece()}, {}); }
+Obstacles::Obstacles() { add(CollisionChecker::kFloorName, {floorPiece()}, {}); }
 
 int Obstacles::add(std::string name, std::vector<Piece> pieces, const Pose& X_WO) {
   auto obstacle = std::make_unique<Obstacle>();
