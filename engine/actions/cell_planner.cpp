@@ -237,8 +237,10 @@ Trajectory CellPlanner::timePaths(const SupposedWorld& world, std::span<const Jo
   MotionLimits limits = limitsAt(cap, paths);
   if (!robot_.spec().limits.smoothing && !moves.empty()) {
     // Moves that are given plenty of time take some of it to start and stop.
+    constexpr double kDurationOverSmoothing = 50;
+    constexpr double kLongestSmoothing = 1;  // s
     const double shortest = std::ranges::min(moves, {}, &Move::duration).duration.value_or(0);
-    limits.smoothing = std::max(std::min(shortest / 50, 1.0), limits.smoothing);
+    limits.smoothing = std::max(std::min(shortest / kDurationOverSmoothing, kLongestSmoothing), limits.smoothing);
   }
   try {
     return planner_.timePaths(robot_.payload.believedModel(), paths, withDefaultSpeed(moves, robotSpeed), limits);

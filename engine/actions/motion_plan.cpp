@@ -5,7 +5,9 @@ namespace workcell {
 namespace {
 
 PlannedPath outlineOf(Actor& actor, const Trajectory& trajectory) {
-  const int count = static_cast<int>(std::clamp(trajectory.duration() * 25, 2.0, 300.0));
+  constexpr double kChordsPerSecond = 25;
+  constexpr double kMostChords = 300;
+  const int count = static_cast<int>(std::clamp(trajectory.duration() * kChordsPerSecond, 2.0, kMostChords));
   PlannedPath path{actor.name()};
   VecX q;
   for (int i = 0; i <= count; ++i) {

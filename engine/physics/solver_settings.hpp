@@ -25,7 +25,7 @@ struct SolverSettings {
   double velocityTolerance = 1e-6;
 
   /// Gauss–Seidel passes before conjugate gradients start; most steps need no more. Too many and a heavy part on a
-  /// light one is slow to converge.
+  /// light one is slow to converge. An island that is known to be stiff gets only these before Newton's method.
   int passesBeforeAcceleration = 3;
 
   /// Gauss–Seidel passes are made in rounds, up to a most, before Newton's method takes an island that is still

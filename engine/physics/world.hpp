@@ -16,8 +16,8 @@ struct ContactMaterial {
   double stiffness = kInfinity;  ///< N/m at each contact point
   double damping = 0;            ///< N·s/m
   double bounce = 0;             ///< the coefficient of restitution; the larger of two counts
-  std::optional<double>
-      rollingFriction;  ///< the resisting force as a share of the normal force; the larger of those given counts
+  /// The resisting force as a fraction of the normal force; the larger of those given counts.
+  std::optional<double> rollingFriction;
   /// Of a wheel with rollers, which turns about its body's z axis. It grips only along the roller that is on the
   /// ground, which is turned by this angle about the normal from the way that the wheel rolls.
   std::optional<double> rollerAngle;
@@ -57,6 +57,7 @@ struct ArticulationDef {
   std::optional<BodyId> mount;
 };
 
+/// Within about 45° of straight up.
 inline bool isUpward(const Vec3& normal) { return normal.z() > 0.7; }
 
 /// Where two convex shapes touch. Its force acts on `a`, and the opposite on `b`.
@@ -136,7 +137,10 @@ class World {
   ~World();
 
   BodyId addObject(const ObjectDef& def);
+
+  /// Of a loose or a fixed object, and not of one that is mounted.
   void removeObject(BodyId object);
+
   Articulation& addArticulation(const ArticulationDef& def);
 
   /// Holds two bodies as they now stand, with no contact between them. `X_WJ` is where the load is measured.

@@ -59,8 +59,7 @@ enum class Stage { Reach, FirstStraightWay, SecondStraightWay, Approach };
 /// Tries one way after another, and remembers why the one that got farthest failed.
 class Attempts {
  public:
-  /// A search for a path is slow to fail, so only a few are made.
-  bool maySearch() { return ++searches_ <= 6; }
+  bool maySearch() { return ++searches_ <= kMostSearches; }
 
   template <class Attempt>
   bool succeeds(Stage stage, Attempt attempt) {
@@ -78,6 +77,8 @@ class Attempts {
   }
 
  private:
+  static constexpr int kMostSearches = 6;  ///< few, as a search for a path is slow to fail
+
   std::optional<Stage> stage_;
   int searches_ = 0;
   MotionError reason_{""};

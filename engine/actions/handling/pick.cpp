@@ -2,10 +2,8 @@
 
 #include "actions/actions.hpp"
 #include "actions/contact_plan.hpp"
-#include "actions/handling/clearing.hpp"
 #include "actions/handling/pick_plan.hpp"
 #include "cell/run_error.hpp"
-#include "cell/supports.hpp"
 
 namespace workcell {
 namespace {
@@ -14,12 +12,13 @@ namespace {
 Task meetOnBelt(Actor& actor, const PickStep& pick, const PlaceStep* next, PickPlan& plan) {
   constexpr double kSpareTime = 0.1;
   constexpr double kLongestWait = 600;
+  constexpr int kMostRounds = 5;  // a longer lead changes the way there, and so the lead that is needed
   Cell& cell = actor.cell();
   const BeltState& belt = cell.encoders.of(pick.track.text);
   const double ramp = Tracker::rampLead(belt);
   Trajectory travel;
   double lead = ramp;
-  for (int round = 0; round < 5; ++round) {
+  for (int round = 0; round < kMostRounds; ++round) {
     plan = planPick(actor, pick, next, lead * belt.direction);
     travel = actor.planner().timePaths(plan.approach.world, std::span(plan.approach.paths).first(1),
                                        std::span(plan.approach.moves).first(1));

@@ -1,7 +1,6 @@
 #include "actions/handling/pick_plan.hpp"
 
 #include <fmt/format.h>
-#include "actions/contact_plan.hpp"
 #include "actions/handling/clearing.hpp"
 #include "actions/handling/grasp_ranking.hpp"
 #include "cell/run_error.hpp"
@@ -21,10 +20,11 @@ class PickPlanner {
             actor.cell().sightings.believedPose(pick.object) * actor.cell().sightings.frameTakenBy(part).inverse(),
             lead)),
         world_(planner_.snapshot()) {
+    constexpr double kMovesAlong = 1e-6;  // m²/s, of a part's velocity times the lead
     const std::vector<BodyId> riders = partsRestingOn(actor.cell(), std::array{part});
     for (const BodyId other : actor.cell().bodies.parts()) {
       Pose& X_WO = world_.poses[other];
-      if (actor.cell().world.velocity(other, X_WO.p).head<3>().dot(lead) > 1e-6) X_WO.p += lead;
+      if (actor.cell().world.velocity(other, X_WO.p).head<3>().dot(lead) > kMovesAlong) X_WO.p += lead;
     }
     world_.addRiders(part, riders);
     world_ = world_.withPartAt(part, X_WO_);

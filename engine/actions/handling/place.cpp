@@ -7,7 +7,6 @@
 #include "actions/handling/place_check.hpp"
 #include "actions/handling/place_plan.hpp"
 #include "cell/run_error.hpp"
-#include "motion/paths/wording.hpp"
 
 namespace workcell {
 namespace {

@@ -1,9 +1,7 @@
 #include "actions/handling/place_plan.hpp"
 
 #include <fmt/format.h>
-#include "actions/contact_plan.hpp"
 #include "actions/handling/clearing.hpp"
-#include "cell/run_error.hpp"
 #include "motion/paths/wording.hpp"
 
 namespace workcell {
