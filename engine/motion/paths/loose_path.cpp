@@ -36,9 +36,13 @@ JointPath followLoosely(const PlacedArm& arm, const VecX& start, const PoseCurve
     if (stride > kShortestStride) continue;
     const std::string place = describePlace(t, curve.pose(t).p);
     const IkResult end = ik.refine(X_RW * curve.pose(1), points.back());
-    if (end.converged) throw MotionError(fmt::format("the arm meets a singularity or a joint's limit {}", place));
+    if (end.converged) {
+      throw MotionError(fmt::format("the arm meets a singularity or a joint's limit {}", place))
+          .at({points.back(), curve.pose(t).p});
+    }
     throw MotionError::unreachable(
-        fmt::format("the goal at {} is {}; the arm gets {}", describePoint(curve.pose(1).p), describeMiss(end), place));
+        fmt::format("the goal at {} is {}; the arm gets {}", describePoint(curve.pose(1).p), describeMiss(end), place))
+        .at({points.back(), curve.pose(1).p});
   }
   if (points.size() < 2) return {start};
   return {start, {Spline::through(points)}};
