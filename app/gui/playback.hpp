@@ -14,6 +14,9 @@ struct Playback {
   double speed = 1;
   bool playing = false;
 
+  /// The margin is for times that differ only by rounding.
+  bool hasReached(double moment) const { return moment <= time + 1e-9; }
+
   /// It waits at `end` for more, unless the run is `complete`.
   void advance(double seconds, double end, bool complete) {
     if (!playing) return;

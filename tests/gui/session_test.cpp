@@ -9,6 +9,7 @@
 #include "gui/editor/tool_snap.hpp"
 #include "gui/editor/typed_angles.hpp"
 #include "gui/editor/yaml_lines.hpp"
+#include "gui/panels/program_rows.hpp"
 #include "gui/phrases.hpp"
 #include "support/scratch_folder.hpp"
 
@@ -164,6 +165,38 @@ TEST_F(Editing, AToolSnapsToTheMiddleOfAPartInLineWithItsEdges) {
     const Pose tool = toolPoseOn(corner, recording, Moment(recording, 0), rotationFromRpy({3, 0.1, 0}), fingers);
     EXPECT_LT(poseError(tool, poseFromXyzRpy({1, 0, fingers ? 0.06 : 0.08}, {kPi, 0, 20 * kDegree})).norm(), 1e-6);
   }
+}
+
+TEST(ProgramList, StepsOfALoopAreAheadAgainInEachRound) {
+  const ProgramRows written = writtenRows(parseYaml(R"(programs:
+  arm:
+    - repeat:
+        times: 2
+        steps:
+          - wait: 1
+          - wait: 1
+          - set: done
+)",
+                                                    ""));
+  Document document;
+  Summary& summary = document.recording.summary;
+  for (const int round : {0, 1}) {
+    const double start = 2 * round;
+    summary.rounds.push_back({{"arm", 3, "repeat", start, start + 2}, round, 2});
+    summary.steps.push_back({"arm", 6, "wait", start, start + 1});
+    summary.steps.push_back({"arm", 7, "wait", start + 1, start + 2});
+    summary.steps.push_back({"arm", 8, "set", start + 2, start + 2});
+  }
+  const auto startsAt = [&](double time) {
+    document.playback.time = time;
+    const ProgramRows timed = withTimes(written, document);
+    std::vector<double> starts;
+    for (const ProgramRow& row : timed.at({false, "arm"})) starts.push_back(row.span == nullptr ? -1 : row.span->start);
+    return starts;
+  };
+  EXPECT_THAT(startsAt(0.5), testing::ElementsAre(0, 0, 1, 2));
+  EXPECT_THAT(startsAt(2.5), testing::ElementsAre(2, 2, 3, 4));
+  EXPECT_THAT(startsAt(4), testing::ElementsAre(2, 2, 3, 4));
 }
 
 TEST(Phrases, SayWhatAStepDoes) {

@@ -75,7 +75,7 @@ void inspectStep(const Document& document, const YamlNode& step) {
   for (uint32_t i = 0; i < summary.steps.size(); ++i) {
     const StepSpan& span = summary.steps[i];
     if (span.line == step.where.line && span.name == stepName(step) &&
-        (!shown || span.start <= document.playback.time + 1e-9))
+        (!shown || document.playback.hasReached(span.start)))
       shown = i;
   }
   property("Line", std::to_string(step.where.line));

@@ -17,12 +17,14 @@ enum class StepState { Ahead, Running, Done, Failed };
 
 StepState stateOf(const Document& document, const ProgramRow& row) {
   const StepSpan* span = row.span;
-  const double time = document.playback.time + 1e-9;
+  const Playback& playback = document.playback;
   const std::optional<Failure>& failure = document.recording.summary.failure;
-  if (failure && failure->line == row.line && row.round == nullptr && time >= std::min(failure->time, document.end()))
+  if (failure && failure->line == row.line && row.round == nullptr &&
+      playback.hasReached(std::min(failure->time, document.end())))
     return StepState::Failed;
-  if (span == nullptr || span->start > time) return StepState::Ahead;
-  return span->running || (time < span->end && time < document.end()) ? StepState::Running : StepState::Done;
+  if (span == nullptr || !playback.hasReached(span->start)) return StepState::Ahead;
+  return span->running || !playback.hasReached(std::min(span->end, document.end())) ? StepState::Running
+                                                                                    : StepState::Done;
 }
 
 /// How long it takes; for a loop, which round it is in.

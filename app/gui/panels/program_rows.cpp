@@ -14,6 +14,23 @@ std::string withoutInnerSteps(YamlNode step) {
   return step.items.empty() ? step.text : step.items[0].key + ": " + flowText(step.items[0]);
 }
 
+/// Each row's first run after the playhead.
+using NextRuns = std::map<const ProgramRow*, std::pair<const StepSpan*, const RoundSpan*>>;
+
+/// A step inside another has run in the present round only if it started after that round began, and after the steps
+/// above it ended. Any other gets its next run.
+void dropEarlierRounds(std::vector<ProgramRow>& rows, NextRuns& next, const Playback& playback) {
+  std::vector<double> notBefore;  // by depth
+  for (ProgramRow& row : rows) {
+    notBefore.resize(row.depth + 1);
+    if (row.depth > 0 && row.span != nullptr && row.span->start < notBefore.back())
+      std::tie(row.span, row.round) = next[&row];
+    const bool begun = row.span != nullptr && playback.hasReached(row.span->start);
+    if (begun) notBefore.back() = row.span->end;
+    notBefore.push_back(begun ? row.span->start : kInfinity);
+  }
+}
+
 }  // namespace
 
 ProgramRows writtenRows(const YamlNode& root) {
@@ -45,6 +62,7 @@ ProgramRows withTimes(ProgramRows rows, const Document& document) {
     for (ProgramRow& row : own) byLine[row.line].emplace_back(group.first ? nullptr : &group.second, &row);
   }
   std::map<const ProgramRow*, size_t> turns;
+  NextRuns next;
   const auto note = [&](const StepSpan& span, const RoundSpan* round) {
     std::vector<ProgramRow*> alike;
     for (const auto& [owner, row] : byLine[span.line]) {
@@ -55,7 +73,10 @@ ProgramRows withTimes(ProgramRows rows, const Document& document) {
     if (alike.size() > 1 && std::ranges::all_of(alike, isSibling) && (round == nullptr || !isLoop(span.name)))
       alike = {alike[turns[alike[0]]++ % alike.size()]};
     for (ProgramRow* row : alike) {
-      if (row->span != nullptr && span.start > document.playback.time + 1e-9) continue;
+      if (!document.playback.hasReached(span.start)) {
+        next.try_emplace(row, &span, round);
+        if (row->span != nullptr) continue;
+      }
       row->span = &span;
       row->round = round;
     }
@@ -66,6 +87,7 @@ ProgramRows withTimes(ProgramRows rows, const Document& document) {
   for (const StepSpan& span : summary.steps) {
     if (!note(span, nullptr)) unwritten.push_back(&span);
   }
+  for (auto& [group, own] : rows) dropEarlierRounds(own, next, document.playback);
   constexpr size_t kMostUnwritten = 500;
   unwritten.resize(std::min(unwritten.size(), kMostUnwritten));
   for (const StepSpan* span : unwritten) {

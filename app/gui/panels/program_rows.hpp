@@ -14,7 +14,7 @@ struct ProgramRow {
   YamlPath path;     ///< empty for a step that code gave
   size_t depth = 0;  ///< how many steps it is inside
   bool startsElse = false;
-  const StepSpan* span = nullptr;    ///< its latest run up to the playhead, else its first
+  const StepSpan* span = nullptr;    ///< its latest run up to the playhead in this round, else its next
   const RoundSpan* round = nullptr;  ///< likewise, of a step that holds others
 };
 
