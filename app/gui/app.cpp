@@ -88,10 +88,8 @@ class App {
 
     window_.beginFrame();
     size_ = {static_cast<int>(ImGui::GetIO().DisplaySize.x), static_cast<int>(ImGui::GetIO().DisplaySize.y)};
-    if (window_.takeCloseRequest() || shortcut(GLFW_KEY_Q, true)) {
-      ImGui::ClearActiveID();
-      session_.whenSaved([this] { done_ = true; });
-    }
+    const bool closing = window_.takeCloseRequest() || shortcut(GLFW_KEY_Q, true);
+    if (closing) ImGui::ClearActiveID();
     if (shortcut(GLFW_KEY_N, true)) session_.startNewScene();
     std::optional<ImVec2> pictureCorner;
     std::string title = "Workcell";
@@ -104,6 +102,8 @@ class App {
       const bool modified = session_.editor && session_.editor->text.modified();
       title = (modified ? "* " : "") + session_.document->recording.header().sceneName + " - " + title;
     }
+    // After the panels, so that the edit of a field that was being typed in is made first.
+    if (closing) session_.whenSaved([this] { done_ = true; });
     drawDialogs(session_);
     if (!session_.clipboard.empty()) ImGui::SetClipboardText(std::exchange(session_.clipboard, {}).c_str());
     window_.setTitle(title);
