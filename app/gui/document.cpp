@@ -62,8 +62,9 @@ void Document::takePlaceOf(const Document& old) {
   playback.speed = old.playback.speed;
   jogging = old.jogging;
   const RobotSpec* same = old.jog ? scene->findRobot(old.jog->spec().name.text) : nullptr;
-  if (same != nullptr && same->q.size() == old.jog->q().size())
-    jog.emplace(*same, old.jog->bodyPose(0), old.jog->q(), old.jog->tool());
+  if (same == nullptr || same->q.size() != old.jog->q().size()) return;
+  const Pose moved = same->X_WR * old.jog->spec().X_WR.inverse();  // by the edit
+  jog.emplace(*same, moved * old.jog->bodyPose(0), old.jog->q(), old.jog->tool());
 }
 
 void Document::resumeFrom(const Document& old, int line) {

@@ -167,6 +167,15 @@ TEST_F(Editing, AToolSnapsToTheMiddleOfAPartInLineWithItsEdges) {
   }
 }
 
+TEST_F(Editing, AJoggedRobotGoesWhereAnEditPutsIt) {
+  open("robots:\n  arm: {model: ur3, xyz: [1, 0, 0]}\n");
+  session.document->jogging = true;
+  session.document->update(0);
+  changeField(session, {"robots", "arm", "xyz", "0"}, "3");
+  settle();
+  EXPECT_NEAR(session.document->jog.value().bodyPose(0).p.x(), 3, 1e-5);
+}
+
 TEST(ProgramList, StepsOfALoopAreAheadAgainInEachRound) {
   const ProgramRows written = writtenRows(parseYaml(R"(programs:
   arm:
