@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <utility>
 #include "gui/editor/editor_panels.hpp"
+#include "gui/editor/placing.hpp"
 #include "gui/editor/tool_snap.hpp"
 #include "gui/view_choices.hpp"
 #include "render/failure_view.hpp"
@@ -12,10 +13,7 @@ namespace workcell {
 void JogHandles::drag(Session& session, const ScreenView& view) {
   Document& document = *session.document;
   Jog& jog = *document.jog;
-  if (!gizmo_.dragging()) {
-    start_ = jog.toolPose();
-    surfaces_.reset();
-  }
+  if (!gizmo_.dragging()) start_ = jog.toolPose();
   const std::optional<Pose> dragged = gizmo_.update(view, jog.toolPose());
   if (!dragged || !ImGui::IsMouseDragPastThreshold(ImGuiMouseButton_Left, 2)) return;
   const bool snapping = session.editor->snapping != ImGui::GetIO().KeyCtrl;
@@ -26,8 +24,7 @@ void JogHandles::drag(Session& session, const ScreenView& view) {
     hideBodies(moment, document.recording, document.hidden);
     std::set<int> own = bodiesOf(document, *session.editor, jog.spec().name.text, false);
     if (check_ && check_->carried()) own.insert(*check_->carried());
-    if (!surfaces_) surfaces_.emplace(drawRun(document.recording, moment), own);
-    hit = surfaces_->pickAlong(view.ray(ImGui::GetMousePos()));
+    hit = Surfaces(drawRun(document.recording, moment), own).pickAlong(view.ray(ImGui::GetMousePos()));
     if (hit) target = toolPoseOn(*hit, document.recording, moment, start_.R, jog.hasGripper());
   }
   if (hit ? jog.jumpTo(target) : jog.moveTool(target)) return;
@@ -58,7 +55,6 @@ void JogHandles::update(Session& session, const ScreenView& view) {
   if (!document.jog || document.jog->spec().armJoints.empty()) {
     gizmo_ = {};
     check_.reset();
-    surfaces_.reset();
     return;
   }
   if (checkedIn_.lock() != session.document) gizmo_ = {};

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "gui/editor/placing.hpp"
 #include "gui/editor/target_check.hpp"
 #include "gui/session.hpp"
 #include "gui/ui/gizmo.hpp"
@@ -27,8 +26,7 @@ class JogHandles {
 
   Gizmo gizmo_;
   bool busy_ = false;
-  Pose start_;                        ///< of the drag
-  std::optional<Surfaces> surfaces_;  ///< while it lasts
+  Pose start_;  ///< of the drag
 
   std::weak_ptr<Document> checkedIn_;
   std::tuple<const RobotSpec*, size_t, size_t> checkedFor_;  ///< with its tool, and the sample

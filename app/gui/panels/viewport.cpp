@@ -131,6 +131,7 @@ void Viewport::draw(Session& session, Renderer& renderer, const ImRect& area) {
   measure_.draw(session, moment, view);
   drawCompass(view);
   if (session.settings.cameraPicture) inset_.draw(document, area);
+  if (std::exchange(drawnFor_, session.document).lock() != session.document) invalidate();
   render(renderer, list, view, document.isMoving());
   probeBodies(document, moment, view);
 }

@@ -34,6 +34,7 @@ class Viewport {
   QualityGovernor movingView_{Quality::Plain};
   Camera camera_;
   Fingerprint drawn_;
+  std::weak_ptr<Document> drawnFor_;  ///< a fingerprint has addresses in it, which another run may come to use
   double changedAt_ = 0;
   bool rough_ = false;
 };
