@@ -74,10 +74,11 @@ void Session::openFollowedRun(const std::weak_ptr<Document>& target) {
 void Session::receive(const std::weak_ptr<Document>& target, const RunProgress& progress) {
   const std::shared_ptr<Document> loaded = target.lock();
   if (!loaded) return;
-  loaded->complete = progress.complete;
+  loaded->complete = progress.complete || !progress.error.empty();
   if (!progress.error.empty()) {
     if (loaded == incoming_) return refuseIncoming(progress.error);
     loaded->recording.summary.passed = false;
+    loaded->recording.summary.failure = Failure{loaded->end(), 0, Cause::Interrupted, progress.error};
     error = progress.error;
     return;
   }
