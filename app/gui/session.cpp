@@ -8,6 +8,7 @@
 #include "record/recording_file.hpp"
 
 namespace workcell {
+
 Session::Session(Settings remembered, Background::Action wake)
     : background(wake), settings(std::move(remembered)), wake_(std::move(wake)) {}
 
@@ -103,8 +104,7 @@ void Session::refuseIncoming(const std::string& problem) {
   std::error_code ignored;
   const bool isFile = !isBuiltin(source) && std::filesystem::is_regular_file(source, ignored);
   if (isFile && mayBeScene(source)) {
-    // What was edited while this loaded has not been asked about.
-    if (editor && editor->text.revision() != revisionAtOpen_) return open(source, refused->model);
+    if (editedWhileLoading()) return open(source, refused->model);
     if (openAsText(source)) return;
   }
   modelPrompt = isFile ? promptForModel(source, problem, refused->model) : std::nullopt;
@@ -113,7 +113,7 @@ void Session::refuseIncoming(const std::string& problem) {
     return;
   }
   modelPrompt->accept = [this, source](const LoadOptions& model) {
-    editor && editor->text.revision() != revisionAtOpen_ ? open(source, model) : load(source, model);
+    editedWhileLoading() ? open(source, model) : load(source, model);
   };
 }
 
@@ -128,9 +128,8 @@ void Session::noteEnd() {
 void Session::showIncoming() {
   const std::shared_ptr<Document> loaded = std::exchange(incoming_, nullptr);
   if (loaded->recording.times().empty()) throw InputError({loaded->source}, "it holds nothing to show");
-  // What was edited while this loaded has not been asked about.
-  if (editor && editor->text.revision() != revisionAtOpen_) return open(loaded->source, loaded->model);
-  files.cancel();  // it may be about the document that is being replaced
+  if (editedWhileLoading()) return open(loaded->source, loaded->model);
+  cancelDialogs();
   document = loaded;
   setAside_.reset();
   earlier.reset();
@@ -140,8 +139,18 @@ void Session::showIncoming() {
   editOpened();
   status.clear();
   document->playback.playing = document->source == kFollowedRun;
-  if (!isBuiltin(document->source) && document->source != kFollowedRun)
-    settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(document->source)));
+  if (!isBuiltin(document->source) && document->source != kFollowedRun) addRecent(document->source);
+}
+
+/// Their answers would act on the document that is being replaced. Before the first one, a question is about recovery.
+void Session::cancelDialogs() {
+  files.cancel();
+  modelPrompt.reset();
+  if (document) question.reset();
+}
+
+void Session::addRecent(const Path& file) {
+  settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(file)));
 }
 
 void Session::askToOpen() {

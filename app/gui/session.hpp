@@ -100,6 +100,10 @@ class Session {
   bool openAsText(const Path& file);
   void noteEnd();
   void showIncoming();
+  void cancelDialogs();
+  /// Such edits have not been asked about.
+  bool editedWhileLoading() const { return editor && editor->text.revision() != revisionAtOpen_; }
+  void addRecent(const Path& file);
   void receive(const std::weak_ptr<Document>& target, const RunProgress& progress);
   void beginEditing(SceneDocument text, bool untitled);
   void editOpened();

@@ -61,11 +61,11 @@ void Session::editAfresh(SceneDocument text, bool untitled) {
 bool Session::openAsText(const Path& file) {
   SceneDocument text = SceneDocument::open(file, checkCellBuilds);
   if (!text.problem()) return false;
-  files.cancel();
+  cancelDialogs();
   editAfresh(std::move(text), false);
   editor->showText = true;
   status = file.string() + " has a mistake. The cell appears as soon as it is mended.";
-  settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(file)));
+  addRecent(file);
   return true;
 }
 

@@ -47,7 +47,7 @@ void Session::askToSaveAs(const Background::Action& then) {
 void Session::noteSaved() {
   dropRecoveryCopy();
   document->source = editor->text.file().string();
-  settings.addRecent(std::filesystem::weakly_canonical(std::filesystem::absolute(editor->text.file())));
+  addRecent(editor->text.file());
   status = "Saved " + editor->text.file().string();
 }
 

@@ -176,6 +176,17 @@ TEST_F(Editing, AJoggedRobotGoesWhereAnEditPutsIt) {
   EXPECT_NEAR(session.document->jog.value().bodyPose(0).p.x(), 3, 1e-5);
 }
 
+TEST_F(Editing, AQuestionAboutASceneGoesWhenAnotherIsOpened) {
+  open("objects:\n  bench: {box: [1, 1, 1]}\n  tag: {sphere: 0.02, frame: bench, xyz: [0, 0, 1]}\n");
+  const std::vector<YamlPath> bench{YamlPath{"objects", "bench"}};
+  deleteEntries(session, bench);
+  ASSERT_TRUE(session.question);
+  session.open(folder.write("other.yaml", "objects:\n  bench: {box: [2, 2, 1]}\n"));
+  settle();
+  while (!session.loading().empty()) session.collect();
+  EXPECT_FALSE(session.question);
+}
+
 TEST(ProgramList, StepsOfALoopAreAheadAgainInEachRound) {
   const ProgramRows written = writtenRows(parseYaml(R"(programs:
   arm:
