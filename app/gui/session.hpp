@@ -121,7 +121,7 @@ class Session {
 
   Background::Action wake_;
   std::vector<Background::Action> deferred_;
-  int shownRevision_ = 0;
+  int shownRevision_ = 0;  ///< of the text that the document was built from; 0 has `finishFrame` look at it again
   int revisionAtOpen_ = 0;
   std::shared_ptr<Document> incoming_;
   std::shared_ptr<Document> setAside_;  ///< while a teleoperated run is shown

@@ -47,6 +47,8 @@ void Session::editOpened() {
   const Path folder = std::filesystem::weakly_canonical(dataFolder() / "scenes");
   const bool builtin = std::filesystem::weakly_canonical(scene.file).parent_path() == folder;
   beginEditing(SceneDocument::open(scene.file, checkCellBuilds), builtin);
+  // The file may have been written since the run read it, and the verdict must be of the text that is shown.
+  if (readText(scene.file) != scene.text) shownRevision_ = 0;
 }
 
 void Session::editAfresh(SceneDocument text, bool untitled) {
@@ -124,12 +126,12 @@ void Session::show(const std::shared_ptr<Document>& built) {
 }
 
 bool Session::finishFrame() {
-  const bool busy = !deferred_.empty();
+  bool busy = !deferred_.empty();
   if (editor && !document->selection.empty()) editor->focus.clear();
   for (const Background::Action& action : std::exchange(deferred_, {})) attempt(action);
   if (editor && !question && editor->watch.stirred() && editor->text.changedOnDisk()) {
     attempt([&] { takeChangeOnDisk(); });
-    return true;
+    busy = true;
   }
   if (!editor || std::exchange(shownRevision_, editor->text.revision()) == editor->text.revision()) return busy;
   if (editor->text.scene() != document->scene && !editor->text.problem()) attempt([&] { rebuild(true); });

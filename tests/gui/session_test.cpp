@@ -1,4 +1,5 @@
 #include <gmock/gmock.h>
+#include <atomic>
 #include <thread>
 #include "core/text.hpp"
 #include "formats/yaml/yaml_writer.hpp"
@@ -185,6 +186,19 @@ TEST_F(Editing, AQuestionAboutASceneGoesWhenAnotherIsOpened) {
   settle();
   while (!session.loading().empty()) session.collect();
   EXPECT_FALSE(session.question);
+}
+
+TEST_F(Editing, AFileThatChangesWhileItLoadsIsRunAsItNowIs) {
+  std::atomic<bool> loaded = false;
+  Session own({}, [&] { loaded = true; });
+  own.open(folder.write("cell.yaml", "name: Old\nduration: 0.01\n"));
+  own.finishFrame();
+  while (!loaded) std::this_thread::yield();
+  folder.write("cell.yaml", "name: New\nduration: 0.01\n");
+  own.collect();
+  own.finishFrame();
+  ASSERT_TRUE(own.document) << own.error;
+  EXPECT_EQ(own.document->scene->name, "New");
 }
 
 TEST(ProgramList, StepsOfALoopAreAheadAgainInEachRound) {
