@@ -13,10 +13,6 @@ namespace {
 /// The first line says where the relative paths start.
 constexpr std::string_view kCopiedFrom = "# Copied from a scene in ";
 
-Path sceneFolder(const Session& session) {
-  return std::filesystem::absolute(session.editor->text.file()).parent_path();
-}
-
 std::vector<YamlPath> entriesIn(const YamlNode& piece) {
   std::vector<YamlPath> entries;
   for (const char* section : {"robots", "objects", "devices"}) {
@@ -33,7 +29,7 @@ YamlText pastedPiece(const Session& session, const std::string& text) {
   if (piece.root().isList())
     piece = YamlText(flowText(yamlMap({{"programs", yamlMap({{"pasted", piece.root()}})}})), "");
   if (text.starts_with(kCopiedFrom) && piece.root().isMap())
-    rebasePaths(piece, text.substr(kCopiedFrom.size(), text.find('\n') - kCopiedFrom.size()), sceneFolder(session));
+    rebasePaths(piece, text.substr(kCopiedFrom.size(), text.find('\n') - kCopiedFrom.size()), session.editor->folder());
   return piece;
 }
 
@@ -65,7 +61,7 @@ void pasteThings(YamlText& scene, const Session& session, YamlText piece, Select
 void copyChosen(Session& session) {
   const Editor& editor = *session.editor;
   const std::vector<YamlPath> entries = chosenEntries(session);
-  std::string text = fmt::format("{}{}\n", kCopiedFrom, sceneFolder(session).string());
+  std::string text = fmt::format("{}{}\n", kCopiedFrom, editor.folder().string());
   if (entries.at(0) == editor.focus) {
     const YamlNode list = inBlockStyle(yamlList({*editor.text.root().at(editor.focus)}));
     text += blockText(editor.isStep(editor.focus) ? list : yamlMap({{"expect", list}}), 0) + '\n';

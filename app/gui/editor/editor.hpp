@@ -29,6 +29,9 @@ class Editor {
   std::string refusal;  ///< why the last edit was not made
   std::string typed;    ///< in the field that has the keyboard
 
+  /// Where the relative paths of the text start.
+  Path folder() const { return std::filesystem::absolute(text.file()).parent_path(); }
+
   /// The entry of a robot, an object or a device, or of the one that `owner` is a numbered copy of.
   std::optional<YamlPath> entryOf(const std::string& owner) const;
 

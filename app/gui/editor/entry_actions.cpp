@@ -114,7 +114,7 @@ void mountTool(Session& session, const std::string& title, const YamlNode& tool,
 }
 
 void importFile(Session& session, const Path& file, const LoadOptions& options) {
-  const Path folder = std::filesystem::absolute(session.editor->text.file()).parent_path();
+  const Path folder = session.editor->folder();
   const YamlNode written = yamlScalar(pathFrom(folder, file));
   const std::string name = split(file.filename().string(), '.')[0];
   if (isMeshFile(file)) return addEntry(session, "objects", name, yamlMap({{"mesh", written}}));

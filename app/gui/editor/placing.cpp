@@ -37,6 +37,13 @@ void writeRotation(YamlText& scene, const YamlPath& map, const PoseSpec& old, co
   setNumbers(scene, map / "rpy", threeOf(rpyNear(local.R, before)), threeOf(before));
 }
 
+/// The entry that this one is placed in the frame of, or mounted on.
+std::optional<YamlPath> leaderOf(const Editor& editor, const YamlPath& entry) {
+  const YamlNode* frame = editor.drawn().at(entry / "frame");
+  if (frame == nullptr) frame = editor.drawn().at(entry / "mount");
+  return frame == nullptr ? std::nullopt : editor.entryOf(splitFrame(frame->text).first);
+}
+
 }  // namespace
 
 PoseSpec poseKeysOf(const YamlNode* map) {
@@ -128,10 +135,7 @@ void placeInWorld(YamlText& scene, const Document& document, const Editor& edito
 }
 
 bool followsAny(const Editor& editor, const YamlPath& entry, const std::vector<YamlPath>& leaders) {
-  const YamlNode* frame = editor.drawn().at(entry / "frame");
-  if (frame == nullptr) frame = editor.drawn().at(entry / "mount");
-  const std::optional<YamlPath> leader =
-      frame == nullptr ? std::nullopt : editor.entryOf(splitFrame(frame->text).first);
+  const std::optional<YamlPath> leader = leaderOf(editor, entry);
   return leader && (std::ranges::count(leaders, *leader) > 0 || followsAny(editor, *leader, leaders));
 }
 
@@ -227,11 +231,7 @@ std::set<int> bodiesOf(const Document& document, const Editor& editor, const std
   const std::vector<CellBody>& bodies = document.recording.bodies();
   for (int i = 0; i < std::ssize(bodies); ++i) {
     std::optional<YamlPath> entry = editor.entryOf(bodies[i].owner);
-    while (followers && entry && entry->back() != name) {
-      const YamlNode* frame = editor.drawn().at(*entry / "frame");
-      if (frame == nullptr) frame = editor.drawn().at(*entry / "mount");
-      entry = frame == nullptr ? std::nullopt : editor.entryOf(splitFrame(frame->text).first);
-    }
+    while (followers && entry && entry->back() != name) entry = leaderOf(editor, *entry);
     if (entry && entry->back() == name) found.insert(i);
   }
   return found;

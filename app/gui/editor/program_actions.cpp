@@ -54,7 +54,7 @@ YamlNode starterCall(const Session& session, const std::string& routine) {
 /// For a step that cannot be written without one.
 void askForLog(Session& session, const std::string& kind) {
   const auto add = [&session, kind](const Path& file) {
-    const YamlNode written = yamlScalar(pathFrom(session.editor->text.file().parent_path(), file));
+    const YamlNode written = yamlScalar(pathFrom(session.editor->folder(), file));
     addWrittenStep(session, "Add " + kind, {inBlockStyle(yamlMap({{kind, written}}))});
   };
   session.files.ask({.title = "Choose a log of joint positions", .endings = {".csv", ".tsv", ".txt"}, .accept = add});

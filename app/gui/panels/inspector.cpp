@@ -118,9 +118,8 @@ void inspectRun(const Session& session) {
   const Summary& summary = document.recording.summary;
   heading(document.recording.header().sceneName);
   if (document.scene && !document.scene->description.empty()) wrappedLabel(document.scene->description, kMutedColor);
-  constexpr std::array kVerdictColors{kMutedColor, kMutedColor, kPassedColor, kWarningColor, kFailedColor};
   const Verdict verdict = verdictOf(session);
-  property("Result", verdict.text, kVerdictColors.at(static_cast<size_t>(verdict.kind)));
+  property("Result", verdict.text, verdictColor(verdict.kind));
   if (session.editor && session.editor->text.problem()) return wrappedLabel(verdict.reason, kMutedColor);
   const bool cycle = summary.hasCycleTime() && summary.cycleTime > 0;
   property(cycle ? "Cycle time" : "Simulated", fmt::format("{:.2f} s", cycle ? summary.cycleTime : document.end()));
@@ -158,10 +157,7 @@ void inspectRobot(const Document& document, const RobotSummary& robot) {
   heading("Torque");
   for (const auto& joint : robot.joints) loadGauge(joint.name, signal(joint, "/tau"), joint.torqueLimit, joint.slides);
   heading("Joint positions");
-  for (const auto& joint : robot.joints) {
-    const double q = signal(joint, "/q");
-    property(joint.name, joint.slides ? formatFixed(1000 * q, 1) + " mm" : formatFixed(q / kDegree, 1) + "°");
-  }
+  for (const auto& joint : robot.joints) property(joint.name, jointPositionText(signal(joint, "/q"), joint.slides));
   if (const RobotSizing* sizing = document.recording.summary.sizingOf(robot)) inspectSizing(robot, *sizing);
 }
 

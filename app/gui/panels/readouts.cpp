@@ -6,6 +6,15 @@
 
 namespace workcell {
 
+ImU32 verdictColor(Verdict::Kind kind) {
+  constexpr std::array kByKind{kMutedColor, kMutedColor, kPassedColor, kWarningColor, kFailedColor};
+  return kByKind.at(static_cast<size_t>(kind));
+}
+
+std::string jointPositionText(double q, bool slides) {
+  return slides ? formatFixed(1000 * q, 1) + " mm" : formatFixed(q / kDegree, 1) + "°";
+}
+
 void poseReadout(const Pose& pose) {
   property("xyz, mm", formatVector(1000 * pose.p, 1));
   property("rpy, °", formatVector(rpyFromRotation(pose.R) / kDegree, 1));

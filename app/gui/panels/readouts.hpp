@@ -2,8 +2,14 @@
 
 #include "core/pose.hpp"
 #include "gui/ui/widgets.hpp"
+#include "gui/verdict.hpp"
 
 namespace workcell {
+
+ImU32 verdictColor(Verdict::Kind kind);
+
+/// In degrees, or millimetres if the joint slides.
+std::string jointPositionText(double q, bool slides);
 
 /// Position and roll, pitch and yaw.
 void poseReadout(const Pose& pose);

@@ -3,7 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
-#include "gui/ui/widgets.hpp"
+#include "gui/panels/readouts.hpp"
 
 namespace workcell {
 namespace {
@@ -127,8 +127,7 @@ void TeleopPanel::drawJoints(const Document& document, const RobotSpec& spec, Pe
     for (size_t i = first; i < std::min(joints.size(), first + pairs.size()); ++i) {
       const Joint& joint = spec.robot->joint(joints[i]);
       const double q = document.signal(spec.name.text + "/" + joint.name + "/q").value_or(0);
-      const std::string value = joint.slides() ? formatFixed(1000 * q, 1) + " mm" : formatFixed(q / kDegree, 1) + "°";
-      keys.joints[joints[i]] = keyRow(pairs[i - first], tips, joint.name, value);
+      keys.joints[joints[i]] = keyRow(pairs[i - first], tips, joint.name, jointPositionText(q, joint.slides()));
       probeValue("q/" + joint.name, q);
     }
   };

@@ -3,6 +3,7 @@
 
 #include "gui/editor/editor_panels.hpp"
 #include "gui/panels/panels.hpp"
+#include "gui/panels/readouts.hpp"
 #include "gui/verdict.hpp"
 
 namespace workcell {
@@ -83,14 +84,13 @@ void drawTransport(Document& document) {
 /// It ends at `right`.
 void drawVerdict(Session& session, float right) {
   constexpr std::array kIcons{kIconPending, kIconPending, kIconPassed, kIconWarning, kIconFailed};
-  constexpr std::array kColors{kMutedColor, kMutedColor, kPassedColor, kWarningColor, kFailedColor};
   Document& document = *session.document;
   const Verdict verdict = verdictOf(session);
   const auto kind = static_cast<size_t>(verdict.kind);
   const std::string text =
       elided(kIcons.at(kind).with(verdict.text), std::max(right - ImGui::GetCursorPosX() - 20, 70.0F));
   ImGui::SetCursorPosX(right - ImGui::CalcTextSize(text.c_str()).x - 20);
-  ImGui::PushStyleColor(ImGuiCol_Text, kColors.at(kind));
+  ImGui::PushStyleColor(ImGuiCol_Text, verdictColor(verdict.kind));
   const bool pressed = button("result", {text, verdict.reason, Emphasis::Flat});
   ImGui::PopStyleColor();
   probeValue("verdict", verdict.text);
