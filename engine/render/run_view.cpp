@@ -90,8 +90,7 @@ Moment::Moment(const Recording& recording, double time) : sample(recording.sampl
   }
 }
 
-DrawList drawRun(const Recording& recording, const Moment& moment, const Overlays& overlays,
-                 const std::string& selected) {
+DrawList drawRun(const Recording& recording, const Moment& moment, const Overlays& overlays) {
   DrawList list;
   for (size_t i = 0; i < moment.poses.size(); ++i) {
     const CellBody& body = recording.bodies()[i];
@@ -101,7 +100,7 @@ DrawList drawRun(const Recording& recording, const Moment& moment, const Overlay
     const bool fixed =
         earlier && (earlier->p - moment.poses[i]->p).norm() + (earlier->R - moment.poses[i]->R).norm() < kTremble;
     list.addBody(body.visuals.empty() ? body.collisions : body.visuals, fixed ? *earlier : *moment.poses[i],
-                 {static_cast<int>(i), fixed, !selected.empty() && body.owner == selected});
+                 {static_cast<int>(i), fixed});
     if (overlays.collisions) list.addBody(body.collisions, *moment.poses[i], {.tint = kCollisionTint});
   }
   addInk(list, recording.ink(moment.sample));

@@ -24,9 +24,8 @@ struct Moment {
   std::vector<std::optional<Pose>> poses;  ///< of each body; none for one that is not in the cell
 };
 
-/// An item's id is the number of its body. `selected` names a robot, an object or a device.
-DrawList drawRun(const Recording& recording, const Moment& moment, const Overlays& overlays = {},
-                 const std::string& selected = {});
+/// An item's id is the number of its body.
+DrawList drawRun(const Recording& recording, const Moment& moment, const Overlays& overlays = {});
 
 /// The view that the scene asks for; by default it holds the cell and all that has moved in it.
 Camera firstView(const Recording& recording, PictureSize size);
