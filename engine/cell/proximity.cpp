@@ -2,27 +2,26 @@
 
 #include <algorithm>
 #include "model/shape_mesh.hpp"
+#include "model/solid/shape_points.hpp"
 
 namespace workcell {
 namespace {
-
-using TriangleCorners = std::array<Vec3, 3>;
 
 void keepIfNearer(const Vec3& a, const Vec3& b, Gap& best) {
   if (const double distance = (a - b).norm(); distance < best.distance) best = {distance, a, b};
 }
 
 /// Along its normal; none where that misses it.
-std::optional<Vec3> footOn(const TriangleCorners& t, const Vec3& point) {
-  const Vec3 normal = (t[1] - t[0]).cross(t[2] - t[0]);
+std::optional<Vec3> footOn(const Triangle& t, const Vec3& point) {
+  const Vec3 normal = areaNormal(t);
   for (int i = 0; i < 3; ++i) {
     if ((t[(i + 1) % 3] - t[i]).cross(point - t[i]).dot(normal) < 0) return std::nullopt;
   }
   return point - (point - t[0]).dot(normal) / normal.squaredNorm() * normal;
 }
 
-std::optional<Vec3> piercing(const TriangleCorners& t, const Vec3& from, const Vec3& to) {
-  const Vec3 normal = (t[1] - t[0]).cross(t[2] - t[0]);
+std::optional<Vec3> piercing(const Triangle& t, const Vec3& from, const Vec3& to) {
+  const Vec3 normal = areaNormal(t);
   const double before = (from - t[0]).dot(normal);
   const double after = (to - t[0]).dot(normal);
   return before * after < 0 ? footOn(t, from + before / (before - after) * (to - from)) : std::nullopt;
@@ -39,7 +38,7 @@ void compareEdges(const Vec3& p, const Vec3& u, const Vec3& q, const Vec3& v, Ga
 }
 
 /// Two triangles are nearest where an edge pierces a face, at a corner over a face, or between two edges.
-void compareTriangles(const TriangleCorners& a, const TriangleCorners& b, Gap& best) {
+void compareTriangles(const Triangle& a, const Triangle& b, Gap& best) {
   for (int i = 0; i < 3; ++i) {
     const int next = (i + 1) % 3;
     if (const auto point = piercing(b, a[i], a[next])) return keepIfNearer(*point, *point, best);
@@ -66,14 +65,9 @@ BodySurface::BodySurface(const Geometries& shapes) {
     if (!isLoaded(geometry)) continue;
     const MeshShape shape = shapeAsMesh(geometry.shape);
     const size_t before = triangles_.size();
-    for (const Surface& surface : (shape.pieces ? shape.pieces : shape.mesh)->surfaces) {
-      const auto corner = [&](size_t i) {
-        return geometry.pose * Vec3(surface.vertices[surface.indices[i]].point().cwiseProduct(shape.scale));
-      };
-      for (size_t i = 0; i + 2 < surface.indices.size(); i += 3) {
-        const Corners t{corner(i), corner(i + 1), corner(i + 2)};
-        if (std::isnormal((t[1] - t[0]).cross(t[2] - t[0]).squaredNorm())) triangles_.push_back(t);
-      }
+    for (Triangle t : trianglesOf(*(shape.pieces ? shape.pieces : shape.mesh), shape.scale)) {
+      for (Vec3& corner : t) corner = geometry.pose * corner;
+      if (std::isnormal(areaNormal(t).squaredNorm())) triangles_.push_back(t);
     }
     if (triangles_.size() > before) samples_.push_back(triangles_.back()[0]);
   }
@@ -87,13 +81,13 @@ BodySurface BodySurface::floor() { return BodySurface({{Box{{4096, 4096, 64}}, t
 void BodySurface::build(int node, int first, int count) {
   const auto begin = triangles_.begin() + first;
   Bounds box;
-  for (const Corners& t : std::span(begin, count)) box.extend(t[0]).extend(t[1]).extend(t[2]);
+  for (const Triangle& t : std::span(begin, count)) box.extend(t[0]).extend(t[1]).extend(t[2]);
   const int child = static_cast<int>(nodes_.size());
   nodes_[node] = {box, count == 1 ? first : child, count == 1};
   if (count == 1) return;
   int axis = 0;
   box.sizes().maxCoeff(&axis);
-  const auto middle = [&](const Corners& t) { return t[0][axis] + t[1][axis] + t[2][axis]; };
+  const auto middle = [&](const Triangle& t) { return t[0][axis] + t[1][axis] + t[2][axis]; };
   std::ranges::nth_element(begin, begin + count / 2, begin + count, {}, middle);
   nodes_.resize(nodes_.size() + 2);
   build(child, first, count / 2);
@@ -104,7 +98,7 @@ void BodySurface::search(int node, const BodySurface& other, int otherNode, cons
   const Node& a = nodes_[node];
   const Node& b = other.nodes_[otherNode];
   if (a.isLeaf && b.isLeaf) {
-    const Corners& t = other.triangles_[b.index];
+    const Triangle& t = other.triangles_[b.index];
     return compareTriangles(triangles_[a.index], {X_AB * t[0], X_AB * t[1], X_AB * t[2]}, best);
   }
   const bool splitsOwn = b.isLeaf || (!a.isLeaf && a.box.sizes().norm() > b.box.sizes().norm());
@@ -124,8 +118,8 @@ void BodySurface::search(int node, const BodySurface& other, int otherNode, cons
 bool BodySurface::encloses(const Vec3& point) const {
   if (!nodes_[0].box.contains(point)) return false;
   double halfAngle = 0;
-  for (const Corners& t : triangles_) {
-    const Corners u{(t[0] - point).normalized(), (t[1] - point).normalized(), (t[2] - point).normalized()};
+  for (const Triangle& t : triangles_) {
+    const Triangle u{(t[0] - point).normalized(), (t[1] - point).normalized(), (t[2] - point).normalized()};
     halfAngle += std::atan2(u[0].dot(u[1].cross(u[2])), 1 + u[0].dot(u[1]) + u[1].dot(u[2]) + u[2].dot(u[0]));
   }
   return std::abs(halfAngle) > 1.5 * kPi;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/geometry.hpp"
+#include "model/solid/triangle_tree.hpp"
 
 namespace workcell {
 
@@ -24,8 +24,6 @@ class BodySurface {
   Gap gapTo(const Pose& X_WA, const BodySurface& other, const Pose& X_WB, double below = kInfinity) const;
 
  private:
-  using Corners = std::array<Vec3, 3>;
-
   /// A leaf holds the one triangle `index`; any other node has the children `index` and `index + 1`.
   struct Node {
     Bounds box;
@@ -37,7 +35,7 @@ class BodySurface {
   void search(int node, const BodySurface& other, int otherNode, const Pose& X_AB, Gap& best) const;
   bool encloses(const Vec3& point) const;
 
-  std::vector<Corners> triangles_;
+  std::vector<Triangle> triangles_;
   std::vector<Node> nodes_;
   std::vector<Vec3> samples_;  ///< a point of each shape
 };
