@@ -37,21 +37,6 @@ std::vector<Vec2> decimate(const Recording& recording, size_t channel, Interval 
   return points;
 }
 
-ChartLines chartLines(const Recording& recording, const std::vector<size_t>& channels, Interval times, size_t columns,
-                      bool withLimits) {
-  ChartLines chart;
-  Interval range{kInfinity, -kInfinity};
-  const auto include = [&](double value) { range = including(range, value); };
-  for (const size_t channel : channels) {
-    for (const Vec2& point : chart.lines.emplace_back(decimate(recording, channel, times, columns))) include(point.y());
-    if (!withLimits) continue;
-    include(recording.header().channels[channel].lower);
-    include(recording.header().channels[channel].upper);
-  }
-  chart.values = withMargin(range, 1e-3);
-  return chart;
-}
-
 std::vector<std::vector<size_t>> groupByUnit(const Recording& recording, const std::vector<size_t>& channels) {
   const std::vector<Channel>& all = recording.header().channels;
   std::vector<std::vector<size_t>> groups;

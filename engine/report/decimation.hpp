@@ -9,15 +9,6 @@ namespace workcell {
 /// those between samples too, so that no peak is lost.
 std::vector<Vec2> decimate(const Recording& recording, size_t channel, Interval times, size_t columns);
 
-/// Channels of one unit, ready to be drawn in one chart.
-struct ChartLines {
-  std::vector<std::vector<Vec2>> lines;
-  Interval values;  ///< holds them with a margin
-};
-
-ChartLines chartLines(const Recording& recording, const std::vector<size_t>& channels, Interval times, size_t columns,
-                      bool withLimits);
-
 /// The channels in groups of one unit, in order of appearance.
 std::vector<std::vector<size_t>> groupByUnit(const Recording& recording, const std::vector<size_t>& channels);
 
