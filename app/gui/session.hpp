@@ -100,6 +100,10 @@ class Session {
   bool openAsText(const Path& file);
   void noteEnd();
   void showIncoming();
+  void cancelDialogs();
+  /// Such edits have not been asked about.
+  bool editedWhileLoading() const { return editor && editor->text.revision() != revisionAtOpen_; }
+  void addRecent(const Path& file);
   void receive(const std::weak_ptr<Document>& target, const RunProgress& progress);
   void beginEditing(SceneDocument text, bool untitled);
   void editOpened();
@@ -117,7 +121,7 @@ class Session {
 
   Background::Action wake_;
   std::vector<Background::Action> deferred_;
-  int shownRevision_ = 0;
+  int shownRevision_ = 0;  ///< of the text that the document was built from; 0 has `finishFrame` look at it again
   int revisionAtOpen_ = 0;
   std::shared_ptr<Document> incoming_;
   std::shared_ptr<Document> setAside_;  ///< while a teleoperated run is shown

@@ -1,4 +1,5 @@
 #include <gmock/gmock.h>
+#include <atomic>
 #include <thread>
 #include "core/text.hpp"
 #include "formats/yaml/yaml_writer.hpp"
@@ -9,6 +10,7 @@
 #include "gui/editor/tool_snap.hpp"
 #include "gui/editor/typed_angles.hpp"
 #include "gui/editor/yaml_lines.hpp"
+#include "gui/panels/program_rows.hpp"
 #include "gui/phrases.hpp"
 #include "support/scratch_folder.hpp"
 
@@ -164,6 +166,71 @@ TEST_F(Editing, AToolSnapsToTheMiddleOfAPartInLineWithItsEdges) {
     const Pose tool = toolPoseOn(corner, recording, Moment(recording, 0), rotationFromRpy({3, 0.1, 0}), fingers);
     EXPECT_LT(poseError(tool, poseFromXyzRpy({1, 0, fingers ? 0.06 : 0.08}, {kPi, 0, 20 * kDegree})).norm(), 1e-6);
   }
+}
+
+TEST_F(Editing, AJoggedRobotGoesWhereAnEditPutsIt) {
+  open("robots:\n  arm: {model: ur3, xyz: [1, 0, 0]}\n");
+  session.document->jogging = true;
+  session.document->update(0);
+  changeField(session, {"robots", "arm", "xyz", "0"}, "3");
+  settle();
+  EXPECT_NEAR(session.document->jog.value().bodyPose(0).p.x(), 3, 1e-5);
+}
+
+TEST_F(Editing, AQuestionAboutASceneGoesWhenAnotherIsOpened) {
+  open("objects:\n  bench: {box: [1, 1, 1]}\n  tag: {sphere: 0.02, frame: bench, xyz: [0, 0, 1]}\n");
+  const std::vector<YamlPath> bench{YamlPath{"objects", "bench"}};
+  deleteEntries(session, bench);
+  ASSERT_TRUE(session.question);
+  session.open(folder.write("other.yaml", "objects:\n  bench: {box: [2, 2, 1]}\n"));
+  settle();
+  while (!session.loading().empty()) session.collect();
+  EXPECT_FALSE(session.question);
+}
+
+TEST_F(Editing, AFileThatChangesWhileItLoadsIsRunAsItNowIs) {
+  std::atomic<bool> loaded = false;
+  Session own({}, [&] { loaded = true; });
+  own.open(folder.write("cell.yaml", "name: Old\nduration: 0.01\n"));
+  own.finishFrame();
+  while (!loaded) std::this_thread::yield();
+  folder.write("cell.yaml", "name: New\nduration: 0.01\n");
+  own.collect();
+  own.finishFrame();
+  ASSERT_TRUE(own.document) << own.error;
+  EXPECT_EQ(own.document->scene->name, "New");
+}
+
+TEST(ProgramList, StepsOfALoopAreAheadAgainInEachRound) {
+  const ProgramRows written = writtenRows(parseYaml(R"(programs:
+  arm:
+    - repeat:
+        times: 2
+        steps:
+          - wait: 1
+          - wait: 1
+          - set: done
+)",
+                                                    ""));
+  Document document;
+  Summary& summary = document.recording.summary;
+  for (const int round : {0, 1}) {
+    const double start = 2 * round;
+    summary.rounds.push_back({{"arm", 3, "repeat", start, start + 2}, round, 2});
+    summary.steps.push_back({"arm", 6, "wait", start, start + 1});
+    summary.steps.push_back({"arm", 7, "wait", start + 1, start + 2});
+    summary.steps.push_back({"arm", 8, "set", start + 2, start + 2});
+  }
+  const auto startsAt = [&](double time) {
+    document.playback.time = time;
+    const ProgramRows timed = withTimes(written, document);
+    std::vector<double> starts;
+    for (const ProgramRow& row : timed.at({false, "arm"})) starts.push_back(row.span == nullptr ? -1 : row.span->start);
+    return starts;
+  };
+  EXPECT_THAT(startsAt(0.5), testing::ElementsAre(0, 0, 1, 2));
+  EXPECT_THAT(startsAt(2.5), testing::ElementsAre(2, 2, 3, 4));
+  EXPECT_THAT(startsAt(4), testing::ElementsAre(2, 2, 3, 4));
 }
 
 TEST(Phrases, SayWhatAStepDoes) {
