@@ -9,7 +9,7 @@
 namespace workcell {
 namespace {
 
-constexpr std::string_view kBlanks = " \t\r\n\f\v";
+bool isWhiteSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 /// Edits between two words, with a swap of neighbours counted as one.
 size_t editDistance(std::string_view a, std::string_view b) {
@@ -31,9 +31,9 @@ size_t editDistance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string_view trim(std::string_view text) {
-  const size_t first = text.find_first_not_of(kBlanks);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(kBlanks) - first + 1);
+  while (!text.empty() && isWhiteSpace(text.front())) text.remove_prefix(1);
+  while (!text.empty() && isWhiteSpace(text.back())) text.remove_suffix(1);
+  return text;
 }
 
 std::vector<std::string> split(std::string_view text, char separator) {
@@ -49,7 +49,7 @@ std::vector<std::string> split(std::string_view text, char separator) {
 std::vector<std::string> words(std::string_view text) {
   std::vector<std::string> pieces;
   for (text = trim(text); !text.empty(); text = trim(text.substr(pieces.back().size()))) {
-    pieces.emplace_back(text.substr(0, text.find_first_of(kBlanks)));
+    pieces.emplace_back(text.begin(), std::ranges::find_if(text, isWhiteSpace));
   }
   return pieces;
 }

@@ -1,22 +1,14 @@
 #include "formats/log/log_cells.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <chrono>
-#include <cmath>
 
 #include "core/text.hpp"
 
 namespace workcell {
 namespace {
 
-std::optional<double> plainNumber(std::string_view text) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
-  return value;
-}
-
+/// Unlike `trim`, it takes control characters too: a large log is not decoded, and may end in one.
 std::string_view withoutSpaces(std::string_view text) {
   while (!text.empty() && static_cast<unsigned char>(text.front()) <= ' ') text.remove_prefix(1);
   while (!text.empty() && static_cast<unsigned char>(text.back()) <= ' ') text.remove_suffix(1);
@@ -54,20 +46,19 @@ bool isBlankCell(std::string_view cell) {
 }
 
 std::optional<LogNumber> parseLogNumber(std::string_view cell) {
-  if (const auto value = plainNumber(cell)) return LogNumber{*value, cell.find('.') == cell.npos ? '\0' : '.'};
+  if (const auto value = parseNumber(cell)) return LogNumber{*value, cell.find('.') == cell.npos ? '\0' : '.'};
   std::string text(cell);
   for (const auto& [from, to] :
        {std::pair{"−", "-"}, {"–", "-"}, {"\u00a0", ""}, {"\u202f", ""}, {"’", ""}, {"'", ""}, {" ", ""}}) {
     for (size_t at = 0; (at = text.find(from)) != std::string::npos;)
       text.replace(at, std::string_view(from).size(), to);
   }
-  if (text.starts_with('+')) text.erase(0, 1);
   // Of two kinds of mark, the last is the decimal one, and the other groups thousands.
   const size_t last = text.find_last_of(".,");
   const char mark = last == std::string::npos ? '\0' : text[last];
   if (mark != 0) std::erase(text, mark == '.' ? ',' : '.');
   std::ranges::replace(text, ',', '.');
-  const auto value = plainNumber(text);
+  const auto value = parseNumber(text);
   return value ? std::optional(LogNumber{*value, mark}) : std::nullopt;
 }
 
@@ -77,7 +68,7 @@ std::optional<double> parseClockTime(std::string_view cell) {
   double seconds = 0;
   if (cell.size() > kDateLength && cell[4] == '-' && cell[7] == '-') {
     const auto part = [&](size_t at, size_t size) {
-      return static_cast<int>(std::clamp(plainNumber(cell.substr(at, size)).value_or(0), 0.0, 9999.0));
+      return static_cast<int>(std::clamp(parseNumber(cell.substr(at, size)).value_or(0), 0.0, 9999.0));
     };
     const std::chrono::year_month_day date = std::chrono::year(part(0, 4)) / part(5, 2) / part(8, 2);
     if (!date.ok()) return std::nullopt;
