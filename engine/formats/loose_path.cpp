@@ -28,6 +28,10 @@ std::optional<Path> findLoosely(const Path& folder, const std::string& written) 
   return found;
 }
 
+Path resolveLoosely(const Path& folder, const std::string& written) {
+  return findLoosely(folder, written).value_or(folder / portablePath(written));
+}
+
 std::vector<Path> folderEntries(const Path& folder) {
   std::vector<Path> entries;
   std::error_code error;

@@ -20,7 +20,7 @@ Geometry geometryOf(const ShapeSpec& spec, const Path& folder, Warnings& warning
   if (spec.sphere) geometry.shape = Sphere{*spec.sphere};
   if (spec.mesh.empty()) return geometry;
 
-  MeshShape mesh{.file = findLoosely(folder, spec.mesh.text).value_or(folder / portablePath(spec.mesh.text)).string()};
+  MeshShape mesh{.file = resolveLoosely(folder, spec.mesh.text).string()};
   try {
     mesh.mesh = loadMesh(mesh.file, warnings);
   } catch (const InputError& error) {

@@ -13,7 +13,7 @@ void resolveFollow(FollowStep& follow, const Location& where, const Path& folder
   constexpr double kSuspectWidth = 20;   // m
   std::vector<Vec3>& points = follow.points;
   if (const Name& name = follow.file; !name.empty()) {
-    const Path file = findLoosely(folder, name.text).value_or(folder / portablePath(name.text));
+    const Path file = resolveLoosely(folder, name.text);
     try {
       points = parsePointTable(readText(file), file.string());
     } catch (const InputError& error) {

@@ -11,7 +11,7 @@ namespace {
 using LinkPairs = std::set<std::pair<int, int>>;
 
 LinkPairs disabledBy(const Name& srdf, const Robot& robot, const Path& folder, Warnings& warnings) {
-  const Path file = findLoosely(folder, srdf.text).value_or(folder / portablePath(srdf.text));
+  const Path file = resolveLoosely(folder, srdf.text);
   LinkPairs pairs;
   std::set<std::string> unknown;
   for (const auto& [first, second, where] :

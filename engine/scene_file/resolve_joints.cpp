@@ -26,7 +26,7 @@ RobotDescription withGivenLimits(const RobotSpec& spec, const Path& folder, Warn
   RobotDescription description = withMimicLimits(*spec.robot, spec.armJoints);
   for (const std::string& warning : ignoredMimicLimits(Robot(description))) warnings.push_back(warning);
   if (const Name& given = spec.jointLimits; !given.empty()) {
-    const Path file = findLoosely(folder, given.text).value_or(folder / portablePath(given.text));
+    const Path file = resolveLoosely(folder, given.text);
     locatingErrors(given.where, [&] { applyMoveItLimits(file, description, warnings); });
   }
   overrideJoints(spec, spec.limits.speed, &Joint::velocity, Speed, AngularSpeed, description);

@@ -47,7 +47,7 @@ void requirePlayable(const JointLog& log, const RobotSpec& robot) {
 }  // namespace
 
 void resolvePlay(PlayStep& play, const RobotSpec& robot, const Path& folder, Warnings& warnings) {
-  const Path file = findLoosely(folder, play.log.text).value_or(folder / portablePath(play.log.text));
+  const Path file = resolveLoosely(folder, play.log.text);
   const LogRequest request{.joints = robot.armJoints,
                            .needed = robot.armJoints,
                            .owner = play.columns.empty() ? robot.name.text : play.columns};
