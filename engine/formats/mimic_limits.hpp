@@ -4,7 +4,7 @@
 
 namespace workcell {
 
-// A mimic joint moves only with its leader, so its range and its speed limit bind that.
+// A mimic joint moves only with its leader, so its range and its limits of speed, acceleration and jerk bind that.
 
 /// The robot with these coordinates held to the limits of the joints that mimic them. A range that would leave a
 /// coordinate no room is not applied: many files give it the wrong sign.

@@ -22,13 +22,14 @@ void overrideJoints(const RobotSpec& spec, const JointValues& given, double Join
 
 RobotDescription withGivenLimits(const RobotSpec& spec, const Path& folder, Warnings& warnings) {
   using enum Dimension;
-  // Makers of grippers leave the limits of their linkages wrong, so only an arm is held to them.
-  RobotDescription description = withMimicLimits(*spec.robot, spec.armJoints);
-  for (const std::string& warning : ignoredMimicLimits(Robot(description))) warnings.push_back(warning);
+  RobotDescription description = spec.robot->description();
   if (const Name& given = spec.jointLimits; !given.empty()) {
     const Path file = resolveLoosely(folder, given.text);
     locatingErrors(given.where, [&] { applyMoveItLimits(file, description, warnings); });
   }
+  // Makers of grippers leave the limits of their linkages wrong, so only an arm is held to them.
+  description = withMimicLimits(Robot(std::move(description)), spec.armJoints);
+  for (const std::string& warning : ignoredMimicLimits(Robot(description))) warnings.push_back(warning);
   overrideJoints(spec, spec.limits.speed, &Joint::velocity, Speed, AngularSpeed, description);
   overrideJoints(spec, spec.limits.torque, &Joint::effort, Force, Torque, description);
   for (double Joint::*field : {&Joint::acceleration, &Joint::deceleration})

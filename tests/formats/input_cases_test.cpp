@@ -76,6 +76,17 @@ TEST(InputCase, AMimicJointsLimitsBindItsLeaderOrAreNamed) {
   EXPECT_THAT(ignoredMimicLimits(wrongSign), testing::ElementsAre(HasSubstr("jr: ")));
 }
 
+TEST(InputCase, MoveItsLimitsOnAMimicJointBindItsLeader) {
+  const ScratchFolder folder;
+  folder.write("l.yaml", "joint_limits: {j1: {max_velocity: 9}, j2: {max_acceleration: 3, max_jerk: 7}}");
+  const Scene scene = parseScene(
+      fmt::format("robots: {{arm: {{model: '{}', joint_limits: l.yaml}}}}", inputCase("mimic_limits.urdf").string()),
+      folder / "s.yaml");
+  const Joint& leader = scene.robots[0].robot->joint(0);
+  EXPECT_EQ(std::tuple(leader.velocity, leader.acceleration, leader.deceleration, leader.jerk),
+            std::tuple(0.2, 3.0, 3.0, 7.0));
+}
+
 TEST(InputCase, MoveItsPositionLimitsAreApplied) {
   const ScratchFolder folder;
   RobotDescription robot = loadRobot(inputCase("quat.urdf"));
