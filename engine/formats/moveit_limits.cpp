@@ -57,6 +57,8 @@ void warnOfUnusedKeys(const YamlNode& entry, Warnings& warnings) {
           describe(has->keyWhere, fmt::format("'{}' is ignored, as there is no 'max_{}'", has->key, name)));
   }
   for (const YamlNode& item : entry.items) {
+    if (entry.isMap() && entry.find(item.key) != &item)
+      warnings.push_back(describe(item.keyWhere, fmt::format("this second '{}' is ignored", item.key)));
     const std::string hint = suggestion(item.key, known);
     if (std::ranges::count(known, item.key) == 0)
       warnings.push_back(

@@ -167,6 +167,13 @@ TEST_F(Xacro, IncludesTakeEveryWildcard) {
   EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("no file matches")));
 }
 
+TEST_F(Xacro, YamlKeepsQuotedKeysAsTextAndEveryMerge) {
+  folder.write("k.yaml", "{1: a, '2': b, <<: {p: 1, q: 2}, <<: {q: 3}}");
+  EXPECT_EQ(expanded("<x:property name='k' value=\"${xacro.load_yaml('k.yaml')}\"/>"
+                     "<v a=\"${k[1]} ${k['2']} ${k.p} ${k.q}\"/>"),
+            "<v a='a b 1 3'/>");
+}
+
 TEST_F(Xacro, YamlNumbersAreThoseOfPyYaml) {
   folder.write(
       "n.yaml",

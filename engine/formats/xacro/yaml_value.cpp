@@ -84,7 +84,8 @@ Value valueFromYaml(const YamlNode& node, Budget& budget) {
       list.items.push_back(valueFromYaml(item, budget));
     } else {
       budget.spend(dict.entries.size());
-      dict.set(pyYamlNumber(item.key).value_or(item.key), valueFromYaml(item, budget));
+      const std::optional<Value> number = item.keyQuoted ? std::nullopt : pyYamlNumber(item.key);
+      dict.set(number.value_or(item.key), valueFromYaml(item, budget));
     }
   }
   return node.isList() ? Value(std::move(list)) : Value(std::move(dict));

@@ -160,10 +160,13 @@ class YamlParser {
       item.source.keyBegin = key.source.begin;
       item.source.keyEnd = key.source.end;
       if (key.text == "<<" && !key.quoted) {
-        merged = item.isList() ? item.items : std::vector{item};
+        // The first map to have a key gives its value, and in PyYAML a later `<<` wins.
+        const std::vector<YamlNode> maps = item.isList() ? item.items : std::vector{item};
+        merged.insert(merged.begin(), maps.begin(), maps.end());
         continue;
       }
       item.key = key.text;
+      item.keyQuoted = key.quoted;
       item.keyWhere = key.where;
       node.items.push_back(std::move(item));
     }
@@ -250,6 +253,7 @@ YamlNode* YamlNode::at(std::span<const std::string> path) {
 
 void YamlNode::assign(YamlNode value) {
   value.key = key;
+  value.keyQuoted = keyQuoted;
   value.keyWhere = keyWhere;
   *this = std::move(value);
 }

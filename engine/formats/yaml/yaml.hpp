@@ -32,6 +32,7 @@ struct YamlNode {
   Kind kind = Kind::Null;
   std::string text;  ///< of a scalar
   bool quoted = false;
+  bool keyQuoted = false;
   std::string tag;              ///< as in "!degrees"
   std::vector<YamlNode> items;  ///< of a list, or a map's values in file order
   Location where;
