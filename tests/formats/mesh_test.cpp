@@ -203,6 +203,19 @@ TEST_F(MeshFile, ObjFacesNeedNotBeConvex) {
   EXPECT_DOUBLE_EQ(areaOf(*load("frame.obj", points + "f 1 2 3 4 1 5 6 7 8 5")), 12);
 }
 
+TEST_F(MeshFile, AFaceMayHaveAHollowOfThousandsOfCorners) {
+  constexpr int kHalf = 1500;
+  std::string text;
+  double area = 0;
+  for (int x = kHalf; x >= -kHalf; --x) {
+    text += fmt::format("v {} {} 0\n", x, x * x + 1);
+    area += (x * x + 1) * (std::abs(x) == kHalf ? 0.5 : 1);
+  }
+  text += fmt::format("v -{0} 0 0\nv {0} 0 0\nf", kHalf);
+  for (int corner = 1; corner <= 2 * kHalf + 3; ++corner) text += fmt::format(" {}", corner);
+  EXPECT_NEAR(areaOf(*load("parabola.obj", text)), area, 0.5);
+}
+
 TEST_F(MeshFile, ObjAndStlAreReadAsCadProgramsWriteThem) {
   const std::array<std::string, 2> cases[] = {
       {"later.obj", "f 1/0/0 2// 3\nv 0 0 0 1 0 0\nv +1,0 0 0\nv\t0 \\\n 2 0 # corner\nvn -1.#IND 0 0\nl 1 2\n"},

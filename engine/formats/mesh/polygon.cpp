@@ -32,10 +32,8 @@ class EarClipper {
   bool isConvex() const { return reflex_.empty(); }
 
   std::array<size_t, 3> takeEar() {
-    constexpr size_t kMostTries = 2000;
     // A polygon that crosses itself may have no ear; any corner will do then.
-    for (size_t tries = std::min(ring_.size(), kMostTries); tries > 0 && !isEar(cornerAt(next_)); --tries)
-      next_ = (next_ + 1) % ring_.size();
+    for (size_t tries = ring_.size(); tries > 0 && !isEar(cornerAt(next_)); --tries) next_ = (next_ + 1) % ring_.size();
     const std::array<size_t, 3> ear = cornerAt(next_);
     ring_.erase(ring_.begin() + static_cast<ptrdiff_t>(next_));
     std::erase(reflex_, ear[1]);
@@ -56,17 +54,18 @@ class EarClipper {
 
   bool isEar(const std::array<size_t, 3>& corner) {
     constexpr size_t kMostTestsPerCorner = 20'000;
-    if ((tests_ += 1 + reflex_.size()) > kMostTestsPerCorner * points_.size())
-      throw InputError("a face is too intricate to cut into triangles; export the mesh as triangles");
     const size_t a = corner[0];
     const size_t b = corner[1];
     const size_t c = corner[2];
+    const bool convex = turn(a, b, c) > 0;
+    if ((tests_ += 1 + (convex ? reflex_.size() : 0)) > kMostTestsPerCorner * points_.size())
+      throw InputError("a face is too intricate to cut into triangles; export the mesh as triangles");
     // The bridge to a hole passes twice through the same points.
     const auto inside = [&](size_t p) {
       return points_[p] != points_[a] && points_[p] != points_[b] && points_[p] != points_[c] && turn(a, b, p) >= 0 &&
              turn(b, c, p) >= 0 && turn(c, a, p) >= 0;
     };
-    return turn(a, b, c) > 0 && std::ranges::none_of(reflex_, inside);
+    return convex && std::ranges::none_of(reflex_, inside);
   }
 
   std::vector<Vec2> points_;
