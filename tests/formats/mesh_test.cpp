@@ -218,7 +218,7 @@ TEST_F(MeshFile, AFaceMayHaveAHollowOfThousandsOfCorners) {
 
 TEST_F(MeshFile, ObjAndStlAreReadAsCadProgramsWriteThem) {
   const std::array<std::string, 2> cases[] = {
-      {"later.obj", "f 1/0/0 2// 3\nv 0 0 0 1 0 0\nv +1,0 0 0\nv\t0 \\\n 2 0 # corner\nvn -1.#IND 0 0\nl 1 2\n"},
+      {"later.obj", "f 1/0/0 2// 3\nv 0 0 0 1 0 0\nv +1,0 0 0\nv\t0 \\\n 2 0 # corner\nvn -1.#IND 0 0\n"},
       {"padded.stl", kAsciiStl + std::string(9, '\0')},
       {"upper.stl",
        "SOLID vertex\nFACET NORMAL nan nan nan OUTER LOOP VERTEX 0 0 0 VERTEX 1,0 0 0 VERTEX 0 0.2D+1 0 ENDLOOP "
@@ -237,6 +237,19 @@ TEST_F(MeshFile, WhatIsLeftOutOfAnObjIsNamed) {
   EXPECT_THAT(warnings,
               testing::ElementsAre(HasSubstr("b.mtl"), HasSubstr("NURBS"), HasSubstr("'bad.png' is unreadable"),
                                    HasSubstr("'gone.png' is unreadable")));
+}
+
+TEST_F(MeshFile, LinesAreNamedAndADamagedFacetIsRefused) {
+  load("wire.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nl 1 2\n");
+  std::string wire = collada("");
+  wire.insert(wire.find("</mesh>"),
+              R"(<lines count="1"><input semantic="VERTEX" source="#v" offset="0"/><p>0 1</p></lines>)");
+  load("wire.dae", wire);
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("wire.obj: its points and lines"),
+                                             HasSubstr("wire.dae: its points and lines")));
+  std::string damaged = kAsciiStl;
+  damaged.erase(damaged.find("outer"), 1);
+  EXPECT_THAT(inputErrorOf([&] { load("d.stl", kAsciiStl + damaged); }), HasSubstr("lacks its 'outer loop'"));
 }
 
 TEST_F(MeshFile, TexturesAreTheSameInEveryFormat) {

@@ -62,6 +62,7 @@ Mesh meshFromScene(const aiScene& scene, const Path& folder, Warnings& warnings)
   std::vector<std::pair<const aiNode*, aiMatrix4x4>> pending{{scene.mRootNode, aiMatrix4x4()}};
   std::map<unsigned, std::vector<Vertex>> cornersByMaterial;
   size_t triangles = 0;
+  bool hasLines = false;
   while (!pending.empty()) {
     const aiNode& node = *pending.back().first;
     const aiMatrix4x4 transform = pending.back().second * node.mTransformation;
@@ -71,9 +72,11 @@ Mesh meshFromScene(const aiScene& scene, const Path& folder, Warnings& warnings)
       if (index >= scene.mNumMeshes) throw InputError("a node uses a mesh that is missing");
       const aiMesh& part = *scene.mMeshes[index];
       checkTriangleCount(triangles += part.mNumFaces);
+      hasLines = hasLines || (part.mPrimitiveTypes & (aiPrimitiveType_POINT | aiPrimitiveType_LINE)) != 0;
       appendCorners(part, transform, cornersByMaterial[part.mMaterialIndex]);
     }
   }
+  if (hasLines) warnings.emplace_back(kLinesWarning);
   Mesh mesh;
   for (auto& [material, corners] : cornersByMaterial) {
     mesh.surfaces.push_back({.vertices = std::move(corners)});

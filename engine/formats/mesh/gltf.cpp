@@ -163,7 +163,7 @@ class GltfReader {
     const Json& attributes = source.at("attributes");
     const size_t mode = GltfDocument::wholeNumber(source.value("mode", Json(4)));
     if (mode < Triangles || mode > Fan || !attributes.contains("POSITION")) {
-      warn("its points and lines are left out");
+      warn(kLinesWarning);
       return {};
     }
     MatX positions = document_.values(attributes.at("POSITION"), 3);

@@ -26,6 +26,7 @@ class ObjReader {
     if (freeForm_ && triangles_ == 0)
       throw InputError("the file has only free-form (NURBS) surfaces; export them as a polygon mesh");
     if (freeForm_) warnings_.emplace_back("its free-form (NURBS) surfaces are left out; export them as a polygon mesh");
+    if (hasLines_) warnings_.emplace_back(kLinesWarning);
     Mesh mesh;
     for (const std::string& name : usedMaterials_) {
       mesh.surfaces.push_back({.vertices = std::move(cornersByMaterial_[name])});
@@ -76,6 +77,7 @@ class ObjReader {
     if (keyword == "usemtl") corners_ = &cornersByMaterial_[material_ = trim(rest)];
     if (keyword == "mtllib") readLibraries(std::string(trim(rest)));
     if (keyword == "surf") freeForm_ = true;
+    if (keyword == "p" || keyword == "l" || keyword == "curv") hasLines_ = true;
   }
 
   struct VertexList {
@@ -158,6 +160,7 @@ class ObjReader {
   std::vector<Vertex> face_;
   size_t triangles_ = 0;
   bool freeForm_ = false;
+  bool hasLines_ = false;
 };
 
 }  // namespace

@@ -82,6 +82,8 @@ std::vector<Vertex> asciiCorners(std::string_view text, const Path& file) {
       inFacet = false;
     } else if (inFacet) {
       fail(fmt::format("expected 'vertex' or 'endloop', not '{:.40}'; the file may be cut short", word));
+    } else if (isKeyword(word, "endloop")) {
+      fail("this facet lacks its 'outer loop'");
     } else if (isKeyword(word.substr(0, 8), "endsolid") || (isKeyword(word, "solid") && isKeyword(previous, "end"))) {
       ended = true;
     }

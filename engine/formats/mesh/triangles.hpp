@@ -4,6 +4,8 @@
 
 namespace workcell {
 
+inline constexpr const char* kLinesWarning = "its points and lines are left out";
+
 /// Throws InputError above the limit.
 void checkTriangleCount(size_t count);
 
