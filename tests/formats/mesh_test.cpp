@@ -252,6 +252,14 @@ TEST_F(MeshFile, LinesAreNamedAndADamagedFacetIsRefused) {
   EXPECT_THAT(inputErrorOf([&] { load("d.stl", kAsciiStl + damaged); }), HasSubstr("lacks its 'outer loop'"));
 }
 
+TEST_F(MeshFile, ATextureIsFoundBesideItsMaterialFile) {
+  folder.write("looks/a.mtl", "newmtl a\nmap_Kd dot.ppm");
+  folder.write("looks/dot.ppm", "P6 1 1 255 abc");
+  const auto mesh = load("m.obj", "mtllib looks/a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl a\nf 1 2 3");
+  EXPECT_TRUE(mesh->surfaces[0].material.value().texture);
+  EXPECT_THAT(warnings, testing::IsEmpty());
+}
+
 TEST_F(MeshFile, TexturesAreTheSameInEveryFormat) {
   const std::vector<uint8_t> rgba{9, 9, 9, 255, 9, 9, 9, 255, 200, 100, 50, 255,
                                   1, 2, 3, 255, 4, 5, 6, 255, 7,   8,   9,  255};

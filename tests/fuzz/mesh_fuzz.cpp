@@ -6,7 +6,7 @@ namespace workcell {
 
 const bool kFuzzesMeshes = fuzzBytesWith([](const std::string& bytes) {
   std::map<std::string, MtlMaterial> materials;
-  readMtl(bytes, materials);
+  readMtl(bytes, "none", materials);
   const bool gltf = bytes.starts_with('{') || bytes.starts_with("glTF");
   const char* file = gltf ? "none/mesh.glb" : bytes.starts_with("solid") ? "none/mesh.stl" : "none/mesh.obj";
   Warnings warnings;

@@ -20,7 +20,7 @@ std::string textureFileIn(std::string_view line) {
 
 }  // namespace
 
-void readMtl(std::string_view text, std::map<std::string, MtlMaterial>& materials) {
+void readMtl(std::string_view text, const Path& folder, std::map<std::string, MtlMaterial>& materials) {
   MtlMaterial beforeAnyName;
   MtlMaterial* current = &beforeAnyName;
   while (!text.empty()) {
@@ -45,6 +45,7 @@ void readMtl(std::string_view text, std::map<std::string, MtlMaterial>& material
       material.metallic = fraction(0);
     } else if (keyword == "map_kd") {
       current->texture = textureFileIn(line);
+      current->folder = folder;
     }
   }
 }

@@ -116,7 +116,7 @@ class ObjReader {
   bool readLibrary(const std::string& name) {
     const std::optional<Path> library = findLoosely(file_.parent_path(), name);
     try {
-      if (library) readMtl(readText(*library), materials_);
+      if (library) readMtl(readText(*library), library->parent_path(), materials_);
       return library.has_value();
     } catch (const InputError&) {
       return false;
@@ -140,9 +140,13 @@ class ObjReader {
   std::optional<Material> materialNamed(const std::string& name) {
     const auto found = materials_.find(name);
     if (found == materials_.end()) return std::nullopt;
-    Material material = found->second.material;
-    if (!found->second.texture.empty())
-      material.texture = loadTexture(file_.parent_path(), found->second.texture, warnings_);
+    const MtlMaterial& source = found->second;
+    Material material = source.material;
+    if (!source.texture.empty()) {
+      // Exporters disagree on whether its path starts from the OBJ file or from the MTL file.
+      const bool fromLibrary = findLoosely(source.folder, source.texture).has_value();
+      material.texture = loadTexture(fromLibrary ? source.folder : file_.parent_path(), source.texture, warnings_);
+    }
     if (material.texture) material.color = {1, 1, 1, material.color.a};
     return material;
   }
