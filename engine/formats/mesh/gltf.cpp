@@ -112,7 +112,7 @@ class GltfReader {
     const Json& attributes = member(extension(node, "EXT_mesh_gpu_instancing"), "attributes");
     if (attributes.empty()) return {Eigen::Affine3d::Identity()};
     const size_t count = GltfDocument::wholeNumber(document_.item("accessors", attributes.front()).at("count"));
-    checkTriangleCount(count);
+    checkTriangleCount(instances_ += count);  // each costs time even if its mesh is empty
     const auto columns = static_cast<Eigen::Index>(count);
     const MatX translations = attribute(attributes, "TRANSLATION", Vec3::Zero(), columns);
     const MatX rotations = attribute(attributes, "ROTATION", Eigen::Vector4d::UnitW(), columns);
@@ -129,18 +129,18 @@ class GltfReader {
     return values;
   }
 
-  /// The part of a material that has its colour and texture, and the names that these have there.
+  /// The part of a material that has its colour and texture.
   struct Colouring {
     const Json& source;
-    const char* factor;
     const Json& texture;
+    bool glossy;  ///< of the older model, which has other names for them
   };
 
   static Colouring colouringOf(const Json& material) {
     const Json& older = extension(material, "KHR_materials_pbrSpecularGlossiness");
-    if (!older.empty()) return {older, "diffuseFactor", member(older, "diffuseTexture")};
+    if (!older.empty()) return {older, member(older, "diffuseTexture"), true};
     const Json& usual = member(material, "pbrMetallicRoughness");
-    return {usual, "baseColorFactor", member(usual, "baseColorTexture")};
+    return {usual, member(usual, "baseColorTexture"), false};
   }
 
   MatX textureCoordinates(const Json& primitive, Eigen::Index count) {
@@ -161,7 +161,7 @@ class GltfReader {
     constexpr size_t kMostPrimitives = 200'000;
     if (++primitives_ > kMostPrimitives) throw InputError(fmt::format("the limit is {} primitives", kMostPrimitives));
     const Json& attributes = source.at("attributes");
-    const size_t mode = GltfDocument::wholeNumber(source.value("mode", Json(4)));
+    const size_t mode = GltfDocument::wholeNumber(source.value("mode", Json(size_t{Triangles})));
     if (mode < Triangles || mode > Fan || !attributes.contains("POSITION")) {
       warn(kLinesWarning);
       return {};
@@ -234,8 +234,8 @@ class GltfReader {
 
   Material material(const Json& source) {
     const Colouring colouring = colouringOf(source);
-    const bool glossy = colouring.factor == std::string_view("diffuseFactor");
-    const VecX rgba = numbers(colouring.source, colouring.factor, {1, 1, 1, 1});
+    const bool glossy = colouring.glossy;
+    const VecX rgba = numbers(colouring.source, glossy ? "diffuseFactor" : "baseColorFactor", {1, 1, 1, 1});
     const auto fraction = [](double value) { return static_cast<float>(std::clamp(value, 0.0, 1.0)); };
     return {.color = {srgbFromLinear(rgba[0]), srgbFromLinear(rgba[1]), srgbFromLinear(rgba[2]),
                       source.value("alphaMode", "") == "BLEND" ? fraction(rgba[3]) : 1},
@@ -250,6 +250,7 @@ class GltfReader {
   std::set<size_t> visited_;
   std::map<std::optional<size_t>, std::vector<Vertex>> cornersByMaterial_;
   std::map<size_t, std::shared_ptr<const Image>> images_;
+  size_t instances_ = 0;
   size_t primitives_ = 0;
   size_t triangles_ = 0;
 };
