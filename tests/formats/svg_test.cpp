@@ -225,6 +225,17 @@ TEST(SvgStyles, MoveAndShapeElements) {
   }
 }
 
+TEST(SvgStyles, NestedRulesAndAnimationsAreNamed) {
+  Warnings warnings;
+  const Drawing drawing = pageWith(
+      "<style>.a {b {fill: red} display: none}</style><circle class='a' r='1'/>"
+      "<circle r='2'><set attributeName='r' to='3'/></circle>"
+      "<g stroke='red' fill='none'><circle r='4' style='stroke: initial'/></g>",
+      warnings);
+  EXPECT_EQ(drawing.size(), 1);
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("inside another"), HasSubstr("animations")));
+}
+
 TEST(SvgStyles, WhatIsNotHonouredIsNamed) {
   Warnings warnings;
   const Drawing drawing = parseSvg(R"svg(<svg viewBox="0 0 10 10" stroke="red">

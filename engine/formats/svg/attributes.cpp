@@ -146,9 +146,9 @@ PlaneTransform viewTransform(const XmlElement& element, const Eigen::AlignedBox2
   const auto says = [&](const char* word) { return rule.find(word) != std::string::npos; };
   Vec2 scale = size.cwiseQuotient(view.sizes());
   if (!says("none")) scale.setConstant(says("slice") ? scale.maxCoeff() : scale.minCoeff());
-  const auto share = [&](const char* low, const char* high) { return says(low) ? 0 : (says(high) ? 1 : 0.5); };
+  const auto alignment = [&](const char* low, const char* high) { return says(low) ? 0 : (says(high) ? 1 : 0.5); };
   const Vec2 spare = size - scale.cwiseProduct(view.sizes());
-  const Vec2 offset = spare.cwiseProduct(Vec2(share("xMin", "xMax"), share("YMin", "YMax")));
+  const Vec2 offset = spare.cwiseProduct(Vec2(alignment("xMin", "xMax"), alignment("YMin", "YMax")));
   return PlaneTransform(Eigen::Translation2d(offset)).scale(scale).translate(-view.min());
 }
 

@@ -38,6 +38,7 @@ void Paint::inherit(const XmlElement& element) {
   take("color", colour_, asColour);
   take("fill", fill_.colour, asColour);
   take("stroke", stroke_.colour, asColour);
+  if (stroke_.colour == "initial") stroke_.colour = "none";
   take("fill-opacity", fill_.opaque, std::not_fn(isZeroOrLess));
   take("stroke-opacity", stroke_.opaque, std::not_fn(isZeroOrLess));
   take("stroke-width", hasWidth_, std::not_fn(isZeroOrLess));

@@ -1,7 +1,6 @@
 #include "formats/svg/selector.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include "core/text.hpp"
 #include "formats/svg/attributes.hpp"
 

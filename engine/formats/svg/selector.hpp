@@ -29,8 +29,8 @@ class Selector {
     enum class Kind { Type, Attribute, Root, FirstChild, LastChild, NthChild, Never };
     Kind kind = Kind::Never;
     std::string name;
-    char comparison =
-        0;  ///< of an attribute: '=', or the character before that, as in `~=`; 0 if it need only be there
+    /// Of an attribute: '=', or the character before that, as in `~=`; 0 if it need only be there.
+    char comparison = 0;
     std::string value;
     int step = 0;  ///< with `first`, the places among its siblings that NthChild takes, counted from 1
     int first = 0;

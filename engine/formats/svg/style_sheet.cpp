@@ -51,13 +51,22 @@ std::string withoutComments(std::string_view text) {
   return plain;
 }
 
+bool opensBlock(std::string_view statement) {
+  return statement.substr(findAtTopLevel(statement, "{;")).starts_with('{');
+}
+
+void checkRuleCount(size_t count) {
+  constexpr size_t kMostRules = 20'000;
+  if (count > kMostRules) throw InputError(fmt::format("the limit is {} rules in a style sheet", kMostRules));
+}
+
 void addRules(std::string_view text, int depth, std::vector<StyleRule>& rules, std::vector<std::string>& ignored) {
   constexpr int kDeepest = 16;
-  constexpr size_t kMostRules = 20'000;
   if (depth > kDeepest) throw InputError(fmt::format("a style sheet is nested past the limit of {} levels", kDeepest));
   while (!(text = trim(text)).empty()) {
+    checkRuleCount(std::max(rules.size(), ignored.size()));
     const bool isAtRule = text[0] == '@';
-    const bool hasBlock = !isAtRule || text.substr(findAtTopLevel(text, "{;")).starts_with('{');
+    const bool hasBlock = !isAtRule || opensBlock(text);
     std::string_view head = takeBefore(text, isAtRule ? "{;" : "{");
     const std::string_view block = hasBlock ? takeBefore(text, "}") : "";
     if (isAtRule) {
@@ -69,6 +78,7 @@ void addRules(std::string_view text, int depth, std::vector<StyleRule>& rules, s
       }
       continue;
     }
+    if (findAtTopLevel(block, "{") < block.size()) ignored.emplace_back("a style rule inside another is ignored");
     StyleRule& rule = rules.emplace_back(StyleRule{.declarations = parseDeclarations(block)});
     while (!head.empty()) {
       const std::string_view written = takeBefore(head, ",");
@@ -77,8 +87,7 @@ void addRules(std::string_view text, int depth, std::vector<StyleRule>& rules, s
       } else {
         ignored.push_back(fmt::format("the selector '{:.60}' is not supported, so its styles are ignored", written));
       }
-      if (std::max({rules.size(), rule.selectors.size(), ignored.size()}) > kMostRules)
-        throw InputError(fmt::format("the limit is {} rules in a style sheet", kMostRules));
+      checkRuleCount(std::max(rule.selectors.size(), ignored.size()));
     }
   }
 }
@@ -89,6 +98,11 @@ std::vector<Declaration> parseDeclarations(std::string_view text) {
   const std::string plain = withoutComments(text);
   std::vector<Declaration> declarations;
   for (std::string_view rest = plain; !rest.empty();) {
+    if (opensBlock(rest)) {  // a nested rule, after which the declarations go on
+      takeBefore(rest, "{");
+      takeBefore(rest, "}");
+      continue;
+    }
     std::string_view declaration = takeBefore(rest, ";");
     const std::string property = lowerCase(takeBefore(declaration, ":"));
     const std::string_view value = takeBefore(declaration, "!");

@@ -17,7 +17,7 @@ namespace svg {
 namespace {
 
 constexpr size_t kDeepestNesting = 200;
-/// Characters of attributes read, counting every copy that <use> makes and a fixed share for each element.
+/// Characters of attributes read, counting every copy that <use> makes and a fixed amount for each element.
 constexpr size_t kMostWork = 64'000'000;
 constexpr size_t kWorkPerElement = 64;
 constexpr double kFarthestPoint = 1e6;
@@ -76,6 +76,9 @@ class DocumentReader {
  private:
   void index(const XmlElement& element) {
     if (const auto id = element.attribute("id")) byId_.emplace(*id, &element);
+    // Here, as an animation may show an element that is hidden, and so never read.
+    if (tagOf(element) == "set" || tagOf(element).starts_with("animate"))
+      warnOnce(element, "animations are ignored: shapes are drawn as they are without them");
     for (const XmlElement& child : element.children) index(child);
   }
 
