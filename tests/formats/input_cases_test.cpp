@@ -159,7 +159,8 @@ TEST(InputCase, ASheetMayHoldSumsAndNameItsAxes) {
   const Path sums =
       folder.write("s.csv", "theta (deg),d along z (mm),a (mm),alpha\nq1 + 45 + 45,0.2 m + 100 mm,(30 - 10) * 2,0\n");
   EXPECT_LT((tipAt(sums, "0") - Vec3(0, 0.04, 0.3)).norm(), 1e-12);
-  EXPECT_THAT(errorOfText("s.csv", "theta,d (mm),a,alpha\n0,0.2 m + 100,0,0\n"), HasSubstr("every number its unit"));
+  for (const std::string sum : {"0.2 m + 100", "0.2 m + 2 * 50", "(0.2 m + 100)", "90 + pi/2"})
+    EXPECT_THAT(errorOfText("s.csv", "theta,d (mm),a,alpha\n0," + sum + ",0,0\n"), HasSubstr("every number its unit"));
 }
 
 TEST(InputCase, ANoBreakSpaceMayStandBeforeAUnit) { EXPECT_EQ(parseQuantity("3\u00a0mm").value, 0.003); }

@@ -44,6 +44,17 @@ std::string takeVariable(std::string& text) {
   return "";
 }
 
+/// Whether a term of a sum has no unit. Zero needs none, and a multiple of pi is in radians.
+bool hasBareTerm(std::string sum) {
+  std::erase_if(sum, [](char c) { return c == '(' || c == ')'; });
+  std::ranges::replace(sum, '-', '+');
+  return std::ranges::any_of(split(sum, '+'), [](const std::string& term) {
+    const std::optional<Quantity> quantity = quantityIn(term);
+    const bool hasPi = term.find("pi") != std::string::npos;
+    return quantity && quantity->dimension == Dimension::Number && quantity->value != 0 && !hasPi;
+  });
+}
+
 /// A sum such as "200 + 100" as one number. Any other text stays, to be read as a quantity or a formula, or refused.
 std::string workedOut(const std::string& text) {
   if (quantityIn(text) || isFormula(text) || text.find_first_of("+-(") == std::string::npos) return text;
@@ -55,14 +66,10 @@ std::string workedOut(const std::string& text) {
   } catch (const InputError&) {
     return text;
   }
-  if (amount.isPlain()) return fmt::format("{}{}", amount.value, text.find("pi") == std::string::npos ? "" : " rad");
+  if (amount.isPlain() && text.find("pi") == std::string::npos) return fmt::format("{}", amount.value);
   // A bare term would be taken as SI here, though its column may have another unit.
-  for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-    end = std::min(text.find_first_of("+-", start), text.size());
-    if (parseNumber(text.substr(start, end - start)).value_or(0) != 0)
-      throw InputError(fmt::format("in '{}', give every number its unit, or none", text));
-  }
-  return fmt::format("{} {}", amount.value, siUnit(amount.quantity().dimension));
+  if (hasBareTerm(text)) throw InputError(fmt::format("in '{}', give every number its unit, or none", text));
+  return fmt::format("{} {}", amount.value, amount.isPlain() ? "rad" : siUnit(amount.quantity().dimension));
 }
 
 }  // namespace
