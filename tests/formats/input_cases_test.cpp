@@ -76,6 +76,17 @@ TEST(InputCase, AMimicJointsLimitsBindItsLeaderOrAreNamed) {
   EXPECT_THAT(ignoredMimicLimits(wrongSign), testing::ElementsAre(HasSubstr("jr: ")));
 }
 
+TEST(InputCase, MoveItsLimitsOnAMimicJointBindItsLeader) {
+  const ScratchFolder folder;
+  folder.write("l.yaml", "joint_limits: {j1: {max_velocity: 9}, j2: {max_acceleration: 3, max_jerk: 7}}");
+  const Scene scene = parseScene(
+      fmt::format("robots: {{arm: {{model: '{}', joint_limits: l.yaml}}}}", inputCase("mimic_limits.urdf").string()),
+      folder / "s.yaml");
+  const Joint& leader = scene.robots[0].robot->joint(0);
+  EXPECT_EQ(std::tuple(leader.velocity, leader.acceleration, leader.deceleration, leader.jerk),
+            std::tuple(0.2, 3.0, 3.0, 7.0));
+}
+
 TEST(InputCase, MoveItsPositionLimitsAreApplied) {
   const ScratchFolder folder;
   RobotDescription robot = loadRobot(inputCase("quat.urdf"));
@@ -148,7 +159,8 @@ TEST(InputCase, ASheetMayHoldSumsAndNameItsAxes) {
   const Path sums =
       folder.write("s.csv", "theta (deg),d along z (mm),a (mm),alpha\nq1 + 45 + 45,0.2 m + 100 mm,(30 - 10) * 2,0\n");
   EXPECT_LT((tipAt(sums, "0") - Vec3(0, 0.04, 0.3)).norm(), 1e-12);
-  EXPECT_THAT(errorOfText("s.csv", "theta,d (mm),a,alpha\n0,0.2 m + 100,0,0\n"), HasSubstr("every number its unit"));
+  for (const std::string sum : {"0.2 m + 100", "0.2 m + 2 * 50", "(0.2 m + 100)", "90 + pi/2"})
+    EXPECT_THAT(errorOfText("s.csv", "theta,d (mm),a,alpha\n0," + sum + ",0,0\n"), HasSubstr("every number its unit"));
 }
 
 TEST(InputCase, ANoBreakSpaceMayStandBeforeAUnit) { EXPECT_EQ(parseQuantity("3\u00a0mm").value, 0.003); }

@@ -203,9 +203,22 @@ TEST_F(MeshFile, ObjFacesNeedNotBeConvex) {
   EXPECT_DOUBLE_EQ(areaOf(*load("frame.obj", points + "f 1 2 3 4 1 5 6 7 8 5")), 12);
 }
 
+TEST_F(MeshFile, AFaceMayHaveAHollowOfThousandsOfCorners) {
+  constexpr int kHalf = 1500;
+  std::string text;
+  double area = 0;
+  for (int x = kHalf; x >= -kHalf; --x) {
+    text += fmt::format("v {} {} 0\n", x, x * x + 1);
+    area += (x * x + 1) * (std::abs(x) == kHalf ? 0.5 : 1);
+  }
+  text += fmt::format("v -{0} 0 0\nv {0} 0 0\nf", kHalf);
+  for (int corner = 1; corner <= 2 * kHalf + 3; ++corner) text += fmt::format(" {}", corner);
+  EXPECT_NEAR(areaOf(*load("parabola.obj", text)), area, 0.5);
+}
+
 TEST_F(MeshFile, ObjAndStlAreReadAsCadProgramsWriteThem) {
   const std::array<std::string, 2> cases[] = {
-      {"later.obj", "f 1/0/0 2// 3\nv 0 0 0 1 0 0\nv +1,0 0 0\nv\t0 \\\n 2 0 # corner\nvn -1.#IND 0 0\nl 1 2\n"},
+      {"later.obj", "f 1/0/0 2// 3\nv 0 0 0 1 0 0\nv +1,0 0 0\nv\t0 \\\n 2 0 # corner\nvn -1.#IND 0 0\n"},
       {"padded.stl", kAsciiStl + std::string(9, '\0')},
       {"upper.stl",
        "SOLID vertex\nFACET NORMAL nan nan nan OUTER LOOP VERTEX 0 0 0 VERTEX 1,0 0 0 VERTEX 0 0.2D+1 0 ENDLOOP "
@@ -224,6 +237,27 @@ TEST_F(MeshFile, WhatIsLeftOutOfAnObjIsNamed) {
   EXPECT_THAT(warnings,
               testing::ElementsAre(HasSubstr("b.mtl"), HasSubstr("NURBS"), HasSubstr("'bad.png' is unreadable"),
                                    HasSubstr("'gone.png' is unreadable")));
+}
+
+TEST_F(MeshFile, LinesAreNamedAndADamagedFacetIsRefused) {
+  load("wire.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nl 1 2\n");
+  std::string wire = collada("");
+  wire.insert(wire.find("</mesh>"),
+              R"(<lines count="1"><input semantic="VERTEX" source="#v" offset="0"/><p>0 1</p></lines>)");
+  load("wire.dae", wire);
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("wire.obj: its points and lines"),
+                                             HasSubstr("wire.dae: its points and lines")));
+  std::string damaged = kAsciiStl;
+  damaged.erase(damaged.find("outer"), 1);
+  EXPECT_THAT(inputErrorOf([&] { load("d.stl", kAsciiStl + damaged); }), HasSubstr("lacks its 'outer loop'"));
+}
+
+TEST_F(MeshFile, ATextureIsFoundBesideItsMaterialFile) {
+  folder.write("looks/a.mtl", "newmtl a\nmap_Kd dot.ppm");
+  folder.write("looks/dot.ppm", "P6 1 1 255 abc");
+  const auto mesh = load("m.obj", "mtllib looks/a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl a\nf 1 2 3");
+  EXPECT_TRUE(mesh->surfaces[0].material.value().texture);
+  EXPECT_THAT(warnings, testing::IsEmpty());
 }
 
 TEST_F(MeshFile, TexturesAreTheSameInEveryFormat) {
