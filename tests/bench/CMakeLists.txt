@@ -18,7 +18,9 @@ if(WORKCELL_PEERS)
   # The prefix has an Eigen and a fmt of its own, so only MuJoCo's headers are let into view.
   file(COPY ${WORKCELL_PEERS}/include/mujoco DESTINATION peer_headers)
   target_include_directories(workcell_bench SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/peer_headers)
-  target_link_libraries(workcell_bench PRIVATE ${WORKCELL_PEERS}/lib/libmujoco.so pinocchio_peer)
+  set_source_files_properties(peers/mujoco_library.cpp PROPERTIES
+    COMPILE_DEFINITIONS WORKCELL_MUJOCO_LIBRARY="${WORKCELL_PEERS}/lib/libmujoco.so" SKIP_UNITY_BUILD_INCLUSION ON)
+  target_link_libraries(workcell_bench PRIVATE pinocchio_peer ${CMAKE_DL_LIBS})
 
   # At its best: for this very processor, and with fused multiply-add.
   add_library(pinocchio_peer SHARED pinocchio/pinocchio_peer.cpp)

@@ -133,17 +133,17 @@ MujocoPeer::MujocoPeer(const Simulation& simulation, mjtSolver solver) {
   const Path file = std::filesystem::temp_directory_path() / fmt::format("workcell-bench-{}.xml", getpid());
   std::ofstream(file) << mjcfText(simulation);
   std::array<char, 1000> error{};
-  model_.reset(mj_loadXML(file.c_str(), nullptr, error.data(), error.size()));
+  model_.reset(mujoco().loadXML(file.c_str(), nullptr, error.data(), error.size()));
   std::filesystem::remove(file);
   if (!model_) throw std::runtime_error(error.data());
   model_->opt.solver = solver;
-  data_.reset(mj_makeData(model_.get()));
+  data_.reset(mujoco().makeData(model_.get()));
   if (simulation.robots().empty()) return;
 
   const CellRobot& robot = *simulation.robots().front();
   for (int i = 0; i < robot.spec().robot->dof(); ++i) {
     const BodyId body = robot.plant.articulation().body(robot.spec().robot->bodyOf(i));
-    const int joint = mj_name2id(model_.get(), mjOBJ_JOINT, fmt::to_string(body).c_str());
+    const int joint = mujoco().name2id(model_.get(), mjOBJ_JOINT, fmt::to_string(body).c_str());
     joints_.push_back({model_->jnt_qposadr[joint], model_->jnt_dofadr[joint], robot.plant.articulation().q()[i],
                        std::ranges::count(robot.spec().armJoints, i) > 0});
   }
@@ -158,11 +158,11 @@ void MujocoPeer::step(const VecX& q, const VecX& qd, const VecX& torque) {
     data_->qfrc_applied[joint.speed] =
         torque[i] + (joint.servoed ? correction / model_->dof_invweight0[joint.speed] : 0);
   }
-  mj_step(model_.get(), data_.get());
+  mujoco().step(model_.get(), data_.get());
 }
 
 Vec3 MujocoPeer::position(BodyId body) const {
-  const ptrdiff_t index = mj_name2id(model_.get(), mjOBJ_BODY, fmt::to_string(body).c_str());
+  const ptrdiff_t index = mujoco().name2id(model_.get(), mjOBJ_BODY, fmt::to_string(body).c_str());
   return Eigen::Map<const Vec3>(data_->xpos + 3 * index);
 }
 

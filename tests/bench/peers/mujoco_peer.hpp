@@ -1,7 +1,6 @@
 #pragma once
 
-#include <mujoco/mujoco.h>
-
+#include "mujoco_library.hpp"
 #include "simulation/simulation.hpp"
 
 namespace workcell {
@@ -18,7 +17,7 @@ class MujocoPeer {
   MujocoPeer(const Simulation& simulation, mjtSolver solver);
 
   /// Back to the state in which the cell was copied, at rest.
-  void reset() { mj_resetData(model_.get(), data_.get()); }
+  void reset() { mujoco().resetData(model_.get(), data_.get()); }
 
   /// Applies these torques to the first robot. A PD loop keeps its arm near `q` and `qd`.
   void step(const VecX& q, const VecX& qd, const VecX& torque);
@@ -33,8 +32,8 @@ class MujocoPeer {
     bool servoed;
   };
 
-  std::unique_ptr<mjModel, void (*)(mjModel*)> model_{nullptr, mj_deleteModel};
-  std::unique_ptr<mjData, void (*)(mjData*)> data_{nullptr, mj_deleteData};
+  std::unique_ptr<mjModel, void (*)(mjModel*)> model_{nullptr, mujoco().deleteModel};
+  std::unique_ptr<mjData, void (*)(mjData*)> data_{nullptr, mujoco().deleteData};
   std::vector<DrivenJoint> joints_;
 };
 
