@@ -10,6 +10,12 @@
 namespace workcell {
 namespace {
 
+void warnOfScalingFactors(const YamlNode& node, Warnings& warnings) {
+  if (node.key.ends_with("_scaling_factor") && parseNumber(node.text) != 1.0)
+    warnings.push_back(describe(node.keyWhere, fmt::format("'{}' is ignored; give the robot a 'speed'", node.key)));
+  for (const YamlNode& item : node.items) warnOfScalingFactors(item, warnings);
+}
+
 /// ROS 2 may wrap it in a node's name and `ros__parameters`.
 const YamlNode* findJointLimits(const YamlNode& node) {
   if (const YamlNode* limits = node.find("joint_limits"); limits != nullptr && limits->isMap()) return limits;
@@ -72,6 +78,7 @@ void applyMoveItLimits(const Path& file, RobotDescription& robot, Warnings& warn
   const YamlNode root = parseYaml(readText(file), file.string(), YamlDialect::Ros);
   const YamlNode* limits = findJointLimits(root);
   if (limits == nullptr) throw InputError({file.string()}, "there is no map 'joint_limits' in it");
+  warnOfScalingFactors(root, warnings);
   size_t known = 0;
   for (const YamlNode& entry : limits->items) {
     const auto link = std::ranges::find(robot.links, entry.key, [](const Link& it) { return it.joint.name; });

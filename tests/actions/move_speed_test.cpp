@@ -66,7 +66,7 @@ joint_limits:
   const SceneRun run = pacedRun(turn, key);
   EXPECT_NEAR(run.summary.cycleTime, 2 + 0.5 + 0.25, 0.01);
   EXPECT_NEAR(limitTimes(run.summary)["joint acceleration (shoulder_pan)"], 1.5, 0.05);
-  EXPECT_THAT(run.summary.warnings, testing::ElementsAre(HasSubstr("no joint 'finger'")));
+  EXPECT_THAT(run.summary.warnings, testing::ElementsAre(HasSubstr("scaling_factor"), HasSubstr("no joint 'finger'")));
   const Scene own = sceneFromText("robots: {arm: {model: ur20, limits: {acceleration: 2}, " + key + "}}");
   EXPECT_EQ(own.robots[0].robot->joint(0).deceleration, 2);
 }
