@@ -56,6 +56,8 @@ class DeclarationStripper {
         takeThrough("-->");
       } else if (rest_.starts_with("<!ENTITY")) {
         readEntity();
+      } else if (rest_.starts_with("<!ATTLIST")) {
+        refuseAttributeDefaults();
       } else if (rest_[0] == '"' || rest_[0] == '\'') {
         takeThrough(rest_.substr(0, 1));
       } else if (const char c = take(1)[0]; c == '[' || c == ']') {
@@ -78,6 +80,17 @@ class DeclarationStripper {
       std::ranges::replace(*value, '\n', ' ');
     }
     entities_.emplace(head[1], std::move(value));
+  }
+
+  /// A default would change elements that do not show it. That of a namespace, which old SVG files have, does not.
+  void refuseAttributeDefaults() {
+    while (true) {
+      const std::string_view declared = take(rest_.find_first_of("\"'>"));
+      if (rest_.empty() || rest_[0] == '>') return;
+      if (declared.find("xmlns") == std::string_view::npos)
+        fail("defaults of attributes in a DOCTYPE are not read; write the attributes in the elements");
+      takeThrough(rest_.substr(0, 1));
+    }
   }
 
   void appendExpanded(std::string_view text, std::string& out) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 #include "core/data_folder.hpp"
+#include "formats/log/log_cells.hpp"
 #include "formats/mesh_file.hpp"
 #include "formats/mimic_limits.hpp"
 #include "formats/moveit_limits.hpp"
@@ -118,6 +119,20 @@ TEST(InputCase, EntitiesCannotReadFilesOrGrowWithoutEnd) {
   std::string doubling = "<!ENTITY e0 'ha'>";
   for (int i = 0; i < 40; ++i) doubling += fmt::format("<!ENTITY e{0} '&e{1};&e{1};'>", i + 1, i);
   EXPECT_THAT(errorOf(doubling), HasSubstr("limit"));
+}
+
+TEST(InputCase, DefaultsOfAttributesAreNotDroppedInSilence) {
+  const auto declaring = [](const std::string& attributes) {
+    return parseXml("<!DOCTYPE a [\n<!ATTLIST a " + attributes + ">]><a/>", "a.xml");
+  };
+  EXPECT_EQ(declaring("b CDATA #IMPLIED xmlns:c CDATA #FIXED 'd>'").name, "a");
+  EXPECT_THAT(inputErrorOf([&] { declaring("b CDATA '1'"); }), HasSubstr("a.xml:2: defaults of attributes"));
+}
+
+TEST(InputCase, ALogRunsOnWhenSummerTimeEnds) {
+  const auto time = [](const char* cell) { return parseClockTime(cell).value(); };
+  EXPECT_EQ(time("2024-10-27T02:00:00+01:00") - time("2024-10-27T02:59:59+02:00"), 1);
+  EXPECT_EQ(time("2024-10-27 01:00:00-0530"), time("2024-10-27T06:30:00Z"));
 }
 
 TEST(InputCase, XacroKeepsTheOrderOfTextAndThePrefixesOfIncludedFiles) {

@@ -308,6 +308,37 @@ TEST_F(MeshFile, GltfHonoursWhatChangesItsShapeOrRefusesIt) {
   EXPECT_THAT(inputErrorOf([&] { load("loop.gltf", gltfWith(R"(, "children": [0])")); }), HasSubstr("hold themselves"));
 }
 
+TEST_F(MeshFile, IsReadAgainWhenAFileThatItNamesChanges) {
+  const Path gltf = folder.write("m.gltf", gltfWith(""));
+  const Path obj = folder.write("m.obj", "mtllib m.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl a\nf 1 2 3");
+  const auto material = [&] { return loadMesh(obj, warnings)->surfaces[0].material.value(); };
+  folder.write("m.mtl", "newmtl a\nKd 1 0 0");
+  EXPECT_FALSE(material().texture);
+  folder.write("m.mtl", "newmtl a\nmap_Kd dots.ppm");
+  for (const int size : {1, 2}) {
+    folder.write("ä b.bin", rawBytes(std::array<float, 15>{0, 0, 0, static_cast<float>(size), 0, 0, 0, 2}) +
+                                std::string(size, 'x'));
+    folder.write("dots.ppm", fmt::format("P5 {} 1 255 {}", size, std::string(size, 'x')));
+    EXPECT_EQ(bounds(Geometry{MeshShape{loadMesh(gltf, warnings)}}).max().x(), size);
+    EXPECT_EQ(material().texture->width, size);
+  }
+}
+
+TEST_F(MeshFile, VertexColoursAndAnimationsAreNamed) {
+  load("weighted.obj", "v 0 0 0 1\nv 1 0 0 1\nv 0 1 0 1\nf 1 2 3");
+  load("scan.obj", "v 0 0 0 1 0 0\nv 1 0 0 1 0 0\nv 0 1 0 1 0 0\nf 1 2 3");
+  folder.write("ä b.bin", rawBytes(std::array<float, 16>{0, 0, 0, 1, 0, 0, 0, 2}));
+  load("moving.gltf", gltfWith("", R"(, "animations": [{"channels": []}])"));
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("scan.obj: the colours of its vertices"),
+                                             HasSubstr("moving.gltf: its animations")));
+}
+
+TEST_F(MeshFile, ATgaMayStartAtTheRight) {
+  const std::array<uint8_t, 20> grey{0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 0, 8, 0x10, 10, 20};
+  EXPECT_THAT(decodeTexture(rawBytes(grey), "a.tga", warnings)->rgba,
+              testing::ElementsAre(20, 20, 20, 255, 10, 10, 10, 255));
+}
+
 TEST_F(MeshFile, AGlbHoldsItsOwnBuffer) {
   std::string json = gltfWith("");
   json.erase(json.find("\"uri\""), std::string_view(R"("uri": "%C3%A4%20b.bin",)").size());

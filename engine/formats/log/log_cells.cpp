@@ -15,6 +15,13 @@ std::string_view withoutSpaces(std::string_view text) {
   return text;
 }
 
+/// "+02:00", "-0530" or "+02", in seconds ahead of UTC. It changes within a log when summer time begins or ends.
+double zoneOffset(std::string_view zone) {
+  if (zone.size() < 3 || zone[0] == 'Z') return 0;
+  const double minutes = zone.size() > 3 ? parseNumber(zone.substr(zone[3] == ':' ? 4 : 3, 2)).value_or(0) : 0;
+  return (zone[0] == '-' ? -60 : 60) * (60 * parseNumber(zone.substr(1, 2)).value_or(0) + minutes);
+}
+
 }  // namespace
 
 void splitLogRow(std::string_view line, char separator, std::vector<std::string_view>& cells) {
@@ -75,7 +82,8 @@ std::optional<double> parseClockTime(std::string_view cell) {
     seconds = kDay * static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count());
     cell = cell.substr(kDateLength + 1);
   }
-  const std::vector<std::string> parts = split(cell.substr(0, cell.find_first_of("Z+-")), ':');
+  const size_t zone = std::min(cell.find_first_of("Z+-"), cell.size());
+  const std::vector<std::string> parts = split(cell.substr(0, zone), ':');
   if (parts.size() != 3) return std::nullopt;
   double ofDay = 0;
   for (const std::string& part : parts) {
@@ -83,7 +91,7 @@ std::optional<double> parseClockTime(std::string_view cell) {
     if (!number) return std::nullopt;
     ofDay = 60 * ofDay + number->value;
   }
-  return seconds + ofDay;
+  return seconds + ofDay - zoneOffset(cell.substr(zone));
 }
 
 }  // namespace workcell

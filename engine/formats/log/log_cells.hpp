@@ -22,7 +22,8 @@ struct LogNumber {
 };
 std::optional<LogNumber> parseLogNumber(std::string_view cell);
 
-/// "14:03:59.25", with or without a date such as 2024-05-17 before it, in seconds.
+/// "14:03:59.25", with or without a date such as 2024-05-17 before it and a zone such as +02:00 after it, in
+/// seconds.
 std::optional<double> parseClockTime(std::string_view cell);
 
 }  // namespace workcell

@@ -22,6 +22,7 @@ struct PixelLayout {
   size_t pixelBytes = 0;
   size_t rowAlignment = 1;
   bool bottomFirst = false;
+  bool rightFirst = false;
   bool blueFirst = true;
   bool hasAlpha = false;
   std::string_view palette;  ///< if it is not empty, a pixel is a place in it
@@ -45,7 +46,8 @@ std::optional<Image> imageOfPixels(std::string_view pixels, const PixelLayout& l
   for (int y = 0; y < image.height; ++y) {
     const size_t row = stride * (layout.bottomFirst ? image.height - 1 - y : y);
     for (int x = 0; x < image.width; ++x) {
-      std::string_view colour = pixels.substr(row + x * layout.pixelBytes, layout.pixelBytes);
+      const size_t column = layout.rightFirst ? image.width - 1 - x : x;
+      std::string_view colour = pixels.substr(row + column * layout.pixelBytes, layout.pixelBytes);
       if (!layout.palette.empty()) {
         const size_t entry = static_cast<uint8_t>(colour[0]) * layout.entryBytes;
         if (entry + layout.entryBytes > layout.palette.size()) return std::nullopt;
@@ -97,6 +99,7 @@ std::optional<Image> decodeBmp(std::string_view bytes) {
 std::optional<Image> decodeTga(std::string_view bytes) {
   constexpr size_t kHeader = 18;
   constexpr int kRunLengthCoded = 8;
+  constexpr int kRightFirst = 0x10;
   constexpr int kTopFirst = 0x20;
   const auto byte = [&](size_t offset) -> size_t { return numberAt<uint8_t>(bytes, offset); };
   const size_t kind = byte(2) & ~kRunLengthCoded;  // 1 has a palette, 2 is colour and 3 is grey
@@ -107,6 +110,7 @@ std::optional<Image> decodeTga(std::string_view bytes) {
                            .height = numberAt<uint16_t>(bytes, 14),
                            .pixelBytes = byte(16) / 8,
                            .bottomFirst = (byte(17) & kTopFirst) == 0,
+                           .rightFirst = (byte(17) & kRightFirst) != 0,
                            .hasAlpha = true,
                            .palette = bytes.substr(paletteStart, kind == 1 ? paletteBytes : 0),
                            .entryBytes = byte(7) / 8};

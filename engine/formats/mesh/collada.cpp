@@ -63,6 +63,7 @@ Mesh meshFromScene(const aiScene& scene, const Path& folder, Warnings& warnings)
   std::map<unsigned, std::vector<Vertex>> cornersByMaterial;
   size_t triangles = 0;
   bool hasLines = false;
+  bool hasColours = false;
   while (!pending.empty()) {
     const aiNode& node = *pending.back().first;
     const aiMatrix4x4 transform = pending.back().second * node.mTransformation;
@@ -73,10 +74,12 @@ Mesh meshFromScene(const aiScene& scene, const Path& folder, Warnings& warnings)
       const aiMesh& part = *scene.mMeshes[index];
       checkTriangleCount(triangles += part.mNumFaces);
       hasLines = hasLines || (part.mPrimitiveTypes & (aiPrimitiveType_POINT | aiPrimitiveType_LINE)) != 0;
+      hasColours = hasColours || part.HasVertexColors(0);
       appendCorners(part, transform, cornersByMaterial[part.mMaterialIndex]);
     }
   }
   if (hasLines) warnings.emplace_back(kLinesWarning);
+  if (hasColours) warnings.emplace_back(kVertexColoursWarning);
   Mesh mesh;
   for (auto& [material, corners] : cornersByMaterial) {
     mesh.surfaces.push_back({.vertices = std::move(corners)});

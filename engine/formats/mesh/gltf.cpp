@@ -30,6 +30,7 @@ class GltfReader {
   Mesh read() {
     const Json& root = document_.root();
     for (const Json& name : member(root, "extensionsRequired")) checkExtension(name.get<std::string>());
+    if (!member(root, "animations").empty()) warn("its animations are ignored");
     Eigen::Affine3d zUpFromYUp = Eigen::Affine3d::Identity();
     zUpFromYUp.linear() << 1, 0, 0, 0, 0, -1, 0, 1, 0;
     if (member(root, "scenes").empty()) throw InputError("the file has no scene, so it shows none of its meshes");
@@ -166,6 +167,7 @@ class GltfReader {
       warn(kLinesWarning);
       return {};
     }
+    if (attributes.contains("COLOR_0")) warn(kVertexColoursWarning);
     MatX positions = document_.values(attributes.at("POSITION"), 3);
     const Eigen::Index count = positions.cols();
     for (size_t i = 0; i < std::min(weights.size(), member(source, "targets").size()); ++i) {

@@ -5,6 +5,7 @@
 #include <cstring>
 #include "core/diagnostic.hpp"
 #include "formats/loose_path.hpp"
+#include "formats/mesh/file_cache.hpp"
 #include "formats/mesh/mesh_text.hpp"
 
 namespace workcell {
@@ -131,6 +132,7 @@ const std::string& GltfDocument::buffer(const Json& index) {
   std::optional<Path> file = findLoosely(folder_, fileOfUri(uri));
   if (!file) file = findLoosely(folder_, uri);  // some exporters escape nothing
   if (!file) throw InputError(fmt::format("its data is in '{:.200}', which is missing", fileOfUri(uri)));
+  FileStamps::note(*file);
   bytes = readBytes(*file, kLargestMeshFile);
   if ((bytesRead_ += bytes.size()) > kLargestMeshFile << 20)
     throw InputError(fmt::format("its data is larger than the limit of {} MB", kLargestMeshFile));

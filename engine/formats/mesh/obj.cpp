@@ -6,6 +6,7 @@
 #include <set>
 #include "core/text.hpp"
 #include "formats/loose_path.hpp"
+#include "formats/mesh/file_cache.hpp"
 #include "formats/mesh/mesh_text.hpp"
 #include "formats/mesh/mtl.hpp"
 #include "formats/mesh/polygon.hpp"
@@ -27,6 +28,7 @@ class ObjReader {
       throw InputError("the file has only free-form (NURBS) surfaces; export them as a polygon mesh");
     if (freeForm_) warnings_.emplace_back("its free-form (NURBS) surfaces are left out; export them as a polygon mesh");
     if (hasLines_) warnings_.emplace_back(kLinesWarning);
+    if (hasColours_) warnings_.emplace_back(kVertexColoursWarning);
     Mesh mesh;
     for (const std::string& name : usedMaterials_) {
       mesh.surfaces.push_back({.vertices = std::move(cornersByMaterial_[name])});
@@ -67,6 +69,8 @@ class ObjReader {
       }
       value = number.value_or(0);
     }
+    // One more number is a weight, which only free-form surfaces use. Three are a colour.
+    if (keyword == "v" && !takeWord(rest).empty() && !takeWord(rest).empty()) hasColours_ = true;
   }
 
   void readElement(std::string_view keyword, std::string_view rest) {
@@ -115,9 +119,11 @@ class ObjReader {
 
   bool readLibrary(const std::string& name) {
     const std::optional<Path> library = findLoosely(file_.parent_path(), name);
+    if (!library) return false;
+    FileStamps::note(*library);
     try {
-      if (library) readMtl(readText(*library), library->parent_path(), materials_);
-      return library.has_value();
+      readMtl(readText(*library), library->parent_path(), materials_);
+      return true;
     } catch (const InputError&) {
       return false;
     }
@@ -165,6 +171,7 @@ class ObjReader {
   size_t triangles_ = 0;
   bool freeForm_ = false;
   bool hasLines_ = false;
+  bool hasColours_ = false;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 namespace workcell {
 
 inline constexpr const char* kLinesWarning = "its points and lines are left out";
+inline constexpr const char* kVertexColoursWarning = "the colours of its vertices are not drawn";
 
 /// Throws InputError above the limit.
 void checkTriangleCount(size_t count);
