@@ -1,3 +1,11 @@
+if(WORKCELL_GRAPHICS)
+  workcell_module(gui USES render report scene_file simulation PRIVATE PkgConfig::glfw nlohmann_json::nlohmann_json Threads::Threads)
+  target_link_libraries(workcell_gui PUBLIC PkgConfig::imgui)
+  target_compile_definitions(workcell_gui PUBLIC GLFW_INCLUDE_NONE IMGUI_DEFINE_MATH_OPERATORS)
+  # Its time goes into OpenGL, so it is built for a short build.
+  target_compile_options(workcell_gui PRIVATE -O1)
+endif()
+
 add_executable(workcell)
 workcell_sources(workcell cli)
 target_include_directories(workcell PRIVATE .)
@@ -12,10 +20,5 @@ set_target_properties(workcell PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BIN
 
 target_compile_definitions(workcell PRIVATE WORKCELL_GRAPHICS=$<BOOL:${WORKCELL_GRAPHICS}>)
 if(WORKCELL_GRAPHICS)
-  workcell_module(gui USES render report scene_file simulation PRIVATE PkgConfig::glfw nlohmann_json::nlohmann_json Threads::Threads)
-  target_link_libraries(workcell_gui PUBLIC PkgConfig::imgui)
-  target_compile_definitions(workcell_gui PUBLIC GLFW_INCLUDE_NONE IMGUI_DEFINE_MATH_OPERATORS)
-  # Its time goes into OpenGL, so it is built for a short build.
-  target_compile_options(workcell_gui PRIVATE -O1)
   target_link_libraries(workcell PRIVATE workcell_gui)
 endif()

@@ -3,8 +3,9 @@ file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
 add_library(workcell_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
 target_link_libraries(workcell_precompiled PRIVATE Eigen3::Eigen fmt::fmt)
 target_precompile_headers(workcell_precompiled PRIVATE
-  <algorithm> <filesystem> <functional> <map> <memory> <optional> <span> <string> <variant> <vector>
-  <Eigen/Core> <Eigen/Geometry> <fmt/format.h>)
+  <algorithm> <charconv> <chrono> <coroutine> <deque> <filesystem> <fstream> <functional> <map> <memory> <mutex> <numeric>
+  <optional> <queue> <set> <span> <string> <thread> <variant> <vector>
+  <Eigen/Cholesky> <Eigen/Core> <Eigen/Geometry> <fmt/format.h>)
 
 # workcell_sources(TARGET FOLDER): every .cpp under FOLDER belongs to TARGET.
 function(workcell_sources target folder)

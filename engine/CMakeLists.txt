@@ -75,6 +75,7 @@ set_target_properties(workcell_library PROPERTIES OUTPUT_NAME workcell EXPORT_NA
 
 # These run in every step. In a unity build GCC uses up its budget for inlining, and would call Eigen's smallest loops.
 foreach(module kinematics dynamics physics control)
+  set_target_properties(workcell_${module} PROPERTIES UNITY_BUILD_BATCH_SIZE 28)
   target_compile_options(workcell_${module} PRIVATE
     "$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200;--param=max-inline-insns-single=200>")
 endforeach()
