@@ -54,8 +54,7 @@ class Playback {
 
   /// The integral of a speed that falls smoothly from 1 to 0 over `ramp`.
   static double rampTravel(double time, double ramp) {
-    const double u = time / std::max(ramp, time);
-    return time * (1 - u * u * (1 - u / 2));
+    return time < ramp ? time - ramp * smoothStepIntegral(time / ramp) : time / 2;
   }
 
   const JointLog& log_;

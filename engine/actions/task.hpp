@@ -11,6 +11,9 @@ inline constexpr std::suspend_always kNextStep;
 /// From 0 to 1 as `progress` goes from 0 to 1, with no speed at either end.
 constexpr double smoothStep(double progress) { return progress * progress * (3 - 2 * progress); }
 
+/// The way covered by a speed that builds up as `smoothStep` does.
+constexpr double smoothStepIntegral(double progress) { return progress * progress * progress * (1 - progress / 2); }
+
 /// Work that spans physics steps, written as straight code. A task starts when it is awaited or advanced, and its
 /// exceptions leave through `advance`. Pass named values to an awaited call: GCC 12 destroys braced temporaries twice.
 class [[nodiscard]] Task {

@@ -60,9 +60,8 @@ void Tracker::update() {
   if (belt_ == nullptr) return;
   double shift = belt_->travel + belt_->speed * cell_.step() - origin_;
   if (ramp_ != 0 && shift / ramp_ < 1) {
-    // The integral of a smooth step in speed.
     const double progress = std::max((shift / ramp_ + 1) / 2, 0.0);
-    shift = 2 * ramp_ * progress * progress * progress * (1 - progress / 2);
+    shift = 2 * ramp_ * smoothStepIntegral(progress);
   }
   speed_ = (shift - shift_) / cell_.step();
   shift_ = shift;

@@ -114,15 +114,9 @@ void BodySurface::search(int node, const BodySurface& other, int otherNode, cons
   }
 }
 
-/// Seen from inside, a closed surface fills the whole sphere.
 bool BodySurface::encloses(const Vec3& point) const {
-  if (!nodes_[0].box.contains(point)) return false;
-  double halfAngle = 0;
-  for (const Triangle& t : triangles_) {
-    const Triangle u{(t[0] - point).normalized(), (t[1] - point).normalized(), (t[2] - point).normalized()};
-    halfAngle += std::atan2(u[0].dot(u[1].cross(u[2])), 1 + u[0].dot(u[1]) + u[1].dot(u[2]) + u[2].dot(u[0]));
-  }
-  return std::abs(halfAngle) > 1.5 * kPi;
+  constexpr double kMostlyClosed = 0.75;
+  return nodes_[0].box.contains(point) && windingNumber(triangles_, point) > kMostlyClosed;
 }
 
 Gap BodySurface::gapTo(const Pose& X_WA, const BodySurface& other, const Pose& X_WB, double below) const {

@@ -67,6 +67,19 @@ double angleBetween(const Mat3& first, const Mat3& second) {
   return 2 * std::asin(std::min((first - second).norm() / std::sqrt(8.0), 1.0));
 }
 
+double angleApart(const Vec3& first, const Vec3& second) {
+  return std::atan2(first.cross(second).norm(), first.dot(second));
+}
+
+Vec3 shortestTurnVector(const Vec3& from, const Vec3& to) {
+  constexpr double kParallel = 1e-12;
+  const Vec3 across = from.cross(to);
+  const bool opposite = across.norm() < kParallel && from.dot(to) < 0;
+  return angleApart(from, to) * (opposite ? from.unitOrthogonal() : across.normalized());
+}
+
+Mat3 shortestTurn(const Vec3& from, const Vec3& to) { return rotationFromVector(shortestTurnVector(from, to)); }
+
 Pose interpolate(const Pose& from, const Pose& to, double t) {
   const Vec6 step = t * poseError(from, to);
   return {rotationFromVector(step.tail<3>()) * from.R, from.p + step.head<3>()};

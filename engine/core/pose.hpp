@@ -38,6 +38,13 @@ Mat3 rotationFromQuaternion(std::span<const double> xyzw);
 /// The angle of the rotation that takes one to the other.
 double angleBetween(const Mat3& first, const Mat3& second);
 
+/// The angle between two directions, of any length. Unlike an arc cosine, it is exact near 0 and π.
+double angleApart(const Vec3& first, const Vec3& second);
+
+/// The least rotation that takes one direction to another, as axis times angle and as a matrix.
+Vec3 shortestTurnVector(const Vec3& from, const Vec3& to);
+Mat3 shortestTurn(const Vec3& from, const Vec3& to);
+
 /// Along the straight line and the shortest rotation; `t` runs from 0 to 1.
 Pose interpolate(const Pose& from, const Pose& to, double t);
 

@@ -44,7 +44,7 @@ std::string misfit(const ArmAtZero& first, const ArmAtZero& second, int i, const
     return fmt::format("the tips are {} and {} apart", readableQuantity(apart, "m"), angleText(turned));
   }
   const Vec3 z = one.R.col(2);
-  const double tilt = std::atan2(z.cross(other.R.col(2)).norm(), z.dot(other.R.col(2)));
+  const double tilt = angleApart(z, other.R.col(2));
   const double apart = first.slides(i) ? 0 : z.cross(other.p - one.p).norm();
   if (tilt > kPi - tolerance && apart <= tolerance) return "it runs the other way";
   if (tilt > tolerance) return fmt::format("its axes are {} apart", angleText(tilt));

@@ -13,13 +13,8 @@ Vec6 PartialIk::error(const Pose& X_RT, const VecX& q) {
   Vec6 error = Vec6::Zero();
   error.head<3>() = X_RT * freedom_.pivot - actual * freedom_.pivot;
   if (freedom_.kind == PoseFreedom::Kind::None) error.tail<3>() = poseError(actual, X_RT).tail<3>();
-  if (freedom_.kind == PoseFreedom::Kind::Spin) {
-    const Vec3 from = actual.R * freedom_.axis;
-    const Vec3 to = X_RT.R * freedom_.axis;
-    const Vec3 across = from.cross(to);
-    const Vec3 about = across.isZero(0) ? from.unitOrthogonal() : across.normalized();
-    error.tail<3>() = std::atan2(across.norm(), from.dot(to)) * about;
-  }
+  if (freedom_.kind == PoseFreedom::Kind::Spin)
+    error.tail<3>() = shortestTurnVector(actual.R * freedom_.axis, X_RT.R * freedom_.axis);
   return error;
 }
 

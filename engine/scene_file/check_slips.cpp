@@ -27,16 +27,9 @@ void refuseHeaps(const std::vector<const ObjectSpec*>& parts) {
   }
 }
 
-/// By the solid angle that its triangles fill, which is a whole sphere from inside a closed mesh.
 bool encloses(const MeshShape& shape, const Vec3& point) {
-  double angle = 0;
-  for (const Triangle& triangle : trianglesOf(*shape.mesh, shape.scale)) {
-    const Vec3 a = (triangle[0] - point).normalized();
-    const Vec3 b = (triangle[1] - point).normalized();
-    const Vec3 c = (triangle[2] - point).normalized();
-    angle += 2 * std::atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
-  }
-  return std::abs(angle) > 3.9 * kPi;
+  constexpr double kClosed = 0.975;  // a part in a deep, open bin is not buried
+  return windingNumber(trianglesOf(*shape.mesh, shape.scale), point) > kClosed;
 }
 
 /// A fixed mesh collides by its surface, so the physics does not notice a part that is wholly inside it.

@@ -23,4 +23,14 @@ TEST(Pose, RpyAndRotationVectorsRoundTripAtGimbalLockToo) {
   }
 }
 
+TEST(Pose, TheShortestTurnJoinsAnyTwoDirections) {
+  Random random(2);
+  for (int i = 0; i < 300; ++i) {
+    const Vec3 from = randomVec3(random, 1).normalized();
+    const Vec3 to = std::array<Vec3, 3>{from, -from, randomVec3(random, 1).normalized()}[i % 3];
+    EXPECT_TRUE((shortestTurn(from, to) * from).isApprox(to, 1e-12));
+    EXPECT_NEAR(std::cos(angleBetween(Mat3::Identity(), shortestTurn(from, to))), from.dot(to), 1e-12);
+  }
+}
+
 }  // namespace workcell

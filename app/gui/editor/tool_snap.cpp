@@ -6,9 +6,7 @@ namespace workcell {
 
 Pose toolPoseOn(const Pick& spot, const Recording& recording, const Moment& moment, const Mat3& R_WT, bool hasFingers) {
   constexpr double kGripDepth = 0.02;
-  const auto facing = [&](const Vec3& normal) {
-    return Mat3(Eigen::Quaterniond::FromTwoVectors(R_WT.col(2), -normal) * R_WT);
-  };
+  const auto facing = [&](const Vec3& normal) { return Mat3(shortestTurn(R_WT.col(2), -normal) * R_WT); };
   if (spot.id < 0 || recording.bodies()[spot.id].kind != CellBody::Kind::Part) {
     // On the grid along each axis that lies in the surface.
     const Vec3 grid = (spot.point / kSnapLength).array().round() * kSnapLength;

@@ -116,12 +116,7 @@ class DrawPlanner {
   /// With the least turn of the pen that can be reached.
   MotionPlan flyTo(const PenStroke& stroke) {
     const Mat3 now = planner_.tcpAt(q_).R;
-    const Vec3 into = -plan_.plane.R.col(2);
-    const Vec3 axis = now.col(2).cross(into);
-    const Mat3 square =
-        axis.norm() < 1e-9
-            ? (now.col(2).dot(into) > 0 ? now : rotationWithZ(into))
-            : rotationFromVector(std::atan2(axis.norm(), now.col(2).dot(into)) * axis.normalized()) * now;
+    const Mat3 square = shortestTurn(now.col(2), -plan_.plane.R.col(2)) * now;
     for (int quarter = 0;; ++quarter) {
       try {
         MotionPlan motion(world_, q_);

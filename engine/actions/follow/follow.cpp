@@ -27,8 +27,7 @@ struct SteadyTravel {
 
   double distanceAt(double time) const {
     const auto ramped = [&](double since) {
-      const double x = std::clamp(since / ramp, 0.0, 1.0);
-      return speed * (ramp * x * x * x * (1 - x / 2) + std::max(since - ramp, 0.0));
+      return speed * (ramp * smoothStepIntegral(std::clamp(since / ramp, 0.0, 1.0)) + std::max(since - ramp, 0.0));
     };
     return ramped(time) - ramped(time - length / speed);
   }

@@ -44,8 +44,7 @@ std::vector<Mat3> placeAttitudes(Actor& actor, const PlaceStep& place, BodyId pa
   const CellBody& body = actor.cell().bodies[part];
   const Vec3 up = verticalAt(place, asked);
   const Vec3 face = R_WO * lowestFace(body.collisions, body.inertia.com, -R_WO.row(2).transpose());
-  const Mat3 level =
-      rotationFromVector(std::atan2(up.cross(face).norm(), -up.dot(face)) * up.cross(face).normalized()) * R_WO;
+  const Mat3 level = shortestTurn(face, -up) * R_WO;
   if (isUpright(level)) return {upright};
   if (place.at.rpy || !isUpward(asked.R.col(2))) return {upright, level};
 

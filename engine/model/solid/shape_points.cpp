@@ -50,4 +50,15 @@ std::vector<Triangle> trianglesOf(const Mesh& mesh, const Vec3& scale) {
   return triangles;
 }
 
+double windingNumber(const std::vector<Triangle>& triangles, const Vec3& point) {
+  double halfAngle = 0;
+  for (const Triangle& triangle : triangles) {
+    const Vec3 a = (triangle[0] - point).normalized();
+    const Vec3 b = (triangle[1] - point).normalized();
+    const Vec3 c = (triangle[2] - point).normalized();
+    halfAngle += std::atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
+  }
+  return std::abs(halfAngle) / (2 * kPi);
+}
+
 }  // namespace workcell

@@ -31,11 +31,4 @@ PoseCurve arcBetween(const Pose& from, const Vec3& via, const Pose& to) {
   }};
 }
 
-Mat3 shortestTurn(const Vec3& from, const Vec3& to) {
-  constexpr double kParallel = 1e-12;
-  const Vec3 across = from.cross(to);
-  const Vec3 about = across.norm() < kParallel ? from.unitOrthogonal() : across.normalized();
-  return rotationFromVector(std::atan2(across.norm(), from.dot(to)) * about);
-}
-
 }  // namespace workcell

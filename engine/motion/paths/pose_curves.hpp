@@ -9,7 +9,4 @@ PoseCurve lineBetween(const Pose& from, const Pose& to);
 /// Along the circle through three points; a whole circle has no plane, so it takes two arcs. Throws MotionError.
 PoseCurve arcBetween(const Pose& from, const Vec3& via, const Pose& to);
 
-/// From one unit vector to another.
-Mat3 shortestTurn(const Vec3& from, const Vec3& to);
-
 }  // namespace workcell

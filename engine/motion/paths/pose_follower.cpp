@@ -34,10 +34,7 @@ Vec6 PoseFollower::error(const VecX& q, const Pose& X_WT) {
   const Pose wanted = X_RW_ * X_WT;
   toolAxis_ = actual.R.col(2);
   Vec6 result = poseError(actual, wanted);
-  if (freeRoll_) {
-    const Vec3 across = toolAxis_.cross(wanted.R.col(2));
-    result.tail<3>() = std::atan2(across.norm(), toolAxis_.dot(wanted.R.col(2))) * across.normalized();
-  }
+  if (freeRoll_) result.tail<3>() = shortestTurnVector(toolAxis_, wanted.R.col(2));
   result.tail<3>() *= kLever;
   return result;
 }

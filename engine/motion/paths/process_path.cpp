@@ -8,8 +8,6 @@ namespace {
 
 constexpr double kCornerAngle = 50 * kDegree;
 
-double turnBetween(const Vec3& a, const Vec3& b) { return std::atan2(a.cross(b).norm(), a.dot(b)); }
-
 /// The chords between points, which wrap round if the last point is the first.
 class Chords {
  public:
@@ -27,7 +25,7 @@ class Chords {
   /// None at an end and at a corner.
   std::optional<double> curvatureAt(int i) const {
     if (!closed_ && (i <= 0 || i >= count_)) return std::nullopt;
-    const double turn = turnBetween((*this)[i - 1], (*this)[i]);
+    const double turn = angleApart((*this)[i - 1], (*this)[i]);
     if (turn > kCornerAngle) return std::nullopt;
     return 2 * turn / ((*this)[i - 1].norm() + (*this)[i].norm());
   }
@@ -61,7 +59,7 @@ ProcessPath::Piece ProcessPath::Piece::between(const Vec3& from, const Vec3& lea
   // An arc that turns by φ over a chord c is best matched by end rates of c / cos²(φ/4), and is c φ / (2 sin(φ/2))
   // long.
   const double chord = (to - from).norm();
-  const double turn = std::max(turnBetween(leaving, arriving), 1e-9);
+  const double turn = std::max(angleApart(leaving, arriving), 1e-9);
   const double rate = chord / square(std::cos(turn / 4));
   return {from, to, rate * leaving, rate * arriving, chord * turn / (2 * std::sin(turn / 2))};
 }
@@ -106,7 +104,7 @@ ProcessPath::ProcessPath(std::span<const Vec3> points, const Rounding& rounding)
   for (size_t i = 0; i < stretches.size(); ++i) {
     double after = 0;
     if (i + 1 < stretches.size()) {
-      const double turn = turnBetween(stretches[i].back().arriving, stretches[i + 1][0].leaving);
+      const double turn = angleApart(stretches[i].back().arriving, stretches[i + 1][0].leaving);
       after = std::min(std::clamp(rounding.radius * std::tan(turn / 2), rounding.nearest, rounding.farthest),
                        kMostTrimmed * std::min(spanOf(stretches[i]), spanOf(stretches[i + 1])));
     }

@@ -27,8 +27,6 @@ Vec3 wristCentre(const JointAxis& bend, const JointAxis& roll) {
   return bend.point + (roll.point - bend.point).dot(across) / bend.way.dot(across) * bend.way;
 }
 
-double angleApart(const Vec3& a, const Vec3& b) { return std::atan2(a.cross(b).norm(), a.dot(b)); }
-
 }  // namespace
 
 TravelCost::TravelCost(const PlacedArm& arm, VecX start)
