@@ -114,11 +114,15 @@ void BulletWorld::listAwakeConstraints() {
 /// The solver takes a sleeper for fixed, so one that is about to be struck must wake before the gap has closed.
 void BulletWorld::wakeWhatIsTouched() {
   const auto sleeperOf = [](const Collider& a, const Collider& b) { return (a.isAwake() ? b : a).solverBody; };
+  double push = 0;  // how far one that has just woken may be driven into the next
   for (;; listAwakeBodies()) {
     listAwakeConstraints();
     for (const ContactPair* pair : awakePairs_) {
       SolverBody* other = sleeperOf(pair->a, pair->b);
-      if (other != nullptr && !other->isAwake() && pair->touchesWithin(step_)) other->wake();
+      if (other == nullptr || other->isAwake()) continue;
+      const double gap = pair->gapAfter(step_);
+      if (gap <= push) other->wake();
+      push = std::max(push, -gap);
     }
     for (const Weld* weld : awakeWelds_) {
       if (SolverBody* other = sleeperOf(*weld->a, *weld->b)) other->wake();
@@ -131,7 +135,7 @@ void BulletWorld::putStillIslandsToSleep() {
   if (std::ranges::none_of(awakeBodies_, &SolverBody::isStill)) return;
   touchingPairs_.clear();
   std::ranges::copy_if(awakePairs_, std::back_inserter(touchingPairs_),
-                       [&](const ContactPair* pair) { return pair->touchesWithin(step_); });
+                       [&](const ContactPair* pair) { return pair->gapAfter(step_) <= 0; });
   bool slept = false;
   for (const Island& island : islands_.partition({awakeBodies_, touchingPairs_, awakeWelds_})) {
     if (!std::ranges::all_of(island.bodies, &SolverBody::isStill)) continue;
@@ -157,8 +161,10 @@ Residual BulletWorld::solve() {
     pair->update(step_);
     if (!pair->patches.empty() && areWelded(*pair)) pair->patches.clear();
   });
+  const auto wakesBefore = wakes;
   wakeWhatIsTouched();
-  if (tidies) putStillIslandsToSleep();
+  // What has just woken has not moved yet, and would fall asleep again.
+  if (tidies && wakes == wakesBefore) putStillIslandsToSleep();
 
   Residual worst;
   contacts.clear();

@@ -105,7 +105,7 @@ TEST(World, ARobotWakesWhatItPushesAndNothingElse) {
   EXPECT_FALSE(world.isAwake(beside));
 }
 
-TEST(World, MomentumIsKeptWhenASleepingPartIsStruck) {
+TEST(World, MomentumIsKeptWhenARowOfSleepingPartsIsStruck) {
   const Box cube{{0.1, 0.1, 0.1}};
   // Each millimetre puts the impact one step later, so one of them falls on a step in which islands go to sleep.
   for (int millimetres = 0; millimetres < 16; ++millimetres) {
@@ -113,11 +113,14 @@ TEST(World, MomentumIsKeptWhenASleepingPartIsStruck) {
     ObjectDef striker = loosePart(cube, translation({0, 0, 0.05}), 10, 0);
     striker.velocity[0] = 1;
     const BodyId heavy = world.addObject(striker);
-    const BodyId light = world.addObject(loosePart(cube, translation({0.6003 + 0.001 * millimetres, 0, 0.05}), 0.1, 0));
+    const double x = 0.6003 + 0.001 * millimetres;
+    const BodyId first = world.addObject(loosePart(cube, translation({x, 0, 0.05}), 0.1, 0));
+    const BodyId second = world.addObject(loosePart(cube, translation({x + 0.1002, 0, 0.05}), 0.1, 0));
     runFor(world, 0.4);
-    ASSERT_FALSE(world.isAwake(light));
+    ASSERT_FALSE(world.isAwake(first) || world.isAwake(second));
     runFor(world, 0.2);
-    EXPECT_NEAR(10 * speedOf(world, heavy).x() + 0.1 * speedOf(world, light).x(), 10, 1e-3) << millimetres;
+    EXPECT_NEAR(10 * speedOf(world, heavy).x() + 0.1 * (speedOf(world, first) + speedOf(world, second)).x(), 10, 1e-3)
+        << millimetres;
   }
 }
 

@@ -74,15 +74,16 @@ void ContactPair::visit(const btDbvtNode& node, const btDbvtVolume& near, int pi
   if (fresh.count > 0) patches.push_back(fresh);
 }
 
-bool ContactPair::touchesWithin(double step) const {
+double ContactPair::gapAfter(double step) const {
+  double least = kInfinity;
   for (const Patch& patch : patches) {
     for (const ContactPoint& point : patch.points()) {
-      if (point.distance < kSolverSettings.touchingDistance || !point.impulse.isZero(0)) return true;
+      const bool touches = point.distance < kSolverSettings.touchingDistance || !point.impulse.isZero(0);
       const double closingSpeed = patch.normal.dot(b.velocityAt(point.position) - a.velocityAt(point.position));
-      if (closingSpeed * step > point.distance) return true;
+      least = std::min({least, point.distance - closingSpeed * step, touches ? 0 : kInfinity});
     }
   }
-  return false;
+  return least;
 }
 
 void ContactPair::finishStep(double step) {

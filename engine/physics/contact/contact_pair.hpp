@@ -18,8 +18,8 @@ class ContactPair {
   /// Finds the points nearer than `margin`, as the bodies stood at the last `update` or when it was made.
   void findPatches(double margin, const Approach& approach);
 
-  /// Whether they touch, or would within a step at their present speeds.
-  bool touchesWithin(double step) const;
+  /// What would be left of their gap after a step at their present speeds; at most zero if they touch now.
+  double gapAfter(double step) const;
 
   /// Call once the bodies have moved. In a step a loose part moves straight and a link along a curve, so a part held
   /// without slip still drifts by ½·a·step². This records that drift, for the next step's friction to undo.
