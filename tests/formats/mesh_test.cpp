@@ -226,7 +226,7 @@ TEST_F(MeshFile, ObjAndStlAreReadAsCadProgramsWriteThem) {
       {"two.stl", "solid empty\nendsolid\n" + kAsciiStl},
       {"uncounted.stl", binaryStl(kTriangle).replace(80, 1, 1, '\0')}};
   for (const auto& [name, content] : cases) EXPECT_EQ(farCorner(name, content), Vec3(1, 2, 0)) << name;
-  EXPECT_THAT(warnings, testing::IsEmpty());
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("later.obj: the colours of its vertices")));
 }
 
 TEST_F(MeshFile, WhatIsLeftOutOfAnObjIsNamed) {
