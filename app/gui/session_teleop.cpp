@@ -44,6 +44,7 @@ void Session::startTeleop() {
 }
 
 void Session::beginTeleop(const Takeover& takeover) {
+  incoming_.reset();  // a file that is still loading would take the place of what is taught
   Scene scene = *document->scene;
   scene.duration = takeover.time + kLongestTeleop;
   scene.expect.clear();
