@@ -2,14 +2,13 @@ if(WORKCELL_GRAPHICS)
   workcell_module(gui USES render report scene_file simulation PRIVATE PkgConfig::glfw nlohmann_json::nlohmann_json Threads::Threads)
   target_link_libraries(workcell_gui PUBLIC PkgConfig::imgui)
   target_compile_definitions(workcell_gui PUBLIC GLFW_INCLUDE_NONE IMGUI_DEFINE_MATH_OPERATORS)
-  # Its time goes into OpenGL, so it is built for a short build.
-  target_compile_options(workcell_gui PRIVATE -O1)
+  workcell_cold(workcell_gui)  # its time goes into OpenGL
 endif()
 
 add_executable(workcell)
 workcell_sources(workcell cli)
 target_include_directories(workcell PRIVATE .)
-target_compile_options(workcell PRIVATE -O1)  # its time goes into the engine
+workcell_cold(workcell)  # its time goes into the engine
 target_link_libraries(workcell PRIVATE workcell_derive workcell_identification workcell_sweep CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS WORKCELL_VERSION="${PROJECT_VERSION}" SKIP_UNITY_BUILD_INCLUSION ON)

@@ -14,19 +14,20 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_CXX_COMPILE_OPTIONS_PIE -fPIC)  # so that programs can share the libraries' precompiled header
 
-# Fused multiply-add would make results depend on the processor. Designated initialisers leave out defaults on purpose.
+# Fused multiply-add would make results depend on the processor.
 add_compile_options(-ffp-contract=off -fno-math-errno)
-add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;-Wpedantic;-Wno-missing-field-initializers>")
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  # GCC 12 reports these inside std::string, std::optional and Eigen for correct code (GCC bugs 105329 and 80635).
-  add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread -Wno-maybe-uninitialized)
-endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # A compiler run needs about a gigabyte in the end. Collecting its garbage before that only takes time.
   add_compile_options(--param=ggc-min-heapsize=1048576)
 endif()
+
+# A user's build goes without warnings, which take time to find. Designated initialisers leave out defaults on purpose.
 if(WORKCELL_WERROR)
-  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Werror>)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;-Wpedantic;-Wno-missing-field-initializers;-Werror>")
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 reports these inside std::string, std::optional and Eigen for correct code (GCC bugs 105329 and 80635).
+  add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread -Wno-maybe-uninitialized)
 endif()
 if(WORKCELL_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")

@@ -14,6 +14,11 @@ function(workcell_sources target folder)
   target_precompile_headers(${target} REUSE_FROM workcell_precompiled)
 endfunction()
 
+# workcell_cold(TARGET): a run spends no time worth saving in it, so it is optimised for a short build.
+function(workcell_cold target)
+  target_compile_options(${target} PRIVATE -O1 "$<$<CXX_COMPILER_ID:GNU>:-fno-ipa-modref;-fno-ipa-pure-const>")
+endfunction()
+
 # workcell_module(FOLDER [USES modules...] [PRIVATE libraries...]): one folder, one static library.
 function(workcell_module folder)
   cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})

@@ -18,10 +18,10 @@ workcell_module(formats USES kinematics vision
           nlohmann_json::nlohmann_json)
 
 workcell_module(derive USES dynamics formats)
+workcell_cold(workcell_derive)
 
 workcell_module(scene USES model)
-# Declarations run once, so they are built for a short build.
-target_compile_options(workcell_scene PRIVATE -O1)
+workcell_cold(workcell_scene)
 
 workcell_module(scene_file USES formats scene)
 
@@ -58,6 +58,7 @@ else()
 endif()
 
 workcell_module(sweep USES report scene_file simulation PRIVATE nlohmann_json::nlohmann_json)
+workcell_cold(workcell_sweep)
 
 workcell_module(api USES derive render report scene_file simulation)
 target_include_directories(workcell_api PUBLIC api)
