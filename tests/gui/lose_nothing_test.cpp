@@ -8,7 +8,7 @@ namespace {
 
 using testing::HasSubstr;
 
-class LoseNothing : public testing::Test {
+class LoseNothingWindow : public testing::Test {
  protected:
   DrivenApp& open(const std::string& text, const std::string& verdict, const std::string& layout = "us") {
     folder.write("cell.yaml", text);
@@ -31,7 +31,7 @@ class LoseNothing : public testing::Test {
   std::optional<DrivenApp> app;
 };
 
-TEST_F(LoseNothing, EveryWayOutOfTeleoperationAsksAboutTheTaughtSteps) {
+TEST_F(LoseNothingWindow, EveryWayOutOfTeleoperationAsksAboutTheTaughtSteps) {
   DrivenApp& ui = teachOneStep();
   for (const char* key : {"Escape", "ctrl+q", "ctrl+n"}) {
     ui.press(key);
@@ -51,7 +51,7 @@ TEST_F(LoseNothing, EveryWayOutOfTeleoperationAsksAboutTheTaughtSteps) {
   EXPECT_TRUE(ui.shows("@inspector"));
 }
 
-TEST_F(LoseNothing, TaughtStepsOutliveAChangeOnDisk) {
+TEST_F(LoseNothingWindow, TaughtStepsOutliveAChangeOnDisk) {
   DrivenApp& ui = teachOneStep();
   folder.write("cell.yaml", kCellWithPost + std::string("name: Theirs\n"));
   ui.click("answer/Add them");
@@ -59,7 +59,7 @@ TEST_F(LoseNothing, TaughtStepsOutliveAChangeOnDisk) {
   ui.waitFor("title", "* Theirs - Workcell");
 }
 
-TEST_F(LoseNothing, ASceneWithAMistakeOpensAsTextAndRunsOnceItIsMended) {
+TEST_F(LoseNothingWindow, ASceneWithAMistakeOpensAsTextAndRunsOnceItIsMended) {
   DrivenApp& ui = open(kCellWithPost + std::string("seed: [4"), "Invalid text");
   EXPECT_THAT(ui.text("problem"), HasSubstr("Line 1"));
   EXPECT_EQ(ui.text("error"), "");
@@ -72,7 +72,7 @@ TEST_F(LoseNothing, ASceneWithAMistakeOpensAsTextAndRunsOnceItIsMended) {
   EXPECT_EQ(readText(folder / "cell.yaml"), kCellWithPost + std::string("seed: 4"));
 }
 
-TEST_F(LoseNothing, AnExportedRunRepeatsWithItsUnsavedEdits) {
+TEST_F(LoseNothingWindow, AnExportedRunRepeatsWithItsUnsavedEdits) {
   DrivenApp& ui = open(kCellWithPost, "Passed");
   ui.click("edit");
   ui.click("tree/post");
@@ -87,14 +87,14 @@ TEST_F(LoseNothing, AnExportedRunRepeatsWithItsUnsavedEdits) {
   EXPECT_EQ(runWorkcell({"run", folder / "cell.yaml"}).status, 0);
 }
 
-TEST_F(LoseNothing, OnAFrenchKeyboardCtrlASelectsAndCtrlQQuits) {
+TEST_F(LoseNothingWindow, OnAFrenchKeyboardCtrlASelectsAndCtrlQQuits) {
   DrivenApp& ui = open(kCellWithPost, "Passed", "fr");
   ui.press("ctrl+a");
   ui.waitFor("selected", "stand, post, arm");
   EXPECT_EQ(ui.quit(), 0);
 }
 
-TEST_F(LoseNothing, OnAGermanKeyboardCtrlZUndoesAndCtrlYRedoes) {
+TEST_F(LoseNothingWindow, OnAGermanKeyboardCtrlZUndoesAndCtrlYRedoes) {
   DrivenApp& ui = open(kCellWithPost, "Passed", "de");
   ui.click("tree/post");
   ui.press("Delete");
@@ -105,7 +105,7 @@ TEST_F(LoseNothing, OnAGermanKeyboardCtrlZUndoesAndCtrlYRedoes) {
   ui.waitFor("undo", "Delete post");
 }
 
-TEST_F(LoseNothing, PassedIsNotSaidOfNothingNorOverAMistakeAndShowsItsWarnings) {
+TEST_F(LoseNothingWindow, PassedIsNotSaidOfNothingNorOverAMistakeAndShowsItsWarnings) {
   DrivenApp& ui = open("format: 1\n", "Empty scene");
   folder.write("cell.yaml", kCellWithPost);
   ui.waitFor("verdict", "Passed");
@@ -118,7 +118,7 @@ TEST_F(LoseNothing, PassedIsNotSaidOfNothingNorOverAMistakeAndShowsItsWarnings) 
   ui.waitFor("verdict", "Invalid text");
 }
 
-TEST_F(LoseNothing, RecoveryGoesByALockAndNotByAProcessNumber) {
+TEST_F(LoseNothingWindow, RecoveryGoesByALockAndNotByAProcessNumber) {
   DrivenApp& ui = open(kCellWithPost, "Passed");
   ui.click("tree/post");
   ui.press("Delete");
