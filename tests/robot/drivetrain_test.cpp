@@ -46,9 +46,12 @@ TEST_F(Drivetrain, NoMoveLeavesItsTorqueCurveAndEachUsesIt) {
                             "[[0, 700], [0.5, 700], [0.7, 450], [1.2, 330], [2, 300]]", "[[0, 700], [2.2, 0]]"}) {
     std::string steps;
     for (int i = 0; i < 4; ++i) {
-      steps += fmt::format("{}: {{joints: [{}, {}, {}, -1, -1, 0], speed: 100%, blend: {}}},", "move_j",
-                           (i % 2 == 0 ? 1 : -1) * random.uniform(0.3, 2), random.uniform(-2, -0.8),
-                           random.uniform(0.3, 1.5), i % 2 * 0.2);
+      // One by one, because compilers evaluate arguments in different orders.
+      const double elbow = random.uniform(0.3, 1.5);
+      const double lift = random.uniform(-2, -0.8);
+      const double pan = (i % 2 == 0 ? 1 : -1) * random.uniform(0.3, 2);
+      steps += fmt::format("move_j: {{joints: [{}, {}, {}, -1, -1, 0], speed: 100%, blend: {}}},", pan, lift, elbow,
+                           i % 2 * 0.2);
     }
     const Scene scene = sceneWith(
         fmt::format(

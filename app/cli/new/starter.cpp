@@ -161,7 +161,8 @@ YamlNode jointGoal(const RobotSpec& arm, double size, Random& random) {
   for (const int i : arm.armJoints) {
     const Joint& joint = arm.robot->joint(i);
     const double unit = joint.slides() ? 0.002 : kDegree;
-    const double way = std::round(size * random.uniform(0.5, 1)) * unit * (random.index(2) == 0 ? 1 : -1);
+    const double distance = std::round(size * random.uniform(0.5, 1)) * unit;
+    const double way = random.index(2) == 0 ? distance : -distance;
     const auto within = [&](double q) { return q > joint.lower && q < joint.upper; };
     goal[i] += within(arm.q[i] + way) ? way : within(arm.q[i] - way) ? -way : 0;
   }
