@@ -1,3 +1,5 @@
+include(CheckCXXCompilerFlag)
+
 # Eigen and the standard library are parsed once, for every target.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
 add_library(workcell_precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
@@ -17,6 +19,11 @@ endfunction()
 # workcell_cold(TARGET): a run spends no time worth saving in it, so it is optimised for a short build.
 function(workcell_cold target)
   target_compile_options(${target} PRIVATE -O1 "$<$<CXX_COMPILER_ID:GNU>:-fno-ipa-modref;-fno-ipa-pure-const>")
+  # From GCC 13, -O2 on x86 turns these on, and a file that differs in them cannot use the precompiled header.
+  check_cxx_compiler_flag(-munroll-only-small-loops HAS_UNROLL_ONLY_SMALL_LOOPS)
+  if(HAS_UNROLL_ONLY_SMALL_LOOPS)
+    target_compile_options(${target} PRIVATE -munroll-only-small-loops -mvzeroupper)
+  endif()
 endfunction()
 
 # workcell_module(FOLDER [USES modules...] [PRIVATE libraries...]): one folder, one static library.
