@@ -99,7 +99,8 @@ use_conda() {
       "Install one (see docs/install.md), and run this again."
     echo "Installing packages from conda-forge into $conda_prefix: ${missing[*]}" >&2
     [ -d "$conda_prefix/conda-meta" ] || verb=create
-    "$program" "$verb" --quiet --yes --prefix "$conda_prefix" --override-channels --channel conda-forge "${missing[@]}" >&2 ||
+    # With --quiet, micromamba would not say why it fails.
+    "$program" "$verb" --yes --prefix "$conda_prefix" --override-channels --channel conda-forge "${missing[@]}" >&2 ||
       give_up "$program could not install them."
     printf '%s\n' "${missing[@]}" >>"$record"
   fi
