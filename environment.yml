@@ -6,6 +6,7 @@ channels:
   - nodefaults
 dependencies:
   # build
+  - binutils
   - c-compiler
   - cxx-compiler
   - cmake>=3.25
