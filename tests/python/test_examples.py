@@ -49,7 +49,7 @@ def test_an_installed_tree_serves_cpp_and_python_after_a_move(tmp_path):
     assert output_of(sys.executable, "-c", code, env={"PYTHONPATH": str(packages)}) == "['a'] True\n"
 
     # Eigen's usual alignment changes with the processor, and the library's types must not mind.
-    flags = "-DCMAKE_CXX_FLAGS=-DEIGEN_MAX_ALIGN_BYTES=64"
-    output_of("cmake", EXAMPLES / "cpp", "-B", tmp_path / "build", f"-DCMAKE_PREFIX_PATH={prefix}", flags)
+    options = ["-GNinja", f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_CXX_FLAGS=-DEIGEN_MAX_ALIGN_BYTES=64"]
+    output_of("cmake", EXAMPLES / "cpp", "-B", tmp_path / "build", *options)
     output_of("cmake", "--build", tmp_path / "build")
     assert re.search("pick-and-place passed.*\nThe arm is home again", output_of(tmp_path / "build/example"))

@@ -16,7 +16,7 @@ MOCKS = {
     "cmake": 'mkdir -p "$4"; : >"$4/build.ninja"; echo "WORKCELL_GRAPHICS:BOOL=${5#*=}" >"$4/CMakeCache.txt"',
     "ninja": 'printf \'#!/bin/sh\\necho "$0 $*"\\n\' >"$2/workcell"; chmod +x "$2/workcell"',
 }
-CONDA = '[ -z "$OFFLINE" ] && mkdir -p "$5/conda-meta"'
+CONDA = '[ -z "$OFFLINE" ] && mkdir -p "$4/conda-meta"'
 
 
 class System:
