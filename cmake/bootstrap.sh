@@ -104,6 +104,11 @@ use_conda() {
       give_up "$program could not install them."
     printf '%s\n' "${missing[@]}" >>"$record"
   fi
+  # conda-forge's EGL looks for drivers under etc/ and on the system, but its Mesa names itself under share/.
+  if [ -d "$conda_prefix/share/glvnd" ] && [ ! -e "$conda_prefix/etc/glvnd" ]; then
+    mkdir -p "$conda_prefix/etc"
+    ln -s ../share/glvnd "$conda_prefix/etc/glvnd"
+  fi
   export PATH="$conda_prefix/bin:$PATH" CMAKE_PREFIX_PATH="$conda_prefix" CC=gcc CXX=g++
   export PKG_CONFIG_PATH="$conda_prefix/lib/pkgconfig:$conda_prefix/share/pkgconfig"
   # Two versions of Mesa resize each other's index of compiled shaders, which crashes the one that is drawing.
